@@ -1,0 +1,9 @@
+packages:
+  - packages/*
+  - tooling/*
+  # The heavy tools of the system tests have their own lockfile, so that `npm test` stays light.
+  - "!tooling/toolbox"
+
+# esbuild's binary arrives as an optional dependency; its install script only checks it.
+ignoredBuiltDependencies:
+  - esbuild

@@ -1,0 +1,25 @@
+import { fileURLToPath } from 'node:url';
+import { defineConfig } from 'vitest/config';
+
+/**
+ * @param {import('vitest/config').ViteUserConfig['test']} [overrides]
+ * @returns {import('vitest/config').ViteUserConfig}
+ */
+export function testConfig(overrides) {
+  return defineConfig({
+    test: {
+      include: ['test/**/*.test.ts'],
+      setupFiles: [fileURLToPath(new URL('./seed.ts', import.meta.url))],
+      // Built packages load as users load them, so that they all share one copy of the core.
+      server: { deps: { external: [/\/packages\/[^/]+\/dist\//] } },
+      expect: { requireAssertions: true },
+      restoreMocks: true,
+      unstubGlobals: true,
+      unstubEnvs: true,
+      testTimeout: 60_000,
+      ...overrides,
+    },
+  });
+}
+
+export default testConfig();
