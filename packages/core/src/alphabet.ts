@@ -1,0 +1,89 @@
+import { refuse } from './errors.js';
+
+type Reason = 'too-small' | 'too-large' | 'duplicate' | 'unsupported';
+
+/** The verdict of `checkAlphabet`. `size` counts code points. */
+export type AlphabetCheck =
+  | { ok: true; letters: string; size: number; bitsPerSymbol: number }
+  | { ok: false; reason: Reason };
+
+/** An alphabet that has passed `checkAlphabet`, ready for encoding and decoding. */
+export interface Alphabet {
+  /** The code point of each symbol. */
+  readonly codes: readonly number[];
+  /** The position of each code point. */
+  readonly values: ReadonlyMap<number, number>;
+  readonly isAscii: boolean;
+}
+
+const MAX_SYMBOLS = 256;
+const MAX_CACHED = 64;
+
+/** Lone surrogates, combining marks and joiners: each would merge with a neighbour in an ID. */
+function hasMergingSymbol(letters: string): boolean {
+  // Built on demand: the Unicode tables cost start-up time that ASCII alphabets need not pay.
+  const merging = String.raw`[\p{Cs}\p{M}\p{Join_Control}\u2060]`;
+  return new RegExp(merging, 'u').test(letters);
+}
+
+function analyse(letters: unknown): Alphabet | Reason {
+  if (typeof letters !== 'string') return 'unsupported';
+  if (letters.length > 2 * MAX_SYMBOLS) return 'too-large';
+  const codes = Array.from(letters, (symbol) => symbol.codePointAt(0) as number);
+  if (codes.length < 2) return 'too-small';
+  if (codes.length > MAX_SYMBOLS) return 'too-large';
+  const isAscii = codes.every((code) => code < 128);
+  if (!isAscii && hasMergingSymbol(letters)) return 'unsupported';
+  const values = new Map(codes.map((code, value) => [code, value]));
+  return values.size < codes.length ? 'duplicate' : { codes, values, isAscii };
+}
+
+/** Whether `letters` is 2 to 256 distinct code points that can stand side by side. Never throws. */
+export function checkAlphabet(letters: string): AlphabetCheck {
+  const alphabet = analyse(letters);
+  if (typeof alphabet === 'string') return { ok: false, reason: alphabet };
+  const size = alphabet.codes.length;
+  return { ok: true, letters, size, bitsPerSymbol: Math.log2(size) };
+}
+
+const EXPECTED: Record<Reason, string> = {
+  'too-small': 'at least 2 symbols',
+  'too-large': 'at most 256 symbols',
+  duplicate: 'free of duplicate symbols',
+  unsupported: 'a string with no lone surrogate, combining mark or joiner',
+};
+
+const cache = /* @__PURE__ */ new Map<string, Alphabet>();
+
+/**
+ * The checked form of `letters`. Recent alphabets are cached, so this is cheap to call for each ID.
+ *
+ * @throws {IdError} `INVALID_ALPHABET` where `checkAlphabet` fails.
+ */
+export function toAlphabet(letters: string): Alphabet {
+  const cached = cache.get(letters);
+  if (cached) return cached;
+  const alphabet = analyse(letters);
+  if (typeof alphabet === 'string') {
+    refuse('INVALID_ALPHABET', 'alphabet', EXPECTED[alphabet], letters);
+  }
+  if (cache.size === MAX_CACHED) cache.clear();
+  cache.set(letters, alphabet);
+  return alphabet;
+}
+
+/**
+ * The length of `text` in code points, or -1 if any is outside the alphabet. It looks at every
+ * symbol, so its time does not tell where the first foreign one stands.
+ */
+export function countSymbols(text: string, { values }: Alphabet): number {
+  let count = 0;
+  let foreign = 0;
+  for (let i = 0; i < text.length; i++) {
+    const code = text.codePointAt(i) as number;
+    if (code > 0xffff) i++;
+    foreign |= values.get(code) ?? -1;
+    count++;
+  }
+  return foreign < 0 ? -1 : count;
+}

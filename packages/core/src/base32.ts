@@ -1,0 +1,107 @@
+// 128 bits as 26 symbols of Crockford's base 32, as ULIDs and TypeIDs spell them:
+// ten symbols for the first 48 bits (under two zero bits), then sixteen for the last 80.
+import { CROCKFORD } from './alphabets.js';
+import type { Bytes } from './checks.js';
+import { digitAt, digitValues, shapePattern } from './digit-values.js';
+import { readUint48 } from './digits.js';
+import { refuse } from './errors.js';
+import { toCodes } from './text.js';
+
+/** The codes of Crockford's symbols, in upper case. */
+export const CROCKFORD_CODES: readonly number[] = /* @__PURE__ */ toCodes(CROCKFORD);
+const VALUES = /* @__PURE__ */ digitValues(CROCKFORD);
+
+/**
+ * A 48-bit time, then ten bytes from `at`. Spelled out as one call, it takes half the time of a loop.
+ *
+ * @param s - The codes of the 32 symbols.
+ * @param toText - `String.fromCharCode`, perhaps with the codes of a prefix bound to it.
+ */
+export function spellBase32(
+  time: number,
+  bytes: Uint8Array,
+  at: number,
+  s: readonly number[] = CROCKFORD_CODES,
+  toText: (...codes: number[]) => string = String.fromCharCode,
+): string {
+  const high = (time / 0x10_0000) | 0;
+  const low = time | 0;
+  // The low 20 bits of each of these are four symbols.
+  const a = (bytes[at] << 12) | (bytes[at + 1] << 4) | (bytes[at + 2] >> 4);
+  const b = (bytes[at + 2] << 16) | (bytes[at + 3] << 8) | bytes[at + 4];
+  const c = (bytes[at + 5] << 12) | (bytes[at + 6] << 4) | (bytes[at + 7] >> 4);
+  const d = (bytes[at + 7] << 16) | (bytes[at + 8] << 8) | bytes[at + 9];
+  // biome-ignore format: a line for each 20 bits
+  return toText(
+    s[high >> 25], s[(high >> 20) & 31],
+    s[(high >> 15) & 31], s[(high >> 10) & 31], s[(high >> 5) & 31], s[high & 31],
+    s[(low >> 15) & 31], s[(low >> 10) & 31], s[(low >> 5) & 31], s[low & 31],
+    s[(a >> 15) & 31], s[(a >> 10) & 31], s[(a >> 5) & 31], s[a & 31],
+    s[(b >> 15) & 31], s[(b >> 10) & 31], s[(b >> 5) & 31], s[b & 31],
+    s[(c >> 15) & 31], s[(c >> 10) & 31], s[(c >> 5) & 31], s[c & 31],
+    s[(d >> 15) & 31], s[(d >> 10) & 31], s[(d >> 5) & 31], s[d & 31],
+  );
+}
+
+/** Sixteen bytes as 26 upper-case symbols. */
+export function encodeBase32(bytes: Uint8Array): string {
+  return spellBase32(readUint48(bytes), bytes, 6);
+}
+
+/** Four symbols as 20 bits: negative if any is foreign. */
+function read20(text: string, at: number): number {
+  return (
+    (digitAt(text, at, VALUES) << 15) |
+    (digitAt(text, at + 1, VALUES) << 10) |
+    (digitAt(text, at + 2, VALUES) << 5) |
+    digitAt(text, at + 3, VALUES)
+  );
+}
+
+/** Reads 26 symbols of either case. False for anything else, and for 2^128 and above. */
+function readBase32(text: unknown, bytes: Uint8Array): text is string {
+  if (typeof text !== 'string' || text.length !== 26) return false;
+  const first = (digitAt(text, 0, VALUES) << 5) | digitAt(text, 1, VALUES);
+  let foreign = first;
+  bytes[0] = first;
+  for (let from = 2, to = 1; from < 26; from += 8, to += 5) {
+    const high = read20(text, from);
+    const low = read20(text, from + 4);
+    bytes[to] = high >> 12;
+    bytes[to + 1] = high >> 4;
+    bytes[to + 2] = (high << 4) | (low >> 16);
+    bytes[to + 3] = low >> 8;
+    bytes[to + 4] = low;
+    foreign |= high | low;
+  }
+  return foreign >= 0 && first < 256;
+}
+
+const SHAPE = /* @__PURE__ */ shapePattern('[0-7]#########################', '[0-9A-HJKMNP-TV-Z]');
+
+/** Whether `decodeBase32` would succeed. */
+export function isBase32(text: unknown): text is string {
+  return typeof text === 'string' && SHAPE.test(text);
+}
+
+function refuseBase32(text: unknown, name: string): never {
+  refuse('INVALID_ID', name, '26 symbols of 0-9 and A-Z less I L O U, the first at most 7', text);
+}
+
+/**
+ * The sixteen bytes of 26 symbols.
+ *
+ * @throws {IdError} `INVALID_ID`, naming the argument as `name`.
+ */
+export function decodeBase32(text: unknown, name: string): Bytes {
+  const bytes = new Uint8Array(16);
+  return readBase32(text, bytes) ? bytes : refuseBase32(text, name);
+}
+
+/** The first 48 bits of 26 symbols. It checks them all, and throws as `decodeBase32` does. */
+export function decodeBase32Time(text: unknown, name: string): number {
+  if (!isBase32(text)) refuseBase32(text, name);
+  const high =
+    (digitAt(text, 0, VALUES) << 25) | (digitAt(text, 1, VALUES) << 20) | read20(text, 2);
+  return high * 0x10_0000 + read20(text, 6);
+}

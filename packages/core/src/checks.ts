@@ -1,0 +1,60 @@
+import { type IdErrorCode, refuse } from './errors.js';
+
+/** The greatest size of an ID, and the greatest length of a batch: 2^20. */
+export const MAX_SIZE = 1_048_576;
+
+/** Returns `value` if it is a primitive integer from `min` to `max`, and throws `code` if not. */
+export function checkInteger(
+  value: unknown,
+  name: string,
+  min: number,
+  max: number,
+  code: IdErrorCode = 'INVALID_OPTION',
+): number {
+  if (Number.isInteger(value) && (value as number) >= min && (value as number) <= max) {
+    return value as number;
+  }
+  return refuse(code, name, `an integer from ${min} to ${max}`, value);
+}
+
+/** @throws {IdError} `INVALID_SIZE` unless `size` is an integer from 0 to `MAX_SIZE`. */
+export function checkSize(size: unknown, name = 'size'): number {
+  return checkInteger(size, name, 0, MAX_SIZE, 'INVALID_SIZE');
+}
+
+/** @throws {IdError} `INVALID_OPTION` unless `value` is a primitive string. */
+export function checkString(value: unknown, name: string): string {
+  return typeof value === 'string' ? value : refuse('INVALID_OPTION', name, 'a string', value);
+}
+
+/** @throws {IdError} `INVALID_OPTION` unless `value` is `true` or `false`. */
+export function checkBoolean(value: unknown, name: string): boolean {
+  return typeof value === 'boolean' ? value : refuse('INVALID_OPTION', name, 'a boolean', value);
+}
+
+/** @throws {IdError} `INVALID_OPTION` unless `value` is a function. */
+export function checkFunction<Value>(value: Value, name: string): Value {
+  return typeof value === 'function' ? value : refuse('INVALID_OPTION', name, 'a function', value);
+}
+
+/** @throws {IdError} `INVALID_OPTION` unless `options` is an object, and not an array. */
+export function checkOptions<Options>(options: Options, name = 'options'): Options {
+  if (typeof options === 'object' && options !== null && !Array.isArray(options)) return options;
+  return refuse('INVALID_OPTION', name, 'an object', options);
+}
+
+/** A `Uint8Array` with a buffer of its own, spelled so that TypeScript before 5.7 reads it too. */
+export type Bytes = ReturnType<typeof Uint8Array.of>;
+
+/** Whether `value` is a `Uint8Array` or a `Buffer`, from this realm or another. */
+export function isBytes(value: unknown): value is Uint8Array {
+  if (value instanceof Uint8Array) return true;
+  return ArrayBuffer.isView(value) && (value as Uint8Array)[Symbol.toStringTag] === 'Uint8Array';
+}
+
+/** @throws {IdError} `INVALID_ID` unless `bytes` is a `Uint8Array` of exactly `length` bytes. */
+export function checkIdBytes(bytes: unknown, length: number): Uint8Array {
+  if (!isBytes(bytes)) refuse('INVALID_ID', 'bytes', `a Uint8Array of ${length} bytes`, bytes);
+  if (bytes.length !== length) refuse('INVALID_ID', 'bytes.length', `${length}`, bytes.length);
+  return bytes;
+}

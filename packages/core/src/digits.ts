@@ -1,0 +1,20 @@
+/** Writes a safe integer that fits as the first `length` codes, most significant digit first. */
+export function writeDigits(
+  codes: number[],
+  length: number,
+  value: number,
+  symbols: readonly number[],
+): void {
+  const base = symbols.length;
+  for (let i = length - 1, rest = value; i >= 0; i--) {
+    const quotient = Math.floor(rest / base);
+    codes[i] = symbols[rest - quotient * base];
+    rest = quotient;
+  }
+}
+
+/** The big-endian number in the first six bytes: the time of a ULID, or of a version 7 UUID. */
+export function readUint48(bytes: Uint8Array): number {
+  const high = (bytes[0] << 16) | (bytes[1] << 8) | bytes[2];
+  return high * 0x100_0000 + ((bytes[3] << 16) | (bytes[4] << 8) | bytes[5]);
+}

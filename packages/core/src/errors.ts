@@ -1,0 +1,44 @@
+/** Why a call failed. Codes are stable; messages are for people. */
+export type IdErrorCode =
+  | 'INVALID_SIZE'
+  | 'INVALID_ALPHABET'
+  | 'INVALID_OPTION'
+  | 'INVALID_TIME'
+  | 'INVALID_ID'
+  | 'INSUFFICIENT_BYTES'
+  | 'NO_SECURE_RANDOM'
+  | 'CLOCK_BACKWARDS'
+  | 'CLOCK_STALLED'
+  | 'OVERFLOW'
+  | 'LEASE_EXPIRED'
+  | 'LEASE_UNAVAILABLE';
+
+/** The error that every @ids package throws. */
+export class IdError extends Error {
+  declare readonly code: IdErrorCode;
+
+  constructor(code: IdErrorCode, message: string, options?: { cause?: unknown }) {
+    super(message, options);
+    this.name = 'IdError';
+    this.code = code;
+  }
+}
+
+const SHOWN_LENGTH = 64;
+
+/** An object is shown by its type alone: its own `toString` may throw, or be huge. */
+function show(value: unknown): string {
+  if (Object(value) === value) return typeof value;
+  const whole = typeof value === 'bigint' ? `${value}n` : String(value);
+  const text = whole.length > SHOWN_LENGTH ? `${whole.slice(0, SHOWN_LENGTH)}...` : whole;
+  return typeof value === 'string' ? JSON.stringify(text) : text;
+}
+
+/**
+ * Throws an `IdError` that gives the argument, what was expected and what came.
+ *
+ * @example refuse('INVALID_SIZE', 'size', 'even', 3) // throws "size must be even; got 3"
+ */
+export function refuse(code: IdErrorCode, name: string, expected: string, value: unknown): never {
+  throw new IdError(code, `${name} must be ${expected}; got ${show(value)}`);
+}

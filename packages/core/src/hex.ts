@@ -1,0 +1,21 @@
+import { digitAt, digitValues } from './digit-values.js';
+import { toCodes } from './text.js';
+
+const HEX = '0123456789abcdef';
+const CODES = /* @__PURE__ */ toCodes(HEX);
+const VALUES = /* @__PURE__ */ digitValues(HEX);
+
+/** The code of a byte's first hex digit, in lower case. */
+export function highDigit(byte: number): number {
+  return CODES[(byte >> 4) & 15];
+}
+
+/** The code of a byte's second hex digit, in lower case. */
+export function lowDigit(byte: number): number {
+  return CODES[byte & 15];
+}
+
+/** The byte that two hex digits of either case spell: negative if either is not a hex digit. */
+export function readHexByte(text: string, at: number): number {
+  return (digitAt(text, at, VALUES) << 4) | digitAt(text, at + 1, VALUES);
+}

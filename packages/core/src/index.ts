@@ -1,0 +1,15 @@
+export {
+  type AlphabetCheck,
+  type AlphabetName,
+  alphabets,
+  checkAlphabet,
+  IdError,
+  type IdErrorCode,
+  type RandomSource,
+  randomBytes,
+  randomString,
+  reseed,
+  type Sources,
+  setRandomSource,
+  type Time,
+} from './format.js';

@@ -1,0 +1,118 @@
+import { type Alphabet, toAlphabet } from './alphabet.js';
+import { URL_SAFE } from './alphabets.js';
+import { checkSize } from './checks.js';
+import { pool, take } from './pool.js';
+import { checkRejectedRun, sampleText } from './sampler.js';
+import { fromAscii } from './text.js';
+import { CHUNK_LENGTH, TextPool } from './text-pool.js';
+import { urlText } from './url-text.js';
+
+/** Secure random symbols of one alphabet. The caller has checked `size`. */
+export interface RandomText {
+  take(size: number): string;
+}
+
+/** One chunk's bytes, and views for reading and writing 32 bits at a time. */
+let work: { chunk: Uint8Array; to: DataView; from: DataView } | undefined;
+
+function createWork(): NonNullable<typeof work> {
+  const chunk = new Uint8Array(CHUNK_LENGTH);
+  return { chunk, to: new DataView(chunk.buffer), from: new DataView(pool.buffer) };
+}
+
+/** Every two symbols in a row, the first in the low byte. */
+function pairTable({ codes }: Alphabet): Uint16Array {
+  const pairs = new Uint16Array(codes.length ** 2);
+  let at = 0;
+  for (const first of codes) {
+    for (const second of codes) pairs[at++] = first | (second << 8);
+  }
+  return pairs;
+}
+
+/**
+ * Maps 16 random bits to two symbols, twice a turn. The pair is the high half of bits × pairs,
+ * which needs no division. Rejecting on the low half leaves each pair the same number of inputs
+ * (Lemire's method).
+ */
+function pairChunk(pairs: Uint16Array): string {
+  work ??= createWork();
+  const { chunk, to, from } = work;
+  const count = pairs.length | 0;
+  const limit = 65_536 - (65_536 % count);
+  let filled = 0;
+  let rejectedRun = 0;
+  while (filled < CHUNK_LENGTH) {
+    const wanted = CHUNK_LENGTH - filled;
+    const start = take(wanted);
+    for (let i = start, end = start + wanted; i < end; i += 4) {
+      const bits = from.getInt32(i, true);
+      const first = Math.imul(bits & 0xffff, count);
+      const second = Math.imul(bits >>> 16, count);
+      if ((first & 0xffff) < limit && (second & 0xffff) < limit) {
+        to.setInt32(filled, pairs[first >> 16] | (pairs[second >> 16] << 16), true);
+        filled += 4;
+      }
+    }
+    rejectedRun = filled + wanted === CHUNK_LENGTH ? rejectedRun + wanted / 4 : 0;
+    checkRejectedRun(rejectedRun);
+  }
+  return fromAscii(chunk);
+}
+
+/** Symbols that an alphabet samples one by one before a table and a pool are worth making. */
+const WARM_UP = 256;
+
+class AlphabetText implements RandomText {
+  readonly #alphabet: Alphabet;
+  #sampled = 0;
+  #pool: TextPool | undefined;
+
+  constructor(alphabet: Alphabet) {
+    this.#alphabet = alphabet;
+  }
+
+  take(size: number): string {
+    return this.#pool ? this.#pool.take(size) : this.#sample(size);
+  }
+
+  #sample(size: number): string {
+    const text = sampleText(this.#alphabet, size);
+    this.#sampled += size;
+    // Other alphabets are never pooled: the chunk is decoded as ASCII.
+    if (this.#sampled >= WARM_UP && this.#alphabet.isAscii) {
+      const pairs = pairTable(this.#alphabet);
+      this.#pool = new TextPool(() => pairChunk(pairs));
+    }
+    return text;
+  }
+}
+
+const texts = /* @__PURE__ */ new WeakMap<Alphabet, RandomText>();
+
+/**
+ * The pooled source of an alphabet's symbols. Generators of one alphabet share it, so building a
+ * generator for each ID costs little.
+ *
+ * @throws {IdError} `INVALID_ALPHABET`.
+ */
+export function randomTextOf(letters: string): RandomText {
+  if (letters === URL_SAFE) return urlText;
+  const alphabet = toAlphabet(letters);
+  let text = texts.get(alphabet);
+  if (!text) {
+    text = new AlphabetText(alphabet);
+    texts.set(alphabet, text);
+  }
+  return text;
+}
+
+/**
+ * Secure, uniform symbols.
+ *
+ * @param size - In code points.
+ * @throws {IdError} `INVALID_SIZE`, `INVALID_ALPHABET`, `NO_SECURE_RANDOM`.
+ */
+export function randomString(size: number, alphabet: string = URL_SAFE): string {
+  return randomTextOf(alphabet).take(checkSize(size));
+}

@@ -1,0 +1,73 @@
+import type { Alphabet } from './alphabet.js';
+import { IdError } from './errors.js';
+import { MAX_TAKE, pool, take } from './pool.js';
+import { checkRandomBytes, type RandomSource } from './sources.js';
+import { fromCodes } from './text.js';
+
+/** Under half of all draws are rejected, so a sound source does this with odds below 2^-1000. */
+const MAX_REJECTED_RUN = 1000;
+
+/** Stops a loop that a stuck random source would never let end. */
+export function checkRejectedRun(draws: number): void {
+  if (draws > MAX_REJECTED_RUN) {
+    throw new IdError('INVALID_OPTION', `random must vary; got ${draws} unusable values in a row`);
+  }
+}
+
+/** Builds one string of uniform symbols from bytes, by rejection sampling: a byte a symbol. */
+export class Sampler {
+  readonly #alphabet: Alphabet;
+  #missing: number;
+  #rejectedRun = 0;
+  #text = '';
+
+  constructor(alphabet: Alphabet, size: number) {
+    this.#alphabet = alphabet;
+    this.#missing = size;
+  }
+
+  /** How many bytes to feed next; 0 when the text is whole. */
+  get wanted(): number {
+    return Math.min(this.#missing, MAX_TAKE);
+  }
+
+  get text(): string {
+    return this.#text;
+  }
+
+  /** Uses `wanted` bytes from `start`, last first as `nanoid` does. */
+  feed(bytes: Uint8Array, start = 0): void {
+    const { codes, isAscii } = this.#alphabet;
+    const base = codes.length;
+    // Bytes from here up would favour the first symbols.
+    const limit = 256 - (256 % base);
+    const count = this.wanted;
+    const picked = new Array<number>(count);
+    let found = 0;
+    for (let i = start + count - 1; i >= start; i--) {
+      const byte = bytes[i];
+      if (byte < limit) picked[found++] = codes[limit === 256 ? byte & (base - 1) : byte % base];
+    }
+    if (found < count) picked.length = found;
+    this.#rejectedRun = picked.length === 0 ? this.#rejectedRun + count : 0;
+    checkRejectedRun(this.#rejectedRun);
+    this.#missing -= picked.length;
+    this.#text += isAscii ? fromCodes(picked) : String.fromCodePoint(...picked);
+  }
+}
+
+/**
+ * `size` uniform symbols in a string that shares memory with no other, from `random` or else from
+ * the pool. The caller has checked `size`.
+ */
+export function sampleText(alphabet: Alphabet, size: number, random?: RandomSource): string {
+  const sampler = new Sampler(alphabet, size);
+  for (let count = sampler.wanted; count > 0; count = sampler.wanted) {
+    if (random) sampler.feed(checkRandomBytes(random(count), count));
+    else sampler.feed(pool, take(count));
+  }
+  const { text } = sampler;
+  // Rejections leave the text in pieces. In V8, reading it joins them and frees the pieces.
+  text.charCodeAt(0);
+  return text;
+}

@@ -1,0 +1,45 @@
+import { URL_SAFE } from './alphabets.js';
+import { host } from './platform.js';
+import { pool, take } from './pool.js';
+import type { RandomText } from './random-text.js';
+import { fromCodes } from './text.js';
+import { TextPool } from './text-pool.js';
+
+/** Six bits for each of `CHUNK_LENGTH` symbols. */
+const CHUNK_BYTES = 378;
+
+/** Six bits at a time, from the top: base64url. */
+function portableChunk(start: number): string {
+  const codes: number[] = [];
+  for (let i = start; i < start + CHUNK_BYTES; i += 3) {
+    const bits = (pool[i] << 16) | (pool[i + 1] << 8) | pool[i + 2];
+    for (let shift = 18; shift >= 0; shift -= 6) {
+      codes.push(URL_SAFE.charCodeAt((bits >> shift) & 63));
+    }
+  }
+  return fromCodes(codes);
+}
+
+/**
+ * The pool as a Buffer, where Buffer really encodes base64url: polyfills often do not. The method
+ * is the one behind `toString('base64url')`, which costs a fifth more.
+ */
+function nativeEncoder(): ReturnType<typeof host.Buffer.from> | false {
+  try {
+    const { from } = host.Buffer;
+    return from([251, 255, 190]).base64urlSlice(0, 3) === '-_--' && from(pool.buffer);
+  } catch {
+    return false;
+  }
+}
+
+let native: ReturnType<typeof nativeEncoder> | undefined;
+
+function urlChunk(): string {
+  const start = take(CHUNK_BYTES);
+  native ??= nativeEncoder();
+  return native ? native.base64urlSlice(start, start + CHUNK_BYTES) : portableChunk(start);
+}
+
+/** Secure random symbols of `alphabets.url`. */
+export const urlText: RandomText = /* @__PURE__ */ new TextPool(urlChunk);

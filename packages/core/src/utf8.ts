@@ -1,0 +1,34 @@
+import { type Bytes, checkString } from './checks.js';
+import { refuse } from './errors.js';
+
+/** UTF-8 without `TextEncoder`, which some hosts lack. A lone surrogate becomes U+FFFD, as there. */
+export function toUtf8(text: string): Bytes {
+  const bytes = new Uint8Array(text.length * 3);
+  let at = 0;
+  for (let i = 0; i < text.length; i++) {
+    let code = text.codePointAt(i) as number;
+    if (code < 0x80) {
+      bytes[at++] = code;
+      continue;
+    }
+    if (code > 0xffff) i++;
+    else if (code >= 0xd800 && code <= 0xdfff) code = 0xfffd;
+    let following = code < 0x800 ? 1 : code < 0x10000 ? 2 : 3;
+    bytes[at++] = (0xff80 >> following) | (code >> (6 * following));
+    while (following-- > 0) bytes[at++] = 0x80 | ((code >> (6 * following)) & 63);
+  }
+  return bytes.slice(0, at);
+}
+
+/**
+ * Refuses text with a lone surrogate. All of those encode alike, so different inputs would hash
+ * to one ID.
+ *
+ * @throws {IdError} `INVALID_OPTION`.
+ */
+export function checkWellFormed(text: unknown, name: string): string {
+  if (/[\ud800-\udfff]/u.test(checkString(text, name))) {
+    refuse('INVALID_OPTION', name, 'text with no lone surrogate', text);
+  }
+  return text as string;
+}

@@ -1,0 +1,114 @@
+import { codeOf, isIncreasing, times } from '@ids/config/testing';
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import * as format from '../src/format.js';
+
+const sixteenBytes = fc.uint8Array({ minLength: 16, maxLength: 16 });
+const succeeds = (call) => codeOf(call) === 'nothing thrown';
+
+describe('128 bits', () => {
+  it('are spelled as the plain base-N codec and Buffer spell them, and read back', () => {
+    const crockford = format.toAlphabet(format.CROCKFORD);
+    fc.assert(
+      fc.property(sixteenBytes, (bytes) => {
+        const base32 = format.encodeBase32(bytes);
+        const uuid = format.encodeUuid(bytes);
+        expect(base32).toBe(format.encodeBaseN(format.bytesToBigInt(bytes), crockford, 26));
+        expect(uuid.replaceAll('-', '')).toBe(Buffer.from(bytes).toString('hex'));
+        expect(format.decodeBase32(base32.toLowerCase(), 'id')).toEqual(bytes);
+        expect(format.decodeBase32Time(base32, 'id')).toBe(Buffer.from(bytes).readUIntBE(0, 6));
+        expect(format.decodeUuid(uuid.toUpperCase())).toEqual(bytes);
+      }),
+    );
+  });
+
+  it.each([
+    ['01ARZ3NDEKTSV4RRFFQ69G5FAV', format.isBase32, (id) => format.decodeBase32(id, 'id')],
+    ['01563e3a-b5d3-d676-4c61-efb99302bd5b', format.isUuid, format.decodeUuid],
+  ])(
+    'are valid exactly when they decode, whatever replaces a character of %s',
+    (id, isValid, decode) => {
+      // The Kelvin sign and the long s fold to ASCII letters; U+0130 has the low bits of `0`.
+      const codes = [...Array(256).keys(), 0x212a, 0x17f, 0x130, 0xff10, 0xd800];
+      const texts = [...id].flatMap((_, at) =>
+        codes.map((code) => id.slice(0, at) + String.fromCharCode(code) + id.slice(at + 1)),
+      );
+      texts.push(`${id}\n`, id.slice(1));
+      expect(texts.filter((text) => isValid(text) !== succeeds(() => decode(text)))).toEqual([]);
+    },
+  );
+});
+
+it('round-trips numbers in any base', () => {
+  fc.assert(
+    fc.property(
+      fc.bigInt(0n, 2n ** 128n),
+      fc.constantFrom('01', 'xyz', '😀😁a'),
+      (value, letters) => {
+        const alphabet = format.toAlphabet(letters);
+        expect(format.decodeBaseN(format.encodeBaseN(value, alphabet, 130), alphabet, 130)).toBe(
+          value,
+        );
+      },
+    ),
+  );
+});
+
+it('encodes UTF-8 as TextEncoder does, lone surrogates included', () => {
+  const unit = fc.oneof(
+    fc.integer({ min: 0, max: 0x10ffff }),
+    fc.integer({ min: 0, max: 0x900 }),
+    fc.constantFrom(0xd800, 0xdfff),
+  );
+  fc.assert(
+    fc.property(fc.array(unit), (codes) => {
+      const text = String.fromCodePoint(...codes);
+      expect(format.toUtf8(text)).toEqual(new TextEncoder().encode(text));
+    }),
+  );
+});
+
+describe('a sequence', () => {
+  const sequence = (overrides) =>
+    format.createSequence({
+      timeLength: 1,
+      timeSymbols: '0123456789',
+      maxTime: 9,
+      counterLength: 2,
+      counterSymbols: '5Az',
+      seed: () => 'Az',
+      pooled: true,
+      whenSpent: 'carry',
+      ...overrides,
+    });
+
+  it('counts across gaps in the alphabet, carries into the time, and holds it', () => {
+    expect([3, 3, 1, 3, 3, 3, 7].map(sequence())).toEqual([
+      '3Az',
+      '3z5',
+      '3zA',
+      '3zz',
+      '4Az',
+      '4z5',
+      '7Az',
+    ]);
+  });
+
+  it('throws at the last time rather than wrap', () => {
+    const next = sequence({ seed: () => 'zz' });
+    expect([next(9), codeOf(() => next(9)), codeOf(() => next(0))]).toEqual([
+      '9zz',
+      'OVERFLOW',
+      'OVERFLOW',
+    ]);
+  });
+
+  it('draws a new counter after a reseed, and stays in order', () => {
+    const next = sequence();
+    const ids = times(3, () => {
+      format.reseed();
+      return next(3);
+    });
+    expect([ids, isIncreasing(ids)]).toEqual([['3Az', '4Az', '5Az'], true]);
+  });
+});
