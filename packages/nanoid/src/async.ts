@@ -1,0 +1,35 @@
+// `@ids/nanoid/async`: the same IDs behind promises, and a source that may be asynchronous.
+import { checkFunction, checkRandomBytes, checkSize, Sampler, toAlphabet } from '@ids/core/format';
+import * as sync from './generate.js';
+
+/** A secure random ID of URL-safe symbols. Errors are rejections. */
+export async function nanoid<Type extends string = string>(size?: number): Promise<Type> {
+  return sync.nanoid<Type>(size);
+}
+
+/** @throws {IdError} `INVALID_ALPHABET` or `INVALID_SIZE`, at once. */
+export function customAlphabet<Type extends string = string>(
+  alphabet: string,
+  defaultSize?: number,
+): (size?: number) => Promise<Type> {
+  const generate = sync.customAlphabet<Type>(alphabet, defaultSize);
+  return async (size) => generate(size);
+}
+
+/** @throws {IdError} `INVALID_ALPHABET`, `INVALID_SIZE` or `INVALID_OPTION`, at once. */
+export function customRandom<Type extends string = string>(
+  alphabet: string,
+  defaultSize: number,
+  random: (size: number) => Uint8Array | PromiseLike<Uint8Array>,
+): (size?: number) => Promise<Type> {
+  const symbols = toAlphabet(alphabet);
+  checkSize(defaultSize);
+  checkFunction(random, 'random');
+  return async (size = defaultSize) => {
+    const sampler = new Sampler(symbols, checkSize(size));
+    for (let count = sampler.wanted; count > 0; count = sampler.wanted) {
+      sampler.feed(checkRandomBytes(await random(count), count));
+    }
+    return sampler.text as Type;
+  };
+}

@@ -1,0 +1,39 @@
+// `@ids/nanoid/non-secure`: IDs from `Math.random`. They can be guessed, and need no `crypto`.
+import { checkSize, toAlphabet, URL_SAFE } from '@ids/core/format';
+import { DEFAULT_SIZE } from './generate.js';
+import { lead } from './prefix.js';
+
+/** Symbols for one `String.fromCodePoint` call, well under any engine's limit on arguments. */
+const BLOCK = 4096;
+
+function guessableText(codes: readonly number[], size: number): string {
+  let text = '';
+  for (let left = checkSize(size); left > 0; left -= BLOCK) {
+    const picked: number[] = [];
+    for (let i = Math.min(left, BLOCK); i > 0; i--) {
+      picked.push(codes[Math.floor(Math.random() * codes.length)]);
+    }
+    text += String.fromCodePoint(...picked);
+  }
+  return text;
+}
+
+/** A guessable ID of URL-safe symbols. */
+export function nanoid<Type extends string = string>(size: number = DEFAULT_SIZE): Type {
+  return guessableText(toAlphabet(URL_SAFE).codes, size) as Type;
+}
+
+/** A generator of guessable IDs over 2 to 256 symbols. */
+export function customAlphabet<Type extends string = string>(
+  alphabet: string,
+  defaultSize: number = DEFAULT_SIZE,
+): (size?: number) => Type {
+  const { codes } = toAlphabet(alphabet);
+  checkSize(defaultSize);
+  return (size = defaultSize) => guessableText(codes, size) as Type;
+}
+
+/** A guessable ID behind a prefix. `size` is that of the random part. */
+export function prefixedId(prefix: string, size: number = DEFAULT_SIZE, separator = '_'): string {
+  return lead(prefix, separator) + nanoid(size);
+}

@@ -1,0 +1,40 @@
+import { alphabets, checkSize, randomString, refuse, urlText } from '@ids/core/format';
+import { DEFAULT_SIZE, nanoid } from './generate.js';
+import { lead } from './prefix.js';
+
+/** The most symbols in one batch, 2^28: much more would exhaust the heap, and end the process. */
+const MAX_BATCH_SYMBOLS = 268_435_456;
+
+/** An ID of digits and lower-case letters, for host names and case-insensitive paths. */
+export function slugId(size = 12): string {
+  return randomString(size, alphabets.alphanumericLower);
+}
+
+/** An ID with no look-alike symbols, for people to read and type. */
+export function shortId(size = 8): string {
+  return randomString(size, alphabets.noLookalikes);
+}
+
+/**
+ * A Nano ID behind a prefix. `size` is that of the random part.
+ *
+ * @example prefixedId('user') // 'user_V1StGXR8_Z5jdHi6B-myT'
+ */
+export function prefixedId(prefix: string, size: number = DEFAULT_SIZE, separator = '_'): string {
+  return lead(prefix, separator) + nanoid(size);
+}
+
+/**
+ * `count` Nano IDs.
+ *
+ * @throws {IdError} `INVALID_SIZE`, also where `count × size` passes 2^28.
+ */
+export function generateMany(count: number, size: number = DEFAULT_SIZE): string[] {
+  const symbols = checkSize(count, 'count') * checkSize(size);
+  if (symbols > MAX_BATCH_SYMBOLS) {
+    refuse('INVALID_SIZE', 'count times size', `at most ${MAX_BATCH_SYMBOLS}`, symbols);
+  }
+  const ids = new Array<string>(count);
+  for (let i = 0; i < count; i++) ids[i] = urlText.take(size);
+  return ids;
+}

@@ -1,0 +1,3 @@
+import { packageConfig } from '@ids/config/tsup';
+
+export default packageConfig({ entry: ['src/index.ts', 'src/async.ts', 'src/non-secure.ts'] });

@@ -1,0 +1,107 @@
+import {
+  type Bytes,
+  checkIdBytes,
+  checkInteger,
+  highDigit as high,
+  lowDigit as low,
+  readHexByte,
+  refuse,
+  shapePattern,
+  toMilliseconds,
+} from '@ids/core/format';
+
+/** A `Date`, or Unix seconds. */
+export type Seconds = Date | number;
+
+const MAX_SECONDS = 4_294_967_295;
+const MAX_MILLISECONDS = 4_294_967_295_999;
+
+const SHAPE = /* @__PURE__ */ shapePattern('########################', '[0-9a-f]');
+
+/** The second that a `Date`, or a clock's milliseconds, falls in. */
+export function secondOf(time: unknown): number {
+  return Math.floor(toMilliseconds(time, MAX_MILLISECONDS) / 1000);
+}
+
+export function toSeconds(time: Seconds): number {
+  if (typeof time !== 'number') return secondOf(time);
+  if (time > MAX_SECONDS) {
+    refuse('INVALID_TIME', 'time', 'Unix seconds below 2^32, but looks like milliseconds', time);
+  }
+  return checkInteger(time, 'time', 0, MAX_SECONDS, 'INVALID_TIME');
+}
+
+/** Twelve bytes in hex. Spelled out as one call, it takes half the time of a loop. */
+export function spell(b: Uint8Array): string {
+  // biome-ignore format: the seconds, the process value, the counter
+  return String.fromCharCode(
+    high(b[0]), low(b[0]), high(b[1]), low(b[1]), high(b[2]), low(b[2]), high(b[3]), low(b[3]),
+    high(b[4]), low(b[4]), high(b[5]), low(b[5]), high(b[6]), low(b[6]),
+    high(b[7]), low(b[7]), high(b[8]), low(b[8]),
+    high(b[9]), low(b[9]), high(b[10]), low(b[10]), high(b[11]), low(b[11]),
+  );
+}
+
+function refuseId(id: unknown): never {
+  refuse('INVALID_ID', 'ObjectId', '24 hex digits', id);
+}
+
+/** Whether `id` is exactly 24 hex digits, in either case. Never throws. */
+export function isValid(id: unknown): boolean {
+  return typeof id === 'string' && SHAPE.test(id);
+}
+
+/**
+ * An ObjectId's 12 bytes.
+ *
+ * @throws {IdError} `INVALID_ID`.
+ */
+export function toBytes(id: string): Bytes {
+  if (typeof id !== 'string' || id.length !== 24) refuseId(id);
+  const bytes = new Uint8Array(12);
+  let foreign = 0;
+  for (let i = 0; i < 12; i++) {
+    const byte = readHexByte(id, 2 * i);
+    bytes[i] = byte;
+    foreign |= byte;
+  }
+  return foreign < 0 ? refuseId(id) : bytes;
+}
+
+/** @throws {IdError} `INVALID_ID` unless there are exactly 12 bytes. */
+export function fromBytes(bytes: Uint8Array): string {
+  return spell(checkIdBytes(bytes, 12));
+}
+
+/**
+ * An ObjectId's time, in Unix milliseconds. Its seconds are unsigned, so they last until 2106.
+ *
+ * @throws {IdError} `INVALID_ID`.
+ */
+export function decodeTime(id: string): number {
+  if (!isValid(id)) refuseId(id);
+  const rest = (readHexByte(id, 2) << 16) | (readHexByte(id, 4) << 8) | readHexByte(id, 6);
+  return (readHexByte(id, 0) * 0x100_0000 + rest) * 1000;
+}
+
+function bound(time: Seconds, digit: string): string {
+  return toSeconds(time).toString(16).padStart(8, '0').padEnd(24, digit);
+}
+
+/**
+ * The least ObjectId of a second, for the lower end of a range query.
+ *
+ * @throws {IdError} `INVALID_TIME`.
+ */
+export function lowerBound(time: Seconds): string {
+  return bound(time, '0');
+}
+
+/**
+ * The greatest ObjectId of a second, for the upper end of a range query.
+ *
+ * @throws {IdError} `INVALID_TIME`.
+ */
+export function upperBound(time: Seconds): string {
+  return bound(time, 'f');
+}

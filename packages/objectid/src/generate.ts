@@ -1,0 +1,105 @@
+import {
+  type Bytes,
+  checkBoolean,
+  checkSources,
+  generation,
+  type RandomSource,
+  type Sources,
+  systemClock,
+  takeView,
+} from '@ids/core/format';
+import { type Seconds, secondOf, spell, toSeconds } from './codec.js';
+
+export interface ObjectIdOptions extends Sources {
+  /**
+   * Makes IDs from the clock strictly increasing: the counter starts at 0, so it does not wrap
+   * early, and the time is held when the clock goes back.
+   */
+  monotonic?: boolean;
+}
+
+/** A generator of ObjectIds. `time` is now by default. */
+export type ObjectIdFactory = (time?: Seconds) => string;
+
+const COUNTER_VALUES = 0x100_0000;
+
+/** Gives the bytes of each next ID, always in the same array. */
+function createStream(
+  now: () => number,
+  draw: RandomSource,
+  monotonic?: boolean,
+): (time?: Seconds) => Uint8Array {
+  const bytes = new Uint8Array(12);
+  let heldSeconds = 0;
+  let firstCount = 0;
+  let issued = 0;
+  let seededIn = -1;
+
+  function seed(): void {
+    const random = draw(monotonic ? 5 : 8);
+    bytes.set(random.subarray(0, 5), 4);
+    firstCount = monotonic ? 0 : (random[5] << 16) | (random[6] << 8) | random[7];
+    issued = 0;
+    // A new process value may be the lesser, so the order holds only from the next second.
+    if (monotonic && seededIn >= 0) heldSeconds++;
+    seededIn = generation();
+  }
+
+  /** The counter is back at its start, and a second that was used before would repeat an ID. */
+  function stepProcessValue(): void {
+    for (let i = 8; i >= 4; i--) {
+      if (++bytes[i] < 256) break;
+    }
+    issued = 0;
+  }
+
+  return (time) => {
+    let seconds = time === undefined ? secondOf(now()) : toSeconds(time);
+    if (seededIn < 0 || (draw === takeView && seededIn !== generation())) seed();
+    if (monotonic && time === undefined) {
+      seconds = toSeconds(Math.max(seconds, heldSeconds));
+      heldSeconds = seconds;
+    }
+    if (issued === COUNTER_VALUES) stepProcessValue();
+    // Each store keeps the low byte, so the counter wraps from 0xFFFFFF to 0.
+    const count = firstCount + issued++;
+    bytes[0] = seconds >>> 24;
+    bytes[1] = seconds >>> 16;
+    bytes[2] = seconds >>> 8;
+    bytes[3] = seconds;
+    bytes[9] = count >> 16;
+    bytes[10] = count >> 8;
+    bytes[11] = count;
+    return bytes;
+  };
+}
+
+/**
+ * A generator with a process value and a counter of its own. `now` gives milliseconds.
+ *
+ * @throws {IdError} `INVALID_OPTION`.
+ */
+export function objectIdFactory(options: ObjectIdOptions = {}): ObjectIdFactory {
+  const { now, random = takeView } = checkSources(options);
+  const { monotonic = false } = options;
+  const stream = createStream(now, random, checkBoolean(monotonic, 'monotonic'));
+  return (time) => spell(stream(time));
+}
+
+const next = /* @__PURE__ */ createStream(systemClock, takeView);
+
+/**
+ * An ObjectId, as 24 lower-case hex digits.
+ *
+ * @param time - A `Date`, or Unix seconds; now by default. 0 means 1970.
+ * @throws {IdError} `INVALID_TIME`, `NO_SECURE_RANDOM`.
+ * @example objectId() // '507f1f77bcf86cd799439011'
+ */
+export function objectId(time?: Seconds): string {
+  return spell(next(time));
+}
+
+/** An ObjectId, as 12 bytes. */
+export function objectIdBytes(time?: Seconds): Bytes {
+  return next(time).slice();
+}

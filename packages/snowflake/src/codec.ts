@@ -1,0 +1,65 @@
+import {
+  type Bytes,
+  bigIntToBytes,
+  bytesToBigInt,
+  checkIdBytes,
+  checkInteger,
+  type Time,
+} from '@ids/core/format';
+import { checkMachineId, geometryOf, type LayoutOrEpoch, pack, tickOf } from './layout.js';
+import { parseSnowflake } from './parse.js';
+import type { Snowflake } from './value.js';
+
+/**
+ * The ID with exactly these fields. It keeps no state: for distinct IDs, use `createBackfill`.
+ *
+ * @throws {IdError} `INVALID_TIME` outside the layout; `INVALID_OPTION` for a field out of range.
+ */
+export function snowflakeFromTimestamp(
+  time: Time,
+  machineId = 0,
+  sequence = 0,
+  layout?: LayoutOrEpoch,
+): bigint {
+  const geometry = geometryOf(layout);
+  checkInteger(sequence, 'sequence', 0, geometry.maxSequence);
+  return pack(tickOf(time, geometry), checkMachineId(machineId, geometry), sequence, geometry);
+}
+
+/**
+ * The least ID of a tick, for the lower end of a range query.
+ *
+ * @throws {IdError} `INVALID_TIME` outside the layout.
+ */
+export function lowerBound(time: Time, layout?: LayoutOrEpoch): bigint {
+  return snowflakeFromTimestamp(time, 0, 0, layout);
+}
+
+/**
+ * The greatest ID of a tick, for the upper end of a range query.
+ *
+ * @throws {IdError} `INVALID_TIME` outside the layout.
+ */
+export function upperBound(time: Time, layout?: LayoutOrEpoch): bigint {
+  const { maxMachineId, maxSequence } = geometryOf(layout);
+  return snowflakeFromTimestamp(time, maxMachineId, maxSequence, layout);
+}
+
+function byteLength(layout?: LayoutOrEpoch): number {
+  const { timestampBits, machineIdBits, sequenceBits } = geometryOf(layout);
+  return Math.max(8, Math.ceil((timestampBits + machineIdBits + sequenceBits) / 8));
+}
+
+/**
+ * An ID as big-endian bytes: eight, or as many as a wider layout needs.
+ *
+ * @throws {IdError} `INVALID_ID`.
+ */
+export function toBytes(id: Snowflake, layout?: LayoutOrEpoch): Bytes {
+  return bigIntToBytes(parseSnowflake(id, layout).id, byteLength(layout));
+}
+
+/** @throws {IdError} `INVALID_ID` unless the bytes are what `toBytes` gives for some ID. */
+export function fromBytes(bytes: Uint8Array, layout?: LayoutOrEpoch): bigint {
+  return parseSnowflake(bytesToBigInt(checkIdBytes(bytes, byteLength(layout))), layout).id;
+}

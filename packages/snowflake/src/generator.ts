@@ -1,0 +1,142 @@
+import { checkFunction, checkInteger, IdError, refuse, systemClock } from '@ids/core/format';
+import { DecimalCounter } from './decimal.js';
+import { checkMachineId, type Geometry, type Layout, measure, pack, tickOf } from './layout.js';
+import { Stopwatch } from './stopwatch.js';
+
+/**
+ * What to do when the clock moves back: throw `CLOCK_BACKWARDS`; wait up to `maxWaitMs` for it; or
+ * borrow, which carries on from the last time, runs ahead of the clock if it must and never blocks.
+ */
+export type ClockMoveBackAction = 'throw' | 'wait' | 'borrow';
+
+export interface SnowflakeConfig extends Layout {
+  /** Required, unless `machineIdBits` is 0. No two live generators may share one. */
+  machineId?: number;
+  /** `'throw'` by default. */
+  clockMoveBackAction?: ClockMoveBackAction;
+  /** The longest wait for a clock that has moved back; 1000 by default. */
+  maxWaitMs?: number;
+  /** Gives Unix milliseconds, as an integer. */
+  now?: () => number;
+}
+
+const ACTIONS: readonly unknown[] = ['throw', 'wait', 'borrow'];
+
+/** Makes strictly increasing IDs for one machine ID, whatever the clock does. */
+export class SnowflakeGenerator {
+  readonly #geometry: Geometry;
+  readonly #machineId: number;
+  readonly #action: ClockMoveBackAction;
+  readonly #maxWaitMs: number;
+  readonly #now: () => number;
+  readonly #decimal = new DecimalCounter();
+  #tick = -1;
+  #sequence = 0;
+  /** The ID of this tick with sequence 0. */
+  #first = 0n;
+  /** The sequence whose ID is one more than the last that `#decimal` spelled, or -1. */
+  #successor = -1;
+
+  /**
+   * Reads no clock: some hosts hold it at 0 until a request arrives.
+   *
+   * @throws {IdError} `INVALID_OPTION`.
+   */
+  constructor(config: SnowflakeConfig) {
+    this.#geometry = measure(config);
+    const {
+      machineId,
+      clockMoveBackAction = 'throw',
+      maxWaitMs = 1000,
+      now = systemClock,
+    } = config;
+    if (!ACTIONS.includes(clockMoveBackAction)) {
+      refuse('INVALID_OPTION', 'clockMoveBackAction', 'throw, wait or borrow', clockMoveBackAction);
+    }
+    this.#machineId = checkMachineId(machineId, this.#geometry);
+    this.#action = clockMoveBackAction;
+    this.#maxWaitMs = checkInteger(maxWaitMs, 'maxWaitMs', 0, Number.MAX_SAFE_INTEGER);
+    this.#now = checkFunction(now, 'now');
+  }
+
+  /** @throws {IdError} `CLOCK_BACKWARDS`, `CLOCK_STALLED`, `INVALID_TIME`. */
+  nextId(): bigint {
+    this.#advance();
+    return this.#current();
+  }
+
+  /** The next ID in decimal, which JSON can carry. It throws as `nextId` does. */
+  nextIdString(): string {
+    this.#advance();
+    const follows = this.#sequence === this.#successor && !this.#geometry.sequenceFirst;
+    this.#successor = this.#sequence + 1;
+    return follows ? this.#decimal.increment() : this.#decimal.set(this.#current());
+  }
+
+  getMachineId(): number {
+    return this.#machineId;
+  }
+
+  /** In Unix milliseconds. */
+  getEpoch(): number {
+    return this.#geometry.epoch;
+  }
+
+  /** The sequence of the last ID; 0 before the first. */
+  getSequence(): number {
+    return this.#sequence;
+  }
+
+  /** The time of the last ID, in Unix milliseconds; -1 before the first. */
+  getLastTimestamp(): number {
+    return this.#tick < 0 ? -1 : this.#geometry.epoch + this.#tick * this.#geometry.timeUnitMs;
+  }
+
+  #current(): bigint {
+    return this.#first + (BigInt(this.#sequence) << this.#geometry.sequenceShift);
+  }
+
+  /** Moves to the next tick and sequence. Nothing is written until nothing more can throw. */
+  #advance(): void {
+    const geometry = this.#geometry;
+    const isSpent = this.#sequence === geometry.maxSequence;
+    const least = isSpent ? this.#tick + 1 : this.#tick;
+    const clock = this.#now();
+    let tick = tickOf(clock, geometry);
+    if (tick < least) {
+      tick =
+        this.#action === 'borrow'
+          ? tickOf(geometry.epoch + least * geometry.timeUnitMs, geometry)
+          : this.#waitFor(least, clock);
+    }
+    if (tick === this.#tick) {
+      this.#sequence++;
+    } else {
+      this.#tick = tick;
+      this.#sequence = 0;
+      this.#first = pack(tick, this.#machineId, 0, geometry);
+      this.#successor = -1;
+    }
+  }
+
+  /** Spins until the clock reaches the tick `least`, and gives the tick that it then shows. */
+  #waitFor(least: number, firstReading: number): number {
+    const stopwatch = new Stopwatch(firstReading);
+    const patience = this.#action === 'wait' ? this.#maxWaitMs : 0;
+    for (let clock = firstReading; ; clock = this.#now()) {
+      const tick = tickOf(clock, this.#geometry);
+      if (tick >= least) return tick;
+      const waited = stopwatch.lap(clock);
+      const behind = this.getLastTimestamp() - clock;
+      if (behind > patience || (behind > 0 && waited > patience)) {
+        if (behind <= patience && !stopwatch.hasMoved) stopwatch.stalled();
+        throw new IdError('CLOCK_BACKWARDS', `the clock is ${behind} ms behind the last ID`);
+      }
+    }
+  }
+}
+
+/** The same as `new SnowflakeGenerator(config)`. */
+export function createGenerator(config: SnowflakeConfig): SnowflakeGenerator {
+  return new SnowflakeGenerator(config);
+}

@@ -1,0 +1,42 @@
+export { IdError } from '@ids/core/format';
+export { createBackfill } from './backfill.js';
+export { fromBytes, lowerBound, snowflakeFromTimestamp, toBytes, upperBound } from './codec.js';
+export { snowflake } from './generate.js';
+export {
+  type ClockMoveBackAction,
+  createGenerator,
+  type SnowflakeConfig,
+  SnowflakeGenerator,
+} from './generator.js';
+export {
+  DEFAULT_EPOCH,
+  type Layout,
+  type LayoutOrEpoch,
+  MACHINE_ID_SHIFT,
+  MAX_MACHINE_ID,
+  MAX_SEQUENCE,
+  resolveLayout,
+  TIMESTAMP_SHIFT,
+} from './layout.js';
+export { machineIdFromEnv, machineIdFromHostname } from './machine-id.js';
+export {
+  decodeTime,
+  describeBits,
+  getMachineId,
+  getSequence,
+  getTimestamp,
+  isValid,
+  isValidSnowflake,
+  parseSnowflake,
+  type SnowflakeBits,
+  type SnowflakeParts,
+  type SnowflakePartsJSON,
+  stringifySnowflakeParts,
+} from './parse.js';
+export { layouts } from './presets.js';
+export {
+  compareSnowflakes,
+  type Snowflake,
+  snowflakeToString,
+  stringToSnowflake,
+} from './value.js';

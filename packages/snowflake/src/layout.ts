@@ -1,0 +1,131 @@
+import {
+  checkBoolean,
+  checkInteger,
+  checkOptions,
+  type Time,
+  toMilliseconds,
+} from '@ids/core/format';
+
+/** 2024-01-01T00:00:00Z. */
+export const DEFAULT_EPOCH = 1_704_067_200_000;
+/** These four describe the default layout. */
+export const MAX_MACHINE_ID = 1023;
+export const MAX_SEQUENCE = 4095n;
+export const MACHINE_ID_SHIFT = 12n;
+export const TIMESTAMP_SHIFT = 22n;
+
+/** The last millisecond that a `Date` can hold. */
+const MAX_DATE = 8.64e15;
+/** The machine ID and the sequence are numbers, so each must be a safe integer. */
+const MAX_FIELD_BITS = 53;
+
+/** How an ID's bits are shared out: the time on top, then the machine ID and the sequence. */
+export interface Layout {
+  /** Unix milliseconds at time 0; `DEFAULT_EPOCH` by default. */
+  epoch?: number;
+  /** What is left of 63 by default. At most 64, and it may take the total past 64. */
+  timestampBits?: number;
+  /** 10 by default; may be 0. */
+  machineIdBits?: number;
+  /** 12 by default. */
+  sequenceBits?: number;
+  /** The length of a tick; 1 by default. */
+  timeUnitMs?: number;
+  /** Puts the sequence above the machine ID. */
+  sequenceFirst?: boolean;
+}
+
+/** A layout, or a bare epoch with the default bits. */
+export type LayoutOrEpoch = Layout | number;
+
+/** A checked layout, with what follows from it. */
+export interface Geometry extends Required<Layout> {
+  maxMachineId: number;
+  maxSequence: number;
+  /** The last millisecond of the last tick. */
+  lastTime: number;
+  timeShift: bigint;
+  machineShift: bigint;
+  sequenceShift: bigint;
+}
+
+export function measure(layout: Layout): Geometry {
+  const {
+    epoch = DEFAULT_EPOCH,
+    machineIdBits = 10,
+    sequenceBits = 12,
+    timeUnitMs = 1,
+    sequenceFirst = false,
+  } = checkOptions(layout, 'layout');
+  checkInteger(epoch, 'epoch', 0, MAX_DATE);
+  checkInteger(machineIdBits, 'machineIdBits', 0, MAX_FIELD_BITS);
+  checkInteger(sequenceBits, 'sequenceBits', 0, MAX_FIELD_BITS);
+  checkInteger(timeUnitMs, 'timeUnitMs', 1, MAX_DATE);
+  checkBoolean(sequenceFirst, 'sequenceFirst');
+  const { timestampBits = 63 - machineIdBits - sequenceBits } = layout;
+  checkInteger(timestampBits, 'timestampBits', 1, 64);
+  return {
+    epoch,
+    timestampBits,
+    machineIdBits,
+    sequenceBits,
+    timeUnitMs,
+    sequenceFirst,
+    maxMachineId: 2 ** machineIdBits - 1,
+    maxSequence: 2 ** sequenceBits - 1,
+    lastTime: Math.min(epoch + 2 ** timestampBits * timeUnitMs - 1, MAX_DATE),
+    timeShift: BigInt(machineIdBits + sequenceBits),
+    machineShift: BigInt(sequenceFirst ? 0 : sequenceBits),
+    sequenceShift: BigInt(sequenceFirst ? machineIdBits : 0),
+  };
+}
+
+let lastKey: LayoutOrEpoch | undefined;
+let lastGeometry: Geometry | undefined;
+
+/** As `measure`, remembering the last layout that cannot change: an epoch, or a frozen object. */
+export function geometryOf(layout: LayoutOrEpoch = DEFAULT_EPOCH): Geometry {
+  if (lastGeometry && layout === lastKey) return lastGeometry;
+  const geometry = measure(typeof layout === 'number' ? { epoch: layout } : layout);
+  if (Object.isFrozen(layout)) {
+    lastKey = layout;
+    lastGeometry = geometry;
+  }
+  return geometry;
+}
+
+/**
+ * A layout with every default filled in.
+ *
+ * @throws {IdError} `INVALID_OPTION`.
+ */
+export function resolveLayout(layout?: LayoutOrEpoch): Required<Layout> {
+  const { epoch, timestampBits, machineIdBits, sequenceBits, timeUnitMs, sequenceFirst } =
+    geometryOf(layout);
+  return { epoch, timestampBits, machineIdBits, sequenceBits, timeUnitMs, sequenceFirst };
+}
+
+/** @throws {IdError} `INVALID_TIME` before the epoch, or past the layout's last tick. */
+export function tickOf(time: Time, { epoch, lastTime, timeUnitMs }: Geometry): number {
+  return Math.floor((toMilliseconds(time, lastTime, epoch) - epoch) / timeUnitMs);
+}
+
+/** A machine ID is required, unless the layout gives it no bits. */
+export function checkMachineId(machineId: unknown, { maxMachineId }: Geometry): number {
+  if (machineId === undefined && maxMachineId === 0) return 0;
+  return checkInteger(machineId, 'machineId', 0, maxMachineId);
+}
+
+/** Packs fields that the caller has checked. */
+export function pack(
+  tick: number,
+  machineId: number,
+  sequence: number,
+  geometry: Geometry,
+): bigint {
+  return (
+    (BigInt(tick) << geometry.timeShift) |
+    (BigInt(machineId) << geometry.machineShift) |
+    (BigInt(sequence) << geometry.sequenceShift)
+  );
+}

@@ -1,0 +1,117 @@
+import { refuse } from '@ids/core/format';
+import { type Geometry, geometryOf, type LayoutOrEpoch } from './layout.js';
+import { parseDecimal } from './parse-decimal.js';
+import { readValue, type Snowflake, toValue } from './value.js';
+
+export interface SnowflakeParts {
+  id: bigint;
+  timestamp: Date;
+  /** Unix milliseconds at the start of the ID's tick. */
+  timestampMs: number;
+  machineId: number;
+  sequence: number;
+}
+
+/** `SnowflakeParts` with the ID as a string and the date in ISO 8601. */
+export interface SnowflakePartsJSON extends Omit<SnowflakeParts, 'id' | 'timestamp'> {
+  id: string;
+  timestamp: string;
+}
+
+/** Each field in binary, at its full width. */
+export interface SnowflakeBits {
+  timestamp: string;
+  machineId: string;
+  sequence: string;
+}
+
+/** Past `lastTime` exactly when the value has more bits than the layout. */
+function timeOf(value: bigint, geometry: Geometry): number {
+  return geometry.epoch + Number(value >> geometry.timeShift) * geometry.timeUnitMs;
+}
+
+function field(value: bigint, shift: bigint, bits: number): number {
+  return Number(BigInt.asUintN(bits, value >> shift));
+}
+
+/**
+ * An ID's fields. An ID does not say which layout made it: the wrong one gives wrong fields.
+ *
+ * @throws {IdError} `INVALID_ID`, also for an ID too wide for the layout; `INVALID_OPTION`.
+ */
+export function parseSnowflake(id: Snowflake, layout?: LayoutOrEpoch): SnowflakeParts {
+  const geometry = geometryOf(layout);
+  const quick = typeof id === 'string' && parseDecimal(id, geometry);
+  if (quick) return quick;
+  const value = toValue(id);
+  const timestampMs = timeOf(value, geometry);
+  if (timestampMs > geometry.lastTime) {
+    const last = new Date(geometry.lastTime).toISOString();
+    refuse('INVALID_ID', 'Snowflake', `within its layout, whose last time is ${last}`, id);
+  }
+  return {
+    id: value,
+    timestamp: new Date(timestampMs),
+    timestampMs,
+    machineId: field(value, geometry.machineShift, geometry.machineIdBits),
+    sequence: field(value, geometry.sequenceShift, geometry.sequenceBits),
+  };
+}
+
+/** The parts as an object that `JSON.stringify` takes without loss. */
+export function stringifySnowflakeParts(parts: SnowflakeParts): SnowflakePartsJSON {
+  if (typeof parts?.timestamp?.toISOString !== 'function') {
+    refuse('INVALID_OPTION', 'parts', 'the result of parseSnowflake', parts);
+  }
+  const { id, timestamp, timestampMs, machineId, sequence } = parts;
+  return { id: String(id), timestamp: timestamp.toISOString(), timestampMs, machineId, sequence };
+}
+
+/** Each field of an ID in binary. A field with no bits is `''`. */
+export function describeBits(id: Snowflake, layout?: LayoutOrEpoch): SnowflakeBits {
+  const { timeShift, timestampBits, machineIdBits, sequenceBits } = geometryOf(layout);
+  const parts = parseSnowflake(id, layout);
+  const binary = (value: number | bigint, bits: number): string =>
+    bits === 0 ? '' : value.toString(2).padStart(bits, '0');
+  return {
+    timestamp: binary(parts.id >> timeShift, timestampBits),
+    machineId: binary(parts.machineId, machineIdBits),
+    sequence: binary(parts.sequence, sequenceBits),
+  };
+}
+
+/** An ID's time, in Unix milliseconds. */
+export function decodeTime(id: Snowflake, layout?: LayoutOrEpoch): number {
+  return parseSnowflake(id, layout).timestampMs;
+}
+
+/** An ID's time, as a `Date`. */
+export function getTimestamp(id: Snowflake, layout?: LayoutOrEpoch): Date {
+  return parseSnowflake(id, layout).timestamp;
+}
+
+export function getMachineId(id: Snowflake, layout?: LayoutOrEpoch): number {
+  return parseSnowflake(id, layout).machineId;
+}
+
+export function getSequence(id: Snowflake, layout?: LayoutOrEpoch): number {
+  return parseSnowflake(id, layout).sequence;
+}
+
+/** Whether `parseSnowflake` would succeed. Never throws: no ID is valid for a bad layout. */
+export function isValid(id: unknown, layout?: LayoutOrEpoch): boolean {
+  const value = readValue(id);
+  try {
+    const geometry = geometryOf(layout);
+    return value !== undefined && timeOf(value, geometry) <= geometry.lastTime;
+  } catch {
+    return false;
+  }
+}
+
+/** As `isValid`, but an ID from the future is refused too, unless `relaxed`. */
+export function isValidSnowflake(id: unknown, layout?: LayoutOrEpoch, relaxed = false): boolean {
+  return (
+    isValid(id, layout) && (relaxed === true || decodeTime(id as Snowflake, layout) <= Date.now())
+  );
+}

@@ -1,0 +1,64 @@
+import { IdError } from '@ids/core/format';
+
+/** How long a clock may stand still before it counts as stalled. */
+const STALL_MS = 1000;
+/** Where the timer is frozen too, readings are counted: this many outlast any real clock's step. */
+const STALL_READINGS = 500_000;
+
+interface Timer {
+  now(): number;
+}
+
+/** `performance`, or a timer that stands still where that is missing or throws. */
+function findTimer(): Timer {
+  try {
+    const { performance } = globalThis as unknown as { performance: Timer };
+    performance.now();
+    return performance;
+  } catch {
+    return { now: () => 0 };
+  }
+}
+
+/** Times a busy wait apart from the clock that is waited on, and ends it if that clock stands. */
+export class Stopwatch {
+  readonly #source = findTimer();
+  readonly #started = this.#source.now();
+  #timer = this.#started;
+  #movedAt = this.#started;
+  #idleReadings = 0;
+  #latest: number;
+  /** Whether the clock has advanced at all. */
+  hasMoved = false;
+
+  constructor(clock: number) {
+    this.#latest = clock;
+  }
+
+  /**
+   * Takes a reading of the clock, and gives the milliseconds waited before it was read. Judging by
+   * the timer of the lap before means that a paused process is never taken for a stalled clock.
+   *
+   * @throws {IdError} `CLOCK_STALLED`.
+   */
+  lap(clock: number): number {
+    const before = this.#timer;
+    this.#timer = this.#source.now();
+    this.#idleReadings = this.#timer > before ? 0 : this.#idleReadings + 1;
+    if (clock > this.#latest) {
+      this.#latest = clock;
+      this.#movedAt = this.#timer;
+      this.#idleReadings = 0;
+      this.hasMoved = true;
+    }
+    if (before - this.#movedAt > STALL_MS || this.#idleReadings > STALL_READINGS) this.stalled();
+    return before - this.#started;
+  }
+
+  stalled(): never {
+    throw new IdError(
+      'CLOCK_STALLED',
+      `the clock stands at ${this.#latest}: clockMoveBackAction 'borrow' never waits for it`,
+    );
+  }
+}

@@ -1,0 +1,45 @@
+import { refuse } from '@ids/core/format';
+
+/** A bigint, a string of decimal digits, or a number that is small enough to be exact. */
+export type Snowflake = bigint | string | number;
+
+/** The widest layout has 170 bits, which is 52 digits. */
+const DIGITS = /^[0-9]{1,52}$/;
+
+/** The ID as a bigint, or `undefined` if it is not one under any layout. */
+export function readValue(id: unknown): bigint | undefined {
+  if (typeof id === 'string') return DIGITS.test(id) ? BigInt(id) : undefined;
+  if (typeof id === 'bigint') return id >= 0n ? id : undefined;
+  return Number.isSafeInteger(id) && (id as number) >= 0 ? BigInt(id as number) : undefined;
+}
+
+export function toValue(id: unknown): bigint {
+  const value = readValue(id);
+  if (value !== undefined) return value;
+  const expected =
+    typeof id === 'number' && id > Number.MAX_SAFE_INTEGER
+      ? 'a bigint or a string, as a number above 2^53-1 has lost digits'
+      : 'a non-negative bigint or a string of up to 52 decimal digits';
+  return refuse('INVALID_ID', 'Snowflake', expected, id);
+}
+
+/** @throws {IdError} `INVALID_ID`. */
+export function snowflakeToString(id: Snowflake): string {
+  return toValue(id).toString();
+}
+
+/** @throws {IdError} `INVALID_ID` for anything but decimal digits: no sign, space or `0x`. */
+export function stringToSnowflake(id: string): bigint {
+  return toValue(id);
+}
+
+/**
+ * Orders IDs by value, for `Array.prototype.sort`. As text, `'9'` would sort after `'10'`.
+ *
+ * @throws {IdError} `INVALID_ID`.
+ */
+export function compareSnowflakes(a: Snowflake, b: Snowflake): -1 | 0 | 1 {
+  const difference = toValue(a) - toValue(b);
+  if (difference === 0n) return 0;
+  return difference < 0n ? -1 : 1;
+}

@@ -1,0 +1,37 @@
+// The rest of the `ulid` package's exports, so that its users change only an import.
+import { CROCKFORD, IdError, refuse } from '@ids/core/format';
+
+export type ULID = string;
+export type UUID = string;
+/** The `ulid` package's float source. Nothing here takes one: use `{ random }`. */
+export type PRNG = () => number;
+
+/** The `ulid` package's names for failures, each with the `IdError` code that is thrown for it. */
+export const ULIDErrorCode = {
+  Base32IncorrectEncoding: 'INVALID_ID',
+  DecodeTimeInvalidCharacter: 'INVALID_ID',
+  DecodeTimeValueMalformed: 'INVALID_ID',
+  EncodeTimeNegative: 'INVALID_TIME',
+  EncodeTimeSizeExceeded: 'INVALID_TIME',
+  EncodeTimeValueMalformed: 'INVALID_TIME',
+  PRNGDetectFailure: 'NO_SECURE_RANDOM',
+  ULIDInvalid: 'INVALID_ID',
+  Unexpected: 'INVALID_OPTION',
+  UUIDInvalid: 'INVALID_ID',
+} as const;
+export type ULIDErrorCode = (typeof ULIDErrorCode)[keyof typeof ULIDErrorCode];
+
+/**
+ * Upper-case Crockford text plus one, at the same length.
+ *
+ * @throws {IdError} `INVALID_ID` for other text; `OVERFLOW` if it is all `Z`.
+ */
+export function incrementBase32(text: string): string {
+  if (typeof text !== 'string' || !/^[0-9A-HJKMNP-TV-Z]+$/.test(text)) {
+    refuse('INVALID_ID', 'text', 'upper-case Crockford symbols', text);
+  }
+  let at = text.length - 1;
+  while (text[at] === 'Z') at--;
+  if (at < 0) throw new IdError('OVERFLOW', `no greater text has ${text.length} symbols`);
+  return (text.slice(0, at) + CROCKFORD[CROCKFORD.indexOf(text[at]) + 1]).padEnd(text.length, '0');
+}
