@@ -1,0 +1,76 @@
+import {
+  CROCKFORD,
+  countSymbols,
+  decodeBaseN,
+  MAX_SIZE,
+  refuse,
+  type SortableFormat,
+  toAlphabet,
+} from '@ids/core/format';
+
+export type CompactAlphabet = 'base62' | 'crockford';
+
+export interface Style extends SortableFormat {
+  /** The digits of a derived ID, from zero up. */
+  digits: string;
+  /** What a sequential ID looks like. */
+  pattern: RegExp;
+}
+
+export const MIN_SEQUENTIAL_LENGTH = 16;
+
+const BASE62: Style = {
+  digits: 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789',
+  pattern: /^[0-9a-z]{8}[0-9A-Za-z]{8,}$/,
+  timeLength: 8,
+  timeSymbols: '0123456789abcdefghijklmnopqrstuvwxyz',
+  // 36^8-1, in May 2059.
+  maxTime: 2_821_109_907_455,
+  counterLength: 8,
+  // The same symbols as `digits`, in the order in which strings compare.
+  counterSymbols: '0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz',
+};
+
+const BASE32: Style = {
+  digits: CROCKFORD,
+  pattern: /^[0-9A-HJKMNP-TV-Z]{16,}$/,
+  timeLength: 9,
+  timeSymbols: CROCKFORD,
+  // 32^9-1, in the year 3084.
+  maxTime: 35_184_372_088_831,
+  counterLength: 7,
+  counterSymbols: CROCKFORD,
+};
+
+export function styleOf(alphabet: CompactAlphabet): Style {
+  if (alphabet === 'base62') return BASE62;
+  if (alphabet === 'crockford') return BASE32;
+  return refuse('INVALID_ALPHABET', 'alphabet', "'base62' or 'crockford'", alphabet);
+}
+
+/**
+ * The time of a sequential ID, in Unix milliseconds.
+ *
+ * @throws {IdError} `INVALID_ID`, `INVALID_ALPHABET`.
+ */
+export function decodeTime(id: string, alphabet: CompactAlphabet = 'base62'): number {
+  const { pattern, timeLength, timeSymbols } = styleOf(alphabet);
+  if (typeof id !== 'string' || id.length > MAX_SIZE || !pattern.test(id)) {
+    refuse('INVALID_ID', 'id', `a sequential ${alphabet} ID of 16 or more symbols`, id);
+  }
+  return Number(decodeBaseN(id.slice(0, timeLength), toAlphabet(timeSymbols), timeLength));
+}
+
+/**
+ * Whether `id` is one or more symbols of the alphabet, and exactly `length` where that is given.
+ * A random ID is valid too, though `decodeTime` reads only sequential ones. Never throws.
+ */
+export function isValid(
+  id: unknown,
+  alphabet: CompactAlphabet = 'base62',
+  length?: number,
+): boolean {
+  if (typeof id !== 'string' || id === '' || id.length > MAX_SIZE) return false;
+  if (alphabet !== 'base62' && alphabet !== 'crockford') return false;
+  return countSymbols(id, toAlphabet(styleOf(alphabet).digits)) === (length ?? id.length);
+}

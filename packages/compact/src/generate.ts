@@ -1,0 +1,60 @@
+import {
+  bytesToBigInt,
+  checkBoolean,
+  checkInteger,
+  checkOptions,
+  checkSize,
+  checkWellFormed,
+  createSortable,
+  encodeBaseN,
+  MAX_SIZE,
+  randomString,
+  refuse,
+  toAlphabet,
+  toUtf8,
+} from '@ids/core/format';
+import { sha256 } from '@noble/hashes/sha2.js';
+import { type CompactAlphabet, MIN_SEQUENTIAL_LENGTH, type Style, styleOf } from './codec.js';
+
+export interface GenerateOptions {
+  /** 10 by default; 16 by default and at least, where `sequential`. */
+  length?: number;
+  /** Derives the ID from this text, the empty string too: the same input gives the same ID. */
+  input?: string;
+  /** Starts the ID with the time, and makes each greater than the one before. */
+  sequential?: boolean;
+  /** `'base62'` by default. */
+  alphabet?: CompactAlphabet;
+}
+
+const DEFAULT_LENGTH = 10;
+
+const sequences: Partial<Record<CompactAlphabet, (size: number) => string>> = {};
+
+function derive(input: string, length: number, { digits }: Style): string {
+  const hash = sha256(toUtf8(checkWellFormed(input, 'input')));
+  return encodeBaseN(bytesToBigInt(hash), toAlphabet(digits), length);
+}
+
+/**
+ * A compact ID: random by default, derived from `input`, or `sequential`.
+ *
+ * @throws {IdError} `INVALID_SIZE`, `INVALID_ALPHABET`; `INVALID_OPTION`, also for `input` with
+ *   `sequential`.
+ * @example generateId({ input: 'user:42' }) // 'OHycdJy0xa'
+ */
+export function generateId(options: GenerateOptions = {}): string {
+  const { input, sequential = false, alphabet = 'base62' } = checkOptions(options);
+  const style = styleOf(alphabet);
+  if (checkBoolean(sequential, 'sequential')) {
+    if (input !== undefined)
+      refuse('INVALID_OPTION', 'input', 'left out of a sequential ID', input);
+    const { length = MIN_SEQUENTIAL_LENGTH } = options;
+    checkInteger(length, 'length', MIN_SEQUENTIAL_LENGTH, MAX_SIZE, 'INVALID_SIZE');
+    sequences[alphabet] ??= createSortable(style);
+    return sequences[alphabet](length);
+  }
+  const { length = DEFAULT_LENGTH } = options;
+  checkSize(length, 'length');
+  return input === undefined ? randomString(length, style.digits) : derive(input, length, style);
+}

@@ -1,0 +1,87 @@
+import {
+  alphabets,
+  checkOptions,
+  checkSize,
+  checkSources,
+  countSymbols,
+  IdError,
+  type RandomSource,
+  sampleText,
+  toAlphabet,
+} from '@ids/core/format';
+import { bits as bitsForRisk, bitsPerChar, lengthForBits } from './sizing.js';
+
+/** Give one of `bits`, `total` with `risk`, and `length`; 128 bits by default. */
+export interface GeneratorOptions {
+  bits?: number;
+  total?: number;
+  /** The n of "1 in n". */
+  risk?: number;
+  length?: number;
+  /** The symbols themselves; `alphabets.safe32` by default. */
+  alphabet?: string;
+  random?: RandomSource;
+}
+
+export interface GeneratorInfo {
+  readonly alphabet: string;
+  readonly base: number;
+  readonly length: number;
+  /** What an ID really holds, which is at least what was asked for. */
+  readonly bits: number;
+  readonly bitsPerChar: number;
+}
+
+export interface EntropyGenerator {
+  (): string;
+  async(): Promise<string>;
+  /** Whether `id` has this generator's length and symbols. Never throws. */
+  isValid(id: unknown): boolean;
+  readonly info: GeneratorInfo;
+}
+
+const DEFAULT_BITS = 128;
+
+function lengthOf({ bits, total, risk, length }: GeneratorOptions, alphabet: string): number {
+  const given = Object.entries({ bits, total, risk, length }).filter(
+    ([, value]) => value !== undefined,
+  );
+  const names = given.map(([name]) => name).join(' and ');
+  if (names === '') return lengthForBits(DEFAULT_BITS, alphabet);
+  if (names === 'length') return length as number;
+  if (names === 'bits') return lengthForBits(bits as number, alphabet);
+  if (names === 'total and risk') {
+    // Even where one ID needs no entropy, it needs a symbol.
+    return Math.max(1, lengthForBits(bitsForRisk(total as number, risk as number), alphabet));
+  }
+  throw new IdError(
+    'INVALID_OPTION',
+    `options must be one of bits, total with risk, and length; got ${names}`,
+  );
+}
+
+/**
+ * A generator of strings of one length, none of which shares memory with another.
+ *
+ * @throws {IdError} `INVALID_OPTION`, `INVALID_SIZE`, `INVALID_ALPHABET`.
+ */
+export function createGenerator(options: GeneratorOptions = {}): EntropyGenerator {
+  const { alphabet = alphabets.safe32 } = checkOptions(options);
+  const { random } = checkSources(options);
+  const symbols = toAlphabet(alphabet);
+  const length = checkSize(lengthOf(options, alphabet), 'length');
+  const perChar = bitsPerChar(alphabet);
+  const generate = (): string => sampleText(symbols, length, random);
+  return Object.assign(generate, {
+    async: async (): Promise<string> => generate(),
+    isValid: (id: unknown): boolean =>
+      typeof id === 'string' && id.length <= 2 * length && countSymbols(id, symbols) === length,
+    info: Object.freeze({
+      alphabet,
+      base: symbols.codes.length,
+      length,
+      bits: length * perChar,
+      bitsPerChar: perChar,
+    }),
+  });
+}

@@ -1,0 +1,47 @@
+import { checkInteger, refuse, toAlphabet } from '@ids/core/format';
+
+/** Keeps a rounding error from adding a symbol where the bits fit a length exactly. */
+const ROUNDING_SLACK = 1e-9;
+
+export function checkAmount(value: unknown, name: string): number {
+  if (Number.isFinite(value) && (value as number) >= 0) return value as number;
+  return refuse('INVALID_OPTION', name, 'a finite number, 0 or more', value);
+}
+
+/**
+ * The entropy that keeps the risk of a repeat among `total` IDs to 1 in `risk`.
+ *
+ * @throws {IdError} `INVALID_OPTION`.
+ * @example bits(1e7, 1e12) // 85.37013046707142
+ */
+export function bits(total: number, risk: number): number {
+  checkAmount(total, 'total');
+  if (!Number.isFinite(risk) || risk < 1) {
+    refuse(
+      'INVALID_OPTION',
+      'risk',
+      'the n of "1 in n", so 1 or more (1e6 for one in a million)',
+      risk,
+    );
+  }
+  if (total < 2) return 0;
+  const pairs = total < 1000 ? Math.log2(total) + Math.log2(total - 1) : 2 * Math.log2(total);
+  return pairs + Math.log2(risk) - 1;
+}
+
+/** @throws {IdError} `INVALID_ALPHABET`. */
+export function bitsPerChar(alphabet: string): number {
+  return Math.log2(toAlphabet(alphabet).codes.length);
+}
+
+/** The entropy of `length` random symbols, not rounded. */
+export function bitsForLength(length: number, alphabet: string): number {
+  checkInteger(length, 'length', 0, Number.MAX_SAFE_INTEGER, 'INVALID_SIZE');
+  return length * bitsPerChar(alphabet);
+}
+
+/** The fewest symbols that hold `bits` of entropy. */
+export function lengthForBits(bits: number, alphabet: string): number {
+  const length = checkAmount(bits, 'bits') / bitsPerChar(alphabet);
+  return bits > 0 ? Math.max(1, Math.ceil(length - ROUNDING_SLACK)) : 0;
+}

@@ -1,0 +1,23 @@
+import { idToHex, interleave, randomPart } from './codec.js';
+import { digitsFor, type LegidOptions, MAX_LENGTH, toSettings } from './options.js';
+
+/**
+ * Whether `id` has the right check digits. Given `approximateLength`, it must be of exactly that
+ * length; otherwise, of at least the default. False for any bad ID, whatever its type.
+ *
+ * @throws {IdError} `INVALID_SIZE` or `INVALID_OPTION`, for bad options only.
+ */
+export function verifyIdSync(id: unknown, options: LegidOptions = {}): boolean {
+  const settings = toSettings(options, MAX_LENGTH);
+  if (typeof id !== 'string' || id.length > MAX_LENGTH) return false;
+  const hex = idToHex(id) ?? '';
+  const most = options.approximateLength === undefined ? digitsFor(MAX_LENGTH) : settings.digits;
+  if (hex.length < settings.digits || hex.length > most || hex.length <= settings.step)
+    return false;
+  return interleave(randomPart(hex, settings.step), hex.length, settings) === hex;
+}
+
+/** `verifyIdSync` behind a promise, as the `legid` package has it. */
+export async function verifyId(id: unknown, options?: LegidOptions): Promise<boolean> {
+  return verifyIdSync(id, options);
+}

@@ -1,0 +1,112 @@
+import { IdError, refuse } from '@ids/core/format';
+import { Blocklist } from './blocklist.js';
+import {
+  checkValue,
+  MAX_LENGTH,
+  readBigInt,
+  readNumber,
+  spell,
+  unspell,
+  type ValueReader,
+} from './codec.js';
+import { readOptions, type SqidsOptions } from './options.js';
+import { shuffle, Wheel } from './wheel.js';
+
+/** Turns lists of numbers into short IDs and back, exactly as the `sqids` package does. */
+export class Sqids {
+  // These are not `#private`, so that an instance works behind a Proxy, as in Vue's state.
+  private readonly alphabet: Wheel;
+  private readonly minLength: number;
+  private readonly words: readonly string[];
+  /** The first wheel of each offset, and the indexed blocklist: both are built on first use. */
+  private readonly wheels: (Wheel | undefined)[];
+  private blocklist: Blocklist | undefined;
+
+  /** @throws {IdError} `INVALID_ALPHABET`, `INVALID_OPTION`. */
+  constructor(options?: SqidsOptions) {
+    const { codes, minLength, words } = readOptions(options);
+    this.alphabet = new Wheel(shuffle(codes));
+    this.minLength = minLength;
+    this.words = words;
+    this.wheels = codes.map(() => undefined);
+  }
+
+  /**
+   * @param numbers - Safe integers from 0, and bigints below 2^128.
+   * @throws {IdError} `INVALID_OPTION` for any other value; `INVALID_SIZE` past 65,536 symbols;
+   *   `OVERFLOW` where the blocklist blocks every spelling.
+   * @example new Sqids().encode([1, 2, 3]) // '86Rf07'
+   */
+  encode(numbers: readonly (number | bigint)[]): string {
+    if (!Array.isArray(numbers)) refuse('INVALID_OPTION', 'numbers', 'an array', numbers);
+    const id = this.firstAllowed(numbers);
+    if (id !== undefined) return id;
+    throw new IdError('OVERFLOW', 'the blocklist blocks every spelling of these numbers');
+  }
+
+  /** The numbers in `id`. It gives `[]` for foreign text, and for a value above 2^53-1. */
+  decode(id: string): number[] {
+    return this.read(id, readNumber);
+  }
+
+  /** As `decode`, for values below 2^128. */
+  decodeBigInt(id: string): bigint[] {
+    return this.read(id, readBigInt);
+  }
+
+  /** The numbers in `id` if `encode` gives exactly `id` for them, and `null` if not. */
+  decodeCanonical(id: unknown): number[] | null {
+    const numbers = this.read(id, readNumber);
+    return typeof id === 'string' && this.firstAllowed(numbers) === id ? numbers : null;
+  }
+
+  /** Whether `decodeCanonical` gives numbers. Never throws. */
+  isValid(id: unknown): boolean {
+    return this.decodeCanonical(id) !== null;
+  }
+
+  private firstAllowed(values: readonly (number | bigint)[]): string | undefined {
+    if (values.length === 0) return '';
+    const { codes } = this.alphabet;
+    const size = codes.length;
+    let offset = values.length;
+    for (let i = 0; i < values.length; i++) {
+      const value = values[i];
+      checkValue(value);
+      offset += codes[typeof value === 'bigint' ? Number(value % BigInt(size)) : value % size] + i;
+    }
+    this.blocklist ??= new Blocklist(this.words);
+    for (let attempt = 0; attempt < size; attempt++) {
+      const id = spell(values, this.wheelAt((offset + attempt) % size), this.minLength);
+      if (!this.blocklist.blocks(id)) return id;
+    }
+    return undefined;
+  }
+
+  private read<Result>(id: unknown, reader: ValueReader<Result>): Result[] {
+    if (typeof id !== 'string' || id === '' || id.length > MAX_LENGTH) return [];
+    const { places } = this.alphabet;
+    for (let i = 0; i < id.length; i++) {
+      const code = id.charCodeAt(i);
+      if (code > 127 || places[code] < 0) return [];
+    }
+    return unspell(id, this.wheelAt(places[id.charCodeAt(0)]), reader);
+  }
+
+  private wheelAt(offset: number): Wheel {
+    const { codes } = this.alphabet;
+    this.wheels[offset] ??= new Wheel(codes.slice(offset).concat(codes.slice(0, offset)).reverse());
+    return this.wheels[offset];
+  }
+}
+
+/** A `Sqids` whose methods are bound, so that they can be destructured or passed on. */
+export function sqidsFactory(options?: SqidsOptions): Sqids {
+  const sqids = new Sqids(options);
+  sqids.encode = sqids.encode.bind(sqids);
+  sqids.decode = sqids.decode.bind(sqids);
+  sqids.decodeBigInt = sqids.decodeBigInt.bind(sqids);
+  sqids.decodeCanonical = sqids.decodeCanonical.bind(sqids);
+  sqids.isValid = sqids.isValid.bind(sqids);
+  return sqids;
+}
