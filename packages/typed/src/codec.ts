@@ -1,0 +1,102 @@
+// TypeID 0.3: an optional prefix and `_`, then 128 bits in lower-case Crockford base 32.
+import {
+  decodeBase32,
+  decodeUuid,
+  encodeUuid,
+  readUint48,
+  refuse,
+  spellBase32,
+  toCodes,
+} from '@ids/core/format';
+
+/** A TypeID with this prefix. */
+export type TypeId<Prefix extends string = string> = string extends Prefix
+  ? string
+  : Prefix extends ''
+    ? string
+    : `${Prefix}_${string}`;
+
+export interface TypeIdParts<Prefix extends string = string> {
+  prefix: Prefix;
+  /** The 26 symbols after the prefix. */
+  suffix: string;
+  uuid: string;
+}
+
+const SUFFIX_LENGTH = 26;
+const PREFIX = /^(?:[a-z](?:[a-z_]{0,61}[a-z])?)?$/;
+const TYPE_ID = /^(?:[a-z](?:[a-z_]{0,61}[a-z])?_)?[0-7][0-9a-hjkmnp-tv-z]{25}$/;
+const SYMBOLS = /* @__PURE__ */ toCodes('0123456789abcdefghjkmnpqrstvwxyz');
+const MAX_SPELLERS = 256;
+
+/** Makes a string of a prefix and the given codes. One call is faster than joining two strings. */
+type Speller = (...codes: number[]) => string;
+
+const spellers = /* @__PURE__ */ new Map<string, Speller>();
+
+/** The prefix with its separator, if it has one. */
+export function leadOf(prefix: string): string {
+  if (typeof prefix !== 'string' || !PREFIX.test(prefix)) {
+    refuse('INVALID_OPTION', 'prefix', 'up to 63 of a-z and _, with no _ at either end', prefix);
+  }
+  return prefix === '' ? '' : `${prefix}_`;
+}
+
+/** Recent spellers are kept, so that each prefix is checked once. */
+export function spellerOf(prefix: string): Speller {
+  let speller = spellers.get(prefix);
+  if (!speller) {
+    speller = String.fromCharCode.bind(null, ...toCodes(leadOf(prefix)));
+    if (spellers.size === MAX_SPELLERS) spellers.clear();
+    spellers.set(prefix, speller);
+  }
+  return speller;
+}
+
+export function encode(speller: Speller, bytes: Uint8Array): string {
+  return spellBase32(readUint48(bytes), bytes, 6, SYMBOLS, speller);
+}
+
+function prefixOf(id: string): string {
+  return id.slice(0, -SUFFIX_LENGTH - 1);
+}
+
+/** Whether `parseTypeId` would succeed. Never throws. */
+export function isValidTypeId(id: unknown, expectedPrefix?: string): boolean {
+  if (typeof id !== 'string' || !TYPE_ID.test(id)) return false;
+  return expectedPrefix === undefined || prefixOf(id) === expectedPrefix;
+}
+
+/**
+ * The parts of a TypeID. Its UUID may be any 128 bits.
+ *
+ * @throws {IdError} `INVALID_ID`, also for a prefix other than `expectedPrefix`.
+ */
+export function parseTypeId<Prefix extends string = string>(
+  id: string,
+  expectedPrefix?: Prefix,
+): TypeIdParts<Prefix> {
+  if (!isValidTypeId(id)) {
+    refuse(
+      'INVALID_ID',
+      'TypeID',
+      'an optional prefix_ and 26 lower-case base 32 symbols, the first at most 7',
+      id,
+    );
+  }
+  const prefix = prefixOf(id) as Prefix;
+  if (expectedPrefix !== undefined && prefix !== expectedPrefix) {
+    leadOf(expectedPrefix);
+    refuse('INVALID_ID', "the TypeID's prefix", `"${expectedPrefix}"`, prefix);
+  }
+  const suffix = id.slice(-SUFFIX_LENGTH);
+  return { prefix, suffix, uuid: encodeUuid(decodeBase32(suffix, 'suffix')) };
+}
+
+/** @throws {IdError} `INVALID_OPTION` for a bad prefix; `INVALID_ID` unless `uuid` has UUID shape. */
+export function typeIdFromUuid<Prefix extends string>(
+  prefix: Prefix,
+  uuid: string,
+): TypeId<Prefix> {
+  return encode(spellerOf(prefix), decodeUuid(uuid)) as TypeId<Prefix>;
+}

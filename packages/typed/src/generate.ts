@@ -1,0 +1,33 @@
+import { v7 } from '@ids/uuid';
+import { encode, isValidTypeId, leadOf, spellerOf, type TypeId } from './codec.js';
+import { define, type IdDefinition } from './definition.js';
+
+const bytes = /* @__PURE__ */ new Uint8Array(16);
+
+/**
+ * A TypeID of a new version 7 UUID, so each is greater than the last with the same prefix.
+ *
+ * @throws {IdError} `INVALID_OPTION` for a bad prefix; `NO_SECURE_RANDOM`.
+ * @example typeid('user') // 'user_01h455vb4pex5vsknk084sn02q'
+ */
+export function typeid<Prefix extends string>(prefix: Prefix): TypeId<Prefix>;
+export function typeid(prefix?: string): string;
+export function typeid(prefix = ''): string {
+  return encode(spellerOf(prefix), v7(undefined, bytes));
+}
+
+/**
+ * As `defineId`, for TypeIDs. `parse` gives the suffix as `id`.
+ *
+ * @throws {IdError} `INVALID_OPTION` for a bad prefix.
+ */
+export function defineTypeId<Prefix extends string>(
+  prefix: Prefix,
+): IdDefinition<Prefix, TypeId<Prefix>> {
+  return define(
+    prefix,
+    leadOf(prefix),
+    () => typeid(prefix),
+    (body) => isValidTypeId(body, ''),
+  );
+}

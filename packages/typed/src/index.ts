@@ -1,0 +1,11 @@
+export { IdError } from '@ids/core/format';
+export {
+  isValidTypeId,
+  parseTypeId,
+  type TypeId,
+  type TypeIdParts,
+  typeIdFromUuid,
+} from './codec.js';
+export { type BodyFormat, type DefineIdOptions, defineId } from './define-id.js';
+export type { IdDefinition, InferId } from './definition.js';
+export { defineTypeId, typeid } from './generate.js';

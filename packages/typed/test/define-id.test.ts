@@ -1,0 +1,75 @@
+import { BAD_SIZES, codeOf, NOT_IDS } from '@ids/config/testing';
+import { isValid, ulid } from '@ids/ulid';
+import { createEnv } from '@t3-oss/env-core';
+import { expect, it } from 'vitest';
+import { defineId } from '../src/index.js';
+
+it('generates, recognises and parses its own IDs', () => {
+  const { prefix, generate, is, parse } = defineId('user');
+  const id = generate();
+  expect(id).toMatch(/^user_[\w-]{21}$/);
+  expect([prefix, is(id), parse(id)]).toEqual(['user', true, { prefix: 'user', id: id.slice(5) }]);
+});
+
+it('checks the prefix and the symbols at run time', () => {
+  const user = defineId('user');
+  for (const id of [
+    ...NOT_IDS,
+    defineId('order').generate(),
+    'user_',
+    'user-abc',
+    'users_abc',
+    'user_a b',
+  ]) {
+    expect([user.is(id), user.parse(id)]).toEqual([false, null]);
+  }
+});
+
+it('checks the length only where size is given', () => {
+  const key = defineId('sk.live', { size: 3, separator: ':', alphabet: '😀a' });
+  expect([key.generate(), 'sk.live:a😀a', 'sk.live:aa', 'skxlive:aaa'].map(key.is)).toEqual([
+    true,
+    true,
+    false,
+    false,
+  ]);
+  expect(defineId('user').is('user_a')).toBe(true);
+});
+
+it('takes a ULID as its body', () => {
+  const event = defineId('evt', { format: { generate: ulid, isValid } });
+  expect(isValid(event.parse(event.generate()).id)).toBe(true);
+  expect(event.is('evt_V1StGXR8_Z5jdHi6B-myT')).toBe(false);
+  expect(defineId('x', { format: { generate: ulid, isValid: JSON.parse } }).is('x_{')).toBe(false);
+});
+
+it('works in a consumer of Standard Schemas', () => {
+  const admin = defineId('user', { format: { generate: ulid, isValid } });
+  const read = (ADMIN) =>
+    createEnv({
+      server: { ADMIN: admin },
+      runtimeEnv: { ADMIN },
+      onValidationError: (issues) => {
+        throw new Error(`${issues[0].path}: ${issues[0].message}`);
+      },
+    }).ADMIN;
+  const id = admin.generate();
+  expect(read(id)).toBe(id);
+  expect(() => read(`order_${ulid()}`)).toThrow('ADMIN: Expected an ID of the form user_...');
+});
+
+it('refuses a bad definition', () => {
+  const format = { generate: ulid, isValid };
+  for (const args of [
+    [''],
+    [5],
+    ['a', { separator: 1 }],
+    ['a', { format, size: 5 }],
+    ['a', { format: {} }],
+    ['a', { format: null }],
+  ]) {
+    expect(codeOf(() => defineId(...args))).toBe('INVALID_OPTION');
+  }
+  for (const size of BAD_SIZES) expect(codeOf(() => defineId('a', { size }))).toBe('INVALID_SIZE');
+  expect(codeOf(() => defineId('a', { alphabet: 'aa' }))).toBe('INVALID_ALPHABET');
+});

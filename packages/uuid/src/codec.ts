@@ -1,0 +1,103 @@
+import {
+  type Bytes,
+  checkIdBytes,
+  checkInteger,
+  decodeUuid,
+  encodeUuid,
+  isBytes,
+  isUuid,
+  refuse,
+  shapePattern,
+} from '@ids/core/format';
+import { fromByteArray } from './bytes.js';
+
+export const NIL = '00000000-0000-0000-0000-000000000000';
+export const MAX = 'ffffffff-ffff-ffff-ffff-ffffffffffff';
+
+const STANDARD = /* @__PURE__ */ shapePattern(
+  '########-####-[1-8]###-[89ab]###-############',
+  '[0-9a-f]',
+);
+
+/** The version of bytes that follow RFC 9562 (0 for nil, 15 for max), or -1 if they do not. */
+export function versionOf(bytes: Uint8Array): number {
+  const version = bytes[6] >> 4;
+  if (version >= 1 && version <= 8) return bytes[8] >> 6 === 0b10 ? version : -1;
+  const filler = version === 0 ? 0 : 255;
+  return bytes.every((byte) => byte === filler) ? version : -1;
+}
+
+/** RFC 9562's check: versions 1 to 8 with its variant, nil, or max. Never throws. */
+export function validate(id: unknown): boolean {
+  if (typeof id !== 'string' || id.length !== 36) return false;
+  return STANDARD.test(id) || id === NIL || id.toLowerCase() === MAX;
+}
+
+/**
+ * Whether `id` is any 128 bits in UUID shape, as real GUIDs are; given `version`, whether it is an
+ * RFC 9562 UUID of that version. Never throws.
+ */
+export function isValid(id: unknown, version?: number): boolean {
+  if (version === undefined) return isUuid(id);
+  return validate(id) && Number.parseInt((id as string)[14], 16) === version;
+}
+
+function checkStandard(bytes: Uint8Array): number {
+  const version = versionOf(bytes);
+  if (version < 0) {
+    refuse('INVALID_ID', 'UUID', "of version 1 to 8 with RFC 9562's variant", encodeUuid(bytes));
+  }
+  return version;
+}
+
+/**
+ * A UUID's version: 1 to 8, 0 for `NIL`, or 15 for `MAX`.
+ *
+ * @throws {IdError} `INVALID_ID` where `validate` is false.
+ */
+export function version(id: string): number {
+  return checkStandard(decodeUuid(id));
+}
+
+/**
+ * A UUID's 16 bytes.
+ *
+ * @throws {IdError} `INVALID_ID` where `validate` is false; `toBytes` takes any 128 bits.
+ */
+export function parse(id: string): Bytes {
+  const bytes = decodeUuid(id);
+  checkStandard(bytes);
+  return bytes;
+}
+
+/**
+ * The UUID in the 16 bytes from `offset`.
+ *
+ * @throws {IdError} `INVALID_ID` unless they follow RFC 9562; `fromBytes` takes any 128 bits.
+ */
+export function stringify(bytes: Uint8Array, offset = 0): string {
+  checkInteger(offset, 'offset', 0, Number.MAX_SAFE_INTEGER);
+  const isList = isBytes(bytes) || Array.isArray(bytes);
+  const own = checkIdBytes(isList ? fromByteArray(bytes.slice(offset, offset + 16)) : bytes, 16);
+  checkStandard(own);
+  return encodeUuid(own);
+}
+
+/**
+ * The 16 bytes of any 128 bits in UUID shape.
+ *
+ * @throws {IdError} `INVALID_ID`.
+ */
+export function toBytes(id: string): Bytes {
+  return decodeUuid(id);
+}
+
+/** @throws {IdError} `INVALID_ID` unless there are exactly 16 bytes. */
+export function fromBytes(bytes: Uint8Array): string {
+  return encodeUuid(checkIdBytes(bytes, 16));
+}
+
+/** The bytes of a UUID that is given as text or as bytes. They are not to be changed. */
+export function bytesOf(id: string | Uint8Array): Uint8Array {
+  return typeof id === 'string' ? decodeUuid(id) : checkIdBytes(fromByteArray(id), 16);
+}

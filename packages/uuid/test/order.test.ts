@@ -1,0 +1,88 @@
+import {
+  clockOf,
+  codeOf,
+  constantBytes,
+  isIncreasing,
+  looksUniform,
+  times,
+} from '@ids/config/testing';
+import { reseed, setRandomSource } from '@ids/core';
+import { seededRandom } from '@ids/core/non-secure';
+import { validate } from 'uuid';
+import { afterEach, describe, expect, it, vi } from 'vitest';
+import { decodeTime, lowerBound, upperBound, v1, v4, v6, v7, v7Factory } from '../src/index.js';
+import { restartTime } from '../src/v7-state.js';
+
+afterEach(() => setRandomSource(undefined));
+
+describe('v7', () => {
+  it('increases through 100,000 IDs on a pinned clock, then one that goes back', () => {
+    let time = 1000;
+    vi.stubGlobal('Date', { now: () => time });
+    const ids = times(100_000, v7);
+    time = 400;
+    v7({ msecs: 9e12 });
+    ids.push(...times(1000, v7), v7({}));
+    vi.unstubAllGlobals();
+    expect(isIncreasing([lowerBound(1000), ...ids, upperBound(1000)])).toBe(true);
+    expect(ids.every(validate)).toBe(true);
+  });
+
+  it.each([
+    ['a later clock', [6, 5, 9, false], 6],
+    ['the same clock', [5, 5, 9, false], -1],
+    ['an earlier clock', [1, 5, 2 ** 32 - 2, false], -1],
+    ['a spent counter', [1, 5, 2 ** 32 - 1, false], 6],
+    ['a reseed', [5, 5, 9, true], 6],
+  ])('steps on %s', (_, state, expected) => {
+    expect(restartTime(...state)).toBe(expected);
+  });
+
+  it('counts past 2^31, asks only for what it needs, and is unmoved by a call that throws', () => {
+    const random = vi.fn(constantBytes(255));
+    const next = v7Factory({ now: clockOf(0, 2 ** 48, 0), random });
+    expect([next(), codeOf(next), next()]).toEqual([
+      '00000000-0000-77ff-bfff-ffffffffffff',
+      'INVALID_TIME',
+      '00000000-0000-7800-8000-03ffffffffff',
+    ]);
+    expect(random.mock.calls).toEqual([[10], [6]]);
+  });
+
+  it('leaves its counter behind at a reseed, in order', () => {
+    const next = v7Factory({ now: () => 5 });
+    expect(times(3, () => reseed() ?? next()).map(decodeTime)).toEqual([5, 6, 7]);
+  });
+});
+
+describe('v1 and v6', () => {
+  it('repeat nothing when the steps of a millisecond are spent, or the clock goes back', () => {
+    let calls = 0;
+    vi.stubGlobal('Date', { now: () => (++calls < 25_000 ? 1000 : 999 + (calls % 2)) });
+    const ids = times(30_000, v1);
+    vi.unstubAllGlobals();
+    expect(new Set(ids).size).toBe(30_000);
+    expect(new Set(ids.slice(0, 10_000).map((id) => id.slice(19))).size).toBe(1);
+  });
+
+  it('sort by time in version 6, with a fresh multicast node each', () => {
+    vi.spyOn(Date, 'now').mockReturnValue(5000);
+    const ids = times(1000, v6);
+    expect([isIncreasing(ids), new Set(ids.map((id) => id.slice(24))).size]).toEqual([true, 1000]);
+    expect(ids.every((id) => Number.parseInt(id[25], 16) % 2 === 1)).toBe(true);
+  });
+});
+
+it('v4 is uniform in each random place', () => {
+  setRandomSource(seededRandom(1));
+  const ids = times(10_000, () => v4().replaceAll('-', ''));
+  for (let at = 0; at < 32; at++) {
+    if (at !== 12)
+      expect(
+        looksUniform(
+          ids.map((id) => id[at]),
+          at === 16 ? 4 : 16,
+        ),
+      ).toBe(true);
+  }
+});
