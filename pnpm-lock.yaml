@@ -36,11 +36,59 @@ importers:
         specifier: ~4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@7.3.8(@types/node@20.19.43))
 
+  packages/compact:
+    dependencies:
+      '@ids/core':
+        specifier: workspace:^
+        version: link:../core
+    devDependencies:
+      '@ids/config':
+        specifier: workspace:^
+        version: link:../../tooling/config
+      '@noble/hashes':
+        specifier: 2.5.0
+        version: 2.5.0
+
   packages/core:
     devDependencies:
       '@ids/config':
         specifier: workspace:^
         version: link:../../tooling/config
+
+  packages/entropy:
+    dependencies:
+      '@ids/core':
+        specifier: workspace:^
+        version: link:../core
+    devDependencies:
+      '@ids/config':
+        specifier: workspace:^
+        version: link:../../tooling/config
+      entropy-string:
+        specifier: 4.2.0
+        version: 4.2.0
+      uid-generator:
+        specifier: 2.0.0
+        version: 2.0.0
+      uuid-token-generator:
+        specifier: 1.0.0
+        version: 1.0.0
+
+  packages/legid:
+    dependencies:
+      '@ids/core':
+        specifier: workspace:^
+        version: link:../core
+    devDependencies:
+      '@ids/config':
+        specifier: workspace:^
+        version: link:../../tooling/config
+      '@noble/hashes':
+        specifier: 2.5.0
+        version: 2.5.0
+      legid:
+        specifier: 0.1.4
+        version: 0.1.4
 
   packages/nanoid:
     dependencies:
@@ -81,6 +129,44 @@ importers:
         specifier: 3.5.5
         version: 3.5.5
 
+  packages/sqids:
+    dependencies:
+      '@ids/core':
+        specifier: workspace:^
+        version: link:../core
+    devDependencies:
+      '@ids/config':
+        specifier: workspace:^
+        version: link:../../tooling/config
+      sqids:
+        specifier: 0.3.0
+        version: 0.3.0
+
+  packages/typed:
+    dependencies:
+      '@ids/core':
+        specifier: workspace:^
+        version: link:../core
+      '@ids/uuid':
+        specifier: workspace:^
+        version: link:../uuid
+    devDependencies:
+      '@ids/config':
+        specifier: workspace:^
+        version: link:../../tooling/config
+      '@ids/ulid':
+        specifier: workspace:^
+        version: link:../ulid
+      '@standard-schema/spec':
+        specifier: ^1.1.0
+        version: 1.1.0
+      '@t3-oss/env-core':
+        specifier: ^0.13.11
+        version: 0.13.11(typescript@5.9.3)
+      typeid-js:
+        specifier: 1.2.0
+        version: 1.2.0
+
   packages/ulid:
     dependencies:
       '@ids/core':
@@ -93,6 +179,100 @@ importers:
       ulid:
         specifier: 3.0.2
         version: 3.0.2
+
+  packages/uuid:
+    dependencies:
+      '@ids/core':
+        specifier: workspace:^
+        version: link:../core
+    devDependencies:
+      '@ids/config':
+        specifier: workspace:^
+        version: link:../../tooling/config
+      '@noble/hashes':
+        specifier: 2.5.0
+        version: 2.5.0
+      esbuild:
+        specifier: ^0.27.7
+        version: 0.27.7
+      short-uuid:
+        specifier: 6.0.3
+        version: 6.0.3
+      uuid:
+        specifier: 14.0.3
+        version: 14.0.3
+
+  tooling/bench:
+    devDependencies:
+      '@ids/compact':
+        specifier: workspace:^
+        version: link:../../packages/compact
+      '@ids/config':
+        specifier: workspace:^
+        version: link:../config
+      '@ids/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@ids/entropy':
+        specifier: workspace:^
+        version: link:../../packages/entropy
+      '@ids/legid':
+        specifier: workspace:^
+        version: link:../../packages/legid
+      '@ids/nanoid':
+        specifier: workspace:^
+        version: link:../../packages/nanoid
+      '@ids/objectid':
+        specifier: workspace:^
+        version: link:../../packages/objectid
+      '@ids/snowflake':
+        specifier: workspace:^
+        version: link:../../packages/snowflake
+      '@ids/sqids':
+        specifier: workspace:^
+        version: link:../../packages/sqids
+      '@ids/typed':
+        specifier: workspace:^
+        version: link:../../packages/typed
+      '@ids/ulid':
+        specifier: workspace:^
+        version: link:../../packages/ulid
+      '@ids/uuid':
+        specifier: workspace:^
+        version: link:../../packages/uuid
+      '@sapphire/snowflake':
+        specifier: 3.5.5
+        version: 3.5.5
+      bson:
+        specifier: 7.4.0
+        version: 7.4.0
+      entropy-string:
+        specifier: 4.2.0
+        version: 4.2.0
+      esbuild:
+        specifier: ^0.27.7
+        version: 0.27.7
+      legid:
+        specifier: 0.1.4
+        version: 0.1.4
+      nanoid:
+        specifier: 6.0.2
+        version: 6.0.2
+      sqids:
+        specifier: 0.3.0
+        version: 0.3.0
+      typeid-js:
+        specifier: 1.2.0
+        version: 1.2.0
+      ulid:
+        specifier: 3.0.2
+        version: 3.0.2
+      uniku:
+        specifier: 0.6.0
+        version: 0.6.0
+      uuid:
+        specifier: 14.0.3
+        version: 14.0.3
 
   tooling/bootstrap: {}
 
@@ -416,6 +596,10 @@ packages:
   '@manypkg/get-packages@1.1.3':
     resolution: {integrity: sha512-fo+QhuU3qE/2TQMQmbVMqaQ6EWbMhi4ABWP+O4AM1NqPBuy0OrApV5LO6BrrgnhtAHS2NH6RrVk9OL181tTi8A==}
 
+  '@noble/hashes@2.5.0':
+    resolution: {integrity: sha512-SJV8dKyHXdSX3YveupF9LGoP5fzCZVsB0uC9m30zc0b3/K6yElQq4VKAaCnw06yr2/sznoE7FrBBFRVtiUi7nA==}
+    engines: {node: '>= 20.19.0'}
+
   '@nodelib/fs.scandir@2.1.5':
     resolution: {integrity: sha512-vq24Bq3ym5HEQm2NKCr3yXDwjc7vTsEThRDnkp2DK9p1uqLR+DHurm/NOTo0KG7HYHU7eppKZj3MyqYuMBf62g==}
     engines: {node: '>= 8'}
@@ -578,6 +762,23 @@ packages:
   '@standard-schema/spec@1.1.0':
     resolution: {integrity: sha512-l2aFy5jALhniG5HgqrD6jXLi/rUWrKvqN/qJx6yoJsgKhblVd+iqqU4RCXavm/jPityDo5TCvKMnpjKnOriy0w==}
 
+  '@t3-oss/env-core@0.13.11':
+    resolution: {integrity: sha512-sM7GYY+KL7H/Hl0BE0inWfk3nRHZOLhmVn7sHGxaZt9FAR6KqREXAE+6TqKfiavfXmpRxO/OZ2QgKRd+oiBYRQ==}
+    peerDependencies:
+      arktype: ^2.1.0
+      typescript: '>=5.0.0'
+      valibot: ^1.0.0-beta.7 || ^1.0.0
+      zod: ^3.24.0 || ^4.0.0
+    peerDependenciesMeta:
+      arktype:
+        optional: true
+      typescript:
+        optional: true
+      valibot:
+        optional: true
+      zod:
+        optional: true
+
   '@turbo/darwin-64@2.11.14':
     resolution: {integrity: sha512-ti7YYdhZf2RemBVwDAl1fp3GfpnmSX/mT6tfMzAroFhg6r/b4fB+bTUGLCH8sHDe4Bg2uy91mM4ASsrc84NDRg==}
     cpu: [x64]
@@ -664,6 +865,9 @@ packages:
   ansi-regex@5.0.1:
     resolution: {integrity: sha512-quJQXlTSUGL2LH9SUXo8VwsY4soanhgo6LNSm84E1LBcE8s3O0wpdiRzyR9z/ZZJMlMWv37qOOb9pdJlMUEKFQ==}
     engines: {node: '>=8'}
+
+  any-base@1.1.0:
+    resolution: {integrity: sha512-uMgjozySS8adZZYePpaWs8cxB9/kdzmpX6SgJZ+wbz1K5eYk5QMYDVJaZKhxyIHUdnnJkfR7SVgStgH7LkGUyg==}
 
   any-promise@1.3.0:
     resolution: {integrity: sha512-7UvmKalWRt1wgjL1RrGxoSJW/0QZFIegpeGvZG9kjp8vrRu55XTHbwnqq2GpXm9uLbcuhxm3IqX9OB4MZR1b2A==}
@@ -753,6 +957,9 @@ packages:
   enquirer@2.4.1:
     resolution: {integrity: sha512-rRqJg/6gd538VHvR3PSrdRBb/1Vy2YfzHqzvbhGIQpDRKIa4FgV/54b5Q1xYSxOOwKvjXweS26E0Q+nAMwp2pQ==}
     engines: {node: '>=8.6'}
+
+  entropy-string@4.2.0:
+    resolution: {integrity: sha512-PI/rkkCL6baY8dmJeNEco0tGDFeerVrFozaPLjSFuWRqD/LQsxIegEItQZnw4xcSz7E0TTMxeIw1nq240ZLXlw==}
 
   es-module-lexer@2.3.2:
     resolution: {integrity: sha512-poHGpORABojJJucnV9KbOavETW8lBVnphkW77ER5/BQ5Fz7oXSoCNek7IH3vR5nRjdsEz926ibFYX8KtLQmdyw==}
@@ -881,6 +1088,9 @@ packages:
 
   jsonfile@4.0.0:
     resolution: {integrity: sha512-m6F1R3z8jjlf2imQHS2Qez5sjKWQzbuuhuJ/FKYFRZvPE3PuHcSMVZzfsLhGVOkfd20obL5SWEBew5ShlquNxg==}
+
+  legid@0.1.4:
+    resolution: {integrity: sha512-SlKVLZT+D+reRjCyJ6MdPar3qZnyogOl7LjlQ+0NaDTd4hDaKYG2hGjJ7ZT1cOgXB3DAw6Lo7uHoRwbgN1HfsQ==}
 
   lilconfig@3.1.5:
     resolution: {integrity: sha512-aRAOI9Ia43ygL4o1EOmC/sc/0OFxrm7qcQngiIyWaqVnSnz932ybJ07zyCcgMNGSDP8Yxaf88Xj1zHEXmvQ4SA==}
@@ -1081,6 +1291,10 @@ packages:
     resolution: {integrity: sha512-7++dFhtcx3353uBaq8DDR4NuxBetBzC7ZQOhmTQInHEd6bSrXdiEyzCvG07Z44UYdLShWUyXt5M/yhz8ekcb1A==}
     engines: {node: '>=8'}
 
+  short-uuid@6.0.3:
+    resolution: {integrity: sha512-UMZ3rYOoid307EqWsPTnoBUSOB51Fi28vUMPigUsSCmbaSvslyf/SlXZWOn4btj8tokhBTBkPFKVKKlIolEG1w==}
+    engines: {node: '>=14.17.0'}
+
   siginfo@2.0.0:
     resolution: {integrity: sha512-ybx0WO1/8bSBLEWXZvEd7gMW3Sn3JFlW3TvX1nREbDLRNQNaeNN8WK0meBwPdAaOI7TtRRRJn/Es1zhrrCHu7g==}
 
@@ -1105,6 +1319,9 @@ packages:
 
   sprintf-js@1.0.3:
     resolution: {integrity: sha512-D9cPgkvLlV3t3IzL0D0YLvGA9Ahk4PcvVwUbN0dSGr1aP0Nrt4AEnTUbuGvquEC0mA64Gqt1fzirlRs5ibXx8g==}
+
+  sqids@0.3.0:
+    resolution: {integrity: sha512-lOQK1ucVg+W6n3FhRwwSeUijxe93b51Bfz5PMRMihVf1iVkl82ePQG7V5vwrhzB11v0NtsR25PSZRGiSomJaJw==}
 
   stackback@0.0.2:
     resolution: {integrity: sha512-1XMJE5fQo1jGH6Y/7ebnwPOBEkIEnT4QF32d5R1+VXdXveM0IBMJt8zfaxX1P3QhVwrYe+576+jkANtSS2mBbw==}
@@ -1188,6 +1405,9 @@ packages:
     resolution: {integrity: sha512-Gbr1JioMrSQDTDOsDiyTslb5SHtmsoG51U9N10umeX/in6wvQL0Ph978WyMR1e4nc6L9j/xPFLdq/wMJRuEHbw==}
     hasBin: true
 
+  typeid-js@1.2.0:
+    resolution: {integrity: sha512-t76ZucAnvGC60ea/HjVsB0TSoB0cw9yjnfurUgtInXQWUI/VcrlZGpO23KN3iSe8yOGUgb1zr7W7uEzJ3hSljA==}
+
   typescript@5.9.3:
     resolution: {integrity: sha512-jl1vZzPDinLr9eUt3J/t7V6FgNEw9QjvBPdysz9KfQDD41fQrC2Y4vKQdiaUpFT4bXlb1RHhLpp8wtm6M5TgSw==}
     engines: {node: '>=14.17'}
@@ -1196,6 +1416,10 @@ packages:
   ufo@1.6.4:
     resolution: {integrity: sha512-JFNbkD1Svwe0KvGi8GOeLcP4kAWQ609twvCdcHxq1oSL8svv39ZuSvajcD8B+5D0eL4+s1Is2D/O6KN3qcTeRA==}
 
+  uid-generator@2.0.0:
+    resolution: {integrity: sha512-XLRw2UyViQueSbd3dOHkswrg4gA4YuhibKzkFiPkilo6cdKEQqOX3K/Yu6Z2WXVMK+npfMNlSSufVSUifbXoOQ==}
+    engines: {node: '>=4'}
+
   ulid@3.0.2:
     resolution: {integrity: sha512-yu26mwteFYzBAot7KVMqFGCVpsF6g8wXfJzQUHvu1no3+rRRSFcSV2nKeYvNPLD2J4b08jYBDhHUjeH0ygIl9w==}
     hasBin: true
@@ -1203,9 +1427,29 @@ packages:
   undici-types@6.21.0:
     resolution: {integrity: sha512-iwDZqg0QAGrg9Rav5H4n0M64c3mkR59cJ6wQp+7C4nI0gsmExaedaYLNO44eT4AtBBwjbTiGPMlt2Md0T9H9JQ==}
 
+  uniku@0.6.0:
+    resolution: {integrity: sha512-E3xUyw5lfyTOW1GD0B06Y+vXVq6HkS6fUoWR+41aiRHPgeLS4h7dkXINbIGyUra4kubsO6Z407ZGKyMbqh2RQg==}
+    engines: {node: '>=20.19.0'}
+
   universalify@0.1.2:
     resolution: {integrity: sha512-rBJeI5CXAlmy1pV+617WB9J63U6XcazHHF2f2dbJix4XzpUF0RS3Zbj0FGIOCAva5P/d/GBOYaACQ1w+0azUkg==}
     engines: {node: '>= 4.0.0'}
+
+  uuid-token-generator@1.0.0:
+    resolution: {integrity: sha512-chfbuC/sl9VHdEERTf1bJKTeXOTjk1L6hDZseRN0ZyBoxAK0a/xZNgRm0U2Q+b0muaAOkfSBretAy4q6FElgVQ==}
+    engines: {node: '>=4'}
+
+  uuid@10.0.0:
+    resolution: {integrity: sha512-8XkAphELsDnEGrDxUOHB3RGvXz6TeuYSGEZBOjtTtPm2lwhGBjLgOzLHB63IUWfBpNucQjND6d3AOudO+H3RWQ==}
+    hasBin: true
+
+  uuid@14.0.3:
+    resolution: {integrity: sha512-Sc5u1VVln93y1Xnz4R+CunOZc7R9LUcTmhj7Rc7Eg3HVcf7rVn2FOoa812fe0W8p3jD7xeoGSYbfqCGGH2B6xw==}
+    hasBin: true
+
+  uuid@3.4.0:
+    resolution: {integrity: sha512-HjSDRw6gZE5JMggctHBcjVak08+KEVhSIiDzFnT9S9aegmp85S/bReBVTb4QTFaRNptJ9kuYaNhnbNEOkbKb/A==}
+    hasBin: true
 
   vite@7.3.8:
     resolution: {integrity: sha512-3tTi78MAKhVk9h+YZVXMQ8POmneJuE97QUPAWtJghHzhH7BAyiqQOC2KZh1DWOsu/USB2cRXhznPByaabvYXfw==}
@@ -1603,6 +1847,8 @@ snapshots:
       globby: 11.1.0
       read-yaml-file: 1.1.0
 
+  '@noble/hashes@2.5.0': {}
+
   '@nodelib/fs.scandir@2.1.5':
     dependencies:
       '@nodelib/fs.stat': 2.0.5
@@ -1697,6 +1943,10 @@ snapshots:
 
   '@standard-schema/spec@1.1.0': {}
 
+  '@t3-oss/env-core@0.13.11(typescript@5.9.3)':
+    optionalDependencies:
+      typescript: 5.9.3
+
   '@turbo/darwin-64@2.11.14':
     optional: true
 
@@ -1777,6 +2027,8 @@ snapshots:
 
   ansi-regex@5.0.1: {}
 
+  any-base@1.1.0: {}
+
   any-promise@1.3.0: {}
 
   argparse@1.0.10:
@@ -1842,6 +2094,10 @@ snapshots:
     dependencies:
       ansi-colors: 4.1.3
       strip-ansi: 6.0.1
+
+  entropy-string@4.2.0:
+    dependencies:
+      '@babel/runtime': 7.29.20
 
   es-module-lexer@2.3.2: {}
 
@@ -1987,6 +2243,8 @@ snapshots:
   jsonfile@4.0.0:
     optionalDependencies:
       graceful-fs: 4.2.12
+
+  legid@0.1.4: {}
 
   lilconfig@3.1.5: {}
 
@@ -2161,6 +2419,10 @@ snapshots:
 
   shebang-regex@3.0.0: {}
 
+  short-uuid@6.0.3:
+    dependencies:
+      any-base: 1.1.0
+
   siginfo@2.0.0: {}
 
   signal-exit@4.1.0: {}
@@ -2177,6 +2439,8 @@ snapshots:
       signal-exit: 4.1.0
 
   sprintf-js@1.0.3: {}
+
+  sqids@0.3.0: {}
 
   stackback@0.0.2: {}
 
@@ -2266,15 +2530,35 @@ snapshots:
       '@turbo/windows-64': 2.11.14
       '@turbo/windows-arm64': 2.11.14
 
+  typeid-js@1.2.0:
+    dependencies:
+      uuid: 10.0.0
+
   typescript@5.9.3: {}
 
   ufo@1.6.4: {}
+
+  uid-generator@2.0.0: {}
 
   ulid@3.0.2: {}
 
   undici-types@6.21.0: {}
 
+  uniku@0.6.0:
+    dependencies:
+      '@noble/hashes': 2.5.0
+
   universalify@0.1.2: {}
+
+  uuid-token-generator@1.0.0:
+    dependencies:
+      uuid: 3.4.0
+
+  uuid@10.0.0: {}
+
+  uuid@14.0.3: {}
+
+  uuid@3.4.0: {}
 
   vite@7.3.8(@types/node@20.19.43):
     dependencies:

@@ -1,0 +1,46 @@
+import { from, type Row } from './contender.js';
+
+/** Within 1.5 times the peer's time. */
+const target = 1 / 1.5;
+
+function pair(format: string, names: string, work: string, peer = from(format, names, work)): Row {
+  return {
+    name: `\`@ids/${format}\``,
+    ours: from(`@ids/${format}`, names, work),
+    peers: [peer],
+    target,
+  };
+}
+
+/** The import and the first ID, beside the format's main library. */
+export const coldStarts: Row[] = [
+  pair('nanoid', 'nanoid', 'nanoid()'),
+  pair('ulid', 'ulid', 'ulid()'),
+  pair('uuid', 'v4', 'v4()'),
+  pair('sqids', 'default as Sqids', 'new Sqids().encode([1, 2, 3])'),
+  pair('legid', 'createId', 'await createId()'),
+  pair(
+    'objectid',
+    'objectId',
+    'objectId()',
+    from('bson', 'ObjectId', 'new ObjectId().toHexString()'),
+  ),
+  pair(
+    'snowflake',
+    'createGenerator',
+    'createGenerator({ machineId: 1 }).nextId()',
+    from('@sapphire/snowflake', 'DiscordSnowflake', 'DiscordSnowflake.generate()'),
+  ),
+  pair(
+    'entropy',
+    'token',
+    'token()',
+    from('entropy-string', 'default as peer', 'new peer.Entropy().token()'),
+  ),
+  pair(
+    'typed',
+    'typeid',
+    "typeid('user')",
+    from('typeid-js', 'typeid', "typeid('user').toString()"),
+  ),
+];

@@ -1,0 +1,255 @@
+import { builtIn, type Contender, from, type Row } from './contender.js';
+
+const BASE62 = "'0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz'";
+const SNOWFLAKE_CEILING_NS = 1e9 / 4_096_000;
+const memoryBudget = 640;
+
+/** The same call on our drop-in and on the package that it replaces. */
+function dropIn(
+  peer: string,
+  names: string,
+  work: string,
+  setup?: string,
+): Pick<Row, 'ours' | 'peers'> {
+  return {
+    ours: from(`@ids/${peer}`, names, work, setup),
+    peers: [from(peer, names, work, setup)],
+  };
+}
+
+/** Five formats and three alphabets in turn, so that code they share turns polymorphic. */
+function mixed(name: string, imports: Contender['imports'], objectId: string): Contender {
+  const setup = `const all = [nanoid, ulid, v4, v7, ${objectId}, customAlphabet(${BASE62}, 22),
+    customAlphabet('0123456789abcdef', 32), customAlphabet('0123456789', 12)].map((make) => () => make());
+    let turn = 0`;
+  return { name, imports, setup, work: 'all[turn++ & 7]()' };
+}
+
+const randomUuid = builtIn('crypto.randomUUID', 'crypto.randomUUID()');
+const SQIDS = 'const sqids = new Sqids(); let n = 0';
+const SQIDS_IDS = `${SQIDS}; const ids = Array.from({ length: 1024 }, (_, i) => sqids.encode([i * 977, 2, 3]))`;
+const longSqid = (length: number): Row => ({
+  name: `Sqids decode, ${length.toLocaleString('en')} symbols`,
+  ...dropIn(
+    'sqids',
+    'default as Sqids',
+    'sqids.decode(id)',
+    `${SQIDS}; const id = sqids.encode(Array(${length / 2}).fill(7))`,
+  ),
+});
+
+/** A row that is here for the memory that its IDs hold. */
+function alone(module: string, names: string, work: string, setup?: string, name = work): Row {
+  return { name: `\`${name}\``, ours: from(module, names, work, setup), peers: [], memoryBudget };
+}
+
+export const generating: Row[] = [
+  { name: '`nanoid()`', ...dropIn('nanoid', 'nanoid', 'nanoid()'), target: 2, memoryBudget },
+  {
+    name: '22 symbols of base 62',
+    ...dropIn('nanoid', 'customAlphabet', 'id()', `const id = customAlphabet(${BASE62}, 22)`),
+    target: 1.8,
+    memoryBudget,
+  },
+  {
+    name: '`v4()`',
+    ours: from('@ids/uuid', 'v4', 'v4()'),
+    peers: [randomUuid],
+    target: 4,
+    memoryBudget,
+  },
+  {
+    name: '`v4()`, never read',
+    ours: from('@ids/uuid', 'v4', 'v4()'),
+    peers: [randomUuid],
+    unread: true,
+  },
+  {
+    name: '`v7()`',
+    ours: from('@ids/uuid', 'v7', 'v7()'),
+    peers: [from('uniku/uuid/v7', 'uuidv7', 'uuidv7()')],
+    target: 3.5,
+    memoryBudget,
+  },
+  {
+    name: '`ulid()`',
+    ours: from('@ids/ulid', 'ulid', 'ulid()'),
+    peers: [from('uniku/ulid', 'ulid', 'ulid()')],
+    target: 2.2,
+    memoryBudget,
+  },
+  {
+    name: 'monotonic ULID',
+    ours: from('@ids/ulid', 'monotonicFactory', 'ulid()', 'const ulid = monotonicFactory()'),
+    peers: [from('uniku/ulid', 'ulid', 'ulid()')],
+    target: 2.7,
+    memoryBudget,
+  },
+  {
+    name: '`objectId()`',
+    ours: from('@ids/objectid', 'objectId', 'objectId()'),
+    peers: [from('bson', 'ObjectId', 'new ObjectId().toHexString()')],
+    target: 1.8,
+    memoryBudget,
+  },
+  {
+    name: "`typeid('user')`",
+    ours: from('@ids/typed', 'typeid', "typeid('user')"),
+    peers: [from('uniku/typeid', 'typeid', "typeid('user')")],
+    target: 4,
+    memoryBudget,
+  },
+  {
+    name: 'Sqids encode',
+    ...dropIn('sqids', 'default as Sqids', 'sqids.encode([n++, 2, 3])', SQIDS),
+    target: 40,
+    memoryBudget,
+  },
+  {
+    name: 'Sqids decode',
+    ...dropIn('sqids', 'default as Sqids', 'sqids.decode(ids[n++ & 1023])', SQIDS_IDS),
+    target: 10,
+  },
+  longSqid(1000),
+  longSqid(10_000),
+  { name: 'legid create', ...dropIn('legid', 'createId', 'createId()'), awaited: true, target: 10 },
+  {
+    name: 'legid verify',
+    ...dropIn('legid', 'verifyId', "verifyId('e3N4BRJW2d')"),
+    awaited: true,
+    target: 10,
+  },
+  {
+    name: '`token()`',
+    ours: from('@ids/entropy', 'token', 'token()'),
+    peers: [
+      from(
+        'entropy-string',
+        'default as peer',
+        'entropy.token()',
+        'const entropy = new peer.Entropy({ charset: peer.charset64 })',
+      ),
+    ],
+    target: 8,
+    memoryBudget: 128,
+  },
+  {
+    name: 'Snowflake string',
+    ours: from(
+      '@ids/snowflake',
+      'createGenerator',
+      'ids.nextIdString()',
+      'const ids = createGenerator({ machineId: 1 })',
+    ),
+    peers: [],
+    ceilingNs: SNOWFLAKE_CEILING_NS,
+    batchMs: 100,
+    target: 0.95,
+    memoryBudget,
+  },
+  {
+    name: 'Snowflake string, leased',
+    ours: from(
+      '@ids/lease',
+      'leaseSnowflake, memoryStore',
+      'ids.nextIdString()',
+      'const ids = await leaseSnowflake({ store: memoryStore() })',
+    ),
+    peers: [],
+    ceilingNs: SNOWFLAKE_CEILING_NS,
+    batchMs: 100,
+    target: 0.95,
+    memoryBudget,
+  },
+  { name: '`nanoid(10)`', ...dropIn('nanoid', 'nanoid', 'nanoid(10)'), target: 1 },
+  { name: '`nanoid(64)`', ...dropIn('nanoid', 'nanoid', 'nanoid(64)'), target: 1, memoryBudget },
+  {
+    name: '`generateMany(1000)`',
+    ours: from('@ids/nanoid', 'generateMany', 'generateMany(1000)'),
+    peers: [
+      from(
+        'nanoid',
+        'nanoid',
+        'many()',
+        'const many = () => { const ids = new Array(1000); for (let i = 0; i < 1000; i++) ids[i] = nanoid(); return ids }',
+      ),
+    ],
+    target: 1,
+  },
+  {
+    name: '`customAlphabet(…)()` anew',
+    ...dropIn('nanoid', 'customAlphabet', `customAlphabet(${BASE62}, 22)()`),
+    target: 1,
+  },
+  {
+    name: 'five formats, three alphabets',
+    ours: mixed(
+      '@ids',
+      {
+        '@ids/nanoid': 'nanoid, customAlphabet',
+        '@ids/ulid': 'ulid',
+        '@ids/uuid': 'v4, v7',
+        '@ids/objectid': 'objectId',
+      },
+      'objectId',
+    ),
+    peers: [
+      mixed(
+        'nanoid, uniku, bson',
+        {
+          nanoid: 'nanoid, customAlphabet',
+          'uniku/ulid': 'ulid',
+          'uniku/uuid/v4': 'uuidv4 as v4',
+          'uniku/uuid/v7': 'uuidv7 as v7',
+          bson: 'ObjectId',
+        },
+        '() => new ObjectId().toHexString()',
+      ),
+    ],
+    target: 1,
+  },
+  alone('@ids/nanoid', 'distributedId', 'distributedId()'),
+  alone('@ids/ulid', 'sortableId', 'sortableId()'),
+  alone('@ids/objectid', 'slimObjectId', 'slimObjectId()'),
+  alone('@ids/legid', 'createIdSync', 'createIdSync()'),
+  alone('@ids/compact', 'generateId', 'generateId()'),
+  alone('@ids/compact', 'generateId', 'generateId({ sequential: true })'),
+  alone(
+    '@ids/typed',
+    'defineId',
+    'user.generate()',
+    "const user = defineId('user')",
+    "defineId('user').generate",
+  ),
+  { ...alone('@ids/entropy', 'apiKey', 'apiKey()'), memoryBudget: 128 },
+];
+
+/** What no generator can do without. */
+export const floor: Row[] = [
+  { name: '`Date.now()`', ours: builtIn('floor', 'Date.now() > 0'), peers: [] },
+  {
+    name: '16 pooled secure bytes',
+    ours: from('@ids/core/format', 'pool, take', 'pool[take(16)]'),
+    peers: [],
+  },
+  {
+    name: 'one new string of 26 characters',
+    ours: from(
+      '@ids/core/format',
+      'fromCodes, toCodes',
+      'fromCodes(codes)',
+      "const codes = toCodes('0'.repeat(26))",
+    ),
+    peers: [],
+  },
+  {
+    name: 'all three',
+    ours: from(
+      '@ids/core/format',
+      'fromCodes, toCodes, pool, take',
+      '((codes[0] = pool[take(16)] & 63), Date.now() && fromCodes(codes))',
+      "const codes = toCodes('0'.repeat(26))",
+    ),
+    peers: [],
+  },
+];

@@ -1,0 +1,135 @@
+import { execFileSync, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { createInterface } from 'node:readline';
+import { pathToFileURL } from 'node:url';
+import { blankPage, installToolbox, launchChromium, tool } from '@ids/config/toolbox';
+import { BENCH, bundle } from './bundle.js';
+import type { Runner } from './compare.js';
+import { type Contender, preamble } from './contender.js';
+import type { Timing } from './measure.js';
+
+export interface Runtime {
+  version: string;
+  /** Starts a process or page of the contender's own. */
+  start(contender: Contender, timing: Timing): Promise<Runner>;
+  close(): Promise<void>;
+}
+
+const MEASURE = join(BENCH, 'dist/measure.js');
+const IMPORT_MEASURE = `import * as measure from '${pathToFileURL(MEASURE)}';`;
+const SCRATCH = join(BENCH, 'node_modules/.cache');
+
+/** Writes a module in here, so that it resolves the contenders. */
+function save(source: string): string {
+  mkdirSync(SCRATCH, { recursive: true });
+  const file = join(SCRATCH, `contender-${process.pid}.mjs`);
+  writeFileSync(file, source);
+  return file;
+}
+
+/** Runs a module that prints one number. */
+function run(source: string, flags: string[] = []): number {
+  const file = save(source);
+  try {
+    return Number(execFileSync(process.execPath, [...flags, file], { encoding: 'utf8' }));
+  } finally {
+    rmSync(file);
+  }
+}
+
+function withTimer(contender: Contender, { awaited, unread, batchMs }: Timing): string {
+  const timing = JSON.stringify({ awaited, unread, batchMs });
+  return `${preamble(contender)}const timeBatch = await measure.createTimer(() => ${contender.work}, ${timing});`;
+}
+
+function processRuntime(label: string, program: string): Runtime {
+  const version = execFileSync(program, ['--version'], { encoding: 'utf8' }).trim();
+  return {
+    version: `${label} ${version.replace(/^v/, '')}`,
+    async start(contender, timing) {
+      const file = save(`${IMPORT_MEASURE}${withTimer(contender, timing)}
+        process.stdin.on('data', async () => console.log(String(await timeBatch())));
+        console.log('ready');`);
+      const child = spawn(program, [file], { stdio: ['pipe', 'pipe', 'inherit'] });
+      const lines = createInterface(child.stdout)[Symbol.asyncIterator]();
+      const answer = async (): Promise<number> => {
+        const { done, value } = await lines.next();
+        if (done) throw new Error(`${contender.name} failed to run ${contender.work}`);
+        return Number(value);
+      };
+      await answer().finally(() => rmSync(file));
+      return {
+        time() {
+          child.stdin.write('\n');
+          return answer();
+        },
+        async stop() {
+          child.kill();
+          await once(child, 'exit');
+        },
+      };
+    },
+    close: async () => {},
+  };
+}
+
+async function chromiumRuntime(): Promise<Runtime> {
+  const browser = await launchChromium();
+  return {
+    version: `Chromium ${browser.version().split('.')[0]}`,
+    async start(contender, timing) {
+      // It requires `node:crypto`, and has no browser build that a bundler finds.
+      if (contender.name === 'entropy-string') return { time: () => Number.NaN };
+      const code = bundle(
+        `import * as measure from ${JSON.stringify(MEASURE)};${withTimer(contender, timing)}
+        globalThis.timeBatch = timeBatch;`,
+      );
+      const page = await blankPage(browser);
+      const blob = `new Blob([${JSON.stringify(code)}], { type: 'text/javascript' })`;
+      await page.evaluate(`import(URL.createObjectURL(${blob})).then(() => {})`);
+      return {
+        time: async () => Number(await page.evaluate('timeBatch()')),
+        stop: () => page.close(),
+      };
+    },
+    close: () => browser.close(),
+  };
+}
+
+export const RUNTIME_NAMES = ['node', 'lts', 'bun', 'chromium'];
+
+/** `node` is the one that runs the benchmark; the others come from the toolbox and the system. */
+export async function openRuntime(name: string): Promise<Runtime> {
+  if (name === 'node') return processRuntime('Node', process.execPath);
+  installToolbox();
+  if (name === 'chromium') return chromiumRuntime();
+  return name === 'bun' ? processRuntime('Bun', tool('bun')) : processRuntime('Node', tool('node'));
+}
+
+/** Bytes held by one kept ID, on this Node. */
+export function keptBytes(contender: Contender): number {
+  const source = `${IMPORT_MEASURE}${preamble(contender)}
+    console.log(String(measure.memory(() => ${contender.work})));`;
+  // Background compilers allocate while the heap is being measured.
+  return run(source, ['--expose-gc', '--single-threaded']);
+}
+
+/** Nanoseconds from before the import to after the first ID, on this Node. */
+export function coldStart({ imports, work }: Contender): number {
+  const [[module, names]] = Object.entries(imports);
+  return run(
+    `const start = performance.now();
+    const { ${names.replace(' as ', ': ')} } = await import('${module}');
+    ${work};
+    console.log(String((performance.now() - start) * 1e6));`,
+  );
+}
+
+/** Nanoseconds of wall time for a whole Node process. */
+export function processTime(args: string[]): number {
+  const start = performance.now();
+  execFileSync(process.execPath, args);
+  return (performance.now() - start) * 1e6;
+}

@@ -1,0 +1,35 @@
+import { gzipSync } from 'node:zlib';
+import { bundle } from './bundle.js';
+
+export interface SizeBudget {
+  name: string;
+  module: string;
+  /** In bytes, minified and gzipped, with the core. */
+  budget: number;
+  peer: [name: string, module: string];
+}
+
+export const sizeBudgets: SizeBudget[] = [
+  { name: 'nanoid', module: '@ids/nanoid', budget: 1200, peer: ['nanoid', 'nanoid'] },
+  { name: 'v4', module: '@ids/uuid', budget: 1500, peer: ['v4', 'uuid'] },
+  { name: 'objectId', module: '@ids/objectid', budget: 1500, peer: ['objectid', 'uniku/objectid'] },
+  { name: 'ulid', module: '@ids/ulid', budget: 1600, peer: ['ulid', 'ulid'] },
+  { name: 'v7', module: '@ids/uuid', budget: 1800, peer: ['v7', 'uuid'] },
+  {
+    name: 'SnowflakeGenerator',
+    module: '@ids/snowflake',
+    budget: 2200,
+    peer: ['Snowflake', '@sapphire/snowflake'],
+  },
+  { name: 'createId', module: '@ids/legid', budget: 4000, peer: ['createId', 'legid'] },
+  { name: 'Sqids', module: '@ids/sqids', budget: 4500, peer: ['default', 'sqids'] },
+];
+
+/** The bytes that importing one name adds to a browser bundle, minified and gzipped. */
+export function bundleSize(name: string, module: string): number {
+  const code = bundle(`export { ${name} } from '${module}';`, {
+    minify: true,
+    legalComments: 'none',
+  });
+  return gzipSync(code, { level: 9 }).length;
+}

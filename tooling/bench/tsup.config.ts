@@ -1,0 +1,9 @@
+import { packageConfig } from '@ids/config/tsup';
+
+export default packageConfig({
+  entry: ['src/main.ts', 'src/measure.ts'],
+  format: ['esm'],
+  platform: 'node',
+  dts: false,
+  skipNodeModulesBundle: true,
+});
