@@ -22,4 +22,20 @@ export function testConfig(overrides) {
   });
 }
 
+/**
+ * Tests on real servers and runtimes, one file at a time.
+ *
+ * @param {import('vitest/config').ViteUserConfig['test']} [overrides]
+ * @returns {import('vitest/config').ViteUserConfig}
+ */
+export function systemTestConfig(overrides) {
+  return testConfig({
+    include: ['system/**/*.test.ts'],
+    fileParallelism: false,
+    testTimeout: 600_000,
+    hookTimeout: 600_000,
+    ...overrides,
+  });
+}
+
 export default testConfig();

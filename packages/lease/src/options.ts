@@ -1,0 +1,101 @@
+import {
+  checkFunction,
+  checkInteger,
+  checkOptions,
+  checkSources,
+  checkWellFormed,
+  refuse,
+  toMilliseconds,
+} from '@ids/core/format';
+import { createGenerator, type Layout, resolveLayout, type SnowflakeConfig } from '@ids/snowflake';
+import type { LeaseStore } from './store.js';
+
+export interface LeaseOptions extends Omit<SnowflakeConfig, 'machineId'> {
+  store: LeaseStore;
+  /** IDs are distinct within a namespace; `'default'` by default. */
+  namespace?: string;
+  /** How long a grant lasts: 30,000 by default. It is renewed after a third of that. */
+  ttlMs?: number;
+  /** The machine IDs to choose from, inclusive; all that the layout has by default. */
+  machineIds?: readonly [from: number, to: number];
+  /** Hears of each failure in the background. What it throws is ignored. */
+  onError?: (error: Error) => void;
+}
+
+/** Checked options. */
+export interface Terms {
+  store: LeaseStore;
+  namespace: string;
+  ttlMs: number;
+  from: number;
+  to: number;
+  layout: Required<Layout>;
+  config: SnowflakeConfig;
+  /** The holder's clock, checked. */
+  clock: () => number;
+  onError: (error: Error) => void;
+}
+
+const MAX_NAMESPACE_LENGTH = 256;
+/** The longest delay that a timer takes. */
+const MAX_TTL_MS = 2 ** 31 - 1;
+const MAX_DATE = 8.64e15;
+
+function checkNamespace(namespace: string): string {
+  const { length } = checkWellFormed(namespace, 'namespace');
+  if (length === 0 || length > MAX_NAMESPACE_LENGTH || namespace.includes('\0')) {
+    refuse(
+      'INVALID_OPTION',
+      'namespace',
+      `1 to ${MAX_NAMESPACE_LENGTH} characters, with no NUL`,
+      namespace,
+    );
+  }
+  return namespace;
+}
+
+/** Checks everything before the store is touched, so that a bad option takes no machine ID. */
+export function toTerms(options: LeaseOptions): Terms {
+  const {
+    store,
+    namespace = 'default',
+    ttlMs = 30_000,
+    onError = () => {},
+  } = checkOptions(options);
+  checkFunction(store?.read, 'store.read');
+  checkFunction(store.swap, 'store.swap');
+  const { machineId } = options as SnowflakeConfig;
+  if (machineId !== undefined) {
+    refuse(
+      'INVALID_OPTION',
+      'machineId',
+      'left out, or given as machineIds: [from, to]',
+      machineId,
+    );
+  }
+  const layout = resolveLayout(options);
+  const config = {
+    ...layout,
+    clockMoveBackAction: options.clockMoveBackAction,
+    maxWaitMs: options.maxWaitMs,
+  };
+  createGenerator({ ...config, machineId: 0 });
+  const last = 2 ** layout.machineIdBits - 1;
+  const { machineIds = [0, last] } = options;
+  if (!Array.isArray(machineIds) || machineIds.length !== 2) {
+    refuse('INVALID_OPTION', 'machineIds', '[from, to]', machineIds);
+  }
+  const from = checkInteger(machineIds[0], 'machineIds[0]', 0, last);
+  const { now } = checkSources({ now: options.now });
+  return {
+    store,
+    namespace: checkNamespace(namespace),
+    ttlMs: checkInteger(ttlMs, 'ttlMs', 1, MAX_TTL_MS),
+    from,
+    to: checkInteger(machineIds[1], 'machineIds[1]', from, last),
+    layout,
+    config,
+    clock: () => toMilliseconds(now(), MAX_DATE),
+    onError: checkFunction(onError, 'onError'),
+  };
+}

@@ -1,0 +1,53 @@
+// What the protocol stores. Users keep these records for good: see docs/lease.md before a change.
+import { IdError } from '@ids/core/format';
+import type { Layout } from '@ids/snowflake';
+
+const FORMAT_VERSION = 1;
+
+/** The slot of a namespace's layout. Slots from 0 are its machine IDs. */
+export const LAYOUT_SLOT = -1;
+
+export interface LeaseRecord {
+  /** A random token for each claim; `null` after a release. */
+  holder: string | null;
+  /** Goes up at each write, so that a swap sent earlier can never match again. */
+  revision: number;
+  /** No ID of this machine ID has a time past this, in Unix milliseconds; -1 if there is none. */
+  grantedUntil: number;
+}
+
+export function encodeLease({ holder, revision, grantedUntil }: LeaseRecord): string {
+  return JSON.stringify({ version: FORMAT_VERSION, holder, revision, grantedUntil });
+}
+
+export function encodeLayout(layout: Required<Layout>): string {
+  return JSON.stringify({ version: FORMAT_VERSION, layout });
+}
+
+/** A record that cannot be read is never taken for an empty one: that would forget a grant. */
+function decode<Fields>(text: string, isWhole: (fields: Fields) => boolean): Fields {
+  try {
+    const fields = JSON.parse(text);
+    if (fields.version === FORMAT_VERSION && isWhole(fields)) return fields;
+  } catch {
+    // Not JSON, or not an object: refused below.
+  }
+  throw new IdError(
+    'LEASE_UNAVAILABLE',
+    `a stored record must be of format version ${FORMAT_VERSION}; got ${text.slice(0, 200)}`,
+  );
+}
+
+export function decodeLease(text: string): LeaseRecord {
+  return decode<LeaseRecord>(
+    text,
+    ({ holder, revision, grantedUntil }) =>
+      (holder === null || typeof holder === 'string') &&
+      Number.isSafeInteger(revision) &&
+      Number.isSafeInteger(grantedUntil),
+  );
+}
+
+export function decodeLayout(text: string): Required<Layout> {
+  return decode<{ layout: Required<Layout> }>(text, ({ layout }) => 'epoch' in layout).layout;
+}

@@ -1,0 +1,28 @@
+/** What a store holds in one slot of a namespace. */
+export interface StoredSlot {
+  slot: number;
+  /** Text that only the protocol reads. */
+  record: string;
+  /** Whether the last swap's `ttlMs` has passed, by the store's own clock. */
+  expired: boolean;
+}
+
+/**
+ * Numbered slots with compare-and-swap. A store knows nothing of grants, and never deletes a
+ * record. A call may fail, hang, or take effect late or twice: the protocol allows for each.
+ */
+export interface LeaseStore {
+  /** The slots from `from` to `to`, inclusive, that hold a record. At most 64 are asked for. */
+  read(namespace: string, from: number, to: number): Promise<StoredSlot[]>;
+  /**
+   * In one atomic step: if the slot's record is `expected` (`null` for none), replaces it and
+   * restarts its expiry. Gives whether it did.
+   */
+  swap(
+    namespace: string,
+    slot: number,
+    expected: string | null,
+    record: string,
+    ttlMs: number,
+  ): Promise<boolean>;
+}

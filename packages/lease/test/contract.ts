@@ -1,0 +1,145 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { times } from '@ids/config/testing';
+import { decodeTime, getMachineId, layouts } from '@ids/snowflake';
+import { expect, it } from 'vitest';
+import { leaseSnowflake } from '../src/index.js';
+
+const TIME = 1_800_000_000_000;
+let namespaces = 0;
+
+/** What every store must do. `getStore` gives the one under test. */
+export function storeContract(getStore) {
+  const fresh = () => ({ store: getStore(), namespace: `contract ${namespaces++}` });
+  const codeOf = (promise) =>
+    promise.then(
+      () => 'resolved',
+      (error) => error.code,
+    );
+
+  it('lets exactly one of many swaps win, and never a stale one', async () => {
+    const { store, namespace } = fresh();
+    const race = async (expected, tag) => {
+      const won = await Promise.all(
+        Array.from({ length: 30 }, (_, i) =>
+          store.swap(namespace, 5, expected, `${tag} ${i}`, 60_000),
+        ),
+      );
+      expect(won.filter(Boolean)).toHaveLength(1);
+      return `${tag} ${won.indexOf(true)}`;
+    };
+    const first = await race(null, 'first');
+    const second = await race(first, 'second');
+    expect([
+      await store.swap(namespace, 5, first, 'late', 0),
+      await store.swap(namespace, 6, first, 'none', 0),
+    ]).toEqual([false, false]);
+    expect(await store.read(namespace, 0, 63)).toEqual([
+      { slot: 5, record: second, expired: false },
+    ]);
+  });
+
+  it('judges expiry by its own clock, and keeps an expired record', async () => {
+    const { store, namespace } = fresh();
+    const slot = 2 ** 52;
+    await store.swap(namespace, slot, null, 'kept', 20);
+    await sleep(60);
+    expect(await store.read(namespace, slot, slot)).toEqual([
+      { slot, record: 'kept', expired: true },
+    ]);
+  });
+
+  it('takes a namespace as data only', async () => {
+    const store = getStore();
+    const names = [
+      "x'); DROP TABLE ids_leases; --",
+      '{a}',
+      '{a}}',
+      '{}',
+      'a b\r\n',
+      '%s $1 ]]',
+      'é😀',
+      'É😀',
+      '*',
+    ];
+    const leases = await Promise.all(
+      names.map((name) =>
+        leaseSnowflake({ store, namespace: name + namespaces, machineIds: [3, 3] }),
+      ),
+    );
+    namespaces++;
+    expect(leases.map(({ machineId }) => machineId)).toEqual(names.map(() => 3));
+    await Promise.all(leases.map((lease) => lease.release()));
+  });
+
+  it('leases all 1,024 machine IDs at once, and refuses the next until one is released', async () => {
+    const options = { ...fresh(), ttlMs: 120_000 };
+    const leases = await Promise.all(times(1024, () => leaseSnowflake(options)));
+    expect(new Set(leases.map((lease) => getMachineId(lease.nextId()))).size).toBe(1024);
+    expect(await codeOf(leaseSnowflake(options))).toBe('LEASE_UNAVAILABLE');
+    await leases[7].release();
+    leases.push(await leaseSnowflake(options));
+    expect(leases[1024].machineId).toBe(leases[7].machineId);
+    await Promise.all(leases.map((lease) => lease.release()));
+  });
+
+  it('keeps a region to its range', async () => {
+    const options = { ...fresh(), machineIds: [510, 513] };
+    const leases = await Promise.all(times(4, () => leaseSnowflake(options)));
+    expect(leases.map(({ machineId }) => machineId).sort()).toEqual([510, 511, 512, 513]);
+    expect(await codeOf(leaseSnowflake(options))).toBe('LEASE_UNAVAILABLE');
+    await Promise.all(leases.map((lease) => lease.release()));
+  });
+
+  it('remembers the layout of a namespace, and refuses another', async () => {
+    const options = fresh();
+    await (await leaseSnowflake(options)).release();
+    await expect(leaseSnowflake({ ...options, ...layouts.discord })).rejects.toThrow(
+      /epoch must be 1704067200000/,
+    );
+    await (await leaseSnowflake({ ...options, sequenceBits: 12 })).release();
+  });
+
+  it('hands unused time back at a release, to a holder whose clock is behind', async () => {
+    const options = { ...fresh(), machineIds: [0, 0] };
+    const first = await leaseSnowflake({ ...options, now: () => TIME });
+    first.nextId();
+    await first.release();
+    const second = await leaseSnowflake({ ...options, now: () => TIME - 3_600_000 });
+    expect(decodeTime(second.nextId())).toBe(TIME + 1);
+    await second.release();
+  });
+
+  it('starts after the whole grant of a holder that vanished', async () => {
+    const { store, namespace } = fresh();
+    // Format version 1, as it is stored.
+    const layout =
+      '{"epoch":1704067200000,"timestampBits":41,"machineIdBits":10,"sequenceBits":12,"timeUnitMs":1,"sequenceFirst":false}';
+    await store.swap(namespace, -1, null, `{"version":1,"layout":${layout}}`, 0);
+    await store.swap(
+      namespace,
+      0,
+      null,
+      `{"version":1,"holder":"gone","revision":8,"grantedUntil":${TIME + 500}}`,
+      0,
+    );
+    const lease = await leaseSnowflake({ store, namespace, machineIds: [0, 0], now: () => TIME });
+    expect(decodeTime(lease.nextId())).toBe(TIME + 501);
+    await lease.release();
+    const [{ record }] = await store.read(namespace, 0, 0);
+    expect(record).toBe(`{"version":1,"holder":null,"revision":10,"grantedUntil":${TIME + 501}}`);
+  });
+
+  it.each([
+    '{"version":2,"holder":null,"revision":1,"grantedUntil":5}',
+    '{"version":1}',
+    'null',
+    'x',
+  ])('leaves the unreadable record %s alone', async (record) => {
+    const { store, namespace } = fresh();
+    await store.swap(namespace, 0, null, record, 0);
+    await expect(leaseSnowflake({ store, namespace, machineIds: [0, 0] })).rejects.toThrow(
+      'format version 1',
+    );
+    expect((await store.read(namespace, 0, 0))[0].record).toBe(record);
+  });
+}
