@@ -1,0 +1,38 @@
+import { type Command, Option } from 'commander';
+import { formats } from '../formats/index.js';
+import { jsonOption } from '../options.js';
+import { toJson } from '../output/escape.js';
+import { showProgress } from '../output/progress.js';
+import { stdout } from '../output/writer.js';
+import { addCommand } from '../program.js';
+import { toCount } from '../values.js';
+
+interface Flags {
+  number: number;
+  json?: boolean;
+}
+
+async function write(next: () => string, { number, json }: Flags): Promise<void> {
+  for (let done = 1; done <= number; done++) {
+    stdout.line(json ? toJson({ id: next() }) : next());
+    if (stdout.isFull) {
+      await stdout.flush();
+      showProgress(done, number);
+    }
+  }
+}
+
+/** `ids <format>`, for each format. */
+export function addGenerate(program: Command): void {
+  for (const { name, summary, shapeOptions, generate, extend } of formats) {
+    const options = generate && [
+      new Option('-n, --number <count>', 'how many').argParser(toCount).default(1),
+      ...(shapeOptions?.() ?? []),
+      ...(generate.options?.() ?? []),
+      jsonOption(),
+    ];
+    const command = addCommand(program, name, summary, options).helpGroup('Formats:');
+    if (generate) command.action((flags: Flags) => write(generate.create(flags), flags));
+    extend?.(command);
+  }
+}

@@ -1,0 +1,48 @@
+import { type Command, Option } from 'commander';
+import { WrongCall } from '../failure.js';
+import type { Time } from '../formats/format.js';
+import { formats } from '../formats/index.js';
+import { jsonOption } from '../options.js';
+import { toJson } from '../output/escape.js';
+import { stdout } from '../output/writer.js';
+import { addCommand } from '../program.js';
+import { toTime } from '../values.js';
+
+interface Flags {
+  from: Time;
+  to: Time;
+  json?: boolean;
+}
+
+function timeOption(flags: string, description: string): Option {
+  return new Option(flags, description).argParser(toTime).makeOptionMandatory();
+}
+
+export function addRange(program: Command): void {
+  const parent = addCommand(
+    program,
+    'range',
+    'the least and greatest ID of a time range, for BETWEEN',
+    [
+      timeOption(
+        '--from <time>',
+        'the first instant: ISO 8601 (UTC unless it has a zone), or Unix time',
+      ),
+      timeOption('--to <time>', 'the last instant; a date alone is its midnight'),
+      jsonOption(),
+    ],
+  ).usage('<format> --from <time> --to <time> [options]');
+  for (const { name, summary, range } of formats) {
+    if (!range) continue;
+    const command = addCommand(parent, name, summary, range.options?.());
+    command.action(() => {
+      const flags = command.optsWithGlobals<Flags>();
+      const [lower, upper] = range.bounds(flags.from, flags.to, flags);
+      // The bounds are compared, as the two times may be in different units. Decimals vary in length.
+      if (lower.padStart(upper.length, '0') > upper.padStart(lower.length, '0')) {
+        throw new WrongCall('--from is after --to');
+      }
+      stdout.line(flags.json ? toJson({ lower, upper }) : `${lower}\n${upper}`);
+    });
+  }
+}

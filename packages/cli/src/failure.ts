@@ -1,0 +1,27 @@
+import { IdError } from '@ids/core';
+
+export const EXIT_INVALID_ID = 1;
+export const EXIT_WRONG_CALL = 2;
+
+/** The call cannot be carried out as given. */
+export class WrongCall extends Error {}
+
+/** Refuses an ID for which the format's package has a test, but no error of its own. */
+export function invalid(reason: string): never {
+  throw new IdError('INVALID_ID', reason);
+}
+
+/** The result of a call, or `undefined` if it throws an `IdError`. */
+export function attempt<Result>(call: () => Result): Result | undefined {
+  try {
+    return call();
+  } catch (error) {
+    if (error instanceof IdError) return undefined;
+    throw error;
+  }
+}
+
+/** Sets the exit code, unless a graver one is set. */
+export function markFailed(code: number): void {
+  process.exitCode = Math.max(Number(process.exitCode ?? 0), code);
+}

@@ -1,0 +1,54 @@
+import { createIdSync, type LegidOptions, verifyIdSync } from '@ids/legid';
+import { Option } from 'commander';
+import { invalid } from '../failure.js';
+import { sizeOption } from '../options.js';
+import { toCount } from '../values.js';
+import { type Format, pictureOf } from './format.js';
+
+interface Flags {
+  size?: number;
+  salt?: string;
+  step?: number;
+}
+
+function optionsOf({ size, salt, step }: Flags): LegidOptions {
+  return { approximateLength: size, salt, step };
+}
+
+export const legid: Format<Flags> = {
+  name: 'legid',
+  summary: 'IDs that carry check digits',
+  shapeOptions: () => [
+    sizeOption('the approximate length (default: 10)'),
+    new Option('--salt <text>', 'goes into the hash (default: "legid:")'),
+    new Option('--step <n>', 'every nth hex digit is a check digit (default: 2)').argParser(
+      toCount,
+    ),
+  ],
+  generate: { create: (flags) => () => createIdSync(optionsOf(flags)) },
+  validate: {
+    create(flags) {
+      const options = optionsOf(flags);
+      // Verifying anything refuses bad options.
+      verifyIdSync('', options);
+      return (id) =>
+        verifyIdSync(id, options)
+          ? id
+          : invalid('its symbols, length or check digits are wrong for this salt and step');
+    },
+  },
+  inspect: {
+    read(id) {
+      if (!verifyIdSync(id)) return [];
+      const picture = pictureOf(id, ['random and check digits, mixed', id.length]);
+      return [
+        {
+          title: 'legid, with the default salt',
+          rank: 95,
+          picture,
+          note: 'its check digits match',
+        },
+      ];
+    },
+  },
+};

@@ -1,0 +1,71 @@
+import { customAlphabet, isValid, urlAlphabet } from '@ids/nanoid';
+import { Option } from 'commander';
+import { invalid } from '../failure.js';
+import { type AlphabetFlags, alphabetOf, alphabetOptions, sizeOption } from '../options.js';
+import { type Format, pictureOf } from './format.js';
+
+interface Flags extends AlphabetFlags {
+  size?: number;
+  prefix?: string;
+}
+
+const SIZE = 21;
+
+function leadOf({ prefix }: Flags): string {
+  return prefix ? `${prefix}_` : '';
+}
+
+function create(flags: Flags): () => string {
+  const generate = customAlphabet(alphabetOf(flags) ?? urlAlphabet, flags.size);
+  const lead = leadOf(flags);
+  return () => lead + generate();
+}
+
+export const nanoid: Format<Flags> = {
+  name: 'nanoid',
+  summary: 'random, URL-safe Nano IDs',
+  shapeOptions: () => [
+    sizeOption('symbols in the random part (default: 21; any, to validate)'),
+    ...alphabetOptions(),
+    new Option('--prefix <text>', 'goes in front, with _'),
+  ],
+  generate: { create },
+  validate: {
+    create(flags) {
+      // Building a generator refuses a bad alphabet or size.
+      create(flags);
+      const alphabet = alphabetOf(flags) ?? urlAlphabet;
+      const lead = leadOf(flags);
+      return (id) => {
+        if (!id.startsWith(lead)) invalid(`must start with ${lead}`);
+        const body = id.slice(lead.length);
+        if (isValid(body, alphabet, flags.size)) return id;
+        const foreign = [...body].find((symbol) => !isValid(symbol, alphabet));
+        if (foreign) invalid(`${JSON.stringify(foreign)} is not in the alphabet`);
+        return invalid(`must have ${flags.size ?? 'one or more'} symbols; got ${[...body].length}`);
+      };
+    },
+  },
+  inspect: {
+    read(id) {
+      const prefix = /^([a-z]+)_.{21}$/i.exec(id)?.[1];
+      const body = prefix ? id.slice(-SIZE) : id;
+      if (!isValid(body, urlAlphabet, SIZE)) return [];
+      return [
+        {
+          title: prefix ? 'Nano ID with a prefix' : 'Nano ID',
+          // All digits, as a wide Snowflake is, would be a rare Nano ID.
+          rank: /^\d+$/.test(id) ? 5 : 60,
+          fields: { ...(prefix && { prefix }), randomBits: 126 },
+          picture: pictureOf(
+            id,
+            ['prefix', prefix?.length ?? 0],
+            ['', prefix ? 1 : 0],
+            ['random', SIZE],
+          ),
+          note: 'any 21 URL-safe symbols fit; it holds no time',
+        },
+      ];
+    },
+  },
+};

@@ -1,0 +1,114 @@
+import { Sqids } from '@ids/sqids';
+import { type Command, Option } from 'commander';
+import { invalid } from '../failure.js';
+import { forEachId, type InputFlags, inputOptions } from '../input/index.js';
+import { type AlphabetFlags, alphabetOf, alphabetOptions, jsonOption } from '../options.js';
+import { toJson } from '../output/escape.js';
+import { stdout } from '../output/writer.js';
+import { addCommand } from '../program.js';
+import { toCount } from '../values.js';
+import { type Format, pictureOf } from './format.js';
+
+interface Flags extends AlphabetFlags, InputFlags {
+  minLength?: number;
+  blocklist?: string | false;
+  canonical?: boolean;
+  json?: boolean;
+}
+
+function shapeOptions(): Option[] {
+  return [
+    ...alphabetOptions(),
+    new Option('--min-length <n>', 'pad IDs to this length').argParser(toCount),
+    new Option('--blocklist <words>', 'comma-separated, in place of the default list'),
+    new Option('--no-blocklist', 'block no word'),
+  ];
+}
+
+function sqidsOf(flags: Flags): Sqids {
+  const { minLength, blocklist } = flags;
+  const words = blocklist === false ? [] : blocklist?.split(',').map((word) => word.trim());
+  return new Sqids({ alphabet: alphabetOf(flags), minLength, blocklist: words });
+}
+
+function decode(sqids: Sqids, id: string, canonical?: boolean): bigint[] {
+  const numbers = sqids.decodeBigInt(id);
+  if (numbers.length === 0) invalid('holds no numbers in this alphabet');
+  if (canonical && sqids.encode(numbers) !== id)
+    invalid('is not the ID that its numbers encode to');
+  return numbers;
+}
+
+function toNumbers(text: string): bigint[] {
+  return text
+    .split(/[\s,]+/)
+    .map((word) =>
+      /^\d{1,39}$/.test(word)
+        ? BigInt(word)
+        : invalid('each number must be a whole number, 0 or more, below 2^128'),
+    );
+}
+
+function record(id: string, numbers: bigint[]): string {
+  return toJson({ id, numbers: numbers.map(String) });
+}
+
+function extend(parent: Command): void {
+  const options = (): Option[] => [...shapeOptions(), jsonOption(), ...inputOptions()];
+  addCommand(
+    parent,
+    'encode [number...]',
+    'one ID from the numbers, or from each line of input',
+    options(),
+  ).action(async (words: string[], flags: Flags) => {
+    const sqids = sqidsOf(flags);
+    const encode = (text: string): string => {
+      const numbers = toNumbers(text);
+      const id = sqids.encode(numbers);
+      return flags.json ? record(id, numbers) : id;
+    };
+    if (words.length > 0 && flags.file === undefined) stdout.line(encode(words.join(' ').trim()));
+    else await forEachId(words, flags, encode);
+  });
+  const canonical = new Option('--canonical', 'refuse an ID that encode would not make');
+  addCommand(parent, 'decode [id...]', 'the numbers in each ID', [...options(), canonical]).action(
+    async (ids: string[], flags: Flags) => {
+      const sqids = sqidsOf(flags);
+      await forEachId(ids, flags, (id) => {
+        const numbers = decode(sqids, id, flags.canonical);
+        return flags.json ? record(id, numbers) : numbers.join(' ');
+      });
+    },
+  );
+}
+
+let standard: Sqids | undefined;
+
+export const sqids: Format<Flags> = {
+  name: 'sqids',
+  summary: 'short IDs that encode numbers',
+  shapeOptions,
+  validate: {
+    create(flags) {
+      const sqids = sqidsOf(flags);
+      return (id) => decode(sqids, id, true).join();
+    },
+  },
+  inspect: {
+    read(id) {
+      standard ??= new Sqids();
+      const numbers = standard.decodeCanonical(id);
+      if (!numbers?.length) return [];
+      return [
+        {
+          title: 'Sqids ID, if its options are the defaults',
+          rank: 35,
+          fields: { numbers: numbers.join(' ') },
+          picture: pictureOf(id, ['offset', 1], ['numbers', id.length - 1]),
+          note: 'about one short word in 62 decodes by chance',
+        },
+      ];
+    },
+  },
+  extend,
+};

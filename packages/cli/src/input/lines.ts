@@ -1,0 +1,52 @@
+import { WrongCall } from '../failure.js';
+import { MAX_LINE_LENGTH } from './decode.js';
+
+/** A line or a cell, with the number of the line where it starts. */
+export interface Entry {
+  line: number;
+  text: string;
+  /** Why it could not be read. */
+  fault?: string;
+}
+
+/** How much of one line is passed over before the input is given up as endless. */
+const MAX_SKIPPED_LENGTH = 64 * MAX_LINE_LENGTH;
+
+function tooLong(line: number, text: string): Entry {
+  return { line, text: text.slice(0, 200), fault: 'the line is too long: over 1 MiB' };
+}
+
+/** Lines in batches, whether they end in LF, CRLF or CR. One too long is a fault, and is not held. */
+export async function* splitLines(pieces: AsyncIterable<string>): AsyncGenerator<Entry[]> {
+  let line = 1;
+  let rest = '';
+  let skipped = 0;
+  let endedInCr = false;
+  for await (const piece of pieces) {
+    if (piece === '') continue;
+    const texts: string[] = (endedInCr && piece[0] === '\n' ? piece.slice(1) : piece).split(
+      /\r\n|\r|\n/,
+    );
+    endedInCr = piece.endsWith('\r');
+    if (skipped > 0) {
+      skipped += (texts.shift() as string).length;
+      if (skipped > MAX_SKIPPED_LENGTH)
+        throw new WrongCall(`line ${line} is over 64 MiB: this is not a list of IDs`);
+      if (texts.length === 0) continue;
+      skipped = 0;
+      line++;
+    }
+    texts[0] = rest + texts[0];
+    rest = texts.pop() as string;
+    const entries = texts.map((text) =>
+      text.length > MAX_LINE_LENGTH ? tooLong(line++, text) : { line: line++, text },
+    );
+    if (rest.length > MAX_LINE_LENGTH) {
+      entries.push(tooLong(line, rest));
+      skipped = rest.length;
+      rest = '';
+    }
+    yield entries;
+  }
+  if (rest !== '') yield [{ line, text: rest }];
+}

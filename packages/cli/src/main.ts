@@ -1,0 +1,81 @@
+#!/usr/bin/env node
+import { IdError } from '@ids/core';
+import { Command, CommanderError } from 'commander';
+import { version } from '../package.json';
+import { addCompletions } from './commands/completions.js';
+import { addConvert } from './commands/convert.js';
+import { addEntropy } from './commands/entropy.js';
+import { addGenerate } from './commands/generate.js';
+import { addInspect } from './commands/inspect.js';
+import { addRange } from './commands/range.js';
+import { addValidate } from './commands/validate.js';
+import { EXIT_WRONG_CALL, markFailed } from './failure.js';
+import { escapeControls } from './output/escape.js';
+import { clearProgress } from './output/progress.js';
+import { stderr, stdout } from './output/writer.js';
+
+const EXAMPLES = `
+Examples:
+  ids uuid --v 7 -n 5
+  ids inspect 175928847299117063
+  ids validate ulid --unique --file orders.csv --column id
+
+Exit status: 0; 1 where an ID is invalid; 2 for a wrong call.`;
+
+function createProgram(): Command {
+  const program = new Command('ids')
+    .description('Generate, inspect, validate and convert IDs.')
+    .version(version)
+    .exitOverride()
+    .configureHelp({ showGlobalOptions: true })
+    .configureOutput({
+      // Commander's only line break is the one before a suggestion.
+      outputError: (text) =>
+        stderr.line(
+          `ids: ${escapeControls(
+            text
+              .replace(/^error: /, '')
+              .trimEnd()
+              .replace('\n(Did', ' (Did'),
+          )}`,
+        ),
+    })
+    .addHelpText('after', EXAMPLES);
+  for (const add of [
+    addGenerate,
+    addInspect,
+    addValidate,
+    addConvert,
+    addRange,
+    addEntropy,
+    addCompletions,
+  ])
+    add(program);
+  return program;
+}
+
+function fail(error: NodeJS.ErrnoException): void {
+  // The reader has all that it wants, as with `| head`.
+  if (error.code === 'EPIPE') return;
+  if (error instanceof CommanderError) {
+    if (error.exitCode !== 0) markFailed(EXIT_WRONG_CALL);
+    return;
+  }
+  markFailed(EXIT_WRONG_CALL);
+  stderr.line(
+    `ids: ${escapeControls(error.message)}${error instanceof IdError ? ` (${error.code})` : ''}`,
+  );
+}
+
+async function main(): Promise<void> {
+  // No stack is ever shown, and gathering one for each bad line would cost more than the check.
+  Error.stackTraceLimit = 0;
+  // A failed write reaches its caller; without a listener it would also end the process.
+  for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {});
+  await createProgram().parseAsync().catch(fail);
+  await stdout.flush().catch(fail);
+  clearProgress();
+  await stderr.flush().catch(() => {});
+}
+
+main();

@@ -1,0 +1,67 @@
+// Options that several formats and commands share. Each is a function: a command owns its options.
+import { type AlphabetName, alphabets } from '@ids/core';
+import { InvalidArgumentError, Option } from 'commander';
+import { toAmount, toCount, toTime } from './values.js';
+
+/** Names that people try for an alphabet, beside those in `alphabets`. */
+const LOOKS_NAMED = /^(?:hex|base\d\d(?:url)?|digits|numeric|decimal|alnum|ascii)$/i;
+
+export interface AlphabetFlags {
+  alphabet?: string;
+  preset?: AlphabetName;
+}
+
+function toSymbols(text: string): string {
+  const names = Object.keys(alphabets).map((name) => name.toLowerCase());
+  if (LOOKS_NAMED.test(text) || names.includes(text.toLowerCase())) {
+    throw new InvalidArgumentError(
+      'It takes the symbols themselves. For an alphabet by name use --preset, as in --preset hexLower.',
+    );
+  }
+  if (/\p{Cc}/u.test(text))
+    throw new InvalidArgumentError('A control character cannot stand on a line.');
+  return text;
+}
+
+export function alphabetOptions(): Option[] {
+  return [
+    new Option('-a, --alphabet <symbols>', 'the symbols to use')
+      .argParser(toSymbols)
+      .conflicts('preset'),
+    new Option('--preset <name>', 'an alphabet by name').choices(Object.keys(alphabets)),
+  ];
+}
+
+/** The symbols that the flags ask for, if they ask. */
+export function alphabetOf({ alphabet, preset }: AlphabetFlags): string | undefined {
+  return preset ? alphabets[preset] : alphabet;
+}
+
+export function sizeOption(description: string): Option {
+  return new Option('-s, --size <n>', description).argParser(toCount);
+}
+
+export function riskOptions(): Option[] {
+  return [
+    new Option('--total <n>', 'how many IDs there will be').argParser(toAmount),
+    new Option('--risk <n>', 'the risk of a repeat to accept, as 1 in n').argParser(toAmount),
+  ];
+}
+
+export interface TimeFlags {
+  time?: Date | number;
+}
+
+export function timeOption(unit = 'milliseconds'): Option {
+  const description = `in place of now: ISO 8601 (UTC unless it has a zone), or Unix ${unit}`;
+  return new Option('--time <time>', description).argParser(toTime);
+}
+
+/** A clock that stands at `--time`, if that is given. */
+export function clockOf({ time }: TimeFlags): (() => number) | undefined {
+  return time === undefined ? undefined : () => Number(time);
+}
+
+export function jsonOption(): Option {
+  return new Option('--json', 'write JSON Lines');
+}

@@ -1,0 +1,34 @@
+// Readers for the values of options.
+import { InvalidArgumentError } from 'commander';
+
+/** Takes `1000000`, `1_000_000` and `1e6`. */
+export function toAmount(text: string): number {
+  if (!/^\d[\d_]*(?:\.\d+)?(?:e[+-]?\d+)?$/i.test(text)) {
+    throw new InvalidArgumentError('Expected a number, 0 or more.');
+  }
+  return Number(text.replaceAll('_', ''));
+}
+
+export function toCount(text: string): number {
+  const count = /^\d/.test(text) ? toAmount(text) : Number.NaN;
+  if (!Number.isSafeInteger(count))
+    throw new InvalidArgumentError('Expected a whole number, 0 or more.');
+  return count;
+}
+
+const ISO_TIME =
+  /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d)(:\d\d(?:\.\d+)?)? ?(Z|[+-]\d\d(?::?\d\d)?)?)?$/i;
+
+/** An ISO 8601 time, in UTC unless it has a zone; or `now`; or a number, in the format's own unit. */
+export function toTime(text: string): Date | number {
+  if (/^\d+$/.test(text)) return Number(text);
+  if (text === 'now') return new Date();
+  const [, day, minute = '00:00', second = ':00', zone = 'Z'] = ISO_TIME.exec(text) ?? [];
+  const offset = /z/i.test(zone) ? 'Z' : zone.replace(':', '').padEnd(5, '0').replace(/..$/, ':$&');
+  const time = new Date(`${day}T${minute}${second}${offset}`);
+  // `Date` takes 30 February for a day in March.
+  if (!day || Number.isNaN(time.getTime()) || !new Date(day).toISOString().startsWith(day)) {
+    throw new InvalidArgumentError('Expected a time such as 2024-05-01T12:00:00Z, or a Unix time.');
+  }
+  return time;
+}

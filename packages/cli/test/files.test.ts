@@ -1,0 +1,125 @@
+import { describe, expect, it } from 'vitest';
+import { decodeText } from '../src/input/decode.js';
+import { splitLines } from '../src/input/lines.js';
+import { ids, shell } from './run.js';
+
+const [A, B] = ['01ARZ3NDEKTSV4RRFFQ69G5FAV', '01FWHE4YDGFK1SHH6W1G60EECF'];
+const utf16 = (text) => Buffer.from(text, 'utf16le');
+const latin1 = (text) => Buffer.from(text, 'latin1');
+const CLEAN = { status: 0, lines: [A, B], stderr: '' };
+
+const read = (input, ...flags) => ids(['convert', '--to', 'ulid', ...flags], input);
+
+describe('a list', () => {
+  it.each([
+    ['with a BOM and CRLF', `\ufeff${A}\r\n${B}\r\n`],
+    ['with CR and no last line end', `${A}\r${B}`],
+    ['in UTF-16', utf16(`\ufeff${A}\r\n${B}\r\n`)],
+    ['in big-endian UTF-16', utf16(`\ufeff${A}\n${B}`).swap16()],
+    ['in UTF-16 with no mark', utf16(`${A}\n${B}`)],
+    ['padded, in a legacy code page', latin1(`\n  ${A}\xa0\t\n \n${B}\n\x1a`)],
+    ['quoted, with separators', `"${A}",\n;;\n“${B}”;;\n`],
+    ['joined from two files', `\ufeff${A}\n\ufeff'${B}'\n`],
+  ])('reads as a clean one %s', (_, input) => {
+    expect(read(input)).toMatchObject(CLEAN);
+  });
+
+  it('reads the same however its bytes arrive', async () => {
+    for (const bytes of [Buffer.from('é1\r\n\r\nb😀\rc'), utf16('\ufeffé1\r\n\r\nb😀\rc')]) {
+      const trickle = [...bytes].map((byte) => Buffer.of(byte));
+      const lines = [];
+      for await (const batch of splitLines(decodeText(trickle))) lines.push(...batch);
+      expect(lines.map(({ line, text }) => `${line} ${text}`)).toEqual([
+        '1 é1',
+        '2 ',
+        '3 b😀',
+        '4 c',
+      ]);
+    }
+  });
+
+  it('reports a line over 1 MiB, and reads on', () => {
+    const { status, lines, stderr } = read(`${A}\n${' x'.repeat(2 ** 21)}\n${B}\nbad\n`);
+    expect([status, lines, stderr.length < 500]).toEqual([1, [A, B], true]);
+    expect(stderr).toMatch(/line 2: .*over 1 MiB\n.*line 4: bad/);
+  });
+
+  it('gives up on input that never ends a line', () => {
+    expect(shell('ids validate ulid < /dev/zero', '--max-old-space-size=64')).toMatchObject({
+      status: 2,
+      stdout: expect.stringContaining('over 1 MiB'),
+    });
+  });
+
+  it('points to --column where the first line looks like a header', () => {
+    expect(read(`name,id\nAda,${A}\n`).stderr).toMatch(/line 1: name,id: .*--column/);
+  });
+
+  it('names a workbook for what it is', () => {
+    expect(read('PK\x03\x04...')).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('save it as CSV'),
+    });
+  });
+});
+
+describe('a column', () => {
+  it.each([
+    ['with commas', `name,id\n"Lovelace, Ada",${A}\nBob,${B}\n`],
+    ['with semicolons and a hint', `sep=;\r\nsum;ID\r\n1,5;${A}\r\n2,5;${B}\r\n;\r\n`],
+    [
+      'with tabs and empty cells, in UTF-16',
+      utf16(`\ufeffa\tb\tid\r\n\t\t${A}\r\nx\t\t\r\n\ty\t${B}\r\n`),
+    ],
+    [
+      'under titles',
+      `Export of 2 orders, by id and date\nID\n\n,,\nn, "Id" ,x\n1, "${A}" ,2\n3,${B}\n`,
+    ],
+    ['alone', `Orders\n"id"\n${A}\n\n${B}`],
+    ['beside cells of several lines', `note,id\n"one\n""two""\nthree",${A}\n5" disk,${B}\n`],
+    ['beside a legacy code page', latin1(`nom;id\nRen\xe9;${A}\nZo\xeb;${B}\n`)],
+  ])('reads as a clean one %s', (_, input) => {
+    expect(read(input, '--column', 'id')).toMatchObject(CLEAN);
+  });
+
+  it('finds a header in a legacy code page, or says how to', () => {
+    expect(read(latin1(`n;R\xe9f\xe9rence\n1;${A}\n2;${B}`), '-c', 'référence')).toMatchObject(
+      CLEAN,
+    );
+    const cyrillic = latin1(`n;\xca\xee\xe4\n1;${A}\n2;${B}`);
+    expect(read(cyrillic, '-c', 'код')).toMatchObject({
+      status: 2,
+      stderr: expect.stringMatching(/line 1.*--encoding/),
+    });
+    expect(read(cyrillic, '-c', 'код', '--encoding', 'windows-1251')).toMatchObject(CLEAN);
+  });
+
+  it('loses no row to a stray quote or a short row, and counts lines as an editor does', () => {
+    const { status, lines, stderr } = read(
+      `a,id\n"x\ny",bad\n"open,${A}\nok,${A}\nTotal\n"z",${B}\n`,
+      '-c',
+      'id',
+    );
+    expect([status, lines]).toEqual([1, [A, B]]);
+    expect(stderr).toMatch(
+      /line 2: bad.*\n.*line 4: .*quote.*\n.*line 6: Total: the row ends before column 2\n$/,
+    );
+  });
+
+  it('reads cells of several lines across the blocks of a long file', () => {
+    const { status, lines } = read(`note,id\n${`"a\nb",${A}\n`.repeat(5000)}`, '-c', 'id');
+    expect([status, lines.length]).toEqual([0, 5000]);
+  });
+
+  it.each([
+    [`Title\na,b\n1,${A}\n`, 'no column is named id; line 2 looks like the header: a,b'],
+    [`\nID,Id\n${A},${B}\n`, 'line 2: columns 1 and 2 are both named id'],
+    ['', 'the input is empty'],
+  ])('names the cause for %j', (input, message) => {
+    expect(read(input, '-c', 'id')).toMatchObject({
+      status: 2,
+      stdout: '',
+      stderr: expect.stringContaining(message),
+    });
+  });
+});

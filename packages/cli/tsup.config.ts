@@ -1,0 +1,12 @@
+import { packageConfig } from '@ids/config/tsup';
+
+// One CJS file with everything in it starts fastest, and is what an install from git runs.
+export default packageConfig({
+  entry: { ids: 'src/main.ts' },
+  format: ['cjs'],
+  platform: 'node',
+  target: 'node20',
+  dts: false,
+  // Rollup's pass would load the CSV parser at start-up, where esbuild keeps its import lazy.
+  treeshake: false,
+});
