@@ -355,6 +355,70 @@ importers:
         specifier: ^0.27.7
         version: 0.27.7
 
+  tooling/e2e:
+    devDependencies:
+      '@ids/compact':
+        specifier: workspace:^
+        version: link:../../packages/compact
+      '@ids/config':
+        specifier: workspace:^
+        version: link:../config
+      '@ids/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@ids/entropy':
+        specifier: workspace:^
+        version: link:../../packages/entropy
+      '@ids/lease':
+        specifier: workspace:^
+        version: link:../../packages/lease
+      '@ids/legid':
+        specifier: workspace:^
+        version: link:../../packages/legid
+      '@ids/nanoid':
+        specifier: workspace:^
+        version: link:../../packages/nanoid
+      '@ids/objectid':
+        specifier: workspace:^
+        version: link:../../packages/objectid
+      '@ids/snowflake':
+        specifier: workspace:^
+        version: link:../../packages/snowflake
+      '@ids/sqids':
+        specifier: workspace:^
+        version: link:../../packages/sqids
+      '@ids/typed':
+        specifier: workspace:^
+        version: link:../../packages/typed
+      '@ids/ulid':
+        specifier: workspace:^
+        version: link:../../packages/ulid
+      '@ids/uuid':
+        specifier: workspace:^
+        version: link:../../packages/uuid
+      esbuild:
+        specifier: ^0.27.7
+        version: 0.27.7
+
+  tooling/example-app:
+    dependencies:
+      '@electric-sql/pglite':
+        specifier: ^0.6.3
+        version: 0.6.3
+      '@ids/snowflake':
+        specifier: workspace:^
+        version: link:../../packages/snowflake
+      '@ids/typed':
+        specifier: workspace:^
+        version: link:../../packages/typed
+      '@ids/ulid':
+        specifier: workspace:^
+        version: link:../../packages/ulid
+    devDependencies:
+      '@ids/config':
+        specifier: workspace:^
+        version: link:../config
+
 packages:
 
   '@babel/runtime@7.29.20':
@@ -484,6 +548,9 @@ packages:
 
   '@changesets/write@0.4.0':
     resolution: {integrity: sha512-CdTLvIOPiCNuH71pyDu3rA+Q0n65cmAbXnwWH84rKGiFumFzkmHNT8KHTMEchcxN+Kl8I54xGUhJ7l3E7X396Q==}
+
+  '@electric-sql/pglite@0.6.3':
+    resolution: {integrity: sha512-iTCYXXUbH81ZxLZ2A79/pOSpVfPlP2lzxmWSCKTfvI6C6MoXuouHPl/PJwSPbvdq9YzJX+Vqp0SmsmykrUAYOQ==}
 
   '@esbuild/aix-ppc64@0.27.7':
     resolution: {integrity: sha512-EKX3Qwmhz1eMdEJokhALr0YiD0lhQNwDqkPYyPhiSwKrh7/4KRjQc04sZ8db+5DVVnZ1LmbNDI1uAMPEUBnQPg==}
@@ -1930,6 +1997,8 @@ snapshots:
       fs-extra: 7.0.1
       human-id: 4.2.2
       prettier: 2.8.8
+
+  '@electric-sql/pglite@0.6.3': {}
 
   '@esbuild/aix-ppc64@0.27.7':
     optional: true

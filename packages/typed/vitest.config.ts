@@ -1,5 +1,1 @@
-import { testConfig } from '@ids/config/vitest';
-
-export default testConfig({
-  typecheck: { enabled: true, include: ['test/*.test-d.ts'], tsconfig: 'test/tsconfig.json' },
-});
+export { default } from '@ids/config/vitest';

@@ -19,6 +19,7 @@ describe('a list', () => {
     ['in UTF-16 with no mark', utf16(`${A}\n${B}`)],
     ['padded, in a legacy code page', latin1(`\n  ${A}\xa0\t\n \n${B}\n\x1a`)],
     ['quoted, with separators', `"${A}",\n;;\n“${B}”;;\n`],
+    ['in a Markdown fence', ['```text', A, B, '```'].join('\n')],
     ['joined from two files', `\ufeff${A}\n\ufeff'${B}'\n`],
   ])('reads as a clean one %s', (_, input) => {
     expect(read(input)).toMatchObject(CLEAN);

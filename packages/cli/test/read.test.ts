@@ -115,10 +115,10 @@ describe('validate', () => {
   it('says when a spreadsheet has rounded a Snowflake', () => {
     const { lines } = ids(
       'validate snowflake --json',
-      '1.75929E+17\n1,75929E+17\n="175928847299117063"\n',
+      '1.75929E+17\n1,75929E+17\n175.928.847.299.117.000\n175928847299117000.0\n="175928847299117063"\n',
     );
     expect(lines.map((line) => JSON.parse(line))).toMatchObject(
-      [1, 2].map((line) => ({ line, reason: expect.stringContaining('spreadsheet') })),
+      [1, 2, 3, 4].map((line) => ({ line, reason: expect.stringContaining('spreadsheet') })),
     );
   });
 

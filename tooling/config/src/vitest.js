@@ -12,6 +12,7 @@ export function testConfig(overrides) {
       setupFiles: [fileURLToPath(new URL('./seed.ts', import.meta.url))],
       // Built packages load as users load them, so that they all share one copy of the core.
       server: { deps: { external: [/\/packages\/[^/]+\/dist\//] } },
+      typecheck: { include: ['test/*.test-d.ts'], tsconfig: 'test/tsconfig.json' },
       expect: { requireAssertions: true },
       restoreMocks: true,
       unstubGlobals: true,

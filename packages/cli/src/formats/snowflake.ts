@@ -1,6 +1,7 @@
 import { randomString } from '@ids/core';
 import * as ids from '@ids/snowflake';
 import { Option } from 'commander';
+import { invalid } from '../failure.js';
 import { clockOf, type TimeFlags, timeOption } from '../options.js';
 import { toCount, toTime } from '../values.js';
 import { type Format, type Match, pictureOf, type Time } from './format.js';
@@ -97,7 +98,10 @@ export const snowflake: Format<Flags> = {
   validate: {
     create(flags) {
       const layout = layoutOf(flags);
-      return (id) => String(ids.parseSnowflake(id, layout).id);
+      return (id) =>
+        /^\d+$/.test(id)
+          ? String(ids.parseSnowflake(id, layout).id)
+          : invalid('must be decimal digits');
     },
   },
   inspect: {

@@ -27,6 +27,10 @@ export interface Refusal extends Entry {
 }
 
 const SCIENTIFIC = /^\d(?:[.,]\d+)?e\+\d+$|^\d[.,]\d+e\d+$/i;
+/** Digits in groups, or with a point and zeros. A spreadsheet keeps only 15 digits of a number. */
+const FORMATTED_NUMBER = /^\d{1,3}(?:[\s,.'’]\d{3}){4,}(?:[.,]0+)?$|^\d{13,}[.,]0+$/;
+/** The edge of a block that was pasted from Markdown. */
+const CODE_FENCE = /^```\w*$/;
 
 export function inputOptions(): Option[] {
   return [
@@ -66,6 +70,9 @@ function explain(error: Error, id: string, mayBeTable: boolean): string {
   if (SCIENTIFIC.test(id)) {
     return 'a spreadsheet has turned this into scientific notation, and its digits are lost: export the column as text';
   }
+  if (FORMATTED_NUMBER.test(id)) {
+    return 'a spreadsheet has formatted this as a number, which may have changed its last digits: export the column as text';
+  }
   const hint = mayBeTable ? ' (if this line is a header, name the column with --column)' : '';
   // The ID is shown beside the reason already.
   return error.message.replace(/; got ".*"$/, '') + hint;
@@ -96,7 +103,7 @@ export async function forEachId(
 
   function visit(entry: Entry): void {
     const id = clean(entry.text);
-    if (id === '' && isStream && !entry.fault) return;
+    if (isStream && ((id === '' && !entry.fault) || CODE_FENCE.test(entry.text))) return;
     count++;
     try {
       if (entry.fault) throw new IdError('INVALID_ID', entry.fault);

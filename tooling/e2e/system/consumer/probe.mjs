@@ -1,0 +1,84 @@
+// A user's module. It imports every package and builds generators at the top level, as apps do.
+import * as compact from '@ids/compact';
+import * as core from '@ids/core';
+import * as entropy from '@ids/entropy';
+import * as lease from '@ids/lease';
+import * as legid from '@ids/legid';
+import * as nanoid from '@ids/nanoid';
+import * as objectid from '@ids/objectid';
+import * as snowflake from '@ids/snowflake';
+import * as sqids from '@ids/sqids';
+import * as typed from '@ids/typed';
+import * as ulid from '@ids/ulid';
+import * as uuid from '@ids/uuid';
+
+const base62 = nanoid.customAlphabet(core.alphabets.alphanumeric, 22);
+const secret = entropy.createGenerator();
+const flakes = snowflake.createGenerator({ machineId: 1 });
+const codec = new sqids.Sqids();
+const user = typed.defineId('user');
+let counter = 0;
+
+const isRecent = (time) => Math.abs(time - Date.now()) < 60_000;
+const isUlid = (id) => isRecent(ulid.decodeTime(ulid.fromBytes(ulid.toBytes(id))));
+const isUuid = (id) => isRecent(uuid.decodeTime(uuid.fromShort(uuid.toShort(id))));
+const isFlake = (id) => isRecent(snowflake.decodeTime(id));
+
+/** Each generator, and a check that parses what it gives. */
+export const generators = {
+  nanoid: [nanoid.nanoid, (id) => nanoid.isValid(id, undefined, 21)],
+  base62: [base62, (id) => nanoid.isValid(id, core.alphabets.alphanumeric, 22)],
+  distributed: [nanoid.distributedId, nanoid.isValid],
+  ulid: [ulid.ulid, isUlid],
+  monotonic: [ulid.monotonicFactory(), isUlid],
+  sortable: [ulid.sortableId, (id) => isRecent(ulid.decodeSortableTime(id))],
+  v1: [uuid.v1, isUuid],
+  v4: [uuid.v4, (id) => uuid.version(id) === 4],
+  v5: [() => uuid.v5(`é${counter++}`, uuid.v5.DNS), (id) => uuid.version(id) === 5],
+  v7: [uuid.v7, isUuid],
+  objectId: [
+    objectid.objectId,
+    (id) => isRecent(objectid.decodeTime(objectid.fromSlim(objectid.toSlim(id)))),
+  ],
+  snowflake: [snowflake.snowflake, isFlake],
+  generator: [() => flakes.nextIdString(), isFlake],
+  legid: [
+    () => legid.createIdSync({ approximateLength: 20, salt: 'é' }),
+    (id) => legid.verifyIdSync(id, { salt: 'é' }),
+  ],
+  sqids: [() => codec.encode([counter++, 7]), (id) => codec.decodeCanonical(id)[1] === 7],
+  token: [secret, secret.isValid],
+  derived: [() => compact.generateId({ input: `é${counter++}` }), compact.isValid],
+  sequential: [
+    () => compact.generateId({ sequential: true }),
+    (id) => isRecent(compact.decodeTime(id)),
+  ],
+  typed: [user.generate, user.is],
+  typeid: [() => typed.typeid('user'), (id) => isUuid(typed.parseTypeId(id, 'user').uuid)],
+};
+
+/** Gives `ok`, or throws the name of what failed. */
+export async function probe() {
+  for (const [name, [generate, check]] of Object.entries(generators)) {
+    const ids = Array.from({ length: 200 }, () => generate());
+    if (new Set(ids).size < ids.length || !ids.every((id) => check(id))) throw new Error(name);
+  }
+  if (uuid.v5('www.example.com', uuid.v5.DNS) !== '2ed6657d-e927-568b-95e1-2665a8aea6a2')
+    throw new Error('SHA-1');
+  if (compact.generateId({ input: 'user:42' }) !== 'OHycdJy0xa') throw new Error('SHA-256');
+  if (!(await legid.verifyId(await legid.createId()))) throw new Error('legid promises');
+
+  // Every package draws on the one core.
+  core.setRandomSource((size) => new Uint8Array(size));
+  const fixed = nanoid.nanoid(2) + uuid.v4().slice(0, 2);
+  core.setRandomSource(undefined);
+  if (fixed !== 'AA00') throw new Error('shared core');
+
+  // A lease needs timers, which a bare realm lacks.
+  if (typeof setTimeout === 'function') {
+    const leased = await lease.leaseSnowflake({ store: lease.memoryStore() });
+    if (!isFlake(leased.nextId())) throw new Error('lease');
+    await leased.release();
+  }
+  return 'ok';
+}

@@ -1,0 +1,110 @@
+// A release, rehearsed in a scratch copy against a registry on loopback that has no uplink.
+import { spawn } from 'node:child_process';
+import { readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { freePort, until } from '@ids/config/servers';
+import { tool } from '@ids/config/toolbox';
+import { afterAll, beforeAll, expect, inject, it } from 'vitest';
+import { PACKAGES, readJson } from '../test/workspace.js';
+import { commitAll, copyRepository, emptyProject, run } from './commands.js';
+
+const { scratch } = inject('paths');
+const repository = join(scratch, 'release');
+const host = `127.0.0.1:${await freePort()}`;
+const registry = `http://${host}/`;
+const npmrc = join(scratch, 'npmrc');
+/** Both the default registry and the scope's are the rehearsal's, and the user's tokens are unseen. */
+const env = {
+  npm_config_registry: registry,
+  npm_config_userconfig: npmrc,
+  npm_config_cache: join(scratch, 'cache'),
+};
+let server;
+
+const versions = () =>
+  Object.fromEntries(
+    PACKAGES.map((name) => [name, readJson(repository, 'packages', name, 'package.json').version]),
+  );
+const published = async (name) =>
+  Object.keys((await (await fetch(`${registry}@ids%2f${name}`)).json()).versions ?? {});
+
+/** Releases one changeset, and gives the packages whose versions it changed. */
+function release(name, bump) {
+  const before = versions();
+  writeFileSync(
+    join(repository, '.changeset/rehearsal.md'),
+    `---\n'@ids/${name}': ${bump}\n---\n\nA rehearsal.\n`,
+  );
+  run(repository, 'pnpm', ['exec', 'changeset', 'version'], env);
+  commitAll(repository);
+  run(repository, 'pnpm', ['release'], env);
+  return PACKAGES.filter((each) => versions()[each] !== before[each]);
+}
+
+beforeAll(async () => {
+  const config = join(scratch, 'verdaccio.json');
+  const packages = { '@ids/*': { access: '$all', publish: '$all' } };
+  writeFileSync(
+    config,
+    JSON.stringify({
+      storage: join(scratch, 'storage'),
+      uplinks: {},
+      packages,
+      web: { enable: false },
+      log: { type: 'stdout', level: 'error' },
+    }),
+  );
+  writeFileSync(
+    npmrc,
+    `registry=${registry}\n@ids:registry=${registry}\n//${host}/:_authToken=rehearsal\n`,
+  );
+  server = spawn(tool('verdaccio'), ['--config', config, '--listen', host], { stdio: 'ignore' });
+  await until('the registry', async () => (await fetch(`${registry}-/ping`)).ok);
+
+  copyRepository(repository);
+  // Pending changesets would be released along with the rehearsal's.
+  const pending = readdirSync(join(repository, '.changeset')).filter((file) =>
+    file.endsWith('.md'),
+  );
+  for (const file of pending) rmSync(join(repository, '.changeset', file));
+  run(repository, 'pnpm', ['install', '--frozen-lockfile']);
+  commitAll(repository);
+  for (const key of ['registry', '@ids:registry']) {
+    const configured = run(repository, 'pnpm', ['config', 'get', key], env).stdout.trim();
+    if (configured !== registry)
+      throw new Error(`${key} is ${configured}: refusing to publish there`);
+  }
+});
+afterAll(() => server?.kill());
+
+it('publishes every package, then each on its own, and a consumer pins one', async () => {
+  const first = versions();
+  run(repository, 'pnpm', ['release'], env);
+  for (const name of PACKAGES) expect(await published(name)).toEqual([first[name]]);
+
+  expect(release('ulid', 'minor')).toEqual(['ulid']);
+  expect(release('core', 'minor')).toEqual(['core']);
+  expect(release('snowflake', 'minor')).toEqual(['snowflake']);
+  const last = versions();
+  expect([await published('ulid'), await published('nanoid')]).toEqual([
+    [first.ulid, last.ulid],
+    [first.nanoid],
+  ]);
+
+  const project = emptyProject(join(scratch, 'pinned'));
+  const installed = () =>
+    Object.entries(readJson(project, 'package-lock.json').packages)
+      .slice(1)
+      .map(([path, { version }]) => `${path} ${version}`);
+  run(project, 'npm', ['install', '--save-exact', `@ids/ulid@${first.ulid}`], env);
+  const pinned = [`node_modules/@ids/core ${last.core}`, `node_modules/@ids/ulid ${first.ulid}`];
+  expect(installed()).toEqual(pinned);
+  run(project, 'npm', ['install', '@ids/snowflake'], env);
+  expect(installed()).toEqual([
+    pinned[0],
+    `node_modules/@ids/snowflake ${last.snowflake}`,
+    pinned[1],
+  ]);
+  const program = "require('@ids/ulid').ulid() + ' ' + require('@ids/snowflake').snowflake()";
+  expect(run(project, 'node', ['-p', program]).stdout).toMatch(/^\w{26} \d+\n$/);
+});

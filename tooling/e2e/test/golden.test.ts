@@ -1,0 +1,169 @@
+// The second promise: what users have stored reads back whole. Add rows; never change one.
+import { createHash } from 'node:crypto';
+import * as compact from '@ids/compact';
+import * as entropy from '@ids/entropy';
+import { leaseSnowflake, memoryStore } from '@ids/lease';
+import * as legid from '@ids/legid';
+import * as nanoid from '@ids/nanoid';
+import * as objectid from '@ids/objectid';
+import * as snowflake from '@ids/snowflake';
+import { defaultOptions, Sqids } from '@ids/sqids';
+import * as typed from '@ids/typed';
+import * as ulid from '@ids/ulid';
+import * as uuid from '@ids/uuid';
+import { expect, it } from 'vitest';
+
+const UUID = '017f22e2-79b0-7cc3-98c4-dc0c0c07398f';
+const TIME = 1_645_557_742_000;
+const hex = (bytes) => Buffer.from(bytes).toString('hex');
+const bytes = (text) => Buffer.from(text, 'hex');
+
+const sqids = (options) => [
+  (numbers) => new Sqids(options).encode(numbers),
+  (id) => new Sqids(options).decodeBigInt(id),
+];
+const flake = (layout) => [
+  (fields) => String(snowflake.snowflakeFromTimestamp(...fields, layout)),
+  (id) =>
+    [snowflake.decodeTime, snowflake.getMachineId, snowflake.getSequence].map((read) =>
+      read(id, layout),
+    ),
+];
+
+it.each([
+  ['ULID', '01FWHE4YDGFK1SHH6W1G60EECF', UUID.toUpperCase(), ulid.uuidToULID, ulid.ulidToUUID],
+  [
+    'ULID bytes',
+    '017f22e279b07cc398c4dc0c0c07398f',
+    '01FWHE4YDGFK1SHH6W1G60EECF',
+    (id) => hex(ulid.toBytes(id)),
+    (text) => ulid.fromBytes(bytes(text)),
+  ],
+  [
+    'UUID bytes',
+    '017f22e279b07cc398c4dc0c0c07398f',
+    UUID,
+    (id) => hex(uuid.toBytes(id)),
+    (text) => uuid.fromBytes(bytes(text)),
+  ],
+  ['UUID in base 58', '1BihbxwwQ4NZZpKRH9JDCz', UUID, uuid.toShort, uuid.fromShort],
+  ['UUID in base64url', 'AX8i4nmwfMOYxNwMDAc5jw', UUID, uuid.toBase64Url, uuid.fromBase64Url],
+  ['UUID in base 32', '01FWHE4YDGFK1SHH6W1G60EECF', UUID, uuid.toBase32, uuid.fromBase32],
+  [
+    'UUID version 6',
+    '1ec9414c-232a-6b00-b3c8-9f6bdeced846',
+    'c232ab00-9414-11ec-b3c8-9f6bdeced846',
+    uuid.v1ToV6,
+    uuid.v6ToV1,
+  ],
+  [
+    'TypeID',
+    'user_01fwhe4ydgfk1shh6w1g60eecf',
+    UUID,
+    (id) => typed.typeIdFromUuid('user', id),
+    (id) => typed.parseTypeId(id, 'user').uuid,
+  ],
+  [
+    'ObjectId bytes',
+    '507f1f77bcf86cd799439011',
+    '507f1f77bcf86cd799439011',
+    (id) => hex(objectid.toBytes(id)),
+    (text) => objectid.fromBytes(bytes(text)),
+  ],
+  [
+    'slim ObjectId',
+    'J6wUSvnsQCTOFt-G',
+    '507f1f77bcf86cd799439011',
+    objectid.toSlim,
+    objectid.fromSlim,
+  ],
+  ['Snowflake', '132633958809735175', [1_735_689_600_000, 33, 7], ...flake(undefined)],
+  ['Twitter Snowflake', '1496203729957949447', [TIME, 33, 7], ...flake(snowflake.layouts.twitter)],
+  [
+    'Discord Snowflake',
+    '175928847299117063',
+    [1_462_015_105_796, 32, 7],
+    ...flake(snowflake.layouts.discord),
+  ],
+  ['Sonyflake', '395989512041725985', [TIME, 33, 7], ...flake(snowflake.layouts.sonyflake)],
+  [
+    'safe-integer Snowflake',
+    '129525350403463',
+    [1_735_689_600_000, 27, 7],
+    ...flake(snowflake.layouts.safeInteger),
+  ],
+  [
+    'Snowflake bytes',
+    '0271065ac1020007',
+    175928847299117063n,
+    (id) => hex(snowflake.toBytes(id)),
+    (text) => snowflake.fromBytes(bytes(text)),
+  ],
+  ['Sqids', '86Rf07', [1n, 2n, 3n], ...sqids()],
+  ['Sqids past a blocked word', 'JExTR', [4572721n], ...sqids()],
+  ['padded Sqids', '86Rf07xd4z', [1n, 2n, 3n], ...sqids({ minLength: 10 })],
+  ['Sqids of a bigint', 'AM5YjbvMF0c5S0qw32KcyWn', [2n ** 128n - 1n], ...sqids()],
+])('writes and reads the %s %s', (_, stored, value, write, read) => {
+  expect([write(value), read(stored)]).toEqual([stored, value]);
+});
+
+it.each([
+  [UUID, uuid.decodeTime, TIME],
+  ['c232ab00-9414-11ec-b3c8-9f6bdeced846', uuid.decodeTime, TIME],
+  ['01ARZ3NDEKTSV4RRFFQ69G5FAV', ulid.decodeTime, 1_469_922_850_259],
+  ['01ARZ3NDEKTSV4RRFFQ69G', ulid.decodeSortableTime, 1_469_922_850_259],
+  ['507f1f77bcf86cd799439011', objectid.decodeTime, 1_350_508_407_000],
+  ['loyw3v28AbCdEfGh', compact.decodeTime, 1_700_000_000_000],
+  ['1HF7YAT00ABCDEFG', (id) => compact.decodeTime(id, 'crockford'), 1_700_000_000_000],
+  ['V1StGXR8_Z5jdHi6B-myT', nanoid.isValid, true],
+  ['user_V1StGXR8_Z5jdHi6B-myT', typed.defineId('user', { size: 21 }).is, true],
+  ['e3N4BRJW2d', legid.verifyIdSync, true],
+  ['gnzJb1TCJobhuG4PrIZz', (id) => legid.verifyIdSync(id, { salt: 'my-custom-salt' }), true],
+  ['user:42', (input) => compact.generateId({ input }), 'OHycdJy0xa'],
+  ['user:42', (input) => compact.generateId({ input, alphabet: 'crockford' }), '2SWAYSZ8S8'],
+  [
+    'www.example.com',
+    (name) => uuid.v3(name, uuid.namespaces.DNS),
+    '5df41881-3aed-3515-88a7-2f4a814cf09e',
+  ],
+  [
+    'www.example.com',
+    (name) => uuid.v5(name, uuid.namespaces.DNS),
+    '2ed6657d-e927-568b-95e1-2665a8aea6a2',
+  ],
+  ['fac89664', (text) => entropy.stringFromBytes(bytes(text), 30), 'Th7fjL'],
+])('reads or derives from %s', (stored, read, expected) => {
+  expect(read(stored)).toBe(expected);
+});
+
+it('keeps the symbols of every alphabet, and the words that decide a Sqids ID', async () => {
+  const words = createHash('sha256')
+    .update([...defaultOptions.blocklist].sort().join())
+    .digest('hex');
+  const lines = Object.entries({ ...entropy.alphabets, 'sqids blocklist, SHA-256': words }).map(
+    (entry) => entry.join(': '),
+  );
+  await expect(`${lines.join('\n')}\n`).toMatchFileSnapshot('../api/alphabets.txt');
+});
+
+it('reads lease records of format version 1', async () => {
+  const store = memoryStore();
+  const layout =
+    '{"epoch":1420070400000,"timestampBits":42,"machineIdBits":10,"sequenceBits":12,"timeUnitMs":1,"sequenceFirst":false}';
+  await store.swap('default', -1, null, `{"version":1,"layout":${layout}}`, 0);
+  await store.swap(
+    'default',
+    32,
+    null,
+    '{"version":1,"holder":null,"revision":3,"grantedUntil":1462015105795}',
+    0,
+  );
+  const lease = await leaseSnowflake({
+    ...snowflake.layouts.discord,
+    store,
+    machineIds: [32, 32],
+    now: () => 1_462_015_100_000,
+  });
+  expect(lease.nextIdString()).toBe('175928847299117056');
+  await lease.release();
+});

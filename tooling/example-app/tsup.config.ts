@@ -1,0 +1,8 @@
+import { packageConfig } from '@ids/config/tsup';
+
+export default packageConfig({
+  entry: ['src/main.ts'],
+  format: ['esm'],
+  platform: 'node',
+  dts: false,
+});
