@@ -19,7 +19,7 @@ const DELIMITERS = [',', ';', '\t', '|'];
 /** For a table of one column, so that no cell is split. */
 const NO_DELIMITER = '\x1f';
 
-/** csv-parse's options. Where `isLenient`, a stray quote inside a cell is only a character. */
+/** The cells of each record. Where `isLenient`, a stray quote inside a cell is only a character. */
 export function parseRows(text: string, delimiter: string, isLenient: boolean): string[][] {
   return parse(text, {
     delimiter,

@@ -35,14 +35,13 @@ function rowsOf({ time, fields = {}, spellings = {}, note }: Match, id: string):
   return rows.map(([label, value]) => `${paint(DIM, label.padEnd(LABEL_WIDTH))}${value}`);
 }
 
-/** Every reading of an ID, likeliest first. The first is drawn whole; the others leave out what repeats. */
+/** Every reading of an ID, likeliest first. Later ones leave out what an earlier one has shown. */
 export function drawReadings(id: string, matches: Match[]): string {
   const isAlone = matches.length === 1;
-  const lines = [paint(BOLD, id)];
-  if (!isAlone)
-    lines.push(
-      `${matches.length} readings fit, and the ID does not say which is right. Likeliest first:`,
-    );
+  const verdict = isAlone
+    ? 'One known format fits:'
+    : `${matches.length} readings fit, and the ID does not say which is right. Likeliest first:`;
+  const lines = [paint(BOLD, id), verdict];
   const seen = new Set<string>();
   for (const [i, match] of matches.entries()) {
     const spellings = Object.entries(match.spellings ?? {}).filter(([, text]) => !seen.has(text));
