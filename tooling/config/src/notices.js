@@ -1,6 +1,8 @@
-import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 
+const FILE = 'THIRD-PARTY-NOTICES.txt';
+const RULE = `\n${'-'.repeat(72)}\n\n`;
 const PACKAGE_FOLDER = /^.*node_modules\/(?:@[^/]+\/)?[^/]+/;
 
 /**
@@ -15,6 +17,19 @@ function noticeOf(folder) {
 }
 
 /**
+ * The notice of a third party's file; or, for a built file of ours, those of what it has bundled.
+ *
+ * @param {string} input
+ * @returns {string[]}
+ */
+function noticesFor(input) {
+  const folder = PACKAGE_FOLDER.exec(input)?.[0];
+  if (folder) return [noticeOf(folder)];
+  const inherited = join(dirname(input), FILE);
+  return existsSync(inherited) ? readFileSync(inherited, 'utf8').split(RULE) : [];
+}
+
+/**
  * Writes the licence of every third-party package that a build bundles.
  *
  * @returns {import('esbuild').Plugin}
@@ -26,11 +41,10 @@ export function thirdPartyNotices() {
       build.initialOptions.metafile = true;
       build.onEnd(({ metafile }) => {
         const inputs = Object.keys(metafile?.inputs ?? {});
-        const folders = new Set(inputs.flatMap((input) => PACKAGE_FOLDER.exec(input) ?? []));
-        if (folders.size === 0) return;
+        const notices = new Set(inputs.flatMap(noticesFor));
+        if (notices.size === 0) return;
         mkdirSync('dist', { recursive: true });
-        const notices = [...folders].sort().map(noticeOf);
-        writeFileSync('dist/THIRD-PARTY-NOTICES.txt', notices.join(`\n${'-'.repeat(72)}\n\n`));
+        writeFileSync(join('dist', FILE), [...notices].sort().join(RULE));
       });
     },
   };
