@@ -49,24 +49,26 @@ export function encodeBase32(bytes: Uint8Array): string {
 }
 
 /** Four symbols as 20 bits: negative if any is foreign. */
-function read20(text: string, at: number): number {
+function read20(text: string, at: number, values: Int8Array): number {
   return (
-    (digitAt(text, at, VALUES) << 15) |
-    (digitAt(text, at + 1, VALUES) << 10) |
-    (digitAt(text, at + 2, VALUES) << 5) |
-    digitAt(text, at + 3, VALUES)
+    (digitAt(text, at, values) << 15) |
+    (digitAt(text, at + 1, values) << 10) |
+    (digitAt(text, at + 2, values) << 5) |
+    digitAt(text, at + 3, values)
   );
 }
 
 /** Reads 26 symbols of either case. False for anything else, and for 2^128 and above. */
 function readBase32(text: unknown, bytes: Uint8Array): text is string {
   if (typeof text !== 'string' || text.length !== 26) return false;
-  const first = (digitAt(text, 0, VALUES) << 5) | digitAt(text, 1, VALUES);
+  // In a local, the table is loaded and checked once, not for each symbol.
+  const values = VALUES;
+  const first = (digitAt(text, 0, values) << 5) | digitAt(text, 1, values);
   let foreign = first;
   bytes[0] = first;
   for (let from = 2, to = 1; from < 26; from += 8, to += 5) {
-    const high = read20(text, from);
-    const low = read20(text, from + 4);
+    const high = read20(text, from, values);
+    const low = read20(text, from + 4, values);
     bytes[to] = high >> 12;
     bytes[to + 1] = high >> 4;
     bytes[to + 2] = (high << 4) | (low >> 16);
@@ -102,6 +104,6 @@ export function decodeBase32(text: unknown, name: string): Bytes {
 export function decodeBase32Time(text: unknown, name: string): number {
   if (!isBase32(text)) refuseBase32(text, name);
   const high =
-    (digitAt(text, 0, VALUES) << 25) | (digitAt(text, 1, VALUES) << 20) | read20(text, 2);
-  return high * 0x10_0000 + read20(text, 6);
+    (digitAt(text, 0, VALUES) << 25) | (digitAt(text, 1, VALUES) << 20) | read20(text, 2, VALUES);
+  return high * 0x10_0000 + read20(text, 6, VALUES);
 }

@@ -60,10 +60,15 @@ export function toBytes(id: string): Bytes {
   if (typeof id !== 'string' || id.length !== 24) refuseId(id);
   const bytes = new Uint8Array(12);
   let foreign = 0;
-  for (let i = 0; i < 12; i++) {
-    const byte = readHexByte(id, 2 * i);
-    bytes[i] = byte;
-    foreign |= byte;
+  // Three bytes a turn: the loop's own checks cost as much as reading one.
+  for (let i = 0; i < 12; i += 3) {
+    const first = readHexByte(id, 2 * i);
+    const second = readHexByte(id, 2 * i + 2);
+    const third = readHexByte(id, 2 * i + 4);
+    bytes[i] = first;
+    bytes[i + 1] = second;
+    bytes[i + 2] = third;
+    foreign |= first | second | third;
   }
   return foreign < 0 ? refuseId(id) : bytes;
 }

@@ -1,10 +1,8 @@
 import {
   type Alphabet,
   bigIntToBytes,
-  bytesToBigInt,
   checkIdBytes,
   decodeBaseN,
-  encodeBaseN,
   refuse,
   toAlphabet,
 } from '@ids/core/format';
@@ -29,7 +27,18 @@ function toSlimAlphabet(letters: string): Alphabet {
  */
 export function toSlim(id: string | Uint8Array, alphabet: string = SLIM_ALPHABET): string {
   const bytes = typeof id === 'string' ? toBytes(id) : checkIdBytes(id, 12);
-  return encodeBaseN(bytesToBigInt(bytes), toSlimAlphabet(alphabet), SLIM_LENGTH);
+  const { codes } = toSlimAlphabet(alphabet);
+  const symbols: number[] = [];
+  for (let i = 0; i < 12; i += 3) {
+    const bits = (bytes[i] << 16) | (bytes[i + 1] << 8) | bytes[i + 2];
+    symbols.push(
+      codes[bits >> 18],
+      codes[(bits >> 12) & 63],
+      codes[(bits >> 6) & 63],
+      codes[bits & 63],
+    );
+  }
+  return String.fromCodePoint(...symbols);
 }
 
 /**
