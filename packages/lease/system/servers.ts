@@ -24,12 +24,22 @@ async function supervise(folder, launch, isReady) {
     /** PostgreSQL's backends leave its process group, so each is signalled by itself. */
     signal(name) {
       child.kill('SIGSTOP');
-      for (const pid of childrenOf(child.pid)) process.kill(Number(pid), name);
+      for (const pid of childrenOf(child.pid)) {
+        try {
+          process.kill(Number(pid), name);
+        } catch (error) {
+          if (error.code !== 'ESRCH') throw error;
+        }
+      }
       child.kill(name);
     },
     async start() {
       child = launch();
-      await until('the server to answer', isReady);
+      await until('the server to answer', () => {
+        // PostgreSQL exits at once while a killed backend still holds its shared memory.
+        if (child.exitCode !== null) child = launch();
+        return isReady();
+      });
     },
     async kill() {
       if (child.exitCode !== null || child.signalCode !== null) return;

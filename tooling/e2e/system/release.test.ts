@@ -25,8 +25,10 @@ const versions = () =>
   Object.fromEntries(
     PACKAGES.map((name) => [name, readJson(repository, 'packages', name, 'package.json').version]),
   );
+// A kept connection would time out unseen while a command blocks this process.
+const get = (path) => fetch(registry + path, { headers: { connection: 'close' } });
 const published = async (name) =>
-  Object.keys((await (await fetch(`${registry}@ids%2f${name}`)).json()).versions ?? {});
+  Object.keys((await (await get(`@ids%2f${name}`)).json()).versions ?? {});
 
 /** Releases one changeset, and gives the packages whose versions it changed. */
 function release(name, bump) {
@@ -59,7 +61,7 @@ beforeAll(async () => {
     `registry=${registry}\n@ids:registry=${registry}\n//${host}/:_authToken=rehearsal\n`,
   );
   server = spawn(tool('verdaccio'), ['--config', config, '--listen', host], { stdio: 'ignore' });
-  await until('the registry', async () => (await fetch(`${registry}-/ping`)).ok);
+  await until('the registry', async () => (await get('-/ping')).ok);
 
   copyRepository(repository);
   // Pending changesets would be released along with the rehearsal's.
