@@ -7,6 +7,8 @@ export default packageConfig({
   platform: 'node',
   target: 'node20',
   dts: false,
+  // Parsing is the largest part of start-up, and most of the text is comments and long names.
+  minify: true,
   // Rollup's pass would load the CSV parser at start-up, where esbuild keeps its import lazy.
   treeshake: false,
 });

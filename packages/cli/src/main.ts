@@ -10,6 +10,7 @@ import { addInspect } from './commands/inspect.js';
 import { addRange } from './commands/range.js';
 import { addValidate } from './commands/validate.js';
 import { EXIT_WRONG_CALL, markFailed } from './failure.js';
+import { formats } from './formats/index.js';
 import { escapeControls } from './output/escape.js';
 import { clearProgress } from './output/progress.js';
 import { stderr, stdout } from './output/writer.js';
@@ -21,6 +22,18 @@ Examples:
   ids validate ulid --unique --file orders.csv --column id
 
 Exit status: 0; 1 where an ID is invalid; 2 for a wrong call.`;
+
+type Entry = [name: string, add: (program: Command) => void];
+
+const commands: Entry[] = [
+  ...formats.map((format): Entry => [format.name, (program) => addGenerate(program, format)]),
+  ['inspect', addInspect],
+  ['validate', addValidate],
+  ['convert', addConvert],
+  ['range', addRange],
+  ['entropy', addEntropy],
+  ['completions', addCompletions],
+];
 
 function createProgram(): Command {
   const program = new Command('ids')
@@ -41,16 +54,9 @@ function createProgram(): Command {
         ),
     })
     .addHelpText('after', EXAMPLES);
-  for (const add of [
-    addGenerate,
-    addInspect,
-    addValidate,
-    addConvert,
-    addRange,
-    addEntropy,
-    addCompletions,
-  ])
-    add(program);
+  // Building every command is slow. Only help, suggestions and completions need them all.
+  const named = commands.filter(([name]) => name === process.argv[2] && name !== 'completions');
+  for (const [, add] of named.length > 0 ? named : commands) add(program);
   return program;
 }
 

@@ -130,6 +130,7 @@ export function coldStart({ imports, work }: Contender): number {
 /** Nanoseconds of wall time for a whole Node process. */
 export function processTime(args: string[]): number {
   const start = performance.now();
-  execFileSync(process.execPath, args);
+  // Settings such as NODE_EXTRA_CA_CERTS slow every start alike, and would flatter the ratio.
+  execFileSync(process.execPath, args, { env: {} });
   return (performance.now() - start) * 1e6;
 }

@@ -1,5 +1,5 @@
 import { type Command, Option } from 'commander';
-import { formats } from '../formats/index.js';
+import type { Format } from '../formats/format.js';
 import { jsonOption } from '../options.js';
 import { toJson } from '../output/escape.js';
 import { showProgress } from '../output/progress.js';
@@ -22,17 +22,16 @@ async function write(next: () => string, { number, json }: Flags): Promise<void>
   }
 }
 
-/** `ids <format>`, for each format. */
-export function addGenerate(program: Command): void {
-  for (const { name, summary, shapeOptions, generate, extend } of formats) {
-    const options = generate && [
-      new Option('-n, --number <count>', 'how many').argParser(toCount).default(1),
-      ...(shapeOptions?.() ?? []),
-      ...(generate.options?.() ?? []),
-      jsonOption(),
-    ];
-    const command = addCommand(program, name, summary, options).helpGroup('Formats:');
-    if (generate) command.action((flags: Flags) => write(generate.create(flags), flags));
-    extend?.(command);
-  }
+/** `ids <format>`. */
+export function addGenerate(program: Command, format: Format): void {
+  const { name, summary, shapeOptions, generate, extend } = format;
+  const options = generate && [
+    new Option('-n, --number <count>', 'how many').argParser(toCount).default(1),
+    ...(shapeOptions?.() ?? []),
+    ...(generate.options?.() ?? []),
+    jsonOption(),
+  ];
+  const command = addCommand(program, name, summary, options).helpGroup('Formats:');
+  if (generate) command.action((flags: Flags) => write(generate.create(flags), flags));
+  extend?.(command);
 }
