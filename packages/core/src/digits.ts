@@ -18,3 +18,8 @@ export function readUint48(bytes: Uint8Array): number {
   const high = (bytes[0] << 16) | (bytes[1] << 8) | bytes[2];
   return high * 0x100_0000 + ((bytes[3] << 16) | (bytes[4] << 8) | bytes[5]);
 }
+
+/** The four bytes from `at`, big-endian, as a signed 32-bit integer. */
+export function readWord(bytes: Uint8Array, at: number): number {
+  return (bytes[at] << 24) | (bytes[at + 1] << 16) | (bytes[at + 2] << 8) | bytes[at + 3];
+}

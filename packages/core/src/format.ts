@@ -29,10 +29,18 @@ export {
   MAX_SIZE,
 } from './checks.js';
 export { shapePattern } from './digit-values.js';
-export { readUint48, writeDigits } from './digits.js';
+export { readUint48, readWord, writeDigits } from './digits.js';
 export { IdError, type IdErrorCode, refuse } from './errors.js';
 export { highDigit, lowDigit, readHexByte } from './hex.js';
-export { generation, pool, randomBytes, reseed, setRandomSource, take, takeView } from './pool.js';
+export {
+  generation,
+  pool,
+  randomBytes,
+  reseed,
+  setRandomSource,
+  take,
+  takeView,
+} from './pool.js';
 export { type RandomText, randomString, randomTextOf } from './random-text.js';
 export { checkRejectedRun, Sampler, sampleText } from './sampler.js';
 export { createSequence, type SequenceFormat } from './sequence.js';
@@ -48,4 +56,4 @@ export { fromCodes, toCodes } from './text.js';
 export { MAX_TIME_48, type Time, toMilliseconds } from './time.js';
 export { urlText } from './url-text.js';
 export { checkWellFormed, toUtf8 } from './utf8.js';
-export { decodeUuid, encodeUuid, isUuid } from './uuid-text.js';
+export { decodeUuid, encodeUuid, isUuid, spellUuid } from './uuid-text.js';

@@ -10,9 +10,9 @@ export function highDigit(byte: number): number {
   return CODES[(byte >> 4) & 15];
 }
 
-/** The code of a byte's second hex digit, in lower case. */
-export function lowDigit(byte: number): number {
-  return CODES[byte & 15];
+/** The code of a number's last hex digit, in lower case. */
+export function lowDigit(bits: number): number {
+  return CODES[bits & 15];
 }
 
 /** The byte that two hex digits of either case spell: negative if either is not a hex digit. */

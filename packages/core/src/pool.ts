@@ -8,7 +8,7 @@ export const MAX_TAKE = 1024;
 /** The most that Web Crypto fills in one call. */
 const POOL_SIZE = 65_536;
 
-/** The shared random bytes. Touch only the range that `take` has just given. */
+/** The shared random bytes. Read only the range that `take` has just given, and never write. */
 export const pool: Uint8Array = /* @__PURE__ */ new Uint8Array(POOL_SIZE);
 
 let next = 0;

@@ -12,15 +12,18 @@ export interface RandomText {
   take(size: number): string;
 }
 
-/** One chunk's bytes, and views for reading and writing 32 bits at a time. */
-let work: { chunk: Uint8Array; to: DataView; from: DataView } | undefined;
-
-function createWork(): NonNullable<typeof work> {
-  const chunk = new Uint8Array(CHUNK_LENGTH);
-  return { chunk, to: new DataView(chunk.buffer), from: new DataView(pool.buffer) };
+/** Typed arrays, since a `DataView` takes three times as long on Node 24. */
+function wordsOf(bytes: Uint8Array): Int32Array {
+  return new Int32Array(bytes.buffer);
 }
 
-/** Every two symbols in a row, the first in the low byte. */
+/** A quarter of `CHUNK_LENGTH`. */
+const CHUNK_WORDS = 126;
+const chunk = /* @__PURE__ */ new Uint8Array(CHUNK_LENGTH);
+const chunkWords = /* @__PURE__ */ wordsOf(chunk);
+const poolWords = /* @__PURE__ */ wordsOf(pool);
+
+/** Every two symbols, each pair in 16 bits. */
 function pairTable({ codes }: Alphabet): Uint16Array {
   const pairs = new Uint16Array(codes.length ** 2);
   let at = 0;
@@ -36,25 +39,25 @@ function pairTable({ codes }: Alphabet): Uint16Array {
  * (Lemire's method).
  */
 function pairChunk(pairs: Uint16Array): string {
-  work ??= createWork();
-  const { chunk, to, from } = work;
+  const from = poolWords;
+  const to = chunkWords;
   const count = pairs.length | 0;
-  const limit = 65_536 - (65_536 % count);
+  const limit = (65_536 - (65_536 % count)) | 0;
   let filled = 0;
   let rejectedRun = 0;
-  while (filled < CHUNK_LENGTH) {
-    const wanted = CHUNK_LENGTH - filled;
-    const start = take(wanted);
-    for (let i = start, end = start + wanted; i < end; i += 4) {
-      const bits = from.getInt32(i, true);
+  while (filled < CHUNK_WORDS) {
+    const wanted = CHUNK_WORDS - filled;
+    // Three spare bytes let the words start on a multiple of four.
+    const start = (take(4 * wanted + 3) + 3) >> 2;
+    for (let i = start, end = start + wanted; i < end; i++) {
+      const bits = from[i];
       const first = Math.imul(bits & 0xffff, count);
       const second = Math.imul(bits >>> 16, count);
       if ((first & 0xffff) < limit && (second & 0xffff) < limit) {
-        to.setInt32(filled, pairs[first >> 16] | (pairs[second >> 16] << 16), true);
-        filled += 4;
+        to[filled++] = pairs[first >> 16] | (pairs[second >> 16] << 16);
       }
     }
-    rejectedRun = filled + wanted === CHUNK_LENGTH ? rejectedRun + wanted / 4 : 0;
+    rejectedRun = filled + wanted === CHUNK_WORDS ? rejectedRun + wanted : 0;
     checkRejectedRun(rejectedRun);
   }
   return fromAscii(chunk);
@@ -66,14 +69,15 @@ const WARM_UP = 256;
 class AlphabetText implements RandomText {
   readonly #alphabet: Alphabet;
   #sampled = 0;
-  #pool: TextPool | undefined;
+  // Read for each ID, so not `#private`: see `TextPool`.
+  private ready: TextPool | undefined;
 
   constructor(alphabet: Alphabet) {
     this.#alphabet = alphabet;
   }
 
   take(size: number): string {
-    return this.#pool ? this.#pool.take(size) : this.#sample(size);
+    return this.ready ? this.ready.take(size) : this.#sample(size);
   }
 
   #sample(size: number): string {
@@ -82,7 +86,7 @@ class AlphabetText implements RandomText {
     // Other alphabets are never pooled: the chunk is decoded as ASCII.
     if (this.#sampled >= WARM_UP && this.#alphabet.isAscii) {
       const pairs = pairTable(this.#alphabet);
-      this.#pool = new TextPool(() => pairChunk(pairs));
+      this.ready = new TextPool(() => pairChunk(pairs));
     }
     return text;
   }

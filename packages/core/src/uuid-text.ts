@@ -1,28 +1,34 @@
 import type { Bytes } from './checks.js';
 import { shapePattern } from './digit-values.js';
+import { readWord } from './digits.js';
 import { refuse } from './errors.js';
-import { highDigit as high, lowDigit as low, readHexByte } from './hex.js';
+import { lowDigit as digit, readHexByte } from './hex.js';
 
 const HYPHEN = 45;
 /** Where each byte's two digits stand in the 8-4-4-4-12 form. */
 const POSITIONS = [0, 2, 4, 6, 9, 11, 14, 16, 19, 21, 24, 26, 28, 30, 32, 34];
 
 /**
- * The 16 bytes from `at` in the lower-case 8-4-4-4-12 form. Spelled out as one call, it takes half
- * the time of a loop.
+ * Four 32-bit words in the lower-case 8-4-4-4-12 form. Spelled out as one call, it takes half the
+ * time of a loop.
  */
-export function encodeUuid(b: Uint8Array, at = 0): string {
-  // biome-ignore format: the lines follow the groups
+export function spellUuid(a: number, b: number, c: number, d: number): string {
+  // biome-ignore format: a line for each 16 bits
   return String.fromCharCode(
-    high(b[at]), low(b[at]), high(b[at + 1]), low(b[at + 1]),
-    high(b[at + 2]), low(b[at + 2]), high(b[at + 3]), low(b[at + 3]), HYPHEN,
-    high(b[at + 4]), low(b[at + 4]), high(b[at + 5]), low(b[at + 5]), HYPHEN,
-    high(b[at + 6]), low(b[at + 6]), high(b[at + 7]), low(b[at + 7]), HYPHEN,
-    high(b[at + 8]), low(b[at + 8]), high(b[at + 9]), low(b[at + 9]), HYPHEN,
-    high(b[at + 10]), low(b[at + 10]), high(b[at + 11]), low(b[at + 11]),
-    high(b[at + 12]), low(b[at + 12]), high(b[at + 13]), low(b[at + 13]),
-    high(b[at + 14]), low(b[at + 14]), high(b[at + 15]), low(b[at + 15]),
+    digit(a >> 28), digit(a >> 24), digit(a >> 20), digit(a >> 16),
+    digit(a >> 12), digit(a >> 8), digit(a >> 4), digit(a), HYPHEN,
+    digit(b >> 28), digit(b >> 24), digit(b >> 20), digit(b >> 16), HYPHEN,
+    digit(b >> 12), digit(b >> 8), digit(b >> 4), digit(b), HYPHEN,
+    digit(c >> 28), digit(c >> 24), digit(c >> 20), digit(c >> 16), HYPHEN,
+    digit(c >> 12), digit(c >> 8), digit(c >> 4), digit(c),
+    digit(d >> 28), digit(d >> 24), digit(d >> 20), digit(d >> 16),
+    digit(d >> 12), digit(d >> 8), digit(d >> 4), digit(d),
   );
+}
+
+/** 16 bytes in the lower-case 8-4-4-4-12 form. */
+export function encodeUuid(bytes: Uint8Array): string {
+  return spellUuid(readWord(bytes, 0), readWord(bytes, 4), readWord(bytes, 8), readWord(bytes, 12));
 }
 
 /** Reads any 128 bits in the 8-4-4-4-12 form, of either case. False if `text` is anything else. */

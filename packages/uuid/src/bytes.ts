@@ -22,22 +22,21 @@ export function randomOf({ random, rng }: Version4Options): Uint8Array {
 }
 
 /** Sets the version and the variant (RFC 9562, sections 4.1 and 4.2) in place. */
-export function stamp(bytes: Uint8Array, version: number, at = 0): Uint8Array {
-  bytes[at + 6] = (bytes[at + 6] & 0x0f) | (version << 4);
-  bytes[at + 8] = (bytes[at + 8] & 0x3f) | 0x80;
+export function stamp(bytes: Uint8Array, version: number): Uint8Array {
+  bytes[6] = (bytes[6] & 0x0f) | (version << 4);
+  bytes[8] = (bytes[8] & 0x3f) | 0x80;
   return bytes;
 }
 
 /** The one bounds check of every version. It runs first, so a refused call moves no state. */
-export function checkBuffer(buffer: Uint8Array, offset: number): Uint8Array {
+export function checkBuffer(buffer: Uint8Array, offset: number): void {
   if (!isBytes(buffer) && !Array.isArray(buffer)) {
     refuse('INVALID_OPTION', 'buffer', 'a Uint8Array', buffer);
   }
-  const needed = checkInteger(offset, 'offset', 0, Number.MAX_SAFE_INTEGER) + 16;
+  const needed = checkInteger(offset, 'offset', 0, Infinity) + 16;
   if (buffer.length < needed) {
     refuse('INSUFFICIENT_BYTES', 'buffer.length', `${needed} or more`, buffer.length);
   }
-  return buffer;
 }
 
 /** The bytes that `make` gives: as text, or in `buffer`. As in `uuid`, a falsy buffer is none. */

@@ -76,7 +76,7 @@ export function parse(id: string): Bytes {
  * @throws {IdError} `INVALID_ID` unless they follow RFC 9562; `fromBytes` takes any 128 bits.
  */
 export function stringify(bytes: Uint8Array, offset = 0): string {
-  checkInteger(offset, 'offset', 0, Number.MAX_SAFE_INTEGER);
+  checkInteger(offset, 'offset', 0, Infinity);
   const isList = isBytes(bytes) || Array.isArray(bytes);
   const own = checkIdBytes(isList ? fromByteArray(bytes.slice(offset, offset + 16)) : bytes, 16);
   checkStandard(own);

@@ -1,6 +1,9 @@
-import { checkOptions, encodeUuid, pool, take } from '@ids/core/format';
+import { checkOptions, pool, spellUuid, take } from '@ids/core/format';
 import { emit, randomOf, stamp } from './bytes.js';
 import type { Version4Options } from './types.js';
+
+/** The pool as words: four reads, where bytes take sixteen. */
+let view: DataView | undefined;
 
 /**
  * A random UUID: 122 secure bits. Given a buffer, it writes 16 bytes there and returns the buffer.
@@ -21,7 +24,11 @@ export function v4(
 ): string | Uint8Array {
   if (options !== undefined || buffer) return custom(options ?? {}, buffer, offset);
   const at = take(16);
-  return encodeUuid(stamp(pool, 4, at), at);
+  view ??= new DataView(pool.buffer);
+  // The version and the variant, as `stamp` sets them in bytes.
+  const second = (view.getInt32(at + 4) & ~0xf000) | 0x4000;
+  const third = (view.getInt32(at + 8) & 0x3fff_ffff) | (1 << 31);
+  return spellUuid(view.getInt32(at), second, third, view.getInt32(at + 12));
 }
 
 /** Apart from `v4`, where its closure would cost every call an allocation. */

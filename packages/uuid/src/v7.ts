@@ -4,12 +4,13 @@ import {
   checkInteger,
   checkOptions,
   checkSources,
-  encodeUuid,
   generation,
   MAX_TIME_48,
   pool,
   type RandomSource,
+  readWord,
   type Sources,
+  spellUuid,
   systemClock,
   take,
 } from '@ids/core/format';
@@ -19,38 +20,43 @@ import { MAX_COUNTER, restartTime } from './v7-state.js';
 
 /** A counter starts at 31 random bits, which leaves at least 2^31 steps before it is spent. */
 function seedCounter(random: Uint8Array, at: number): number {
-  return (
-    ((random[at] & 0x7f) << 24) | (random[at + 1] << 16) | (random[at + 2] << 8) | random[at + 3]
-  );
+  return readWord(random, at) & 0x7fff_ffff;
 }
 
 function checkTime(time: number): number {
   return checkInteger(time, 'time', 0, MAX_TIME_48, 'INVALID_TIME');
 }
 
-/** Writes a UUID from `at`, with six bytes of `random` from `from`. */
+/** Where a UUID goes: into a buffer from `at`, or, with none, into a string. */
+type Target = Uint8Array | undefined;
+
+/** `out` may be a plain array, where a store keeps all its bits, so each value is cut to a byte. */
+function writeWord(out: Uint8Array, at: number, word: number): void {
+  out[at] = word >>> 24;
+  out[at + 1] = (word >> 16) & 255;
+  out[at + 2] = (word >> 8) & 255;
+  out[at + 3] = word & 255;
+}
+
+/** Lays the fields out, with six bytes of `random` from `from`. */
 function write(
-  out: Uint8Array,
+  out: Target,
   at: number,
   time: number,
   counter: number,
   random: Uint8Array,
   from: number,
-): Uint8Array {
-  const high = time / 0x1_0000_0000;
-  // `out` may be a plain array, where a store keeps all its bits: each value is cut to a byte.
-  out[at] = high >>> 8;
-  out[at + 1] = high & 255;
-  out[at + 2] = time >>> 24;
-  out[at + 3] = (time >>> 16) & 255;
-  out[at + 4] = (time >>> 8) & 255;
-  out[at + 5] = time & 255;
-  out[at + 6] = 0x70 | (counter >>> 28);
-  out[at + 7] = (counter >>> 20) & 255;
-  out[at + 8] = 0x80 | ((counter >>> 14) & 0x3f);
-  out[at + 9] = (counter >>> 6) & 255;
-  out[at + 10] = ((counter << 2) & 255) | (random[from] & 3);
-  for (let i = 1; i < 6; i++) out[at + 10 + i] = random[from + i];
+): string | Uint8Array {
+  const first = (time / 0x1_0000) | 0;
+  const second = (time << 16) | 0x7000 | (counter >>> 20);
+  const third =
+    (1 << 31) | ((counter & 0xf_ffff) << 10) | ((random[from] & 3) << 8) | random[from + 1];
+  const fourth = readWord(random, from + 2);
+  if (!out) return spellUuid(first, second, third, fourth);
+  writeWord(out, at, first);
+  writeWord(out, at + 4, second);
+  writeWord(out, at + 8, third);
+  writeWord(out, at + 12, fourth);
   return out;
 }
 
@@ -58,7 +64,7 @@ function write(
 function createWriter(
   now: () => number,
   source?: RandomSource,
-): (out: Uint8Array, at: number) => Uint8Array {
+): (out: Target, at: number) => string | Uint8Array {
   let time = -1;
   let counter = 0;
   let seededIn = 0;
@@ -80,9 +86,8 @@ function createWriter(
 }
 
 const writeNext = /* @__PURE__ */ createWriter(systemClock);
-const scratch = /* @__PURE__ */ new Uint8Array(16);
 
-function writeGiven(out: Uint8Array, at: number, options: Version7Options): Uint8Array {
+function writeGiven(out: Target, at: number, options: Version7Options): string | Uint8Array {
   const { msecs, seq, random, rng } = checkOptions(options);
   if ((msecs ?? seq ?? random ?? rng) === undefined) return writeNext(out, at);
   const time = checkTime(msecs ?? Date.now());
@@ -110,11 +115,10 @@ export function v7(
   buffer?: Uint8Array,
   offset = 0,
 ): string | Uint8Array {
-  const out = buffer ? checkBuffer(buffer, offset) : scratch;
-  const at = buffer ? offset : 0;
-  if (options === undefined) writeNext(out, at);
-  else writeGiven(out, at, options ?? {});
-  return buffer || encodeUuid(out);
+  if (buffer) checkBuffer(buffer, offset);
+  return options === undefined
+    ? writeNext(buffer, offset)
+    : writeGiven(buffer, offset, options ?? {});
 }
 
 /**
@@ -125,5 +129,5 @@ export function v7(
 export function v7Factory(sources: Sources = {}): () => string {
   const { now, random } = checkSources(sources);
   const writeOwn = createWriter(now, random);
-  return () => encodeUuid(writeOwn(scratch, 0));
+  return () => writeOwn(undefined, 0) as string;
 }
