@@ -24,7 +24,8 @@ export interface Runner {
 
 export type Start = (contender: Contender, row: Row) => Runner | Promise<Runner>;
 
-const TURNS = 12;
+/** Enough that each contender is likely to meet a quiet spell of the machine. */
+const TURNS = 30;
 
 /**
  * Each contender's best time: noise only ever adds. A round visits every row with new processes,

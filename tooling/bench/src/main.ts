@@ -80,7 +80,7 @@ const raced = [
   ...(await section('Reading', reading, rounds, node.start)),
 ];
 await section('The floor', floor, rounds, node.start);
-await section('Cold start', coldStarts, Math.ceil(rounds / 2), (contender) => ({
+await section('Cold start', coldStarts, Math.ceil(rounds / 7), (contender) => ({
   time: () => coldStart(contender),
 }));
 
@@ -91,7 +91,7 @@ const startUp: Row = {
   peers: [builtIn('`node -e 0`', '["-e", "0"]')],
   target: 0.5,
 };
-await section('CLI start-up', [startUp], rounds, ({ work }) => ({
+await section('CLI start-up', [startUp], Math.ceil(rounds / 2), ({ work }) => ({
   time: () => processTime(JSON.parse(work)),
 }));
 
@@ -102,7 +102,7 @@ const elsewhere = new Map<string, Result[]>();
 for (const name of others) {
   const runtime = await openRuntime(name);
   const rows = raced.filter(({ peerNs }) => peerNs).map(({ row }) => row);
-  elsewhere.set(runtime.version, await compare(rows, Math.ceil(rounds / 2), runtime.start));
+  elsewhere.set(runtime.version, await compare(rows, Math.ceil(rounds / 4), runtime.start));
   await runtime.close();
 }
 if (elsewhere.size > 0) report('Other runtimes', runtimeTable(elsewhere));
