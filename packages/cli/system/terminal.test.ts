@@ -43,9 +43,8 @@ describe.each(Object.keys(ASK))('completions for %s', (name) => {
     ['ids completions f', 'fish'],
   ])('offer for "%s"', (line, expected) => {
     const setUp = name === 'zsh' ? 'autoload -U compinit; compinit -u -D\n' : '';
-    const input = `${setUp}${ids(`completions ${name}`).stdout}\n${ASK[name](line.split(' '))}\n`;
-    const { stdout, stderr } = spawnSync(systemProgram(name, name), [], {
-      input,
+    const script = `${setUp}${ids(`completions ${name}`).stdout}\n${ASK[name](line.split(' '))}\n`;
+    const { stdout, stderr } = spawnSync(systemProgram(name, name), ['-c', script], {
       encoding: 'utf8',
     });
     expect([stdout.trim().split(/\s+/).sort(), stderr]).toEqual([expected.split(' ').sort(), '']);
