@@ -34,11 +34,14 @@ describe.each(PACKAGES)('the tarball of @ids/%s', (name) => {
 
   it('depends on the core and on the formats that it wraps, by caret ranges', () => {
     const { dependencies = {} } = readJson(installed, 'package.json');
-    expect(Object.entries(dependencies)).toEqual(
-      (DEPENDENCIES[name] ?? ['core']).map((each) => [
-        `@ids/${each}`,
-        expect.stringMatching(/^\^\d/),
-      ]),
+    // Compared as objects: pnpm packs the keys in the order in which its look-ups happen to finish.
+    expect(dependencies).toEqual(
+      Object.fromEntries(
+        (DEPENDENCIES[name] ?? ['core']).map((each) => [
+          `@ids/${each}`,
+          expect.stringMatching(/^\^\d/),
+        ]),
+      ),
     );
   });
 
