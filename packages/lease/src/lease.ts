@@ -31,6 +31,8 @@ function timedStore({ store, ttlMs }: Terms, isAwaited: boolean): LeaseStore {
 function hold(terms: Terms, first: Grant): LeasedSnowflake {
   const store = timedStore(terms, false);
   let tenure = new Tenure(terms, first, hurry);
+  /** The time of the last ID under any lost grant, or -1. A grant may be lost unused. */
+  let notBefore = -1;
   let step: Promise<void> | undefined;
   let releasing: Promise<void> | undefined;
   /** Whether the last step succeeded, and the next is a whole renewal interval away. */
@@ -44,7 +46,8 @@ function hold(terms: Terms, first: Grant): LeasedSnowflake {
       report(new IdError('LEASE_EXPIRED', `machine ID ${tenure.grant.machineId} was lost`));
     }
     if (releasing) return;
-    const grant = await claim(store, terms, tenure.lastUsed);
+    notBefore = Math.max(notBefore, tenure.lastUsed);
+    const grant = await claim(store, terms, notBefore);
     tenure = new Tenure(terms, grant, hurry);
     if (releasing) tenure.end();
   }

@@ -78,6 +78,20 @@ describe('a holder', () => {
     expect([ids.machineId, codeOf(ids.nextId)]).toEqual([1 - lost, 'nothing thrown']);
   });
 
+  it('keeps its IDs in order through two lost leases with no ID in between', async () => {
+    let skew = 3_600_000;
+    const ids = await lease({ machineIds: [0, 2], now: () => Date.now() + skew });
+    const last = ids.nextId();
+    skew = 0;
+    const held = [ids.machineId];
+    for (let loss = 0; loss < 2; loss++) {
+      reseed();
+      await vi.advanceTimersByTimeAsync(10_000);
+      held.push(ids.machineId);
+    }
+    expect([new Set(held).size, decodeTime(ids.nextId())]).toEqual([3, decodeTime(last) + 1]);
+  });
+
   it('cannot borrow past its grant', async () => {
     const ids = await lease({ ttlMs: 3, sequenceBits: 1, clockMoveBackAction: 'borrow' });
     expect(times(10, () => codeOf(ids.nextId))).toEqual([
