@@ -72,5 +72,6 @@ export function isValid(
 ): boolean {
   if (typeof id !== 'string' || id === '' || id.length > MAX_SIZE) return false;
   if (alphabet !== 'base62' && alphabet !== 'crockford') return false;
-  return countSymbols(id, toAlphabet(styleOf(alphabet).digits)) === (length ?? id.length);
+  if (length !== undefined && id.length !== length) return false;
+  return countSymbols(id, toAlphabet(styleOf(alphabet).digits)) > 0;
 }

@@ -93,3 +93,7 @@ it('refuses bad options and bad IDs', () => {
     expect([isValid(id), codeOf(() => decodeTime(id))]).toEqual([false, 'INVALID_ID']);
   expect(codeOf(() => decodeTime('LOYW3V28AAAAAAAA'))).toBe('INVALID_ID');
 });
+
+it.each([-1, 0, 3, 1.5, '2', null])('takes no ID of two symbols for the length %j', (length) => {
+  expect(['ab', '!!'].map((id) => isValid(id, 'base62', length))).toEqual([false, false]);
+});
