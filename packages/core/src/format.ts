@@ -53,7 +53,7 @@ export {
   systemClock,
 } from './sources.js';
 export { fromCodes, toCodes } from './text.js';
-export { MAX_TIME_48, type Time, toMilliseconds } from './time.js';
+export { MAX_DATE, MAX_TIME_48, type Time, toMilliseconds } from './time.js';
 export { urlText } from './url-text.js';
 export { checkWellFormed, toUtf8 } from './utf8.js';
 export { decodeUuid, encodeUuid, isUuid, spellUuid } from './uuid-text.js';

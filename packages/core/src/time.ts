@@ -6,6 +6,9 @@ export type Time = Date | number;
 /** The last millisecond that 48 bits can hold, in the year 10889. */
 export const MAX_TIME_48 = 281_474_976_710_655;
 
+/** The last millisecond that a `Date` can hold. */
+export const MAX_DATE = 8.64e15;
+
 /**
  * Unix milliseconds from a `Date` of any realm, or from a number.
  *

@@ -1,8 +1,8 @@
 import {
   alphabets,
+  checkFunction,
   checkOptions,
   checkSize,
-  checkSources,
   countSymbols,
   IdError,
   type RandomSource,
@@ -66,8 +66,8 @@ function lengthOf({ bits, total, risk, length }: GeneratorOptions, alphabet: str
  * @throws {IdError} `INVALID_OPTION`, `INVALID_SIZE`, `INVALID_ALPHABET`.
  */
 export function createGenerator(options: GeneratorOptions = {}): EntropyGenerator {
-  const { alphabet = alphabets.safe32 } = checkOptions(options);
-  const { random } = checkSources(options);
+  const { alphabet = alphabets.safe32, random } = checkOptions(options);
+  if (random !== undefined) checkFunction(random, 'random');
   const symbols = toAlphabet(alphabet);
   const length = checkSize(lengthOf(options, alphabet), 'length');
   const perChar = bitsPerChar(alphabet);

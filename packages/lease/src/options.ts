@@ -4,6 +4,7 @@ import {
   checkOptions,
   checkSources,
   checkWellFormed,
+  MAX_DATE,
   refuse,
   toMilliseconds,
 } from '@ids/core/format';
@@ -39,7 +40,6 @@ export interface Terms {
 const MAX_NAMESPACE_LENGTH = 256;
 /** The longest delay that a timer takes. */
 const MAX_TTL_MS = 2 ** 31 - 1;
-const MAX_DATE = 8.64e15;
 
 function checkNamespace(namespace: string): string {
   const { length } = checkWellFormed(namespace, 'namespace');

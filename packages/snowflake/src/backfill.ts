@@ -1,4 +1,4 @@
-import { checkFunction, IdError, systemClock, type Time, toMilliseconds } from '@ids/core/format';
+import { checkSources, IdError, type Time, toMilliseconds } from '@ids/core/format';
 import type { SnowflakeConfig } from './generator.js';
 import { checkMachineId, measure, pack, tickOf } from './layout.js';
 
@@ -17,8 +17,7 @@ const SHARDS = 251;
 export function createBackfill(config: SnowflakeConfig): (time: Time) => bigint {
   const geometry = measure(config);
   const machineId = checkMachineId(config.machineId, geometry);
-  const { now = systemClock } = config;
-  checkFunction(now, 'now');
+  const { now } = checkSources({ now: config.now });
   const shards: Map<number, number>[] = [];
   return (time) => {
     const latest = toMilliseconds(now(), Number.MAX_SAFE_INTEGER);

@@ -2,6 +2,7 @@ import {
   checkBoolean,
   checkInteger,
   checkOptions,
+  MAX_DATE,
   type Time,
   toMilliseconds,
 } from '@ids/core/format';
@@ -14,8 +15,6 @@ export const MAX_SEQUENCE = 4095n;
 export const MACHINE_ID_SHIFT = 12n;
 export const TIMESTAMP_SHIFT = 22n;
 
-/** The last millisecond that a `Date` can hold. */
-const MAX_DATE = 8.64e15;
 /** The machine ID and the sequence are numbers, so each must be a safe integer. */
 const MAX_FIELD_BITS = 53;
 

@@ -55,7 +55,7 @@ export interface Format<Flags = object> {
 }
 
 const YEAR_2005 = 1_104_537_600_000;
-const DAY_MS = 86_400_000;
+export const DAY_MS = 86_400_000;
 
 /** Whether a real system could have made an ID at this time. */
 export function isPlausible(time: number): boolean {

@@ -4,7 +4,7 @@ import { Option } from 'commander';
 import { invalid } from '../failure.js';
 import { clockOf, type TimeFlags, timeOption } from '../options.js';
 import { toCount, toTime } from '../values.js';
-import { type Format, type Match, pictureOf, type Time } from './format.js';
+import { DAY_MS, type Format, type Match, pictureOf, type Time } from './format.js';
 
 /** In the order in which an unknown ID is likeliest to be of each. */
 const LAYOUTS = {
@@ -21,8 +21,6 @@ interface Flags extends TimeFlags {
   epoch?: Time;
   machineId?: number;
 }
-
-const DAY_MS = 86_400_000;
 
 function layoutOptions(): Option[] {
   return [
