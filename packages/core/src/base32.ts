@@ -102,8 +102,14 @@ export function decodeBase32(text: unknown, name: string): Bytes {
 
 /** The first 48 bits of 26 symbols. It checks them all, and throws as `decodeBase32` does. */
 export function decodeBase32Time(text: unknown, name: string): number {
-  if (!isBase32(text)) refuseBase32(text, name);
-  const high =
-    (digitAt(text, 0, VALUES) << 25) | (digitAt(text, 1, VALUES) << 20) | read20(text, 2, VALUES);
-  return high * 0x10_0000 + read20(text, 6, VALUES);
+  if (typeof text !== 'string' || text.length !== 26) refuseBase32(text, name);
+  const values = VALUES;
+  const first = (digitAt(text, 0, values) << 5) | digitAt(text, 1, values);
+  const high = (first << 20) | read20(text, 2, values);
+  const low = read20(text, 6, values);
+  let foreign = high | low;
+  for (let at = 10; at < 26; at += 8) {
+    foreign |= read20(text, at, values) | read20(text, at + 4, values);
+  }
+  return foreign >= 0 && first < 256 ? high * 0x10_0000 + low : refuseBase32(text, name);
 }

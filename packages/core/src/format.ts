@@ -31,7 +31,7 @@ export {
 export { shapePattern } from './digit-values.js';
 export { readUint48, readWord, writeDigits } from './digits.js';
 export { IdError, type IdErrorCode, refuse } from './errors.js';
-export { highDigit, lowDigit, readHexByte } from './hex.js';
+export { highDigit, lowDigit, readHex24 } from './hex.js';
 export {
   generation,
   pool,

@@ -19,3 +19,17 @@ export function lowDigit(bits: number): number {
 export function readHexByte(text: string, at: number): number {
   return (digitAt(text, at, VALUES) << 4) | digitAt(text, at + 1, VALUES);
 }
+
+/** Six hex digits of either case as 24 bits: negative if any is not a hex digit. */
+export function readHex24(text: string, at: number): number {
+  // In a local, the table is loaded and checked once, not for each digit.
+  const values = VALUES;
+  return (
+    (digitAt(text, at, values) << 20) |
+    (digitAt(text, at + 1, values) << 16) |
+    (digitAt(text, at + 2, values) << 12) |
+    (digitAt(text, at + 3, values) << 8) |
+    (digitAt(text, at + 4, values) << 4) |
+    digitAt(text, at + 5, values)
+  );
+}

@@ -1,4 +1,4 @@
-import { codeOf, isIncreasing, times } from '@ids/config/testing';
+import { codeOf, isIncreasing, nearMisses, times } from '@ids/config/testing';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import * as format from '../src/format.js';
@@ -24,16 +24,12 @@ describe('128 bits', () => {
 
   it.each([
     ['01ARZ3NDEKTSV4RRFFQ69G5FAV', format.isBase32, (id) => format.decodeBase32(id, 'id')],
+    ['01ARZ3NDEKTSV4RRFFQ69G5FAV', format.isBase32, (id) => format.decodeBase32Time(id, 'id')],
     ['01563e3a-b5d3-d676-4c61-efb99302bd5b', format.isUuid, format.decodeUuid],
   ])(
     'are valid exactly when they decode, whatever replaces a character of %s',
     (id, isValid, decode) => {
-      // The Kelvin sign and the long s fold to ASCII letters; U+0130 has the low bits of `0`.
-      const codes = [...Array(256).keys(), 0x212a, 0x17f, 0x130, 0xff10, 0xd800];
-      const texts = [...id].flatMap((_, at) =>
-        codes.map((code) => id.slice(0, at) + String.fromCharCode(code) + id.slice(at + 1)),
-      );
-      texts.push(`${id}\n`, id.slice(1));
+      const texts = nearMisses(id);
       expect(texts.filter((text) => isValid(text) !== succeeds(() => decode(text)))).toEqual([]);
     },
   );

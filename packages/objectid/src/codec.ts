@@ -4,7 +4,7 @@ import {
   checkInteger,
   highDigit as high,
   lowDigit as low,
-  readHexByte,
+  readHex24,
   refuse,
   shapePattern,
   toMilliseconds,
@@ -62,13 +62,11 @@ export function toBytes(id: string): Bytes {
   let foreign = 0;
   // Three bytes a turn: the loop's own checks cost as much as reading one.
   for (let i = 0; i < 12; i += 3) {
-    const first = readHexByte(id, 2 * i);
-    const second = readHexByte(id, 2 * i + 2);
-    const third = readHexByte(id, 2 * i + 4);
-    bytes[i] = first;
-    bytes[i + 1] = second;
-    bytes[i + 2] = third;
-    foreign |= first | second | third;
+    const bits = readHex24(id, 2 * i);
+    bytes[i] = bits >> 16;
+    bytes[i + 1] = bits >> 8;
+    bytes[i + 2] = bits;
+    foreign |= bits;
   }
   return foreign < 0 ? refuseId(id) : bytes;
 }
@@ -85,8 +83,8 @@ export function fromBytes(bytes: Uint8Array): string {
  */
 export function decodeTime(id: string): number {
   if (!isValid(id)) refuseId(id);
-  const rest = (readHexByte(id, 2) << 16) | (readHexByte(id, 4) << 8) | readHexByte(id, 6);
-  return (readHexByte(id, 0) * 0x100_0000 + rest) * 1000;
+  // The first four bytes, from two reads that overlap.
+  return (readHex24(id, 0) * 256 + (readHex24(id, 2) & 255)) * 1000;
 }
 
 function bound(time: Seconds, digit: string): string {

@@ -1,4 +1,4 @@
-import { BAD_TIMES, codeOf, NOT_IDS } from '@ids/config/testing';
+import { BAD_TIMES, codeOf, NOT_IDS, nearMisses } from '@ids/config/testing';
 import { alphabets } from '@ids/core';
 import { ObjectId } from 'bson';
 import fc from 'fast-check';
@@ -19,6 +19,11 @@ it('reads the known value', () => {
 it('reads seconds as unsigned', () => {
   expect(ids.decodeTime('80000000'.padEnd(24, '0'))).toBe(Date.parse('2038-01-19T03:14:08Z'));
   expect(ids.decodeTime('f'.repeat(24))).toBe(Date.parse('2106-02-07T06:28:15Z'));
+});
+
+it('gives bytes exactly where isValid is true, whatever replaces a character', () => {
+  const isRead = (id) => codeOf(() => ids.toBytes(id)) === 'nothing thrown';
+  expect(nearMisses(KNOWN).filter((id) => ids.isValid(id) !== isRead(id))).toEqual([]);
 });
 
 it('agrees with bson', () => {

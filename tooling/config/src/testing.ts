@@ -116,3 +116,13 @@ export function isIncreasing(values: readonly (string | bigint)[]): boolean {
 export function times<Result>(count: number, call: () => Result): Result[] {
   return Array.from({ length: count }, () => call());
 }
+
+/** `id` with each of its characters replaced in turn, and at other lengths. Some are still valid. */
+export function nearMisses(id: string): string[] {
+  // The Kelvin sign and the long s fold to ASCII letters; U+0130 has the low bits of `0`.
+  const codes = [...Array(256).keys(), 0x212a, 0x17f, 0x130, 0xff10, 0xd800];
+  const replaced = [...id].flatMap((_, at) =>
+    codes.map((code) => id.slice(0, at) + String.fromCharCode(code) + id.slice(at + 1)),
+  );
+  return [...replaced, `${id}\n`, id.slice(1)];
+}
