@@ -1,7 +1,7 @@
 import {
   CROCKFORD,
-  countSymbols,
   decodeBaseN,
+  isTextOf,
   MAX_SIZE,
   refuse,
   type SortableFormat,
@@ -70,8 +70,6 @@ export function isValid(
   alphabet: CompactAlphabet = 'base62',
   length?: number,
 ): boolean {
-  if (typeof id !== 'string' || id === '' || id.length > MAX_SIZE) return false;
   if (alphabet !== 'base62' && alphabet !== 'crockford') return false;
-  if (length !== undefined && id.length !== length) return false;
-  return countSymbols(id, toAlphabet(styleOf(alphabet).digits)) > 0;
+  return id !== '' && isTextOf(id, toAlphabet(styleOf(alphabet).digits), length);
 }

@@ -1,3 +1,4 @@
+import { MAX_SIZE } from './checks.js';
 import { refuse } from './errors.js';
 
 type Reason = 'too-small' | 'too-large' | 'duplicate' | 'unsupported';
@@ -73,10 +74,14 @@ export function toAlphabet(letters: string): Alphabet {
 }
 
 /**
- * The length of `text` in code points, or -1 if any is outside the alphabet. It looks at every
- * symbol, so its time does not tell where the first foreign one stands.
+ * Whether `text` is exactly `size` symbols of the alphabet; with no size, from 1 to `MAX_SIZE`. It
+ * looks at every symbol, so its time does not tell where the first foreign one stands. It never
+ * throws: no text has a bad size.
  */
-export function countSymbols(text: string, { values }: Alphabet): number {
+export function isTextOf(text: unknown, { values }: Alphabet, size?: number): boolean {
+  const most = typeof size === 'number' ? Math.min(size, MAX_SIZE) : MAX_SIZE;
+  // A symbol is at most two code units, so longer text is turned away unread.
+  if (typeof text !== 'string' || text.length > 2 * most) return false;
   let count = 0;
   let foreign = 0;
   for (let i = 0; i < text.length; i++) {
@@ -85,5 +90,5 @@ export function countSymbols(text: string, { values }: Alphabet): number {
     foreign |= values.get(code) ?? -1;
     count++;
   }
-  return foreign < 0 ? -1 : count;
+  return foreign >= 0 && count <= most && (size === undefined ? count > 0 : count === size);
 }

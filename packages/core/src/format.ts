@@ -3,7 +3,7 @@ export {
   type Alphabet,
   type AlphabetCheck,
   checkAlphabet,
-  countSymbols,
+  isTextOf,
   toAlphabet,
 } from './alphabet.js';
 export { type AlphabetName, alphabets, CROCKFORD, URL_SAFE } from './alphabets.js';

@@ -3,8 +3,8 @@ import {
   checkFunction,
   checkOptions,
   checkSize,
-  countSymbols,
   IdError,
+  isTextOf,
   type RandomSource,
   sampleText,
   toAlphabet,
@@ -74,8 +74,7 @@ export function createGenerator(options: GeneratorOptions = {}): EntropyGenerato
   const generate = (): string => sampleText(symbols, length, random);
   return Object.assign(generate, {
     async: async (): Promise<string> => generate(),
-    isValid: (id: unknown): boolean =>
-      typeof id === 'string' && id.length <= 2 * length && countSymbols(id, symbols) === length,
+    isValid: (id: unknown): boolean => isTextOf(id, symbols, length),
     info: Object.freeze({
       alphabet,
       base: symbols.codes.length,

@@ -3,8 +3,7 @@ import {
   checkOptions,
   checkSize,
   checkString,
-  countSymbols,
-  MAX_SIZE,
+  isTextOf,
   randomTextOf,
   refuse,
   toAlphabet,
@@ -37,11 +36,7 @@ function randomBody({ size, alphabet = URL_SAFE }: DefineIdOptions): BodyFormat 
   const length = size === undefined ? DEFAULT_SIZE : checkSize(size);
   return {
     generate: () => text.take(length),
-    isValid(body) {
-      if (body.length > 2 * (size ?? MAX_SIZE)) return false;
-      const count = countSymbols(body, symbols);
-      return size === undefined ? count > 0 && count <= MAX_SIZE : count === size;
-    },
+    isValid: (body) => isTextOf(body, symbols, size),
   };
 }
 
