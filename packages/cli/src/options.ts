@@ -1,5 +1,5 @@
 // Options that several formats and commands share. Each is a function: a command owns its options.
-import { type AlphabetName, alphabets } from '@ids/core';
+import { type AlphabetName, alphabets, type Time } from '@ids/core';
 import { InvalidArgumentError, Option } from 'commander';
 import { toAmount, toCount, toTime } from './values.js';
 
@@ -49,7 +49,7 @@ export function riskOptions(): Option[] {
 }
 
 export interface TimeFlags {
-  time?: Date | number;
+  time?: Time;
 }
 
 export function timeOption(unit = 'milliseconds'): Option {

@@ -1,4 +1,5 @@
 // Readers for the values of options.
+import type { Time } from '@ids/core';
 import { InvalidArgumentError } from 'commander';
 
 /** Takes `1000000`, `1_000_000` and `1e6`. */
@@ -20,7 +21,7 @@ const ISO_TIME =
   /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d)(:\d\d(?:\.\d+)?)? ?(Z|[+-]\d\d(?::?\d\d)?)?)?$/i;
 
 /** An ISO 8601 time, in UTC unless it has a zone; or `now`; or a number, in the format's own unit. */
-export function toTime(text: string): Date | number {
+export function toTime(text: string): Time {
   if (/^\d+$/.test(text)) return Number(text);
   if (text === 'now') return new Date();
   const [, day, minute = '00:00', second = ':00', zone = 'Z'] = ISO_TIME.exec(text) ?? [];

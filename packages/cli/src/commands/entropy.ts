@@ -4,7 +4,7 @@ import {
   bits as bitsForRisk,
   collisionProbability,
   countForProbability,
-  lengthForBits,
+  createGenerator,
 } from '@ids/entropy';
 import type { Command } from 'commander';
 import { WrongCall } from '../failure.js';
@@ -73,7 +73,7 @@ function entropy(flags: Flags): void {
   const alphabet = alphabetOf(flags) ?? alphabets.url;
   const base = [...alphabet].length;
   const needed = size === undefined ? bitsForRisk(total as number, risk as number) : undefined;
-  const length = size ?? Math.max(1, lengthForBits(needed as number, alphabet));
+  const length = size ?? createGenerator({ total, risk, alphabet }).info.length;
   const bits = bitsForLength(length, alphabet);
   const probability = total === undefined ? undefined : collisionProbability(total, bits);
   const onePercent = countForProbability(0.01, bits);

@@ -1,6 +1,6 @@
+import type { Time } from '@ids/core';
 import { type Command, Option } from 'commander';
 import { WrongCall } from '../failure.js';
-import type { Time } from '../formats/format.js';
 import { formats } from '../formats/index.js';
 import { jsonOption } from '../options.js';
 import { toJson } from '../output/escape.js';

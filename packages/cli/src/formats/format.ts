@@ -1,6 +1,5 @@
+import type { Time } from '@ids/core';
 import type { Command, Option } from 'commander';
-
-export type Time = Date | number;
 
 /** A run of characters in a picture, and the field that it holds. */
 export type Part = [label: string, start: number, end: number];

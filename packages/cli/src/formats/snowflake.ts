@@ -1,10 +1,10 @@
-import { randomString } from '@ids/core';
+import { randomString, type Time } from '@ids/core';
 import * as ids from '@ids/snowflake';
 import { Option } from 'commander';
 import { invalid } from '../failure.js';
 import { clockOf, type TimeFlags, timeOption } from '../options.js';
 import { toCount, toTime } from '../values.js';
-import { DAY_MS, type Format, type Match, pictureOf, type Time } from './format.js';
+import { DAY_MS, type Format, type Match, pictureOf } from './format.js';
 
 /** In the order in which an unknown ID is likeliest to be of each. */
 const LAYOUTS = {

@@ -38,6 +38,8 @@ function create(flags: Flags): EntropyGenerator {
   });
 }
 
+let presetGenerators: EntropyGenerator[] | undefined;
+
 export const token: Format<Flags> = {
   name: 'token',
   summary: 'secrets, sized by entropy',
@@ -56,17 +58,18 @@ export const token: Format<Flags> = {
     },
   },
   inspect: {
-    read: (id) =>
-      PRESETS.flatMap((flags) => {
-        const { isValid, info } = create(flags);
+    read(id) {
+      presetGenerators ??= PRESETS.map(create);
+      return presetGenerators.flatMap(({ isValid, info }, i) => {
         if (!isValid(id)) return [];
         return {
-          title: `Random token in the ${flags.preset} alphabet`,
+          title: `Random token in the ${PRESETS[i].preset} alphabet`,
           rank: 50,
           fields: { randomBits: Math.floor(info.bits) },
           picture: pictureOf(id, ['random', id.length]),
           note: `any ${info.length} symbols of that alphabet fit`,
         };
-      }),
+      });
+    },
   },
 };

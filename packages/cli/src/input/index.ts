@@ -2,7 +2,7 @@
 import { createReadStream } from 'node:fs';
 import { IdError } from '@ids/core';
 import { Option } from 'commander';
-import { EXIT_INVALID_ID, EXIT_WRONG_CALL, markFailed, WrongCall } from '../failure.js';
+import { EXIT_INVALID_ID, EXIT_WRONG_CALL, invalid, markFailed, WrongCall } from '../failure.js';
 import { type AlphabetFlags, alphabetOf } from '../options.js';
 import { escapeControls, shown } from '../output/escape.js';
 import { showProgress } from '../output/progress.js';
@@ -106,7 +106,7 @@ export async function forEachId(
     if (isStream && ((id === '' && !entry.fault) || CODE_FENCE.test(entry.text))) return;
     count++;
     try {
-      if (entry.fault) throw new IdError('INVALID_ID', entry.fault);
+      if (entry.fault) invalid(entry.fault);
       const line = handle(id, entry);
       if (line !== undefined) stdout.line(line);
     } catch (error) {
