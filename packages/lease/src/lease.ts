@@ -4,7 +4,7 @@ import { type LeaseOptions, type Terms, toTerms } from './options.js';
 import { claim, type Grant, release, renew } from './protocol.js';
 import type { LeaseStore } from './store.js';
 import { Tenure } from './tenure.js';
-import { startTimer } from './timers.js';
+import { MAX_DELAY_MS, startTimer } from './timers.js';
 
 /** A Snowflake generator on a leased machine ID. Its functions need no `this`. */
 export interface LeasedSnowflake {
@@ -82,7 +82,7 @@ function hold(terms: Terms, first: Grant): LeasedSnowflake {
     tenure.end();
     cancelTimer();
     // The step's own timers do not hold the process, but this caller is waiting.
-    const stopWaiting = startTimer(() => {}, 2 ** 31 - 1, true);
+    const stopWaiting = startTimer(() => {}, MAX_DELAY_MS, true);
     await step;
     stopWaiting();
     // After a reseed a clone may be using the grant, so none of its time can be handed back.

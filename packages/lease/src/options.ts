@@ -10,6 +10,7 @@ import {
 } from '@ids/core/format';
 import { createGenerator, type Layout, resolveLayout, type SnowflakeConfig } from '@ids/snowflake';
 import type { LeaseStore } from './store.js';
+import { MAX_DELAY_MS } from './timers.js';
 
 export interface LeaseOptions extends Omit<SnowflakeConfig, 'machineId'> {
   store: LeaseStore;
@@ -38,8 +39,6 @@ export interface Terms {
 }
 
 const MAX_NAMESPACE_LENGTH = 256;
-/** The longest delay that a timer takes. */
-const MAX_TTL_MS = 2 ** 31 - 1;
 
 function checkNamespace(namespace: string): string {
   const { length } = checkWellFormed(namespace, 'namespace');
@@ -90,7 +89,7 @@ export function toTerms(options: LeaseOptions): Terms {
   return {
     store,
     namespace: checkNamespace(namespace),
-    ttlMs: checkInteger(ttlMs, 'ttlMs', 1, MAX_TTL_MS),
+    ttlMs: checkInteger(ttlMs, 'ttlMs', 1, MAX_DELAY_MS),
     from,
     to: checkInteger(machineIds[1], 'machineIds[1]', from, last),
     layout,

@@ -3,6 +3,9 @@ interface Timers {
   clearTimeout(timer: unknown): void;
 }
 
+/** The longest delay that a timer takes. */
+export const MAX_DELAY_MS = 2 ** 31 - 1;
+
 const timers = globalThis as unknown as Timers;
 
 /** Runs `callback` after `ms`, and gives a function that cancels it. */

@@ -1,4 +1,3 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { until } from '@ids/config/servers';
 import { describe, expect, it } from 'vitest';
@@ -90,9 +89,6 @@ describe.each([
   });
 
   it('repeats IDs once the grant check is removed', async () => {
-    const module = new URL('../node_modules/.cache/unchecked.mjs', import.meta.url);
-    mkdirSync(new URL('.', module), { recursive: true });
-    writeFileSync(module, withoutGrantCheck());
-    expect((await run(module)).repeats).toBeGreaterThan(0);
+    expect((await run(withoutGrantCheck())).repeats).toBeGreaterThan(0);
   });
 });

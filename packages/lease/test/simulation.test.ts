@@ -1,4 +1,3 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
 import { setRandomSource } from '@ids/core';
 import { seededRandom } from '@ids/core/non-secure';
 import { afterEach, expect, it, vi } from 'vitest';
@@ -90,9 +89,6 @@ it.each([1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12])('repeats no ID with seed %i', a
 });
 
 it('finds repeats once the grant check is removed', async () => {
-  const folder = new URL('../node_modules/.cache/', import.meta.url);
-  mkdirSync(folder, { recursive: true });
-  writeFileSync(new URL('mutant.mjs', folder), withoutGrantCheck());
-  const mutant = await import(new URL('mutant.mjs', folder).href);
+  const mutant = await import(withoutGrantCheck().href);
   expect((await simulate(mutant, 1)).repeats).toBeGreaterThan(0);
 });
