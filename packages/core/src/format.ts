@@ -5,17 +5,8 @@ export {
   checkAlphabet,
   isTextOf,
   toAlphabet,
-} from './alphabet.js';
-export { type AlphabetName, alphabets, CROCKFORD, URL_SAFE } from './alphabets.js';
-export { bigIntToBytes, bytesToBigInt, decodeBaseN, encodeBaseN } from './base-n.js';
-export {
-  CROCKFORD_CODES,
-  decodeBase32,
-  decodeBase32Time,
-  encodeBase32,
-  isBase32,
-  spellBase32,
-} from './base32.js';
+} from './alphabets/check.js';
+export { type AlphabetName, alphabets, CROCKFORD, URL_SAFE } from './alphabets/named.js';
 export {
   type Bytes,
   checkBoolean,
@@ -27,11 +18,34 @@ export {
   checkString,
   isBytes,
   MAX_SIZE,
-} from './checks.js';
-export { shapePattern } from './digit-values.js';
-export { readUint48, readWord, writeDigits } from './digits.js';
-export { IdError, type IdErrorCode, refuse } from './errors.js';
-export { highDigit, lowDigit, readHex24 } from './hex.js';
+} from './arguments/checks.js';
+export { IdError, type IdErrorCode, refuse } from './arguments/errors.js';
+export {
+  checkRandomBytes,
+  checkSources,
+  type RandomSource,
+  type Sources,
+  systemClock,
+} from './arguments/sources.js';
+export { MAX_DATE, MAX_TIME_48, type Time, toMilliseconds } from './arguments/time.js';
+export { bigIntToBytes, bytesToBigInt, decodeBaseN, encodeBaseN } from './codecs/base-n.js';
+export {
+  CROCKFORD_CODES,
+  decodeBase32,
+  decodeBase32Time,
+  encodeBase32,
+  isBase32,
+  spellBase32,
+} from './codecs/base32.js';
+export { fromCodes, toCodes } from './codecs/char-codes.js';
+export { highDigit, lowDigit, readHex24 } from './codecs/hex.js';
+export { readUint48, readWord, writeDigits } from './codecs/integers.js';
+export { shapePattern } from './codecs/symbol-tables.js';
+export { checkWellFormed, toUtf8 } from './codecs/utf8.js';
+export { decodeUuid, encodeUuid, isUuid, spellUuid } from './codecs/uuid.js';
+export { createSequence, type SequenceFormat } from './order/sequence.js';
+export { createSortable, type SortableFormat } from './order/sortable.js';
+export { type RandomText, randomString, randomTextOf } from './random/alphabet-text.js';
 export {
   generation,
   pool,
@@ -40,20 +54,6 @@ export {
   setRandomSource,
   take,
   takeView,
-} from './pool.js';
-export { type RandomText, randomString, randomTextOf } from './random-text.js';
-export { checkRejectedRun, Sampler, sampleText } from './sampler.js';
-export { createSequence, type SequenceFormat } from './sequence.js';
-export { createSortable, type SortableFormat } from './sortable.js';
-export {
-  checkRandomBytes,
-  checkSources,
-  type RandomSource,
-  type Sources,
-  systemClock,
-} from './sources.js';
-export { fromCodes, toCodes } from './text.js';
-export { MAX_DATE, MAX_TIME_48, type Time, toMilliseconds } from './time.js';
-export { urlText } from './url-text.js';
-export { checkWellFormed, toUtf8 } from './utf8.js';
-export { decodeUuid, encodeUuid, isUuid, spellUuid } from './uuid-text.js';
+} from './random/pool.js';
+export { checkRejectedRun, Sampler, sampleText } from './random/sampler.js';
+export { urlText } from './random/url-text.js';

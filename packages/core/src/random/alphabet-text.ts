@@ -1,10 +1,10 @@
-import { type Alphabet, toAlphabet } from './alphabet.js';
-import { URL_SAFE } from './alphabets.js';
-import { checkSize } from './checks.js';
+import { type Alphabet, toAlphabet } from '../alphabets/check.js';
+import { URL_SAFE } from '../alphabets/named.js';
+import { checkSize } from '../arguments/checks.js';
+import { fromAscii } from '../codecs/char-codes.js';
 import { pool, take } from './pool.js';
+import { CHUNK_LENGTH, TextPool } from './ready-text.js';
 import { checkRejectedRun, sampleText } from './sampler.js';
-import { fromAscii } from './text.js';
-import { CHUNK_LENGTH, TextPool } from './text-pool.js';
 import { urlText } from './url-text.js';
 
 /** Secure random symbols of one alphabet. The caller has checked `size`. */

@@ -1,8 +1,8 @@
-import type { Bytes } from './checks.js';
-import { shapePattern } from './digit-values.js';
-import { readWord } from './digits.js';
-import { refuse } from './errors.js';
+import type { Bytes } from '../arguments/checks.js';
+import { refuse } from '../arguments/errors.js';
 import { lowDigit as digit, readHexByte } from './hex.js';
+import { readWord } from './integers.js';
+import { shapePattern } from './symbol-tables.js';
 
 const HYPHEN = 45;
 /** Where each byte's two digits stand in the 8-4-4-4-12 form. */

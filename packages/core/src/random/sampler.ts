@@ -1,8 +1,8 @@
-import type { Alphabet } from './alphabet.js';
-import { IdError } from './errors.js';
+import type { Alphabet } from '../alphabets/check.js';
+import { IdError } from '../arguments/errors.js';
+import { checkRandomBytes, type RandomSource } from '../arguments/sources.js';
+import { fromCodes } from '../codecs/char-codes.js';
 import { MAX_TAKE, pool, take } from './pool.js';
-import { checkRandomBytes, type RandomSource } from './sources.js';
-import { fromCodes } from './text.js';
 
 /** Under half of all draws are rejected, so a sound source does this with odds below 2^-1000. */
 const MAX_REJECTED_RUN = 1000;

@@ -1,5 +1,5 @@
-import { MAX_SIZE } from './checks.js';
-import { refuse } from './errors.js';
+import { MAX_SIZE } from '../arguments/checks.js';
+import { refuse } from '../arguments/errors.js';
 
 type Reason = 'too-small' | 'too-large' | 'duplicate' | 'unsupported';
 

@@ -1,5 +1,5 @@
-import type { Alphabet } from './alphabet.js';
-import type { Bytes } from './checks.js';
+import type { Alphabet } from '../alphabets/check.js';
+import type { Bytes } from '../arguments/checks.js';
 
 /** Bytes as one big-endian number. */
 export function bytesToBigInt(bytes: Uint8Array): bigint {

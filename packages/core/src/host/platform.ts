@@ -1,4 +1,4 @@
-import { IdError } from './errors.js';
+import { IdError } from '../arguments/errors.js';
 
 interface StartupSnapshot {
   isBuildingSnapshot(): boolean;

@@ -1,11 +1,11 @@
 // 128 bits as 26 symbols of Crockford's base 32, as ULIDs and TypeIDs spell them:
 // ten symbols for the first 48 bits (under two zero bits), then sixteen for the last 80.
-import { CROCKFORD } from './alphabets.js';
-import type { Bytes } from './checks.js';
-import { digitAt, digitValues, shapePattern } from './digit-values.js';
-import { readUint48 } from './digits.js';
-import { refuse } from './errors.js';
-import { toCodes } from './text.js';
+import { CROCKFORD } from '../alphabets/named.js';
+import type { Bytes } from '../arguments/checks.js';
+import { refuse } from '../arguments/errors.js';
+import { toCodes } from './char-codes.js';
+import { readUint48 } from './integers.js';
+import { digitAt, digitValues, shapePattern } from './symbol-tables.js';
 
 /** The codes of Crockford's symbols, in upper case. */
 export const CROCKFORD_CODES: readonly number[] = /* @__PURE__ */ toCodes(CROCKFORD);

@@ -1,5 +1,5 @@
-import { digitAt, digitValues } from './digit-values.js';
-import { toCodes } from './text.js';
+import { toCodes } from './char-codes.js';
+import { digitAt, digitValues } from './symbol-tables.js';
 
 const HEX = '0123456789abcdef';
 const CODES = /* @__PURE__ */ toCodes(HEX);

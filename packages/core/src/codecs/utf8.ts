@@ -1,5 +1,5 @@
-import { type Bytes, checkString } from './checks.js';
-import { refuse } from './errors.js';
+import { type Bytes, checkString } from '../arguments/checks.js';
+import { refuse } from '../arguments/errors.js';
 
 /** UTF-8 without `TextEncoder`, which some hosts lack. A lone surrogate becomes U+FFFD, as there. */
 export function toUtf8(text: string): Bytes {

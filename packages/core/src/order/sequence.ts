@@ -1,7 +1,7 @@
-import { writeDigits } from './digits.js';
-import { IdError } from './errors.js';
-import { generation } from './pool.js';
-import { fromCodes, toCodes } from './text.js';
+import { IdError } from '../arguments/errors.js';
+import { fromCodes, toCodes } from '../codecs/char-codes.js';
+import { writeDigits } from '../codecs/integers.js';
+import { generation } from '../random/pool.js';
 
 /** A format whose IDs are a time, then a counter that starts at random in each millisecond. */
 export interface SequenceFormat {

@@ -1,6 +1,6 @@
-import { randomString } from './random-text.js';
+import { toMilliseconds } from '../arguments/time.js';
+import { randomString } from '../random/alphabet-text.js';
 import { createSequence, type SequenceFormat } from './sequence.js';
-import { toMilliseconds } from './time.js';
 
 /** The fixed start of a sortable ID of any length. */
 export type SortableFormat = Omit<SequenceFormat, 'seed' | 'pooled' | 'whenSpent'>;

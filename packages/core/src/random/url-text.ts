@@ -1,9 +1,9 @@
-import { URL_SAFE } from './alphabets.js';
-import { host } from './platform.js';
+import { URL_SAFE } from '../alphabets/named.js';
+import { fromCodes } from '../codecs/char-codes.js';
+import { host } from '../host/platform.js';
+import type { RandomText } from './alphabet-text.js';
 import { pool, take } from './pool.js';
-import type { RandomText } from './random-text.js';
-import { fromCodes } from './text.js';
-import { TextPool } from './text-pool.js';
+import { TextPool } from './ready-text.js';
 
 /** Six bits for each of `CHUNK_LENGTH` symbols. */
 const CHUNK_BYTES = 378;
