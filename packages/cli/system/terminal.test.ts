@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { systemProgram } from '@ids/config/toolbox';
+import { systemProgram } from '@ids/testing/toolbox';
 import { describe, expect, it } from 'vitest';
 import { CLI, ids } from '../test/run.js';
 

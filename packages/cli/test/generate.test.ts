@@ -1,4 +1,4 @@
-import { isIncreasing } from '@ids/config/testing';
+import { isIncreasing } from '@ids/testing';
 import { expect, it } from 'vitest';
 import { version } from '../package.json';
 import { ids, shell } from './run.js';

@@ -1,4 +1,6 @@
 import { createHash } from 'node:crypto';
+import { setRandomSource } from '@ids/core';
+import { seededRandom } from '@ids/core/non-secure';
 import {
   BAD_SIZES,
   clockOf,
@@ -8,9 +10,7 @@ import {
   looksUniform,
   NOT_IDS,
   times,
-} from '@ids/config/testing';
-import { setRandomSource } from '@ids/core';
-import { seededRandom } from '@ids/core/non-secure';
+} from '@ids/testing';
 import fc from 'fast-check';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { decodeTime, generateId, isValid } from '../src/index.js';

@@ -1,4 +1,4 @@
-import { BAD_ALPHABETS, codeOf } from '@ids/config/testing';
+import { BAD_ALPHABETS, codeOf } from '@ids/testing';
 import { expect, it } from 'vitest';
 import { alphabets, checkAlphabet, randomString } from '../src/index.js';
 

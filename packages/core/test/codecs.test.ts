@@ -1,4 +1,4 @@
-import { codeOf, isIncreasing, nearMisses, times } from '@ids/config/testing';
+import { codeOf, isIncreasing, nearMisses, times } from '@ids/testing';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import * as format from '../src/format.js';

@@ -1,6 +1,6 @@
 import { webcrypto } from 'node:crypto';
 import { runInNewContext } from 'node:vm';
-import { BAD_SIZES, codeOf, constantBytes, looksUniform, times } from '@ids/config/testing';
+import { BAD_SIZES, codeOf, constantBytes, looksUniform, times } from '@ids/testing';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { IdError, randomBytes, randomString, reseed, setRandomSource } from '../src/index.js';
 import { insecureRandom, seededRandom } from '../src/non-secure.js';

@@ -1,11 +1,4 @@
-import {
-  codeOf,
-  constantBytes,
-  countingBytes,
-  looksUniform,
-  tally,
-  times,
-} from '@ids/config/testing';
+import { codeOf, constantBytes, countingBytes, looksUniform, tally, times } from '@ids/testing';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { sampleText, toAlphabet } from '../src/format.js';
 import { alphabets, randomString, setRandomSource } from '../src/index.js';

@@ -1,4 +1,4 @@
-import { codeOf } from '@ids/config/testing';
+import { codeOf } from '@ids/testing';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { collisionProbability, collisionReport, countForProbability } from '../src/index.js';

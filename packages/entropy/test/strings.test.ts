@@ -6,7 +6,7 @@ import {
   NOT_IDS,
   tally,
   times,
-} from '@ids/config/testing';
+} from '@ids/testing';
 import reference from 'entropy-string';
 import fc from 'fast-check';
 import UIDGenerator from 'uid-generator';

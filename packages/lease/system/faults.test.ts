@@ -1,9 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { until } from '@ids/config/servers';
+import { until } from '@ids/testing/loopback';
+import { startPostgres, startRedis } from '@ids/testing/servers';
 import { describe, expect, it } from 'vitest';
 import { withoutGrantCheck } from '../test/mutant.js';
 import { SKEW, startFleet, TTL } from './fleet.js';
-import { startPostgres, startRedis } from './servers.js';
 
 const ENOUGH_IDS = 10_000_000;
 

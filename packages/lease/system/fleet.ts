@@ -2,7 +2,7 @@ import { fork } from 'node:child_process';
 import { once } from 'node:events';
 import { readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { scratchFolder, until } from '@ids/config/servers';
+import { scratchFolder, until } from '@ids/testing/loopback';
 
 export const TTL = 800;
 export const SKEW = 2 * TTL;

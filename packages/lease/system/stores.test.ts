@@ -1,10 +1,10 @@
 import { spawnSync } from 'node:child_process';
-import { times } from '@ids/config/testing';
+import { times } from '@ids/testing';
+import { startPostgres, startRedis, startRedisCluster } from '@ids/testing/servers';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { leaseSnowflake } from '../src/index.js';
 import { storeContract } from '../test/contract.js';
 import { drivers } from './drivers.js';
-import { startPostgres, startRedis, startRedisCluster } from './servers.js';
 
 describe.each([
   ['redis', startRedis],

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { times } from '@ids/config/testing';
 import { decodeTime, getMachineId, layouts } from '@ids/snowflake';
+import { times } from '@ids/testing';
 import { expect, it } from 'vitest';
 import { leaseSnowflake } from '../src/index.js';
 

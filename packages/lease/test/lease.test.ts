@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
-import { codeOf, isIncreasing, times } from '@ids/config/testing';
 import { reseed } from '@ids/core';
 import { decodeTime, layouts } from '@ids/snowflake';
+import { codeOf, isIncreasing, times } from '@ids/testing';
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
 import { leaseSnowflake, memoryStore } from '../src/index.js';
 import { storeContract } from './contract.js';

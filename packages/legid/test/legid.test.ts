@@ -1,6 +1,6 @@
-import { codeOf, constantBytes, looksUniform, NOT_IDS, times } from '@ids/config/testing';
 import { alphabets, randomString, setRandomSource } from '@ids/core';
 import { seededRandom } from '@ids/core/non-secure';
+import { codeOf, constantBytes, looksUniform, NOT_IDS, times } from '@ids/testing';
 import fc from 'fast-check';
 import * as reference from 'legid';
 import { afterEach, expect, it, vi } from 'vitest';

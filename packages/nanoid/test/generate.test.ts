@@ -1,3 +1,5 @@
+import { reseed } from '@ids/core';
+import { seededRandom } from '@ids/core/non-secure';
 import {
   BAD_ALPHABETS,
   BAD_SIZES,
@@ -6,9 +8,7 @@ import {
   countingBytes,
   tally,
   times,
-} from '@ids/config/testing';
-import { reseed } from '@ids/core';
-import { seededRandom } from '@ids/core/non-secure';
+} from '@ids/testing';
 import fc from 'fast-check';
 import * as reference from 'nanoid';
 import { describe, expect, it, vi } from 'vitest';

@@ -1,4 +1,4 @@
-import { NOT_IDS } from '@ids/config/testing';
+import { NOT_IDS } from '@ids/testing';
 import fc from 'fast-check';
 import { nanoid } from 'nanoid';
 import { expect, it } from 'vitest';

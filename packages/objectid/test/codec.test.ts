@@ -1,5 +1,5 @@
-import { BAD_TIMES, codeOf, NOT_IDS, nearMisses } from '@ids/config/testing';
 import { alphabets } from '@ids/core';
+import { BAD_TIMES, codeOf, NOT_IDS, nearMisses } from '@ids/testing';
 import { ObjectId } from 'bson';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';

@@ -1,12 +1,5 @@
-import {
-  clockOf,
-  codeOf,
-  constantBytes,
-  countingBytes,
-  isIncreasing,
-  times,
-} from '@ids/config/testing';
 import { reseed } from '@ids/core';
+import { clockOf, codeOf, constantBytes, countingBytes, isIncreasing, times } from '@ids/testing';
 import { ObjectId } from 'bson';
 import { expect, it, vi } from 'vitest';
 import {

@@ -1,4 +1,4 @@
-import { BAD_TIMES, codeOf, NOT_IDS } from '@ids/config/testing';
+import { BAD_TIMES, codeOf, NOT_IDS } from '@ids/testing';
 import { DiscordSnowflake, TwitterSnowflake } from '@sapphire/snowflake';
 import fc from 'fast-check';
 import { describe, expect, it, vi } from 'vitest';

@@ -1,5 +1,5 @@
-import { clockOf, codeOf, constantBytes, isIncreasing, times } from '@ids/config/testing';
 import { setRandomSource } from '@ids/core';
+import { clockOf, codeOf, constantBytes, isIncreasing, times } from '@ids/testing';
 import fc from 'fast-check';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import * as ids from '../src/index.js';

@@ -1,4 +1,4 @@
-import { codeOf, NOT_IDS } from '@ids/config/testing';
+import { codeOf, NOT_IDS } from '@ids/testing';
 import fc from 'fast-check';
 import Reference, { defaultOptions as referenceOptions } from 'sqids';
 import { describe, expect, it } from 'vitest';

@@ -1,4 +1,4 @@
-import { BAD_SIZES, codeOf, NOT_IDS } from '@ids/config/testing';
+import { BAD_SIZES, codeOf, NOT_IDS } from '@ids/testing';
 import { isValid, ulid } from '@ids/ulid';
 import { createEnv } from '@t3-oss/env-core';
 import { expect, it } from 'vitest';

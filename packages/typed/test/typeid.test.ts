@@ -1,4 +1,4 @@
-import { codeOf, isIncreasing, NOT_IDS, times } from '@ids/config/testing';
+import { codeOf, isIncreasing, NOT_IDS, times } from '@ids/testing';
 import { fromBytes, version } from '@ids/uuid';
 import fc from 'fast-check';
 import * as reference from 'typeid-js';

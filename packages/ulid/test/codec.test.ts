@@ -1,5 +1,5 @@
 import { runInNewContext } from 'node:vm';
-import { BAD_TIMES, codeOf, NOT_IDS } from '@ids/config/testing';
+import { BAD_TIMES, codeOf, NOT_IDS } from '@ids/testing';
 import fc from 'fast-check';
 import * as reference from 'ulid';
 import { expect, it } from 'vitest';

@@ -1,3 +1,5 @@
+import { setRandomSource } from '@ids/core';
+import { seededRandom } from '@ids/core/non-secure';
 import {
   BAD_SIZES,
   clockOf,
@@ -6,9 +8,7 @@ import {
   isIncreasing,
   looksUniform,
   times,
-} from '@ids/config/testing';
-import { setRandomSource } from '@ids/core';
-import { seededRandom } from '@ids/core/non-secure';
+} from '@ids/testing';
 import * as reference from 'ulid';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import {

@@ -1,5 +1,5 @@
-import { codeOf, NOT_IDS } from '@ids/config/testing';
 import { setRandomSource } from '@ids/core';
+import { codeOf, NOT_IDS } from '@ids/testing';
 import { buildSync } from 'esbuild';
 import fc from 'fast-check';
 import * as reference from 'uuid';

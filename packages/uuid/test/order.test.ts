@@ -1,13 +1,6 @@
-import {
-  clockOf,
-  codeOf,
-  constantBytes,
-  isIncreasing,
-  looksUniform,
-  times,
-} from '@ids/config/testing';
 import { reseed, setRandomSource } from '@ids/core';
 import { seededRandom } from '@ids/core/non-secure';
+import { clockOf, codeOf, constantBytes, isIncreasing, looksUniform, times } from '@ids/testing';
 import { validate } from 'uuid';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { decodeTime, lowerBound, upperBound, v1, v4, v6, v7, v7Factory } from '../src/index.js';

@@ -1,5 +1,5 @@
-import { codeOf, NOT_IDS } from '@ids/config/testing';
 import { alphabets } from '@ids/core';
+import { codeOf, NOT_IDS } from '@ids/testing';
 import fc from 'fast-check';
 import { constants, createTranslator } from 'short-uuid';
 import { expect, it } from 'vitest';

@@ -4,7 +4,7 @@ import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { pathToFileURL } from 'node:url';
-import { blankPage, installToolbox, launchChromium, tool } from '@ids/config/toolbox';
+import { blankPage, installToolbox, launchChromium, tool } from '@ids/testing/toolbox';
 import { BENCH, bundle } from './bundle.js';
 import type { Runner } from './compare.js';
 import { type Contender, preamble } from './contender.js';

@@ -2,8 +2,8 @@
 import { spawn } from 'node:child_process';
 import { readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { freePort, until } from '@ids/config/servers';
-import { tool } from '@ids/config/toolbox';
+import { freePort, until } from '@ids/testing/loopback';
+import { tool } from '@ids/testing/toolbox';
 import { afterAll, beforeAll, expect, inject, it } from 'vitest';
 import { PACKAGES, readJson } from '../test/workspace.js';
 import { commitAll, copyRepository, emptyProject, run } from './commands.js';

@@ -2,7 +2,7 @@ import { webcrypto } from 'node:crypto';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { runInNewContext } from 'node:vm';
-import { blankPage, launchChromium, TOOLBOX, tool } from '@ids/config/toolbox';
+import { blankPage, launchChromium, TOOLBOX, tool } from '@ids/testing/toolbox';
 import { buildSync, transformSync } from 'esbuild';
 import { expect, inject, it } from 'vitest';
 import { run } from './commands.js';

@@ -1,7 +1,7 @@
 import { cpSync, readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { scratchFolder } from '@ids/config/servers';
-import { installToolbox } from '@ids/config/toolbox';
+import { scratchFolder } from '@ids/testing/loopback';
+import { installToolbox } from '@ids/testing/toolbox';
 import { ROOT } from '../test/workspace.js';
 import { emptyProject, run } from './commands.js';
 

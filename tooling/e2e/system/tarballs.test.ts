@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { tool } from '@ids/config/toolbox';
+import { tool } from '@ids/testing/toolbox';
 import { describe, expect, inject, it } from 'vitest';
 import { ENTRIES, PACKAGES, ROOT, readJson } from '../test/workspace.js';
 import { emptyProject, run } from './commands.js';

@@ -2,8 +2,8 @@ import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { chownSync, existsSync, readdirSync, readFileSync, realpathSync, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { freePort, scratchFolder, until } from '@ids/config/servers';
-import { systemProgram } from '@ids/config/toolbox';
+import { freePort, scratchFolder, until } from './loopback.js';
+import { systemProgram } from './toolbox.js';
 
 const quietly = { encoding: 'utf8', stdio: 'pipe' };
 
