@@ -45,7 +45,7 @@ export { checkWellFormed, toUtf8 } from './codecs/utf8.js';
 export { decodeUuid, encodeUuid, isUuid, spellUuid } from './codecs/uuid.js';
 export { createSequence, type SequenceFormat } from './order/sequence.js';
 export { createSortable, type SortableFormat } from './order/sortable.js';
-export { type RandomText, randomString, randomTextOf } from './random/alphabet-text.js';
+export { randomString, randomTextOf } from './random/alphabet-text.js';
 export {
   generation,
   pool,
@@ -55,5 +55,6 @@ export {
   take,
   takeView,
 } from './random/pool.js';
+export type { RandomText } from './random/ready-text.js';
 export { checkRejectedRun, Sampler, sampleText } from './random/sampler.js';
 export { urlText } from './random/url-text.js';

@@ -29,7 +29,6 @@ export {
   isValidSnowflake,
   parseSnowflake,
   type SnowflakeBits,
-  type SnowflakeParts,
   type SnowflakePartsJSON,
   stringifySnowflakeParts,
 } from './parse.js';
@@ -37,6 +36,7 @@ export { layouts } from './presets.js';
 export {
   compareSnowflakes,
   type Snowflake,
+  type SnowflakeParts,
   snowflakeToString,
   stringToSnowflake,
 } from './value.js';

@@ -1,5 +1,5 @@
 import type { Geometry } from './layout.js';
-import type { SnowflakeParts } from './parse.js';
+import type { SnowflakeParts } from './value.js';
 
 const TWO_TO_32 = 0x1_0000_0000;
 const words = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));

@@ -1,16 +1,7 @@
 import { refuse } from '@ids/core/format';
 import { type Geometry, geometryOf, type LayoutOrEpoch } from './layout.js';
 import { parseDecimal } from './parse-decimal.js';
-import { readValue, type Snowflake, toValue } from './value.js';
-
-export interface SnowflakeParts {
-  id: bigint;
-  timestamp: Date;
-  /** Unix milliseconds at the start of the ID's tick. */
-  timestampMs: number;
-  machineId: number;
-  sequence: number;
-}
+import { readValue, type Snowflake, type SnowflakeParts, toValue } from './value.js';
 
 /** `SnowflakeParts` with the ID as a string and the date in ISO 8601. */
 export interface SnowflakePartsJSON extends Omit<SnowflakeParts, 'id' | 'timestamp'> {

@@ -3,6 +3,15 @@ import { refuse } from '@ids/core/format';
 /** A bigint, a string of decimal digits, or a number that is small enough to be exact. */
 export type Snowflake = bigint | string | number;
 
+export interface SnowflakeParts {
+  id: bigint;
+  timestamp: Date;
+  /** Unix milliseconds at the start of the ID's tick. */
+  timestampMs: number;
+  machineId: number;
+  sequence: number;
+}
+
 /** The widest layout has 170 bits, which is 52 digits. */
 const DIGITS = /^[0-9]{1,52}$/;
 

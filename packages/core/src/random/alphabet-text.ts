@@ -3,14 +3,9 @@ import { URL_SAFE } from '../alphabets/named.js';
 import { checkSize } from '../arguments/checks.js';
 import { fromAscii } from '../codecs/char-codes.js';
 import { pool, take } from './pool.js';
-import { CHUNK_LENGTH, TextPool } from './ready-text.js';
+import { CHUNK_LENGTH, type RandomText, TextPool } from './ready-text.js';
 import { checkRejectedRun, sampleText } from './sampler.js';
 import { urlText } from './url-text.js';
-
-/** Secure random symbols of one alphabet. The caller has checked `size`. */
-export interface RandomText {
-  take(size: number): string;
-}
 
 /** Typed arrays, since a `DataView` takes three times as long on Node 24. */
 function wordsOf(bytes: Uint8Array): Int32Array {

@@ -1,5 +1,10 @@
 import { generation } from './pool.js';
 
+/** Secure random symbols of one alphabet. The caller has checked `size`. */
+export interface RandomText {
+  take(size: number): string;
+}
+
 /**
  * The length of a chunk. In V8 a slice keeps its parent string alive, so this bounds what one kept
  * ID holds. It is 24 whole Nano IDs.

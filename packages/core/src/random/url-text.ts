@@ -1,9 +1,8 @@
 import { URL_SAFE } from '../alphabets/named.js';
 import { fromCodes } from '../codecs/char-codes.js';
 import { host } from '../host/platform.js';
-import type { RandomText } from './alphabet-text.js';
 import { pool, take } from './pool.js';
-import { TextPool } from './ready-text.js';
+import { type RandomText, TextPool } from './ready-text.js';
 
 /** Six bits for each of `CHUNK_LENGTH` symbols. */
 const CHUNK_BYTES = 378;
