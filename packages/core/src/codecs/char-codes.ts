@@ -1,4 +1,4 @@
-import { host } from '../host/platform.js';
+import { host } from '../host/globals.js';
 
 /** The UTF-16 code units of `text`, as a template that a generator overwrites for each ID. */
 export function toCodes(text: string): number[] {

@@ -1,6 +1,6 @@
 import { type Bytes, checkFunction, checkSize } from '../arguments/checks.js';
 import { checkRandomBytes, type RandomSource } from '../arguments/sources.js';
-import { acrossSnapshot, fillSecurely } from '../host/platform.js';
+import { acrossSnapshot, fillSecurely } from '../host/globals.js';
 
 /** The most that one `take` gives, and the size of the first fill. */
 export const MAX_TAKE = 1024;

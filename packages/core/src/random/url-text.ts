@@ -1,6 +1,6 @@
 import { URL_SAFE } from '../alphabets/named.js';
 import { fromCodes } from '../codecs/char-codes.js';
-import { host } from '../host/platform.js';
+import { host } from '../host/globals.js';
 import { pool, take } from './pool.js';
 import { type RandomText, TextPool } from './ready-text.js';
 
