@@ -11,4 +11,6 @@ export default packageConfig({
   minify: true,
   // Rollup's pass would load the CSV parser at start-up, where esbuild keeps its import lazy.
   treeshake: false,
+  // Its lazy modules share top-level variables.
+  plugins: [],
 });

@@ -1,4 +1,5 @@
 import { defineConfig } from 'tsup';
+import { restoreConstants } from './constants.js';
 import { thirdPartyNotices } from './notices.js';
 
 /**
@@ -22,6 +23,7 @@ export function packageConfig({ esbuildPlugins = [], ...overrides } = {}) {
     esbuildOptions(options) {
       if (options.platform === 'neutral') options.mainFields = ['module', 'main'];
     },
+    plugins: [{ name: 'constants', renderChunk: (code) => ({ code: restoreConstants(code) }) }],
     esbuildPlugins: [...esbuildPlugins, thirdPartyNotices()],
     ...overrides,
   });
