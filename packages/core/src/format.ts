@@ -1,4 +1,4 @@
-// `@ids/core/format`: the parts that formats are made of. All of the core's state is in this entry.
+// `@ids/core/format`: the parts that formats are made of. The pool is in this entry.
 export {
   type Alphabet,
   type AlphabetCheck,
@@ -20,6 +20,8 @@ export {
   MAX_SIZE,
 } from './arguments/checks.js';
 export { IdError, type IdErrorCode, refuse } from './arguments/errors.js';
+export { fromByteArray, fromDigits } from './arguments/lenient.js';
+export { detachMethods } from './arguments/methods.js';
 export {
   checkRandomBytes,
   checkSources,
@@ -43,11 +45,12 @@ export { readUint48, readWord, writeDigits } from './codecs/integers.js';
 export { shapePattern } from './codecs/symbol-tables.js';
 export { checkWellFormed, toUtf8 } from './codecs/utf8.js';
 export { decodeUuid, encodeUuid, isUuid, spellUuid } from './codecs/uuid.js';
+export { generation } from './host/crypto.js';
+export { forgetStates, heldState, reseedCount } from './host/realm.js';
 export { createSequence, type SequenceFormat } from './order/sequence.js';
 export { createSortable, type SortableFormat } from './order/sortable.js';
 export { randomString, randomTextOf } from './random/alphabet-text.js';
 export {
-  generation,
   pool,
   randomBytes,
   reseed,

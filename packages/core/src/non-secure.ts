@@ -1,5 +1,5 @@
 // `@ids/core/non-secure`: predictable sources, for tests and for hosts with no secure one.
-import { type Bytes, checkInteger, checkSize } from './format.js';
+import { type Bytes, checkInteger, checkSize, forgetStates, setRandomSource } from './format.js';
 
 /** Bytes from `Math.random`. Never use them for an ID that must be hard to guess. */
 export function insecureRandom(size: number): Bytes {
@@ -34,4 +34,16 @@ export function seededRandom(seed: number | string): (size: number) => Bytes {
       counter = (counter + 0x9e3779b9) | 0;
       return mix(mix(counter) ^ key);
     });
+}
+
+/**
+ * For tests. Forgets every held time, counter and per-process value, in every package. After it,
+ * the same seed and clock give the same IDs again.
+ *
+ * @param seed - Installs `seededRandom(seed)`. Without one, the secure source is restored.
+ * @throws {IdError} `INVALID_OPTION` for a bad seed.
+ */
+export function resetState(seed?: number | string): void {
+  setRandomSource(seed === undefined ? undefined : seededRandom(seed));
+  forgetStates();
 }

@@ -1,5 +1,5 @@
 // The three steps that change a store: claim, renew and release. docs/lease.md has the argument.
-import { generation, IdError, randomString, refuse } from '@ids/core/format';
+import { IdError, randomString, refuse, reseedCount } from '@ids/core/format';
 import type { Layout } from '@ids/snowflake';
 import type { Terms } from './options.js';
 import {
@@ -17,7 +17,7 @@ export interface Grant {
   readonly machineId: number;
   readonly holder: string;
   readonly after: number;
-  /** The core's generation when the claim was sent. */
+  /** The realm's count of reseeds when the claim was sent. */
   readonly claimedIn: number;
   /** Raised only once the store has confirmed it. */
   until: number;
@@ -101,7 +101,7 @@ async function take(
   const after = Math.max(lease.grantedUntil, notBefore);
   const until = Math.max(terms.clock(), after + terms.layout.timeUnitMs) + terms.ttlMs;
   const holder = randomString(21);
-  const claimedIn = generation();
+  const claimedIn = reseedCount();
   const next = encodeLease({ holder, revision: lease.revision + 1, grantedUntil: until });
   const isTaken = await store.swap(terms.namespace, slot, record, next, terms.ttlMs);
   return isTaken ? { machineId: slot, holder, after, claimedIn, until, record: next } : undefined;

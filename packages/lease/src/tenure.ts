@@ -1,4 +1,4 @@
-import { generation, IdError } from '@ids/core/format';
+import { IdError, reseedCount } from '@ids/core/format';
 import { SnowflakeGenerator } from '@ids/snowflake';
 import type { Terms } from './options.js';
 import type { Grant } from './protocol.js';
@@ -38,7 +38,7 @@ export class Tenure {
 
   /** False after a reseed: a clone of this process would hold the same grant. */
   get isOwn(): boolean {
-    return this.grant.claimedIn === generation();
+    return this.grant.claimedIn === reseedCount();
   }
 
   get isLive(): boolean {

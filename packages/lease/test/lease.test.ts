@@ -174,6 +174,7 @@ describe('a holder', () => {
   it.each([
     { store: undefined },
     { machineId: 1 },
+    { layout: layouts.discord },
     { machineIds: [5, 4] },
     { machineIds: [0, 1024] },
     { machineIds: 3 },

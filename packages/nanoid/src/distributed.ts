@@ -2,6 +2,7 @@ import {
   alphabets,
   checkInteger,
   generation,
+  heldState,
   MAX_SIZE,
   randomString,
   urlText,
@@ -11,16 +12,16 @@ const FINGERPRINT_LENGTH = 4;
 const LEAD_LENGTH = 5;
 const MIN_RANDOM_LENGTH = 8;
 
-let fingerprint = '';
-let drawnIn = -1;
+const getState = /* @__PURE__ */ heldState(() => ({ text: '', drawnIn: -1 }), 'nanoid fingerprint');
 
 /** Four random alphanumerics, fixed for the process until a reseed. */
 export function getFingerprint(): string {
-  if (drawnIn !== generation()) {
-    fingerprint = randomString(FINGERPRINT_LENGTH, alphabets.alphanumeric);
-    drawnIn = generation();
+  const state = getState();
+  if (state.drawnIn !== generation()) {
+    state.text = randomString(FINGERPRINT_LENGTH, alphabets.alphanumeric);
+    state.drawnIn = generation();
   }
-  return fingerprint;
+  return state.text;
 }
 
 /**

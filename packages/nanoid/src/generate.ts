@@ -2,6 +2,7 @@ import {
   type Bytes,
   checkFunction,
   checkSize,
+  fromDigits,
   type RandomSource,
   randomBytes,
   randomTextOf,
@@ -23,7 +24,7 @@ export const urlAlphabet: string = URL_SAFE;
  * @example nanoid() // 'V1StGXR8_Z5jdHi6B-myT'
  */
 export function nanoid<Type extends string = string>(size: number = DEFAULT_SIZE): Type {
-  return urlText.take(checkSize(size)) as Type;
+  return urlText.take(checkSize(fromDigits(size))) as Type;
 }
 
 /**

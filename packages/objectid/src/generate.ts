@@ -3,6 +3,7 @@ import {
   checkBoolean,
   checkSources,
   generation,
+  heldState,
   type RandomSource,
   type Sources,
   systemClock,
@@ -23,46 +24,59 @@ export type ObjectIdFactory = (time?: Seconds) => string;
 
 const COUNTER_VALUES = 0x100_0000;
 
-/** Gives the bytes of each next ID, always in the same array. */
+interface State {
+  /** The last ID. */
+  bytes: Uint8Array;
+  heldSeconds: number;
+  firstCount: number;
+  issued: number;
+  seededIn: number;
+}
+
+function createState(): State {
+  return { bytes: new Uint8Array(12), heldSeconds: 0, firstCount: 0, issued: 0, seededIn: -1 };
+}
+
+/** The counter is back at its start, and a second that was used before would repeat an ID. */
+function stepProcessValue(state: State): void {
+  for (let i = 8; i >= 4; i--) {
+    if (++state.bytes[i] < 256) break;
+  }
+  state.issued = 0;
+}
+
+/** Gives the bytes of each next ID, to be read at once. Streams of one `name` in the realm are one. */
 function createStream(
   now: () => number,
   draw: RandomSource,
   monotonic?: boolean,
+  name?: string,
 ): (time?: Seconds) => Uint8Array {
-  const bytes = new Uint8Array(12);
-  let heldSeconds = 0;
-  let firstCount = 0;
-  let issued = 0;
-  let seededIn = -1;
+  const getState = heldState(createState, name);
+  const isPooled = draw === takeView;
 
-  function seed(): void {
+  function seed(state: State): void {
     const random = draw(monotonic ? 5 : 8);
-    bytes.set(random.subarray(0, 5), 4);
-    firstCount = monotonic ? 0 : (random[5] << 16) | (random[6] << 8) | random[7];
-    issued = 0;
+    state.bytes.set(random.subarray(0, 5), 4);
+    state.firstCount = monotonic ? 0 : (random[5] << 16) | (random[6] << 8) | random[7];
+    state.issued = 0;
     // A new process value may be the lesser, so the order holds only from the next second.
-    if (monotonic && seededIn >= 0) heldSeconds++;
-    seededIn = generation();
-  }
-
-  /** The counter is back at its start, and a second that was used before would repeat an ID. */
-  function stepProcessValue(): void {
-    for (let i = 8; i >= 4; i--) {
-      if (++bytes[i] < 256) break;
-    }
-    issued = 0;
+    if (monotonic && state.seededIn >= 0) state.heldSeconds++;
+    state.seededIn = isPooled ? generation() : 0;
   }
 
   return (time) => {
     let seconds = time === undefined ? secondOf(now()) : toSeconds(time);
-    if (seededIn < 0 || (draw === takeView && seededIn !== generation())) seed();
+    const state = getState();
+    if (state.seededIn !== (isPooled ? generation() : 0)) seed(state);
     if (monotonic && time === undefined) {
-      seconds = toSeconds(Math.max(seconds, heldSeconds));
-      heldSeconds = seconds;
+      seconds = toSeconds(Math.max(seconds, state.heldSeconds));
+      state.heldSeconds = seconds;
     }
-    if (issued === COUNTER_VALUES) stepProcessValue();
+    if (state.issued === COUNTER_VALUES) stepProcessValue(state);
     // Each store keeps the low byte, so the counter wraps from 0xFFFFFF to 0.
-    const count = firstCount + issued++;
+    const count = state.firstCount + state.issued++;
+    const { bytes } = state;
     bytes[0] = seconds >>> 24;
     bytes[1] = seconds >>> 16;
     bytes[2] = seconds >>> 8;
@@ -86,7 +100,7 @@ export function objectIdFactory(options: ObjectIdOptions = {}): ObjectIdFactory 
   return (time) => spell(stream(time));
 }
 
-const next = /* @__PURE__ */ createStream(systemClock, takeView);
+const next = /* @__PURE__ */ createStream(systemClock, takeView, false, 'objectid');
 
 /**
  * An ObjectId, as 24 lower-case hex digits.

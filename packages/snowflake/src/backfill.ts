@@ -1,4 +1,4 @@
-import { checkSources, IdError, type Time, toMilliseconds } from '@ids/core/format';
+import { checkSources, heldState, IdError, type Time, toMilliseconds } from '@ids/core/format';
 import type { SnowflakeConfig } from './generator.js';
 import { checkMachineId, measure, pack, tickOf } from './layout.js';
 
@@ -18,11 +18,12 @@ export function createBackfill(config: SnowflakeConfig): (time: Time) => bigint 
   const geometry = measure(config);
   const machineId = checkMachineId(config.machineId, geometry);
   const { now } = checkSources({ now: config.now });
-  const shards: Map<number, number>[] = [];
+  const getShards = heldState((): Map<number, number>[] => []);
   return (time) => {
     const latest = toMilliseconds(now(), Number.MAX_SAFE_INTEGER);
     const milliseconds = toMilliseconds(time, latest, geometry.epoch);
     const tick = tickOf(milliseconds, geometry);
+    const shards = getShards();
     shards[tick % SHARDS] ??= new Map();
     const used = shards[tick % SHARDS];
     const sequence = used.get(tick) ?? 0;

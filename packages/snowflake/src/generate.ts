@@ -1,30 +1,27 @@
-import { generation, randomBytes } from '@ids/core/format';
+import { generation, heldState, randomBytes } from '@ids/core/format';
 import { SnowflakeGenerator } from './generator.js';
 import { MAX_MACHINE_ID } from './layout.js';
 
-// A reseed may draw a machine ID that was drawn before, and must then find where it left off.
-const generators = /* @__PURE__ */ new Map<number, SnowflakeGenerator>();
+const getMachine = /* @__PURE__ */ heldState(() => ({ id: 0, drawnIn: -1 }), 'snowflake machine');
 let current: SnowflakeGenerator | undefined;
-let drawnIn = 0;
-
-function drawGenerator(): SnowflakeGenerator {
-  const [high, low] = randomBytes(2);
-  const machineId = ((high << 8) | low) & MAX_MACHINE_ID;
-  const generator = generators.get(machineId) ?? new SnowflakeGenerator({ machineId });
-  generators.set(machineId, generator);
-  return generator;
-}
+let currentId = -1;
 
 /**
- * A Snowflake in decimal, in the default layout, with a random machine ID. For one process only:
- * two processes draw the same machine ID once in 1,024 times.
+ * A Snowflake in decimal, in the default layout, with a random machine ID. For one thread only:
+ * two draw the same machine ID once in 1,024 times.
  *
  * @throws {IdError} `CLOCK_BACKWARDS`, `CLOCK_STALLED`, `INVALID_TIME`, `NO_SECURE_RANDOM`.
  */
 export function snowflake(): string {
-  if (!current || drawnIn !== generation()) {
-    current = drawGenerator();
-    drawnIn = generation();
+  const machine = getMachine();
+  if (machine.drawnIn !== generation()) {
+    const [high, low] = randomBytes(2);
+    machine.id = ((high << 8) | low) & MAX_MACHINE_ID;
+    machine.drawnIn = generation();
+  }
+  if (!current || currentId !== machine.id) {
+    current = new SnowflakeGenerator({ machineId: machine.id });
+    currentId = machine.id;
   }
   return current.nextIdString();
 }

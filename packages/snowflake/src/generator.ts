@@ -1,5 +1,13 @@
-import { checkFunction, checkInteger, IdError, refuse, systemClock } from '@ids/core/format';
+import {
+  checkFunction,
+  checkInteger,
+  detachMethods,
+  IdError,
+  refuse,
+  systemClock,
+} from '@ids/core/format';
 import { DecimalCounter } from './decimal.js';
+import { advance, type Lane, laneOf } from './lane.js';
 import { checkMachineId, type Geometry, type Layout, measure, pack, tickOf } from './layout.js';
 import { Stopwatch } from './stopwatch.js';
 
@@ -10,7 +18,7 @@ import { Stopwatch } from './stopwatch.js';
 export type ClockMoveBackAction = 'throw' | 'wait' | 'borrow';
 
 export interface SnowflakeConfig extends Layout {
-  /** Required, unless `machineIdBits` is 0. No two live generators may share one. */
+  /** Required, unless `machineIdBits` is 0. No two live threads or processes may share one. */
   machineId?: number;
   /** `'throw'` by default. */
   clockMoveBackAction?: ClockMoveBackAction;
@@ -20,9 +28,21 @@ export interface SnowflakeConfig extends Layout {
   now?: () => number;
 }
 
+const METHODS = [
+  'nextId',
+  'nextIdString',
+  'getMachineId',
+  'getEpoch',
+  'getSequence',
+  'getLastTimestamp',
+] as const;
 const ACTIONS: readonly unknown[] = ['throw', 'wait', 'borrow'];
 
-/** Makes strictly increasing IDs for one machine ID, whatever the clock does. */
+/**
+ * Makes strictly increasing IDs for one machine ID, whatever the clock does. On the system clock,
+ * generators of one layout and machine ID in a realm never repeat each other. Its methods need no
+ * `this`.
+ */
 export class SnowflakeGenerator {
   readonly #geometry: Geometry;
   readonly #machineId: number;
@@ -30,6 +50,11 @@ export class SnowflakeGenerator {
   readonly #maxWaitMs: number;
   readonly #now: () => number;
   readonly #decimal = new DecimalCounter();
+  readonly #getLane: () => Lane;
+  /** The lane of the last ID. A reset gives another. */
+  #lane: Lane | undefined;
+  /** The clock's tick at the last ID. */
+  #clock = -1;
   #tick = -1;
   #sequence = 0;
   /** The ID of this tick with sequence 0. */
@@ -57,6 +82,12 @@ export class SnowflakeGenerator {
     this.#action = clockMoveBackAction;
     this.#maxWaitMs = checkInteger(maxWaitMs, 'maxWaitMs', 0, Number.MAX_SAFE_INTEGER);
     this.#now = checkFunction(now, 'now');
+    this.#getLane = laneOf(
+      this.#geometry,
+      this.#machineId,
+      now === systemClock || now === Date.now,
+    );
+    detachMethods(this as SnowflakeGenerator, METHODS);
   }
 
   /** @throws {IdError} `CLOCK_BACKWARDS`, `CLOCK_STALLED`, `INVALID_TIME`. */
@@ -89,7 +120,11 @@ export class SnowflakeGenerator {
 
   /** The time of the last ID, in Unix milliseconds; -1 before the first. */
   getLastTimestamp(): number {
-    return this.#tick < 0 ? -1 : this.#geometry.epoch + this.#tick * this.#geometry.timeUnitMs;
+    return this.#tick < 0 ? -1 : this.#timeOf(this.#tick);
+  }
+
+  #timeOf(tick: number): number {
+    return this.#geometry.epoch + tick * this.#geometry.timeUnitMs;
   }
 
   #current(): bigint {
@@ -99,22 +134,26 @@ export class SnowflakeGenerator {
   /** Moves to the next tick and sequence. Nothing is written until nothing more can throw. */
   #advance(): void {
     const geometry = this.#geometry;
-    const isSpent = this.#sequence === geometry.maxSequence;
-    const least = isSpent ? this.#tick + 1 : this.#tick;
-    const clock = this.#now();
-    let tick = tickOf(clock, geometry);
-    if (tick < least) {
-      tick =
-        this.#action === 'borrow'
-          ? tickOf(geometry.epoch + least * geometry.timeUnitMs, geometry)
-          : this.#waitFor(least, clock);
+    const lane = this.#getLane();
+    if (lane !== this.#lane) {
+      this.#lane = lane;
+      this.#clock = -1;
+      this.#tick = -1;
     }
-    if (tick === this.#tick) {
-      this.#sequence++;
-    } else {
-      this.#tick = tick;
-      this.#sequence = 0;
-      this.#first = pack(tick, this.#machineId, 0, geometry);
+    const reading = this.#now();
+    let clock = tickOf(reading, geometry);
+    if (this.#action !== 'borrow') {
+      const present = Math.max(clock, this.#clock);
+      const isSpent = lane.sequence === geometry.maxSequence && lane.tick === present;
+      const least = isSpent ? present + 1 : present;
+      if (clock < least) clock = this.#waitFor(least, reading);
+    }
+    advance(lane, clock, this.#tick, geometry);
+    this.#clock = clock;
+    this.#sequence = lane.sequence;
+    if (lane.tick !== this.#tick) {
+      this.#tick = lane.tick;
+      this.#first = pack(lane.tick, this.#machineId, 0, geometry);
       this.#successor = -1;
     }
   }
@@ -127,7 +166,7 @@ export class SnowflakeGenerator {
       const tick = tickOf(clock, this.#geometry);
       if (tick >= least) return tick;
       const waited = stopwatch.lap(clock);
-      const behind = this.getLastTimestamp() - clock;
+      const behind = this.#timeOf(this.#clock) - clock;
       if (behind > patience || (behind > 0 && waited > patience)) {
         if (behind <= patience && !stopwatch.hasMoved) stopwatch.stalled();
         throw new IdError('CLOCK_BACKWARDS', `the clock is ${behind} ms behind the last ID`);

@@ -3,6 +3,7 @@ import {
   checkInteger,
   checkOptions,
   MAX_DATE,
+  refuse,
   type Time,
   toMilliseconds,
 } from '@ids/core/format';
@@ -48,6 +49,18 @@ export interface Geometry extends Required<Layout> {
   sequenceShift: bigint;
 }
 
+/** A layout under the key `layout` would be ignored, unless its fields are given beside it too. */
+function refuseNested(config: Record<string, unknown>): void {
+  const { layout } = config;
+  if (layout == null) return;
+  if (
+    typeof layout !== 'object' ||
+    Object.entries(layout).some(([key, value]) => config[key] !== value)
+  ) {
+    refuse('INVALID_OPTION', 'layout', 'spread, as in { ...layouts.discord, machineId }', layout);
+  }
+}
+
 export function measure(layout: Layout): Geometry {
   const {
     epoch = DEFAULT_EPOCH,
@@ -56,6 +69,7 @@ export function measure(layout: Layout): Geometry {
     timeUnitMs = 1,
     sequenceFirst = false,
   } = checkOptions(layout, 'layout');
+  refuseNested(layout as Record<string, unknown>);
   checkInteger(epoch, 'epoch', 0, MAX_DATE);
   checkInteger(machineIdBits, 'machineIdBits', 0, MAX_FIELD_BITS);
   checkInteger(sequenceBits, 'sequenceBits', 0, MAX_FIELD_BITS);

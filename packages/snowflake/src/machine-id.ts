@@ -5,6 +5,11 @@ interface Process {
   getBuiltinModule(name: 'os'): { hostname(): string };
 }
 
+const MAX_NAME_LENGTH = 255;
+/** Addresses spelled with hyphens, as clouds name their hosts. Other subnets end in the same number. */
+const IPV4 = /(?:^|\D)\d{1,3}(?:-\d{1,3}){3}$/;
+const IPV6 = /(?:^|-)[\da-f]{4}(?:(?:-[\da-f]{1,4}){7}$|(?:-[\da-f]{1,4})*--)/i;
+
 /** What `read` finds on `process`, or `undefined` where that is missing or throws. */
 function fromProcess(read: (process: Process) => string | undefined): string | undefined {
   try {
@@ -32,7 +37,7 @@ export function machineIdFromEnv(name = 'MACHINE_ID'): number {
  * The ordinal that ends a host name's first label, as a Kubernetes StatefulSet gives its pods.
  *
  * @param hostname - By default `HOSTNAME` from the environment, or else the system's.
- * @throws {IdError} `INVALID_OPTION` if there is no ordinal.
+ * @throws {IdError} `INVALID_OPTION` if there is no ordinal. A name that spells an address has none.
  * @example machineIdFromHostname('web-3') // 3
  */
 export function machineIdFromHostname(
@@ -40,8 +45,15 @@ export function machineIdFromHostname(
     (process) => process.env.HOSTNAME || process.getBuiltinModule('os').hostname(),
   ),
 ): number {
-  const match = typeof hostname === 'string' && /^[^.]+-([0-9]{1,15})(?:\.|$)/.exec(hostname);
-  if (!match)
+  const [label] =
+    typeof hostname === 'string' ? hostname.slice(0, MAX_NAME_LENGTH).split('.') : [''];
+  const match = /.-([0-9]{1,15})$/.exec(label);
+  if (!match) {
     refuse('INVALID_OPTION', 'hostname', 'a name with an ordinal, such as web-3', hostname);
+  }
+  if (IPV4.test(label) || IPV6.test(label)) {
+    const expected = 'a name with an ordinal, not an address: use machineIdFromEnv or @ids/lease';
+    refuse('INVALID_OPTION', 'hostname', expected, hostname);
+  }
   return Number(match[1]);
 }

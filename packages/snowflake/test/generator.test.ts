@@ -189,7 +189,19 @@ describe('machine IDs', () => {
     expect(
       ['web-3', 'api-2-17.api.svc', undefined].map((name) => ids.machineIdFromHostname(name)),
     ).toEqual([3, 17, 0]);
-    for (const name of ['web', '', '3f9a81c07712', 'web.zone-1', 7]) {
+    for (const name of [
+      'web',
+      '',
+      '3f9a81c07712',
+      'web.zone-1',
+      7,
+      'ip-10-0-1-23',
+      'ip-10-0-1-23.ec2.internal',
+      'ec2-54-1-2-3',
+      '10-0-1-23.pod',
+      'ip-2001-db8--17',
+      '2001-db8-0-0-0-0-0-17',
+    ]) {
       expect(codeOf(() => ids.machineIdFromHostname(name))).toBe('INVALID_OPTION');
     }
   });

@@ -1,4 +1,4 @@
-import { IdError, refuse } from '@ids/core/format';
+import { detachMethods, IdError, refuse } from '@ids/core/format';
 import { Blocklist } from './blocklist.js';
 import {
   checkValue,
@@ -12,7 +12,7 @@ import {
 import { readOptions, type SqidsOptions } from './options.js';
 import { shuffle, Wheel } from './wheel.js';
 
-/** Turns lists of numbers into short IDs and back, exactly as the `sqids` package does. */
+/** Turns lists of numbers into short IDs and back, exactly as the `sqids` package does. Its methods need no `this`. */
 export class Sqids {
   // These are not `#private`, so that an instance works behind a Proxy, as in Vue's state.
   private readonly alphabet: Wheel;
@@ -29,6 +29,13 @@ export class Sqids {
     this.minLength = minLength;
     this.words = words;
     this.wheels = codes.map(() => undefined);
+    detachMethods(this as Sqids, [
+      'encode',
+      'decode',
+      'decodeBigInt',
+      'decodeCanonical',
+      'isValid',
+    ]);
   }
 
   /**
@@ -100,13 +107,7 @@ export class Sqids {
   }
 }
 
-/** A `Sqids` whose methods are bound, so that they can be destructured or passed on. */
+/** The same as `new Sqids(options)`. */
 export function sqidsFactory(options?: SqidsOptions): Sqids {
-  const sqids = new Sqids(options);
-  sqids.encode = sqids.encode.bind(sqids);
-  sqids.decode = sqids.decode.bind(sqids);
-  sqids.decodeBigInt = sqids.decodeBigInt.bind(sqids);
-  sqids.decodeCanonical = sqids.decodeCanonical.bind(sqids);
-  sqids.isValid = sqids.isValid.bind(sqids);
-  return sqids;
+  return new Sqids(options);
 }

@@ -133,6 +133,15 @@ describe('limits', () => {
     expect(sqids.decodeBigInt('b'.repeat(60_000))).toEqual([]);
   });
 
+  it('has methods that need no this', () => {
+    const { encode, decode, isValid } = new Sqids();
+    expect([encode([1, 2, 3]), decode('86Rf07'), isValid('86Rf07')]).toEqual([
+      '86Rf07',
+      [1, 2, 3],
+      true,
+    ]);
+  });
+
   it('refuses other values', () => {
     for (const values of [
       [-1],

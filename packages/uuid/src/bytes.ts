@@ -1,24 +1,29 @@
+// The arguments that every version shares with the `uuid` package, and where a UUID goes.
 import {
   checkFunction,
   checkInteger,
   checkRandomBytes,
-  encodeUuid,
+  fromByteArray,
+  fromDigits,
   isBytes,
   refuse,
-  takeView,
+  spellUuid,
+  toMilliseconds,
 } from '@ids/core/format';
 import type { Version4Options } from './types.js';
 
-/** Programs written for `uuid` pass plain arrays of bytes too. Anything else is left as it is. */
-export function fromByteArray<Value>(value: Value): Value | Uint8Array {
-  if (!Array.isArray(value)) return value;
-  return Uint8Array.from(value, (byte) => checkInteger(byte, 'each byte', 0, 255));
+/** The 16 or more bytes that the options give, if they give any. They are not to be changed. */
+export function givenRandom({ random, rng }: Version4Options): Uint8Array | undefined {
+  if (!random && !rng) return undefined;
+  // `rng` gets no argument: in `uuid` it has none, and a default parameter would take ours.
+  const given = random || checkFunction(rng as () => Uint8Array, 'rng')();
+  return checkRandomBytes(fromByteArray(given), 16);
 }
 
-/** A copy of the 16 random bytes that the options give, or fresh ones. */
-export function randomOf({ random, rng }: Version4Options): Uint8Array {
-  const given = random ?? checkFunction(rng ?? takeView, 'rng')(16);
-  return new Uint8Array(checkRandomBytes(fromByteArray(given), 16).subarray(0, 16));
+/** `msecs`, or else the clock. As in `uuid`, a fraction of a millisecond is dropped. */
+export function timeOf(msecs: unknown, max: number, min?: number): number {
+  const time = msecs == null ? Date.now() : fromDigits(msecs);
+  return toMilliseconds(typeof time === 'number' ? Math.floor(time) : time, max, min);
 }
 
 /** Sets the version and the variant (RFC 9562, sections 4.1 and 4.2) in place. */
@@ -28,22 +33,61 @@ export function stamp(bytes: Uint8Array, version: number): Uint8Array {
   return bytes;
 }
 
-/** The one bounds check of every version. It runs first, so a refused call moves no state. */
-export function checkBuffer(buffer: Uint8Array, offset: number): void {
-  if (!isBytes(buffer) && !Array.isArray(buffer)) {
+/** Where a UUID goes: into a buffer, or, as in `uuid` for anything falsy, into a string. */
+export type Target = Uint8Array | undefined;
+
+/**
+ * The one bounds check of every version, which gives the offset to write at. It runs first, so a
+ * refused call moves no state. A plain array grows to fit.
+ */
+export function checkTarget(buffer: Target, offset: number | undefined): number {
+  if (!buffer) return 0;
+  const at = checkInteger(offset ?? 0, 'offset', 0, Infinity);
+  if (Array.isArray(buffer)) return at;
+  if (!isBytes(buffer)) {
     refuse('INVALID_OPTION', 'buffer', 'a Uint8Array', buffer);
   }
-  const needed = checkInteger(offset, 'offset', 0, Infinity) + 16;
-  if (buffer.length < needed) {
-    refuse('INSUFFICIENT_BYTES', 'buffer.length', `${needed} or more`, buffer.length);
+  if (buffer.length < at + 16) {
+    refuse('INSUFFICIENT_BYTES', 'buffer.length', `${at + 16} or more`, buffer.length);
   }
+  return at;
 }
 
-/** The bytes that `make` gives: as text, or in `buffer`. As in `uuid`, a falsy buffer is none. */
-export function emit(make: () => Uint8Array, buffer?: Uint8Array, offset = 0): string | Uint8Array {
-  if (!buffer) return encodeUuid(make());
-  checkBuffer(buffer, offset);
-  const bytes = make();
-  for (let i = 0; i < 16; i++) buffer[offset + i] = bytes[i];
-  return buffer;
+/** `out` may be a plain array, where a store keeps all its bits, so each value is cut to a byte. */
+function writeWord(out: Uint8Array, at: number, word: number): void {
+  out[at] = word >>> 24;
+  out[at + 1] = (word >> 16) & 255;
+  out[at + 2] = (word >> 8) & 255;
+  out[at + 3] = word & 255;
+}
+
+/** Four words, as text or in a buffer that `checkTarget` has passed. */
+export function write(
+  out: Target,
+  at: number,
+  first: number,
+  second: number,
+  third: number,
+  fourth: number,
+): string | Uint8Array {
+  if (!out) return spellUuid(first, second, third, fourth);
+  writeWord(out, at, first);
+  writeWord(out, at + 4, second);
+  writeWord(out, at + 8, third);
+  writeWord(out, at + 12, fourth);
+  return out;
+}
+
+/** As `write`, with the version and the variant set over the words' own bits. */
+export function writeStamped(
+  out: Target,
+  at: number,
+  version: number,
+  first: number,
+  second: number,
+  third: number,
+  fourth: number,
+): string | Uint8Array {
+  const versioned = (second & ~0xf000) | (version << 12);
+  return write(out, at, first, versioned, (third & 0x3fff_ffff) | (1 << 31), fourth);
 }

@@ -4,12 +4,11 @@ import {
   checkInteger,
   decodeUuid,
   encodeUuid,
-  isBytes,
+  fromByteArray,
   isUuid,
   refuse,
   shapePattern,
 } from '@ids/core/format';
-import { fromByteArray } from './bytes.js';
 
 export const NIL = '00000000-0000-0000-0000-000000000000';
 export const MAX = 'ffffffff-ffff-ffff-ffff-ffffffffffff';
@@ -75,10 +74,11 @@ export function parse(id: string): Bytes {
  *
  * @throws {IdError} `INVALID_ID` unless they follow RFC 9562; `fromBytes` takes any 128 bits.
  */
-export function stringify(bytes: Uint8Array, offset = 0): string {
-  checkInteger(offset, 'offset', 0, Infinity);
-  const isList = isBytes(bytes) || Array.isArray(bytes);
-  const own = checkIdBytes(isList ? fromByteArray(bytes.slice(offset, offset + 16)) : bytes, 16);
+export function stringify(bytes: ArrayLike<number>, offset = 0): string {
+  const at = checkInteger(offset ?? 0, 'offset', 0, Infinity);
+  const isLonger = typeof bytes === 'object' && bytes !== null && (at > 0 || bytes.length > 16);
+  const part = isLonger ? Array.prototype.slice.call(bytes, at, at + 16) : bytes;
+  const own = checkIdBytes(fromByteArray(part), 16);
   checkStandard(own);
   return encodeUuid(own);
 }
@@ -98,6 +98,6 @@ export function fromBytes(bytes: Uint8Array): string {
 }
 
 /** The bytes of a UUID that is given as text or as bytes. They are not to be changed. */
-export function bytesOf(id: string | Uint8Array): Uint8Array {
+export function bytesOf(id: string | ArrayLike<number>): Uint8Array {
   return typeof id === 'string' ? decodeUuid(id) : checkIdBytes(fromByteArray(id), 16);
 }

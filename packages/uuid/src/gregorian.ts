@@ -1,6 +1,6 @@
 // Versions 1 and 6 hold the same 60-bit count of 100 ns steps since 1582-10-15, in two orders.
-import { type Bytes, bigIntToBytes, bytesToBigInt, encodeUuid, refuse } from '@ids/core/format';
-import { stamp } from './bytes.js';
+import { type Bytes, encodeUuid, readWord, refuse } from '@ids/core/format';
+import { write } from './bytes.js';
 import { bytesOf, versionOf } from './codec.js';
 
 export type Gregorian = 1 | 6;
@@ -10,37 +10,57 @@ export const FIRST_TIME = -12_219_292_800_000;
 export const LAST_TIME = 103_072_857_660_683;
 export const STEPS_PER_MS = 10_000;
 
-export function toSteps(milliseconds: number, steps: number): bigint {
-  return BigInt(milliseconds - FIRST_TIME) * 10_000n + BigInt(steps);
+const TWO_TO_28 = 0x1000_0000;
+const TWO_TO_32 = 0x1_0000_0000;
+/** 2^28 ms are 625 × 2^32 steps, so a count splits there into parts that a double holds exactly. */
+const HIGH_STEPS_PER_SPLIT = 625;
+
+/** Two words that are read at once, and so need no array of their own. */
+const pair = /* @__PURE__ */ new Int32Array(2);
+
+/** The first two words of a UUID, from the high 28 and the low 32 bits of its count. */
+function arrange(high: number, low: number, version: Gregorian): Int32Array {
+  pair[0] = version === 1 ? low : (high << 4) | (low >>> 28);
+  pair[1] =
+    version === 1
+      ? (high << 16) | 0x1000 | (high >>> 16)
+      : ((low >>> 12) << 16) | 0x6000 | (low & 0xfff);
+  return pair;
 }
 
-export function stepsToMilliseconds(steps: bigint): number {
-  return Number(steps / 10_000n) + FIRST_TIME;
+/** The high 28 and the low 32 bits of a UUID's count. */
+function readCount(bytes: Uint8Array, version: Gregorian): Int32Array {
+  const first = readWord(bytes, 0);
+  const second = readWord(bytes, 4);
+  pair[0] = version === 1 ? ((second & 0xfff) << 16) | (second >>> 16) : first >>> 4;
+  pair[1] = version === 1 ? first : (first << 28) | ((second >>> 16) << 12) | (second & 0xfff);
+  return pair;
 }
 
-export function readSteps(bytes: Uint8Array, version: Gregorian): bigint {
-  const word = bytesToBigInt(bytes.subarray(0, 8));
-  const last = word & 0xfffn;
-  if (version === 6) return ((word >> 16n) << 12n) | last;
-  return (last << 48n) | (((word >> 16n) & 0xffffn) << 32n) | (word >> 32n);
+/** The first two words of the UUID of a time. They are good until the next call. */
+export function timeWords(time: number, step: number, version: Gregorian): Int32Array {
+  const splits = Math.floor((time - FIRST_TIME) / TWO_TO_28);
+  const rest = (time - FIRST_TIME - splits * TWO_TO_28) * STEPS_PER_MS + step;
+  return arrange(splits * HIGH_STEPS_PER_SPLIT + Math.floor(rest / TWO_TO_32), rest | 0, version);
 }
 
-/** Writes the time, the version and the variant in place. */
-export function writeSteps(bytes: Uint8Array, steps: bigint, version: Gregorian): Uint8Array {
-  const word =
-    version === 6
-      ? ((steps >> 12n) << 16n) | (steps & 0xfffn)
-      : ((steps & 0xffff_ffffn) << 32n) | (((steps >> 32n) & 0xffffn) << 16n) | (steps >> 48n);
-  bytes.set(bigIntToBytes(word, 8));
-  return stamp(bytes, version);
+/** The time of a version 1 or 6 UUID, in whole Unix milliseconds. */
+export function readTime(bytes: Uint8Array, version: Gregorian): number {
+  const count = readCount(bytes, version);
+  const splits = Math.floor(count[0] / HIGH_STEPS_PER_SPLIT);
+  const rest = (count[0] - splits * HIGH_STEPS_PER_SPLIT) * TWO_TO_32 + (count[1] >>> 0);
+  return FIRST_TIME + splits * TWO_TO_28 + Math.floor(rest / STEPS_PER_MS);
 }
 
 function reorder(id: string | Uint8Array, from: Gregorian, to: Gregorian): string | Uint8Array {
-  const bytes = new Uint8Array(bytesOf(id));
-  if (versionOf(bytes) !== from)
+  const bytes = bytesOf(id);
+  if (versionOf(bytes) !== from) {
     refuse('INVALID_ID', 'UUID', `of version ${from}`, encodeUuid(bytes));
-  writeSteps(bytes, readSteps(bytes, from), to);
-  return typeof id === 'string' ? encodeUuid(bytes) : bytes;
+  }
+  const count = readCount(bytes, from);
+  const words = arrange(count[0], count[1], to);
+  const out = typeof id === 'string' ? undefined : new Uint8Array(16);
+  return write(out, 0, words[0], words[1], readWord(bytes, 8), readWord(bytes, 12));
 }
 
 /** @throws {IdError} `INVALID_ID` unless `id` is of version 1. */

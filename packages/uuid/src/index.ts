@@ -16,6 +16,10 @@ export { decodeTime, lowerBound, upperBound } from './time.js';
 export type {
   NonSharedArrayBuffer,
   UUIDTypes,
+  V1Options,
+  V4Options,
+  V6Options,
+  V7Options,
   Version1Options,
   Version4Options,
   Version6Options,

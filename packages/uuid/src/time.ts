@@ -7,7 +7,7 @@ import {
   toMilliseconds,
 } from '@ids/core/format';
 import { versionOf } from './codec.js';
-import { readSteps, stepsToMilliseconds } from './gregorian.js';
+import { readTime } from './gregorian.js';
 
 const scratch = /* @__PURE__ */ new Uint8Array(16);
 
@@ -20,7 +20,7 @@ export function decodeTime(id: string): number {
   const bytes = decodeUuid(id, scratch);
   const version = versionOf(bytes);
   if (version === 7) return readUint48(bytes);
-  if (version === 1 || version === 6) return stepsToMilliseconds(readSteps(bytes, version));
+  if (version === 1 || version === 6) return readTime(bytes, version);
   return refuse('INVALID_ID', 'UUID', 'of version 1, 6 or 7, which hold a time', id);
 }
 

@@ -1,4 +1,4 @@
-// The `uuid` package's names, so that its users change only an import.
+// The names of the `uuid` package and of `@types/uuid`, so that their users change only an import.
 import type { Bytes } from '@ids/core/format';
 
 export type UUIDTypes<Buffer extends Uint8Array = Uint8Array> = string | Buffer;
@@ -14,7 +14,7 @@ export interface Version4Options {
 export interface Version1Options extends Version4Options {
   /** Six bytes. */
   node?: Uint8Array;
-  /** 0 to 16,383. */
+  /** 0 to 16,383. A negative one counts down from 16,384. */
   clockseq?: number;
   /** Unix milliseconds. */
   msecs?: number;
@@ -29,4 +29,32 @@ export interface Version7Options extends Version4Options {
   msecs?: number;
   /** The 32-bit counter. */
   seq?: number;
+}
+
+/** The options as `@types/uuid` has them: any list for bytes, and a `Date` for `msecs`. */
+type Loose<Options> = {
+  [Key in keyof Options]?:
+    | undefined
+    | (Key extends 'random' | 'node'
+        ? ArrayLike<number>
+        : Key extends 'rng'
+          ? () => ArrayLike<number>
+          : Key extends 'msecs'
+            ? number | Date
+            : Options[Key]);
+};
+
+export type V1Options = Loose<Version1Options>;
+export type V4Options = Loose<Version4Options>;
+export type V6Options = Loose<Version6Options>;
+export type V7Options = Loose<Version7Options>;
+
+/** A UUID as text; or, given a buffer, its 16 bytes written there. */
+export interface Generate<Options> {
+  (options?: Loose<Options> | null, buffer?: undefined | null, offset?: number): string;
+  <Buffer extends ArrayLike<number> = Uint8Array>(
+    options: Loose<Options> | null | undefined,
+    buffer: Buffer,
+    offset?: number,
+  ): Buffer;
 }

@@ -1,96 +1,148 @@
 import {
   checkInteger,
-  checkOptions,
+  fromByteArray,
   generation,
+  heldState,
   isBytes,
+  pool,
+  readWord,
   refuse,
-  toMilliseconds,
+  take,
 } from '@ids/core/format';
-import { emit, fromByteArray, randomOf } from './bytes.js';
-import {
-  FIRST_TIME,
-  type Gregorian,
-  LAST_TIME,
-  STEPS_PER_MS,
-  toSteps,
-  writeSteps,
-} from './gregorian.js';
-import type { Version1Options, Version6Options } from './types.js';
+import { checkTarget, givenRandom, type Target, timeOf, write } from './bytes.js';
+import { FIRST_TIME, type Gregorian, LAST_TIME, STEPS_PER_MS, timeWords } from './gregorian.js';
+import type { Generate, Version1Options } from './types.js';
 
-let lastTime = 0;
-let lastStep = 0;
-/** Version 1's clock sequence and node, in the last eight of 16 bytes. */
-let identity: Uint8Array | undefined;
-let drawnIn = 0;
+/** The multicast bit tells a random node from a real MAC address (RFC 9562, section 6.10). */
+const MULTICAST = 0x100;
+const MAX_CLOCK_SEQUENCE = 0x3fff;
 
-function randomIdentity(options: Version1Options): Uint8Array {
-  const bytes = randomOf(options);
-  // The multicast bit tells a random node from a real MAC address (RFC 9562, section 6.10).
-  bytes[10] |= 1;
-  return bytes;
-}
+const getState = /* @__PURE__ */ heldState(
+  () => ({
+    time: 0,
+    step: 0,
+    /** The latest time and step ever stamped, which the clock may since have gone back from. */
+    latestTime: FIRST_TIME,
+    latestStep: 0,
+    /** Version 1's clock sequence and node, as the last two words of a UUID. */
+    third: 0,
+    fourth: 0,
+    drawnIn: -1,
+  }),
+  'uuid v1',
+);
+type State = ReturnType<typeof getState>;
 
-function fromClock(version: Gregorian): Uint8Array {
-  const time = toMilliseconds(Date.now(), LAST_TIME, FIRST_TIME);
-  const step = time === lastTime ? (lastStep + 1) % STEPS_PER_MS : 0;
+/** Counts the 100 ns steps of the clock's millisecond. */
+function tick(): State {
+  const time = timeOf(undefined, LAST_TIME, FIRST_TIME);
+  const state = getState();
+  const step = time === state.time ? (state.step + 1) % STEPS_PER_MS : 0;
+  const isStale = state.drawnIn !== generation();
   // A time that may have been used before needs a new identity (RFC 9562, section 5.1).
-  const mayRepeat = time <= lastTime && step === 0;
-  const kept = identity && !mayRepeat && drawnIn === generation() ? identity : randomIdentity({});
-  const bytes = version === 1 ? kept.slice() : randomIdentity({});
-  identity = kept;
-  drawnIn = generation();
-  lastTime = time;
-  lastStep = step;
-  return writeSteps(bytes, toSteps(time, step), version);
+  if (isStale || (time <= state.time && step === 0)) {
+    const at = take(8);
+    const drawn = readWord(pool, at) | MULTICAST;
+    // The clock sequence counts up, since with a given node it is all that changes.
+    state.third = isStale ? drawn : ((state.third + 0x1_0000) & ~0xffff) | (drawn & 0xffff);
+    state.fourth = readWord(pool, at + 4);
+    state.drawnIn = generation();
+  }
+  state.time = time;
+  state.step = step;
+  if (time > state.latestTime) {
+    state.latestTime = time;
+    state.latestStep = 0;
+  } else if (++state.latestStep === STEPS_PER_MS) {
+    state.latestTime++;
+    state.latestStep = 0;
+  }
+  return state;
 }
 
-function fromOptions(options: Version1Options, version: Gregorian): Uint8Array {
-  const { msecs, nsecs, clockseq, node } = checkOptions(options);
-  if ((msecs ?? nsecs ?? clockseq ?? node ?? options.random ?? options.rng) === undefined) {
-    return fromClock(version);
+function lay(
+  out: Target,
+  at: number,
+  version: Gregorian,
+  time: number,
+  step: number,
+  third: number,
+  fourth: number,
+): string | Uint8Array {
+  const words = timeWords(time, step, version);
+  return write(out, at, words[0], words[1], (third & 0x3fff_ffff) | (1 << 31), fourth);
+}
+
+function fromClock(out: Target, at: number, version: Gregorian): string | Uint8Array {
+  const from = version === 6 ? take(8) : 0;
+  const third = readWord(pool, from) | MULTICAST;
+  const fourth = readWord(pool, from + 4);
+  const state = tick();
+  return version === 6
+    ? lay(out, at, 6, state.time, state.step, third, fourth)
+    : lay(out, at, 1, state.time, state.step, state.third, state.fourth);
+}
+
+/** `uuid` keeps the low 14 bits, and programs pass it small negative numbers. */
+function checkClockSequence(clockseq: number): number {
+  // With the variant's bit already set, `uuid` writes the same UUID.
+  const value = clockseq >> 14 === 0b10 ? clockseq - 0x8000 : clockseq;
+  return checkInteger(value, 'clockseq', -0x4000, MAX_CLOCK_SEQUENCE) & MAX_CLOCK_SEQUENCE;
+}
+
+function checkNode(node: ArrayLike<number>): Uint8Array {
+  const bytes = fromByteArray(node);
+  return isBytes(bytes) && bytes.length >= 6
+    ? bytes
+    : refuse('INVALID_OPTION', 'node', '6 bytes', node);
+}
+
+function fromOptions(
+  out: Target,
+  at: number,
+  version: Gregorian,
+  options: Version1Options,
+): string | Uint8Array {
+  const { msecs, nsecs, clockseq } = options;
+  const sequence = clockseq == null ? undefined : checkClockSequence(clockseq);
+  const node = options.node ? checkNode(options.node) : undefined;
+  const isTimed = (msecs ?? nsecs) != null;
+  let time = isTimed ? timeOf(msecs, LAST_TIME, FIRST_TIME) : 0;
+  let step = checkInteger(nsecs ?? 0, 'nsecs', 0, STEPS_PER_MS - 1);
+  const given = givenRandom(options);
+  const from = given ? 8 : take(8);
+  let third = readWord(given ?? pool, from) | MULTICAST;
+  let fourth = readWord(given ?? pool, from + 4);
+  if (!isTimed) {
+    const state = tick();
+    // With both given, nothing can tell a time that comes again: it is held instead.
+    const isPinned = node && sequence !== undefined;
+    time = isPinned ? state.latestTime : state.time;
+    step = isPinned ? state.latestStep : state.step;
+    if (!given && (version === 1 || node)) ({ third, fourth } = state);
   }
-  const time = toMilliseconds(msecs ?? Date.now(), LAST_TIME, FIRST_TIME);
-  const step = checkInteger(nsecs ?? 0, 'nsecs', 0, STEPS_PER_MS - 1);
-  const bytes = randomIdentity(options);
-  const sequence = clockseq ?? ((bytes[8] << 8) | bytes[9]) & 0x3fff;
-  bytes[8] = checkInteger(sequence, 'clockseq', 0, 0x3fff) >> 8;
-  bytes[9] = sequence;
-  const address = fromByteArray(node ?? bytes.subarray(10));
-  if (!isBytes(address) || address.length !== 6) refuse('INVALID_OPTION', 'node', '6 bytes', node);
-  bytes.set(address, 10);
-  return writeSteps(bytes, toSteps(time, step), version);
+  if (sequence !== undefined) third = (sequence << 16) | (third & 0xffff);
+  if (node) {
+    third = (third & ~0xffff) | (node[0] << 8) | node[1];
+    fourth = readWord(node, 2);
+  }
+  return lay(out, at, version, time, step, third, fourth);
+}
+
+function gregorian(version: Gregorian): Generate<Version1Options> {
+  return ((options?: Version1Options, buffer?: Uint8Array, offset?: number) => {
+    const at = checkTarget(buffer, offset);
+    return options ? fromOptions(buffer, at, version, options) : fromClock(buffer, at, version);
+  }) as Generate<Version1Options>;
 }
 
 /**
- * A UUID of the time and a random node, which stays the same until the clock goes back.
+ * A UUID of the time and a random node, which stays the same until the clock goes back. The steps
+ * of a millisecond are counted unless `msecs` or `nsecs` is given.
  *
  * @throws {IdError} `INVALID_OPTION`, `INVALID_TIME`, `INSUFFICIENT_BYTES`, `NO_SECURE_RANDOM`.
  */
-export function v1(options?: Version1Options, buffer?: undefined, offset?: number): string;
-export function v1<Buffer extends Uint8Array = Uint8Array>(
-  options: Version1Options | undefined,
-  buffer: Buffer,
-  offset?: number,
-): Buffer;
-export function v1(
-  options?: Version1Options,
-  buffer?: Uint8Array,
-  offset?: number,
-): string | Uint8Array {
-  return emit(() => fromOptions(options ?? {}, 1), buffer, offset);
-}
+export const v1: Generate<Version1Options> = /* @__PURE__ */ gregorian(1);
 
 /** As `v1`, with the time's high bits first so that it sorts, and a fresh node each time. */
-export function v6(options?: Version6Options, buffer?: undefined, offset?: number): string;
-export function v6<Buffer extends Uint8Array = Uint8Array>(
-  options: Version6Options | undefined,
-  buffer: Buffer,
-  offset?: number,
-): Buffer;
-export function v6(
-  options?: Version6Options,
-  buffer?: Uint8Array,
-  offset?: number,
-): string | Uint8Array {
-  return emit(() => fromOptions(options ?? {}, 6), buffer, offset);
-}
+export const v6: Generate<Version1Options> = /* @__PURE__ */ gregorian(6);

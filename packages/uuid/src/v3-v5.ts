@@ -1,8 +1,16 @@
-import { checkWellFormed, isBytes, refuse, toUtf8 } from '@ids/core/format';
+import {
+  checkWellFormed,
+  fromByteArray,
+  isBytes,
+  readWord,
+  refuse,
+  toUtf8,
+} from '@ids/core/format';
 import { md5, sha1 } from '@noble/hashes/legacy.js';
-import { emit, fromByteArray, stamp } from './bytes.js';
+import { checkTarget, writeStamped } from './bytes.js';
 import { bytesOf } from './codec.js';
-import type { UUIDTypes } from './types.js';
+
+type Input = string | ArrayLike<number>;
 
 /** The namespaces of RFC 9562, section 6.6. */
 export const namespaces: Readonly<Record<'DNS' | 'URL' | 'OID' | 'X500', string>> =
@@ -15,10 +23,10 @@ export const namespaces: Readonly<Record<'DNS' | 'URL' | 'OID' | 'X500', string>
 
 /** The same name in the same namespace gives the same UUID. A namespace is any 128 bits. */
 export interface NameBased {
-  (name: string | Uint8Array, namespace: UUIDTypes, buffer?: undefined, offset?: number): string;
-  <Buffer extends Uint8Array = Uint8Array>(
-    name: string | Uint8Array,
-    namespace: UUIDTypes,
+  (name: Input, namespace: Input, buffer?: undefined | null, offset?: number): string;
+  <Buffer extends ArrayLike<number> = Uint8Array>(
+    name: Input,
+    namespace: Input,
     buffer: Buffer,
     offset?: number,
   ): Buffer;
@@ -27,7 +35,13 @@ export interface NameBased {
 }
 
 function nameBased(version: number, hash: (bytes: Uint8Array) => Uint8Array): NameBased {
-  function digest(name: string | Uint8Array, namespace: UUIDTypes): Uint8Array {
+  function generate(
+    name: Input,
+    namespace: Input,
+    buffer?: Uint8Array,
+    offset?: number,
+  ): string | Uint8Array {
+    const at = checkTarget(buffer, offset);
     const bytes =
       typeof name === 'string' ? toUtf8(checkWellFormed(name, 'name')) : fromByteArray(name);
     if (!isBytes(bytes)) refuse('INVALID_OPTION', 'name', 'a string or a Uint8Array', name);
@@ -35,14 +49,17 @@ function nameBased(version: number, hash: (bytes: Uint8Array) => Uint8Array): Na
     const input = new Uint8Array(16 + bytes.length);
     input.set(bytesOf(namespace));
     input.set(bytes, 16);
-    return stamp(hash(input), version);
+    const sum = hash(input);
+    return writeStamped(
+      buffer,
+      at,
+      version,
+      readWord(sum, 0),
+      readWord(sum, 4),
+      readWord(sum, 8),
+      readWord(sum, 12),
+    );
   }
-  const generate = (
-    name: string | Uint8Array,
-    namespace: UUIDTypes,
-    buffer?: Uint8Array,
-    offset?: number,
-  ): string | Uint8Array => emit(() => digest(name, namespace), buffer, offset);
   return Object.assign(generate, { DNS: namespaces.DNS, URL: namespaces.URL }) as NameBased;
 }
 

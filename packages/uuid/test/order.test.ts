@@ -58,6 +58,18 @@ describe('v1 and v6', () => {
     expect(new Set(ids.slice(0, 10_000).map((id) => id.slice(19))).size).toBe(1);
   });
 
+  const node = Uint8Array.of(1, 2, 3, 4, 5, 6);
+  it.each([{ node }, { clockseq: 5 }, { node, clockseq: 5 }, { node, msecs: undefined }])(
+    'count on under the options %j, also when the clock goes back',
+    (options) => {
+      let calls = 0;
+      vi.stubGlobal('Date', { now: () => (++calls < 25_000 ? 2000 : 1999 + (calls % 2)) });
+      const ids = times(15_000, () => [v1(options), v6(options)]).flat();
+      vi.unstubAllGlobals();
+      expect(new Set(ids).size).toBe(30_000);
+    },
+  );
+
   it('sort by time in version 6, with a fresh multicast node each', () => {
     vi.spyOn(Date, 'now').mockReturnValue(5000);
     const ids = times(1000, v6);

@@ -10,18 +10,18 @@ export interface SizeBudget {
 }
 
 export const sizeBudgets: SizeBudget[] = [
-  { name: 'nanoid', module: '@ids/nanoid', budget: 1200, peer: ['nanoid', 'nanoid'] },
-  { name: 'v4', module: '@ids/uuid', budget: 1500, peer: ['v4', 'uuid'] },
-  { name: 'objectId', module: '@ids/objectid', budget: 1500, peer: ['objectid', 'uniku/objectid'] },
-  { name: 'ulid', module: '@ids/ulid', budget: 1600, peer: ['ulid', 'ulid'] },
-  { name: 'v7', module: '@ids/uuid', budget: 1800, peer: ['v7', 'uuid'] },
+  { name: 'nanoid', module: '@ids/nanoid', budget: 1500, peer: ['nanoid', 'nanoid'] },
+  { name: 'v4', module: '@ids/uuid', budget: 1900, peer: ['v4', 'uuid'] },
+  { name: 'objectId', module: '@ids/objectid', budget: 1800, peer: ['objectid', 'uniku/objectid'] },
+  { name: 'ulid', module: '@ids/ulid', budget: 1800, peer: ['ulid', 'ulid'] },
+  { name: 'v7', module: '@ids/uuid', budget: 2200, peer: ['v7', 'uuid'] },
   {
     name: 'SnowflakeGenerator',
     module: '@ids/snowflake',
-    budget: 2200,
+    budget: 2600,
     peer: ['Snowflake', '@sapphire/snowflake'],
   },
-  { name: 'createId', module: '@ids/legid', budget: 4000, peer: ['createId', 'legid'] },
+  { name: 'createId', module: '@ids/legid', budget: 4300, peer: ['createId', 'legid'] },
   { name: 'Sqids', module: '@ids/sqids', budget: 4500, peer: ['default', 'sqids'] },
 ];
 

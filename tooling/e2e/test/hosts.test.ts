@@ -3,17 +3,9 @@ import { webcrypto } from 'node:crypto';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { createContext, runInContext } from 'node:vm';
-import { buildSync } from 'esbuild';
 import { expect, it, vi } from 'vitest';
+import { PROBE_BUNDLE as bundle, UNRANDOM } from './probe.js';
 import { CACHE } from './workspace.js';
-
-const [{ text: bundle }] = buildSync({
-  entryPoints: ['system/consumer/probe.mjs'],
-  bundle: true,
-  format: 'iife',
-  globalName: 'ids',
-  write: false,
-}).outputFiles;
 
 const refuse = () => {
   throw new Error('not on this host');
@@ -77,5 +69,5 @@ it('gives other IDs in each process that is restored from one startup snapshot',
   // These use no randomness. A default Snowflake has only ten random bits, so two of four may agree.
   expect(
     Object.keys(runs[0]).filter((name) => distinct(name) < (name === 'snowflake' ? 2 : 4)),
-  ).toEqual(['v5', 'generator', 'sqids', 'derived']);
+  ).toEqual(UNRANDOM);
 });

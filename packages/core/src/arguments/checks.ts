@@ -14,7 +14,9 @@ export function checkInteger(
   if (Number.isInteger(value) && (value as number) >= min && (value as number) <= max) {
     return value as number;
   }
-  return refuse(code, name, `an integer from ${min} to ${max}`, value);
+  // Mongoose, React and promises hand a callback an object of their own.
+  const hint = Object(value) === value ? ' (as a callback: () => id())' : '';
+  return refuse(code, name, `an integer from ${min} to ${max}${hint}`, value);
 }
 
 /** @throws {IdError} `INVALID_SIZE` unless `size` is an integer from 0 to `MAX_SIZE`. */

@@ -2,6 +2,7 @@ import { type Alphabet, toAlphabet } from '../alphabets/check.js';
 import { URL_SAFE } from '../alphabets/named.js';
 import { checkSize } from '../arguments/checks.js';
 import { fromAscii } from '../codecs/char-codes.js';
+import { realm } from '../host/realm.js';
 import { pool, take } from './pool.js';
 import { CHUNK_LENGTH, type RandomText, TextPool } from './ready-text.js';
 import { checkRejectedRun, sampleText } from './sampler.js';
@@ -66,17 +67,25 @@ class AlphabetText implements RandomText {
   #sampled = 0;
   // Read for each ID, so not `#private`: see `TextPool`.
   private ready: TextPool | undefined;
+  private warmedFor: object | undefined;
 
   constructor(alphabet: Alphabet) {
     this.#alphabet = alphabet;
   }
 
   take(size: number): string {
-    return this.ready ? this.ready.take(size) : this.#sample(size);
+    const { ready } = this;
+    return ready && this.warmedFor === realm.states ? ready.take(size) : this.#sample(size);
   }
 
   #sample(size: number): string {
     const text = sampleText(this.#alphabet, size);
+    // The two ways read the bytes differently, so a reset starts over: a seed then gives the same IDs.
+    if (this.warmedFor !== realm.states) {
+      this.warmedFor = realm.states;
+      this.#sampled = 0;
+      this.ready = undefined;
+    }
     this.#sampled += size;
     // Other alphabets are never pooled: the chunk is decoded as ASCII.
     if (this.#sampled >= WARM_UP && this.#alphabet.isAscii) {

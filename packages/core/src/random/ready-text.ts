@@ -1,4 +1,4 @@
-import { generation } from './pool.js';
+import { generation } from '../host/crypto.js';
 
 /** Secure random symbols of one alphabet. The caller has checked `size`. */
 export interface RandomText {

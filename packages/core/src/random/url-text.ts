@@ -1,5 +1,4 @@
 import { URL_SAFE } from '../alphabets/named.js';
-import { fromCodes } from '../codecs/char-codes.js';
 import { host } from '../host/globals.js';
 import { pool, take } from './pool.js';
 import { type RandomText, TextPool } from './ready-text.js';
@@ -10,13 +9,11 @@ const CHUNK_BYTES = 378;
 /** Six bits at a time, from the top: base64url. */
 function portableChunk(start: number): string {
   const codes: number[] = [];
-  for (let i = start; i < start + CHUNK_BYTES; i += 3) {
-    const bits = (pool[i] << 16) | (pool[i + 1] << 8) | pool[i + 2];
-    for (let shift = 18; shift >= 0; shift -= 6) {
-      codes.push(URL_SAFE.charCodeAt((bits >> shift) & 63));
-    }
+  for (let bit = 0; bit < 8 * CHUNK_BYTES; bit += 6) {
+    const at = start + (bit >> 3);
+    codes.push(URL_SAFE.charCodeAt((((pool[at] << 8) | pool[at + 1]) >> (10 - (bit & 7))) & 63));
   }
-  return fromCodes(codes);
+  return String.fromCharCode(...codes);
 }
 
 /**
