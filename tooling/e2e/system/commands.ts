@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { ROOT } from '../test/workspace.js';
 
 /** The environment of a user's shell: less what turbo, vitest and the package manager have added. */
-const USER_ENV = {
+export const USER_ENV = {
   ...Object.fromEntries(
     Object.entries(process.env).filter(
       ([name]) =>

@@ -1,4 +1,4 @@
-import { execFileSync, spawn } from 'node:child_process';
+import { type ChildProcess, execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { chownSync, existsSync, readdirSync, readFileSync, realpathSync, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
@@ -19,7 +19,7 @@ function childrenOf(pid) {
 
 /** A server of our own, which can be stalled, killed and started again on the same data. */
 async function supervise(folder, launch, isReady) {
-  let child;
+  let child: ChildProcess;
   const server = {
     /** PostgreSQL's backends leave its process group, so each is signalled by itself. */
     signal(name) {
