@@ -1,3 +1,9 @@
 import { packageConfig } from '@ids/config/tsup';
 
-export default packageConfig({ entry: ['src/index.ts', 'src/redis.ts', 'src/postgres.ts'] });
+export default packageConfig({
+  entry: {
+    index: 'src/index.ts',
+    redis: 'src/stores/redis.ts',
+    postgres: 'src/stores/postgres.ts',
+  },
+});

@@ -3,8 +3,8 @@ import { Pool } from 'pg';
 import { createClient, createCluster } from 'redis';
 import { expectTypeOf, it } from 'vitest';
 import type { LeaseStore } from '../src/index.js';
-import { postgresStore } from '../src/postgres.js';
-import { redisStore } from '../src/redis.js';
+import { postgresStore } from '../src/stores/postgres.js';
+import { redisStore } from '../src/stores/redis.js';
 
 it("takes each driver's own types", () => {
   expectTypeOf([

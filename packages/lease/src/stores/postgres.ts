@@ -1,6 +1,6 @@
 // `@ids/lease/postgres`. Each call is one statement, so it works through a transaction pooler.
 import { checkFunction } from '@ids/core/format';
-import type { LeaseStore } from './store.js';
+import type { LeaseStore } from '../store.js';
 
 /** A `pg` pool. Not a client inside a transaction, whose rollback would undo a grant. */
 export interface PostgresPool {

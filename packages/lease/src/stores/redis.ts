@@ -1,7 +1,7 @@
 // `@ids/lease/redis`. A namespace is one hash, and so one hash slot in a cluster. Each field is a
 // slot, whose value is its expiry in Unix milliseconds, a space, and the record.
 import { checkFunction } from '@ids/core/format';
-import type { LeaseStore } from './store.js';
+import type { LeaseStore } from '../store.js';
 
 /** A client or a cluster of `redis` or `ioredis`. */
 export interface RedisClient {
