@@ -1,140 +1,133 @@
-import { type ChildProcess, execFileSync, spawn } from 'node:child_process';
-import { once } from 'node:events';
-import { chownSync, existsSync, readdirSync, readFileSync, realpathSync, rmSync } from 'node:fs';
+// Real servers, each in a scratch folder, on loopback or on a socket in that folder.
+import { execFileSync, spawn } from 'node:child_process';
+import { chownSync, existsSync, readdirSync, realpathSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { freePort, scratchFolder, until } from './loopback.js';
+import { type Supervised, supervise } from './supervise.js';
 import { systemProgram } from './toolbox.js';
 
-const quietly = { encoding: 'utf8', stdio: 'pipe' };
-
-function childrenOf(pid) {
-  return readdirSync('/proc').filter((name) => {
-    try {
-      return readFileSync(`/proc/${name}/status`, 'utf8').includes(`\nPPid:\t${pid}\n`);
-    } catch {
-      return false;
-    }
-  });
+export interface Server<Address = Record<string, string | number>> extends Supervised {
+  /** What a driver takes to connect. */
+  address: Address;
+  /** Runs the server's own shell with these arguments, and gives what it prints. */
+  shell(...args: (string | number)[]): string;
 }
 
-/** A server of our own, which can be stalled, killed and started again on the same data. */
-async function supervise(folder, launch, isReady) {
-  let child: ChildProcess;
-  const server = {
-    /** PostgreSQL's backends leave its process group, so each is signalled by itself. */
-    signal(name) {
-      child.kill('SIGSTOP');
-      for (const pid of childrenOf(child.pid)) {
-        try {
-          process.kill(Number(pid), name);
-        } catch (error) {
-          if (error.code !== 'ESRCH') throw error;
-        }
-      }
-      child.kill(name);
-    },
-    async start() {
-      child = launch();
-      await until('the server to answer', () => {
-        // PostgreSQL exits at once while a killed backend still holds its shared memory.
-        if (child.exitCode !== null) child = launch();
-        return isReady();
-      });
-    },
-    async kill() {
-      if (child.exitCode !== null || child.signalCode !== null) return;
-      server.signal('SIGKILL');
-      await once(child, 'exit');
-    },
-    async stop() {
-      await server.kill();
-      rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
-    },
-  };
-  try {
-    await server.start();
-  } catch (error) {
-    await server.stop();
-    throw error;
-  }
-  return server;
+type RedisAddress = { host: string; port: number };
+
+function output(program: string, args: (string | number)[], options = {}): string {
+  return execFileSync(program, args.map(String), { encoding: 'utf8', stdio: 'pipe', ...options });
 }
 
-function redisCli(...args) {
-  return execFileSync(systemProgram('redis-cli', 'redis-server'), args.map(String), quietly);
-}
-
-export async function startRedis(...more) {
+/** Redis with its default settings, and then these. */
+export async function startRedis(...settings: (string | number)[]): Promise<Server<RedisAddress>> {
   const program = systemProgram('redis-server', 'redis-server');
   const folder = scratchFolder('redis');
   const port = await freePort();
-  const args = [
-    '--bind',
-    '127.0.0.1',
-    '--port',
-    port,
-    '--dir',
-    folder,
-    '--appendonly',
-    'yes',
-    '--appendfsync',
-    'always',
-    ...more,
-  ];
+  const args = ['--bind', '127.0.0.1', '--port', port, '--dir', folder, ...settings].map(String);
+  const shell: Server['shell'] = (...words) =>
+    output(systemProgram('redis-cli', 'redis-server'), ['-p', port, ...words]);
   const server = await supervise(
     folder,
-    () => spawn(program, args.map(String), { stdio: 'ignore' }),
-    () => redisCli('-p', port, 'ping').includes('PONG'),
+    () => spawn(program, args, { stdio: 'ignore' }),
+    () => shell('ping').includes('PONG'),
   );
-  return { ...server, address: { host: '127.0.0.1', port } };
+  return { ...server, shell, address: { host: '127.0.0.1', port } };
 }
 
-export async function startRedisCluster() {
-  const nodes = [];
+export function startDurableRedis(): Promise<Server<RedisAddress>> {
+  return startRedis('--appendonly', 'yes', '--appendfsync', 'always');
+}
+
+export async function startRedisCluster(): Promise<{
+  address: RedisAddress;
+  nodes: Server<RedisAddress>[];
+  stop(): Promise<unknown>;
+}> {
+  const nodes: Server<RedisAddress>[] = [];
   for (let i = 0; i < 3; i++) {
     nodes.push(await startRedis('--cluster-enabled', 'yes', '--cluster-port', await freePort()));
   }
-  const ports = nodes.map(({ address }) => address.port);
-  redisCli('--cluster', 'create', ...ports.map((port) => `127.0.0.1:${port}`), '--cluster-yes');
+  const addresses = nodes.map(({ address }) => `${address.host}:${address.port}`);
+  nodes[0].shell('--cluster', 'create', ...addresses, '--cluster-yes');
   await until('the cluster to form', () =>
-    ports.every((port) => redisCli('-p', port, 'cluster', 'info').includes('cluster_state:ok')),
+    nodes.every(({ shell }) => shell('cluster', 'info').includes('cluster_state:ok')),
   );
-  return { address: nodes[0].address, stop: () => Promise.all(nodes.map((node) => node.stop())) };
+  return {
+    address: nodes[0].address,
+    nodes,
+    stop: () => Promise.all(nodes.map((node) => node.stop())),
+  };
 }
 
-export async function startPostgres() {
+/** A scratch folder, and how to run a database in it: they refuse to run as root. 65534 is `nobody`. */
+function unprivileged(name: string): { cwd: string; uid?: number; gid?: number } {
+  const cwd = scratchFolder(name);
+  if (process.getuid?.() !== 0) return { cwd };
+  chownSync(cwd, 65_534, 65_534);
+  return { cwd, uid: 65_534, gid: 65_534 };
+}
+
+export async function startPostgres(): Promise<Server> {
   const debian = '/usr/lib/postgresql';
   const versions = existsSync(debian)
     ? readdirSync(debian).map((version) => join(debian, version, 'bin'))
     : [];
   const bin = dirname(realpathSync(systemProgram('initdb', 'postgresql', versions)));
-  const folder = scratchFolder('postgres');
-  // PostgreSQL refuses to run as root; 65534 is `nobody`.
-  const user = process.getuid() === 0 ? { uid: 65_534, gid: 65_534 } : {};
-  if (user.uid) chownSync(folder, user.uid, user.gid);
-  const options = { ...user, cwd: folder };
+  const options = unprivileged('postgres');
+  const folder = options.cwd;
   const data = join(folder, 'data');
-  execFileSync(
+  output(
     join(bin, 'initdb'),
-    ['-D', data, '-U', 'ids', '-A', 'trust', '-E', 'UTF8', '--no-locale'],
-    { ...options, ...quietly },
+    ['-D', data, ...'-U ids -A trust -E UTF8 --no-locale'.split(' ')],
+    options,
   );
-  const args = [
-    '-D',
-    data,
-    '-k',
-    folder,
-    '-p',
-    '5432',
-    '-c',
-    'listen_addresses=',
-    '-c',
-    'dynamic_shared_memory_type=mmap',
-  ];
+  const settings = '-p 5432 -c listen_addresses= -c dynamic_shared_memory_type=mmap'.split(' ');
+  const connection = ['-h', folder, '-p', '5432', '-U', 'ids', '-d', 'postgres'];
   const server = await supervise(
     folder,
-    () => spawn(join(bin, 'postgres'), args, { ...options, stdio: 'ignore' }),
-    () => execFileSync(join(bin, 'pg_isready'), ['-h', folder, '-p', '5432', '-U', 'ids'], quietly),
+    () =>
+      spawn(join(bin, 'postgres'), ['-D', data, '-k', folder, ...settings], {
+        ...options,
+        stdio: 'ignore',
+      }),
+    () => output(join(bin, 'pg_isready'), connection),
   );
-  return { ...server, address: { host: folder, port: 5432, user: 'ids', database: 'postgres' } };
+  return {
+    ...server,
+    shell: (...args) => output(join(bin, 'psql'), ['-X', ...connection, ...args]),
+    address: { host: folder, port: 5432, user: 'ids', database: 'postgres' },
+  };
+}
+
+export async function startMariaDb(): Promise<Server> {
+  const find = (name: string): string => systemProgram(name, 'mariadb-server', ['/usr/sbin']);
+  const options = unprivileged('mariadb');
+  const socketPath = join(options.cwd, 'socket');
+  const settings = [
+    '--no-defaults',
+    `--datadir=${join(options.cwd, 'data')}`,
+    `--tmpdir=${options.cwd}`,
+  ];
+  output(
+    find('mariadb-install-db'),
+    [...settings, '--auth-root-authentication-method=normal', '--skip-test-db'],
+    options,
+  );
+  const connection = ['--no-defaults', '-S', socketPath, '-u', 'root'];
+  const server = await supervise(
+    options.cwd,
+    () =>
+      spawn(find('mariadbd'), [...settings, `--socket=${socketPath}`, '--skip-networking'], {
+        ...options,
+        stdio: 'ignore',
+      }),
+    () =>
+      output(find('mariadb'), [...connection, '-e', 'CREATE DATABASE IF NOT EXISTS ids; SELECT 1']),
+  );
+  return {
+    ...server,
+    shell: (...args) => output(find('mariadb'), [...connection, '-D', 'ids', ...args]),
+    address: { socketPath, user: 'root', database: 'ids' },
+  };
 }

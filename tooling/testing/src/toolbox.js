@@ -29,6 +29,9 @@ export function tool(name) {
   return join(TOOLBOX, 'node_modules/.bin', name);
 }
 
+/** Loads one of the toolbox's packages. */
+export const fromToolbox = createRequire(TOOLBOX);
+
 /**
  * The path of a system program, or an error that says what to install.
  *
@@ -62,7 +65,7 @@ export function systemProgram(name, debianPackage, otherFolders = []) {
  * @returns {Promise<Browser>}
  */
 export function launchChromium() {
-  return createRequire(TOOLBOX)('playwright-core').chromium.launch({
+  return fromToolbox('playwright-core').chromium.launch({
     executablePath: process.env.CHROMIUM ?? systemProgram('chromium', 'chromium'),
     args: [
       '--disable-gpu',
