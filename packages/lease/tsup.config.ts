@@ -5,5 +5,7 @@ export default packageConfig({
     index: 'src/index.ts',
     redis: 'src/stores/redis.ts',
     postgres: 'src/stores/postgres.ts',
+    mysql: 'src/stores/mysql.ts',
+    testing: 'src/testing.ts',
   },
 });

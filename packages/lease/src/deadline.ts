@@ -1,29 +1,35 @@
 import { IdError } from '@ids/core/format';
+import type { Terms } from './options.js';
 import type { LeaseStore } from './store.js';
-import { startTimer } from './timers.js';
+import { answerWithin } from './timers.js';
+
+const MIN_DEADLINE_MS = 1000;
+const MAX_DEADLINE_MS = 5000;
+
+/** How long one call to the store may take: a third of the TTL, within bounds. */
+export function deadlineOf({ ttlMs }: Terms): number {
+  return Math.min(Math.max(Math.round(ttlMs / 3), MIN_DEADLINE_MS), MAX_DEADLINE_MS);
+}
 
 /**
  * The store, with each failure and each silence turned into `LEASE_UNAVAILABLE`.
  *
  * @param isAwaited - Whether a caller waits for the answer, so that the process must too.
  */
-export function withDeadline(store: LeaseStore, ms: number, isAwaited: boolean): LeaseStore {
+export function withDeadline(terms: Terms, isAwaited: boolean): LeaseStore {
+  const { store } = terms;
   async function within<Result>(call: () => Promise<Result>): Promise<Result> {
-    let cancel = (): void => {};
-    const silence = new Promise<never>((_, reject) => {
-      cancel = startTimer(() => reject(new Error(`no answer in ${ms} ms`)), ms, isAwaited);
-    });
     try {
-      return await Promise.race([call(), silence]);
+      return await answerWithin(call, deadlineOf(terms), isAwaited);
     } catch (cause) {
       const reason = (cause as Error | undefined)?.message || 'see the cause';
       throw new IdError('LEASE_UNAVAILABLE', `the lease store failed: ${reason}`, { cause });
-    } finally {
-      cancel();
     }
   }
+  const status = store.leaseStatus?.bind(store);
   return {
     read: (...args) => within(() => store.read(...args)),
     swap: (...args) => within(() => store.swap(...args)),
+    leaseStatus: status && ((namespace) => within(() => status(namespace))),
   };
 }

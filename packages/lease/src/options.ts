@@ -9,6 +9,7 @@ import {
   toMilliseconds,
 } from '@ids/core/format';
 import { createGenerator, type Layout, resolveLayout, type SnowflakeConfig } from '@ids/snowflake';
+import { Alarms } from './alarms.js';
 import type { LeaseStore } from './store.js';
 import { MAX_DELAY_MS } from './timers.js';
 
@@ -20,7 +21,10 @@ export interface LeaseOptions extends Omit<SnowflakeConfig, 'machineId'> {
   ttlMs?: number;
   /** The machine IDs to choose from, inclusive; all that the layout has by default. */
   machineIds?: readonly [from: number, to: number];
-  /** Hears of each failure in the background. What it throws is ignored. */
+  /**
+   * Hears of each failure in the background, and of each threat to uniqueness, as `LEASE_UNSAFE`.
+   * Without it, threats go to `console.warn`. What it throws is ignored.
+   */
   onError?: (error: Error) => void;
 }
 
@@ -35,7 +39,7 @@ export interface Terms {
   config: SnowflakeConfig;
   /** The holder's clock, checked. */
   clock: () => number;
-  onError: (error: Error) => void;
+  alarms: Alarms;
 }
 
 const MAX_NAMESPACE_LENGTH = 256;
@@ -55,14 +59,10 @@ function checkNamespace(namespace: string): string {
 
 /** Checks everything before the store is touched, so that a bad option takes no machine ID. */
 export function toTerms(options: LeaseOptions): Terms {
-  const {
-    store,
-    namespace = 'default',
-    ttlMs = 30_000,
-    onError = () => {},
-  } = checkOptions(options);
+  const { store, namespace = 'default', ttlMs = 30_000, onError } = checkOptions(options);
   checkFunction(store?.read, 'store.read');
   checkFunction(store.swap, 'store.swap');
+  if (onError !== undefined) checkFunction(onError, 'onError');
   const { machineId } = options as SnowflakeConfig;
   if (machineId !== undefined) {
     refuse(
@@ -95,6 +95,6 @@ export function toTerms(options: LeaseOptions): Terms {
     layout,
     config,
     clock: () => toMilliseconds(now(), MAX_DATE),
-    onError: checkFunction(onError, 'onError'),
+    alarms: new Alarms(store, onError),
   };
 }

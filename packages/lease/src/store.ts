@@ -7,6 +7,18 @@ export interface StoredSlot {
   expired: boolean;
 }
 
+/** A store's account of itself. Its times are Unix milliseconds, by its own clock. */
+export interface StoreStatus {
+  now: number;
+  /**
+   * Writes that were confirmed before this time may be lost, and no later ones are. It changes only
+   * with a new loss. A store that loses none leaves it out.
+   */
+  lostAt?: number;
+  /** Threats to uniqueness, in words for the operator. */
+  warnings?: string[];
+}
+
 /**
  * Numbered slots with compare-and-swap. A store knows nothing of grants, and never deletes a
  * record. A call may fail, hang, or take effect late or twice: the protocol allows for each.
@@ -25,4 +37,6 @@ export interface LeaseStore {
     record: string,
     ttlMs: number,
   ): Promise<boolean>;
+  /** Without it, the store is trusted to lose no write, and each holder to have the right time. */
+  leaseStatus?(namespace: string): Promise<StoreStatus>;
 }

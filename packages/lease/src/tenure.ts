@@ -1,7 +1,7 @@
 import { IdError, reseedCount } from '@ids/core/format';
 import { SnowflakeGenerator } from '@ids/snowflake';
+import type { Grant } from './grant.js';
 import type { Terms } from './options.js';
-import type { Grant } from './protocol.js';
 
 /** One grant's generator. Its clock is confined to the grant, so it can stamp no other time. */
 export class Tenure {
@@ -68,7 +68,9 @@ export class Tenure {
       this.generator.getSequence() === this.#maxSequence ? this.lastUsed + this.#unit : -1;
     const mayStep = clock < this.#floor && forced > this.#floor && forced <= clock + this.#lead;
     const time = mayStep ? forced : Math.max(clock, this.#floor);
-    if (Math.max(time, forced) > this.grant.until) this.#expired('has run past its grant');
+    // A grant that is ahead of the clock outlasts the lease, but a store in doubt skips only a TTL.
+    const isPast = Math.max(time, forced) > this.grant.until || clock > this.grant.lapsesAt;
+    if (isPast) this.#expired('has run past its grant');
     if (mayStep) this.#floor = forced;
     return time;
   }

@@ -18,3 +18,20 @@ export function startTimer(
   if (!keepsProcessAlive) timer.unref?.();
   return () => timers.clearTimeout(timer);
 }
+
+/** The result of `call`, or a rejection once `ms` have passed without one. */
+export async function answerWithin<Result>(
+  call: () => Promise<Result>,
+  ms: number,
+  keepsProcessAlive: boolean,
+): Promise<Result> {
+  let cancel = (): void => {};
+  const silence = new Promise<never>((_, reject) => {
+    cancel = startTimer(() => reject(new Error(`no answer in ${ms} ms`)), ms, keepsProcessAlive);
+  });
+  try {
+    return await Promise.race([call(), silence]);
+  } finally {
+    cancel();
+  }
+}

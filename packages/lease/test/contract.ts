@@ -3,8 +3,10 @@ import { decodeTime, getMachineId, layouts } from '@ids/snowflake';
 import { times } from '@ids/testing';
 import { expect, it } from 'vitest';
 import { leaseSnowflake } from '../src/index.js';
+import { checkStore } from '../src/testing.js';
 
-const TIME = 1_800_000_000_000;
+/** Past any doubt of a new server, and within the hour that a claim may be ahead of it. */
+const TIME = Date.now() + 1_800_000;
 let namespaces = 0;
 
 /** What every store must do. `getStore` gives the one under test. */
@@ -15,6 +17,10 @@ export function storeContract(getStore) {
       () => 'resolved',
       (error) => error.code,
     );
+
+  it('passes checkStore', async () => {
+    await expect(checkStore(getStore())).resolves.toBeUndefined();
+  });
 
   it('lets exactly one of many swaps win, and never a stale one', async () => {
     const { store, namespace } = fresh();

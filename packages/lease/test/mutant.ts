@@ -1,13 +1,14 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 
-const GRANT_CHECK = /> this\.grant\.until\)/g;
-
-/** The URL of the built package with its grant check removed: a test of safety must fail on it. */
-export function withoutGrantCheck() {
+/** The URL of the built package with one safeguard removed: a test of safety must fail on it. */
+function mutate(name, pattern, replacement) {
   const built = readFileSync(new URL('../dist/index.js', import.meta.url), 'utf8');
-  if (built.match(GRANT_CHECK)?.length !== 1) throw new Error('the grant check has moved');
-  const module = new URL('../node_modules/.cache/unchecked.mjs', import.meta.url);
+  if (built.match(pattern)?.length !== 1) throw new Error(`the ${name} has moved`);
+  const module = new URL(`../node_modules/.cache/without-${name}.mjs`, import.meta.url);
   mkdirSync(new URL('.', module), { recursive: true });
-  writeFileSync(module, built.replace(GRANT_CHECK, '> Infinity)'));
+  writeFileSync(module, built.replace(pattern, replacement));
   return module;
 }
+
+export const withoutGrantCheck = () => mutate('grant-check', /if \(isPast\)/g, 'if (false)');
+export const withoutSkip = () => mutate('skip', /floor: isInDoubt/g, 'floor: false');

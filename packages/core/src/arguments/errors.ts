@@ -11,6 +11,7 @@ export type IdErrorCode =
   | 'CLOCK_STALLED'
   | 'OVERFLOW'
   | 'LEASE_EXPIRED'
+  | 'LEASE_UNSAFE'
   | 'LEASE_UNAVAILABLE';
 
 /** The error that every @ids package throws. */

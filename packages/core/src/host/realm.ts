@@ -35,7 +35,6 @@ export let realm: Realm = {
 /** The realm's record, which the first copy to ask supplies. */
 export function joinRealm(): Realm {
   try {
-    // biome-ignore lint/suspicious/noAssignInExpressions: sloppy code gets no error from a frozen global
     realm = (host as unknown as Record<symbol, Realm>)[Symbol.for('@ids/realm')] ??= realm;
   } catch {
     // The global object is frozen.

@@ -24,5 +24,7 @@ export function memoryStore(options: { now?: () => number } = {}): LeaseStore {
       entries.set(key, { record, expiresAt: now() + ttlMs });
       return true;
     },
+    // On the system clock it judges no holder's: tests give theirs any time, and no record lasts.
+    leaseStatus: options.now && (async () => ({ now: now() })),
   };
 }

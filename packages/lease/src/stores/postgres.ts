@@ -1,80 +1,137 @@
 // `@ids/lease/postgres`. Each call is one statement, so it works through a transaction pooler.
 import { checkFunction } from '@ids/core/format';
 import type { LeaseStore } from '../store.js';
+import { quoteParts, readOptions, type TableOptions, toTableParts } from './options.js';
+import { codeOf, type ErrorCodes, noKey, runOnTable, toNumber, toStoredSlot } from './table.js';
 
 /** A `pg` pool. Not a client inside a transaction, whose rollback would undo a grant. */
 export interface PostgresPool {
   query(text: string, values: unknown[]): Promise<{ rows: unknown[] }>;
 }
 
-const CREATE = `CREATE TABLE IF NOT EXISTS ids_leases (
+/** The `sql` function of `postgres` (postgres.js). */
+export interface PostgresSql {
+  unsafe(text: string, values: never[]): PromiseLike<unknown>;
+}
+
+type Row = Record<string, unknown>;
+
+const SERIALIZATION_FAILURE = '40001';
+const NO_KEY_TO_CONFLICT_ON = '42P10';
+const CODES: ErrorCodes = {
+  missingTable: '42P01',
+  createdMeanwhile: ['23505', '42P07', '42710'],
+  conflict: [SERIALIZATION_FAILURE],
+};
+
+/**
+ * The statement that makes the table, for a role that may.
+ *
+ * @throws {IdError} `INVALID_OPTION`.
+ */
+export function createTableSql(table?: string): string {
+  return `CREATE TABLE IF NOT EXISTS ${quoteParts(toTableParts(table), '"')} (
   namespace text NOT NULL,
   slot bigint NOT NULL,
   record text NOT NULL,
   expires_at timestamptz NOT NULL,
   PRIMARY KEY (namespace, slot)
 )`;
-const READ = `SELECT slot, record, expires_at <= clock_timestamp() AS expired FROM ids_leases
-  WHERE namespace = $1 AND slot BETWEEN $2 AND $3`;
-const EXPIRY = `clock_timestamp() + $4::float8 * interval '1 millisecond'`;
-const INSERT = `INSERT INTO ids_leases (namespace, slot, record, expires_at)
-  VALUES ($1, $2, $3, ${EXPIRY}) ON CONFLICT DO NOTHING RETURNING slot`;
-const UPDATE = `UPDATE ids_leases SET record = $3, expires_at = ${EXPIRY}
-  WHERE namespace = $1 AND slot = $2 AND record = $5 RETURNING slot`;
+}
 
-const UNDEFINED_TABLE = '42P01';
-/** How a lost race shows above the `read committed` level. */
-const SERIALIZATION_FAILURE = '40001';
-/** `IF NOT EXISTS` does not cover two sessions that create a table at the same moment. */
-const CREATED_MEANWHILE = ['23505', '42P07', '42710'];
+/** Columns are integers or text, in one-word names, which no driver's parsers or transforms mistake. */
+function statementsFor(table: string): Record<'read' | 'insert' | 'update' | 'status', string> {
+  const expiry = `clock_timestamp() + $4::float8 * interval '1 millisecond'`;
+  const insert = `INSERT INTO ${table} (namespace, slot, record, expires_at)`;
+  const unlessTaken = 'ON CONFLICT (namespace, slot) DO NOTHING';
+  return {
+    read: `SELECT slot::text, record, (expires_at <= clock_timestamp())::int::text AS expired
+      FROM ${table} WHERE namespace = $1 AND slot BETWEEN $2 AND $3`,
+    insert: `${insert} VALUES ($1, $2, $3, ${expiry}) ${unlessTaken} RETURNING slot`,
+    update: `UPDATE ${table} SET record = $3, expires_at = ${expiry}
+      WHERE namespace = $1 AND slot = $2 AND record = $5 RETURNING slot`,
+    // The insert adds no row, but cannot be planned without the key.
+    status: `WITH keyed AS (${insert} SELECT '', 0, '', now() WHERE false ${unlessTaken})
+      SELECT floor(extract(epoch FROM clock_timestamp()) * 1000)::bigint::text AS now,
+        (SELECT string_agg(other.relnamespace::regnamespace::text, ', ' ORDER BY other.oid)
+          FROM pg_catalog.pg_class other WHERE other.relname = own.relname
+          AND other.relkind IN ('r', 'p') AND other.oid <> own.oid) AS others,
+        own.relpersistence::text AS persistence
+      FROM pg_catalog.pg_class own WHERE own.oid = $1::text::regclass`,
+  };
+}
 
-function sqlState(error: unknown): string {
-  return String((error as { code?: string } | undefined)?.code);
+function toQuery(
+  client: PostgresPool | PostgresSql,
+): (text: string, values: unknown[]) => Promise<Row[]> {
+  if (typeof client === 'function') {
+    const sql = client as PostgresSql;
+    checkFunction(sql.unsafe, 'sql.unsafe');
+    return async (text, values) => (await sql.unsafe(text, values as never[])) as Row[];
+  }
+  const pool = client as PostgresPool;
+  checkFunction(pool?.query, 'pool.query');
+  return async (text, values) => (await pool.query(text, values)).rows as Row[];
 }
 
 /**
- * A store in the table `ids_leases`, which it makes only if that is missing. The pool is yours to
- * listen to for errors, and to end.
+ * A store in a table, which it makes only if that is missing. The client is yours to listen to for
+ * errors, and to end.
  *
  * @throws {IdError} `INVALID_OPTION`.
  */
-export function postgresStore(pool: PostgresPool): LeaseStore {
-  checkFunction(pool?.query, 'pool.query');
+export function postgresStore(
+  client: PostgresPool | PostgresSql,
+  options: TableOptions | number = {},
+): LeaseStore {
+  const query = toQuery(client);
+  const { table } = readOptions(options);
+  const parts = toTableParts(table);
+  const quoted = quoteParts(parts, '"');
+  const statements = statementsFor(quoted);
 
-  async function rowsOf(text: string, values: unknown[]): Promise<unknown[]> {
+  async function rowsOf(text: string, values: unknown[]): Promise<Row[]> {
     try {
-      return (await pool.query(text, values)).rows;
+      return await runOnTable(
+        () => query(text, values),
+        () => query(createTableSql(table), []),
+        CODES,
+      );
     } catch (error) {
-      if (sqlState(error) !== UNDEFINED_TABLE) throw error;
+      throw codeOf(error) === NO_KEY_TO_CONFLICT_ON ? noKey(quoted, error) : error;
     }
-    try {
-      await pool.query(CREATE, []);
-    } catch (error) {
-      if (!CREATED_MEANWHILE.includes(sqlState(error))) throw error;
-    }
-    return (await pool.query(text, values)).rows;
   }
 
   return {
     async read(namespace, from, to) {
-      const rows = await rowsOf(READ, [namespace, from, to]);
-      // `pg` gives a bigint column as a string.
-      return (rows as { slot: string; record: string; expired: boolean }[]).map((row) => ({
-        ...row,
-        slot: Number(row.slot),
-      }));
+      const rows = await rowsOf(statements.read, [namespace, from, to]);
+      return rows.map(({ slot, record, expired }) => toStoredSlot(slot, String(record), expired));
     },
     async swap(namespace, slot, expected, record, ttlMs) {
       const values = [namespace, slot, record, ttlMs];
       try {
         const rows = await (expected === null
-          ? rowsOf(INSERT, values)
-          : rowsOf(UPDATE, [...values, expected]));
+          ? rowsOf(statements.insert, values)
+          : rowsOf(statements.update, [...values, expected]));
         return rows.length === 1;
       } catch (error) {
-        if (sqlState(error) === SERIALIZATION_FAILURE) return false;
+        if (codeOf(error) === SERIALIZATION_FAILURE) return false;
         throw error;
       }
+    },
+    async leaseStatus() {
+      const [{ now, others, persistence }] = await rowsOf(statements.status, [quoted]);
+      const warnings: string[] = [];
+      if (others && parts.length === 1) {
+        warnings.push(
+          `a second table ${quoted} is in the schema ${others}, and holders of the two share machine IDs: choose one with { table: 'schema.name' }`,
+        );
+      }
+      if (String(persistence) !== 'p')
+        warnings.push(
+          `${quoted} is not logged, so a crash empties it: use ALTER TABLE … SET LOGGED`,
+        );
+      return { now: toNumber(now), warnings };
     },
   };
 }

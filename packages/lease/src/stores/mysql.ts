@@ -1,0 +1,115 @@
+// `@ids/lease/mysql`, for MySQL and MariaDB. Text goes both ways in hex, so that no character set,
+// collation, SQL mode or option of the driver can change it.
+import { checkFunction, checkInteger, toUtf8 } from '@ids/core/format';
+import type { LeaseStore } from '../store.js';
+import { quoteParts, readOptions, type TableOptions, toTableParts } from './options.js';
+import { codeOf, type ErrorCodes, noKey, runOnTable, toNumber, toStoredSlot } from './table.js';
+
+/** A pool of `mysql2` or of `mysql2/promise`, with autocommit on. */
+export interface MysqlPool {
+  query(options: { sql: string }): unknown;
+}
+
+const CODES: ErrorCodes = {
+  missingTable: 'ER_NO_SUCH_TABLE',
+  createdMeanwhile: ['ER_TABLE_EXISTS_ERROR'],
+  conflict: ['ER_LOCK_DEADLOCK', 'ER_CHECKREAD'],
+};
+
+/** Unix milliseconds. `UNIX_TIMESTAMP(NOW())` is an hour out once a year, in a zone with summer time. */
+const NOW = "(TIMESTAMPDIFF(MICROSECOND, '1970-01-01', UTC_TIMESTAMP(6)) DIV 1000)";
+
+function literal(text: string): string {
+  return `X'${Array.from(toUtf8(text), (byte) => byte.toString(16).padStart(2, '0')).join('')}'`;
+}
+
+function integer(value: number): number {
+  return checkInteger(value, 'a slot or a TTL', -1, Number.MAX_SAFE_INTEGER);
+}
+
+function fromHex(hex: unknown): string {
+  return decodeURIComponent(String(hex).replace(/../g, '%$&'));
+}
+
+/**
+ * The statement that makes the table, for a user that may. `expires_at` is in Unix milliseconds.
+ *
+ * @throws {IdError} `INVALID_OPTION`.
+ */
+export function createTableSql(table?: string): string {
+  return `CREATE TABLE IF NOT EXISTS ${quoteParts(toTableParts(table), '`')} (
+  namespace VARBINARY(768) NOT NULL,
+  slot BIGINT NOT NULL,
+  record BLOB NOT NULL,
+  expires_at BIGINT NOT NULL,
+  PRIMARY KEY (namespace, slot)
+) ENGINE = InnoDB ROW_FORMAT = DYNAMIC`;
+}
+
+/**
+ * A store in a table, which it makes only if that is missing. The pool is yours to end.
+ *
+ * @throws {IdError} `INVALID_OPTION`.
+ */
+export function mysqlStore(pool: MysqlPool, options: TableOptions = {}): LeaseStore {
+  checkFunction(pool?.query, 'pool.query');
+  const driver = ((pool as { promise?(): unknown }).promise?.() ?? pool) as {
+    query(options: object): Promise<[unknown]>;
+  };
+  const { table } = readOptions(options);
+  const parts = toTableParts(table);
+  const quoted = quoteParts(parts, '`');
+  let isChecked = false;
+
+  const query = async (sql: string): Promise<unknown> =>
+    (await driver.query({ sql, rowsAsArray: true, nestTables: false }))[0];
+  const run = (sql: string): Promise<unknown> =>
+    runOnTable(
+      () => query(sql),
+      () => query(createTableSql(table)),
+      CODES,
+    );
+
+  /** Gives the server's time, once it is sure that a swap is atomic and lasts. */
+  async function check(): Promise<number> {
+    const [[now, autocommit]] = (await run(
+      `SELECT ${NOW}, @@autocommit, (SELECT 1 FROM ${quoted} LIMIT 1)`,
+    )) as unknown[][];
+    if (toNumber(autocommit) !== 1) throw new Error('autocommit is off, so no grant would last');
+    const indexes = new Map<string, string[]>();
+    for (const [, isRepeatable, name, , column] of (await run(
+      `SHOW INDEX FROM ${quoted}`,
+    )) as unknown[][]) {
+      if (toNumber(isRepeatable) === 0)
+        indexes.set(`${name}`, [...(indexes.get(`${name}`) ?? []), `${column}`]);
+    }
+    if (![...indexes.values()].some((columns) => columns.sort().join() === 'namespace,slot'))
+      throw noKey(quoted);
+    isChecked = true;
+    return toNumber(now);
+  }
+
+  return {
+    async read(namespace, from, to) {
+      const rows = (await run(`SELECT slot, HEX(record), expires_at <= ${NOW} FROM ${quoted}
+        WHERE namespace = ${literal(namespace)} AND slot BETWEEN ${integer(from)} AND ${integer(to)}`)) as unknown[][];
+      return rows.map(([slot, record, expired]) => toStoredSlot(slot, fromHex(record), expired));
+    },
+    async swap(namespace, slot, expected, record, ttlMs) {
+      if (!isChecked) await check();
+      const values = `record = ${literal(record)}, expires_at = ${NOW} + ${integer(ttlMs)}`;
+      const key = [`namespace = ${literal(namespace)}`, `slot = ${integer(slot)}`];
+      const sql =
+        expected === null
+          ? `INSERT INTO ${quoted} SET ${key.join(', ')}, ${values}`
+          : `UPDATE ${quoted} SET ${values} WHERE ${key.join(' AND ')} AND record = ${literal(expected)}`;
+      try {
+        return ((await run(sql)) as { affectedRows: number }).affectedRows === 1;
+      } catch (error) {
+        if (codeOf(error) === 'ER_DUP_ENTRY') return false;
+        throw error;
+      }
+    },
+    leaseStatus: async () => ({ now: await check() }),
+  };
+}

@@ -1,0 +1,24 @@
+import { checkOptions, refuse } from '@ids/core/format';
+
+/** A store's options. `clients.map(redisStore)` passes an index in their place. */
+export function readOptions<Options extends object>(options: Options | number): Partial<Options> {
+  return typeof options === 'number' ? {} : checkOptions(options);
+}
+
+export interface TableOptions {
+  /** `name` or `schema.name`, each taken exactly as written; `ids_leases` by default. */
+  table?: string;
+}
+
+/** The table's name, or its schema and its name. */
+export function toTableParts(table = 'ids_leases'): string[] {
+  const parts = typeof table === 'string' ? table.split('.') : [];
+  if (parts.length < 1 || parts.length > 2 || !parts.every((part) => /^[^\0]{1,63}$/.test(part))) {
+    refuse('INVALID_OPTION', 'table', 'name or schema.name, each of 1 to 63 characters', table);
+  }
+  return parts;
+}
+
+export function quoteParts(parts: string[], quote: string): string {
+  return parts.map((part) => quote + part.replaceAll(quote, quote + quote) + quote).join('.');
+}

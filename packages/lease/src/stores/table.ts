@@ -1,0 +1,53 @@
+// What the SQL stores share.
+import type { StoredSlot } from '../store.js';
+
+export function codeOf(error: unknown): string {
+  return String((error as { code?: string } | undefined)?.code);
+}
+
+/** A driver may be set to give a number as text, as a bigint or as bytes. */
+export function toNumber(value: unknown): number {
+  return Number(String(value));
+}
+
+export function toStoredSlot(slot: unknown, record: string, expired: unknown): StoredSlot {
+  return { slot: toNumber(slot), record, expired: toNumber(expired) === 1 };
+}
+
+export function noKey(table: string, cause?: unknown): Error {
+  const message = `${table} has no key, so two holders can take one machine ID: add PRIMARY KEY (namespace, slot)`;
+  return new Error(message, { cause });
+}
+
+/** The driver's codes for each way in which a statement or its table can fail. */
+export interface ErrorCodes {
+  missingTable: string;
+  /** `IF NOT EXISTS` does not cover two sessions that create a table at the same moment. */
+  createdMeanwhile: string[];
+  /** The statement lost a race, and changed nothing. */
+  conflict: string[];
+}
+
+const MAX_TRIES = 20;
+
+/** Runs a statement, again where it loses a race, and makes the table where that is missing. */
+export async function runOnTable<Result>(
+  statement: () => Promise<Result>,
+  create: () => Promise<unknown>,
+  codes: ErrorCodes,
+): Promise<Result> {
+  for (let tries = 1, isCreated = false; ; tries++) {
+    try {
+      return await statement();
+    } catch (error) {
+      if (codes.conflict.includes(codeOf(error)) && tries < MAX_TRIES) continue;
+      if (codeOf(error) !== codes.missingTable || isCreated) throw error;
+    }
+    isCreated = true;
+    await create().catch((cause: Error) => {
+      if (codes.createdMeanwhile.includes(codeOf(cause))) return;
+      const message = `the table is missing, and cannot be made (${cause.message}): have its owner run createTableSql()`;
+      throw Object.assign(new Error(message, { cause }), { code: codeOf(cause) });
+    });
+  }
+}
