@@ -1,30 +1,48 @@
 // Plain JavaScript, since the fault test's processes load it too. Each driver keeps its defaults.
+import { fromToolbox } from '@ids/testing/toolbox';
 import { Cluster, Redis } from 'ioredis';
 import pg from 'pg';
 import { createClient, createCluster } from 'redis';
+import { mysqlStore } from '../dist/mysql.js';
 import { postgresStore } from '../dist/postgres.js';
 import { redisStore } from '../dist/redis.js';
 
 // Each driver emits `error` when a connection drops, which ends a process that does not listen.
 const ignore = () => {};
 
-async function nodeRedis(client) {
+async function nodeRedis(client, options) {
   await client.on('error', ignore).connect();
-  return { store: redisStore(client), client, close: () => client.destroy() };
+  const close = () => (client.destroy ?? client.disconnect).call(client);
+  return { store: redisStore(client, options), client, close };
 }
 
-async function ioredis(client) {
+function ioredis(client, options) {
   client.on('error', ignore);
-  return { store: redisStore(client), client, close: () => client.disconnect() };
+  return { store: redisStore(client, options), client, close: () => client.disconnect() };
 }
 
+const sql = (makeStore, client, options) => ({
+  store: makeStore(client, options),
+  client,
+  close: () => client.end(),
+});
+
+/** Each takes the driver's settings, then the store's options. */
 export const drivers = {
-  redis: (socket) => nodeRedis(createClient({ socket })),
-  ioredis: (address) => ioredis(new Redis(address)),
+  redis: (socket, options) => nodeRedis(createClient({ socket }), options),
+  'redis 4': (socket) => nodeRedis(fromToolbox('redis4').createClient({ socket })),
+  'redis 4 in legacy mode': (socket) =>
+    nodeRedis(fromToolbox('redis4').createClient({ socket, legacyMode: true })),
+  ioredis: (address, options) => ioredis(new Redis(address), options),
+  'ioredis 4': (address) => ioredis(new (fromToolbox('ioredis4'))(address)),
   'redis cluster': (socket) => nodeRedis(createCluster({ rootNodes: [{ socket }] })),
+  'redis 4 cluster': (socket) =>
+    nodeRedis(fromToolbox('redis4').createCluster({ rootNodes: [{ socket }] })),
   'ioredis cluster': (address) => ioredis(new Cluster([address])),
-  async pg(address) {
-    const client = new pg.Pool(address).on('error', ignore);
-    return { store: postgresStore(client), client, close: () => client.end() };
-  },
+  pg: (address, options) => sql(postgresStore, new pg.Pool(address).on('error', ignore), options),
+  postgres: (address) => sql(postgresStore, fromToolbox('postgres').default(address)),
+  'postgres 3': (address) => sql(postgresStore, fromToolbox('postgres3')(address)),
+  mysql2: (address, options) =>
+    sql(mysqlStore, fromToolbox('mysql2/promise').createPool(address), options),
+  'mysql2 with callbacks': (address) => sql(mysqlStore, fromToolbox('mysql2').createPool(address)),
 };

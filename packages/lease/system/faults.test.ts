@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { until } from '@ids/testing/loopback';
-import { startPostgres, startRedis } from '@ids/testing/servers';
+import { startDurableRedis, startMariaDb, startPostgres } from '@ids/testing/servers';
 import { describe, expect, it } from 'vitest';
 import { withoutGrantCheck } from '../test/mutant.js';
 import { SKEW, startFleet, TTL } from './fleet.js';
@@ -64,8 +64,9 @@ async function inflictFaults(fleet, server) {
 }
 
 describe.each([
-  ['Redis', startRedis, ['redis', 'ioredis']],
-  ['PostgreSQL', startPostgres, ['pg']],
+  ['Redis', startDurableRedis, ['redis', 'ioredis']],
+  ['PostgreSQL', startPostgres, ['pg', 'postgres']],
+  ['MariaDB', startMariaDb, ['mysql2']],
 ])('a fleet on %s', (name, start, driverNames) => {
   async function run(module) {
     const server = await start();

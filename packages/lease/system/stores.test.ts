@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { times } from '@ids/testing';
-import { startPostgres, startRedis, startRedisCluster } from '@ids/testing/servers';
+import { startMariaDb, startPostgres, startRedis, startRedisCluster } from '@ids/testing/servers';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { leaseSnowflake } from '../src/index.js';
 import { storeContract } from '../test/contract.js';
@@ -11,7 +11,15 @@ describe.each([
   ['ioredis', startRedis],
   ['redis cluster', startRedisCluster],
   ['ioredis cluster', startRedisCluster],
+  ['redis 4', startRedis],
+  ['redis 4 in legacy mode', startRedis],
+  ['ioredis 4', startRedis],
+  ['redis 4 cluster', startRedisCluster],
   ['pg', startPostgres],
+  ['postgres', startPostgres],
+  ['postgres 3', startPostgres],
+  ['mysql2', startMariaDb],
+  ['mysql2 with callbacks', startMariaDb],
 ])('%s', (driver, start) => {
   let server;
   let connection;
