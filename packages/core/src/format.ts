@@ -30,7 +30,7 @@ export {
   systemClock,
 } from './arguments/sources.js';
 export { MAX_DATE, MAX_TIME_48, type Time, toMilliseconds } from './arguments/time.js';
-export { bigIntToBytes, bytesToBigInt, decodeBaseN, encodeBaseN } from './codecs/base-n.js';
+export { readNumber, writeNumber } from './codecs/base-n.js';
 export {
   CROCKFORD_CODES,
   decodeBase32,
@@ -39,7 +39,9 @@ export {
   isBase32,
   spellBase32,
 } from './codecs/base32.js';
+export { bigIntToBytes, bytesToBigInt, decodeBaseN, encodeBaseN } from './codecs/bigints.js';
 export { fromCodes, toCodes } from './codecs/char-codes.js';
+export { createHasher } from './codecs/hasher.js';
 export { highDigit, lowDigit, readHex24 } from './codecs/hex.js';
 export { readUint48, readWord, writeDigits } from './codecs/integers.js';
 export { shapePattern } from './codecs/symbol-tables.js';

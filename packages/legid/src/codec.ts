@@ -1,49 +1,61 @@
+// An ID is one number in base 62. Here its hex digits are the values 0 to 15, highest first.
 import {
-  decodeBaseN,
-  encodeBaseN,
+  createHasher,
   fromCodes,
   lowDigit,
+  readNumber,
   toAlphabet,
   toCodes,
-  toUtf8,
+  writeNumber,
 } from '@ids/core/format';
-import { sha1 } from '@noble/hashes/legacy.js';
-import type { Settings } from './options.js';
+import { _SHA1 } from '@noble/hashes/legacy.js';
+import { digitsFor, MAX_LENGTH, type Settings } from './options.js';
 
 const BASE62 = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789';
 const BASE62_CODES = /* @__PURE__ */ toCodes(BASE62);
+const hash = /* @__PURE__ */ createHasher(() => new _SHA1());
 
-/** All the hex digits of an ID: its random ones, with a digit of their hash at every step. */
-export function interleave(random: string, digits: number, { salt, step }: Settings): string {
-  const hash = sha1(toUtf8(salt + random));
-  const codes: number[] = [];
-  for (let place = 1, checks = 0; place <= digits; place++) {
-    if (place % step === 0) {
-      codes.push(lowDigit(hash[checks >> 1] >> (checks & 1 ? 0 : 4)));
-      checks++;
-    } else {
-      codes.push(random.charCodeAt(place - 1 - checks));
-    }
+/**
+ * Sets every `step`-th digit to a digit of the hash of the others, and gives whether each already
+ * was that.
+ */
+export function seal(digits: number[], { salt, step }: Settings): boolean {
+  const random: number[] = [];
+  for (let i = 0, check = step - 1; i < digits.length; i++) {
+    if (i === check) check += step;
+    else random.push(lowDigit(digits[i]));
   }
+  const sum = hash(salt, random);
+  let changed = 0;
+  for (let i = step - 1, checks = 0; i < digits.length; i += step, checks++) {
+    const digit = (sum[checks >> 1] >> (checks & 1 ? 0 : 4)) & 15;
+    changed |= digits[i] ^ digit;
+    digits[i] = digit;
+  }
+  return changed === 0;
+}
+
+export function toId(digits: number[]): string {
+  const bytes = new Uint8Array((digits.length + 1) >> 1);
+  for (let i = 0, at = digits.length & 1; i < digits.length; i++, at++) {
+    bytes[at >> 1] |= digits[i] << (at & 1 ? 0 : 4);
+  }
+  const most = Math.ceil((4 * digits.length) / Math.log2(62));
+  const codes = writeNumber(new Array<number>(most), bytes, BASE62_CODES);
+  while (codes[0] === BASE62_CODES[0]) codes.shift();
   return fromCodes(codes);
 }
 
-/** The digits that are not check digits. */
-export function randomPart(hex: string, step: number): string {
-  const codes: number[] = [];
-  for (let place = 1; place <= hex.length; place++) {
-    if (place % step !== 0) codes.push(hex.charCodeAt(place - 1));
-  }
-  return fromCodes(codes);
-}
-
-export function hexToId(hex: string): string {
-  return encodeBaseN(BigInt(`0x${hex}`), { codes: BASE62_CODES });
-}
-
-/** The hex digits of an ID, or `undefined` if it is not a number in its one spelling. */
-export function idToHex(id: string): string | undefined {
+/** The digits of an ID; none if it is not a number in its one spelling. */
+export function toDigits(id: unknown): number[] {
+  const digits: number[] = [];
   // `a` is zero: any number of them in front would spell the same ID again.
-  if (id.startsWith('a')) return undefined;
-  return decodeBaseN(id, toAlphabet(BASE62), id.length)?.toString(16);
+  if (typeof id !== 'string' || id.length > MAX_LENGTH || id.startsWith('a')) return digits;
+  const bytes = new Uint8Array((digitsFor(id.length) >> 1) + 1);
+  if (readNumber(id, toAlphabet(BASE62), bytes) < 0) return digits;
+  for (let at = 0; at < 2 * bytes.length; at++) {
+    const digit = (bytes[at >> 1] >> (at & 1 ? 0 : 4)) & 15;
+    if (digit > 0 || digits.length > 0) digits.push(digit);
+  }
+  return digits;
 }

@@ -1,16 +1,16 @@
-import { checkRejectedRun, fromCodes, lowDigit, pool, take } from '@ids/core/format';
-import { hexToId, interleave } from './codec.js';
+import { checkRejectedRun, pool, take } from '@ids/core/format';
+import { seal, toId } from './codec.js';
 import { type LegidOptions, toSettings } from './options.js';
 
 /** The first is never 0: it would be lost in base 62, and every check digit would move. */
-function randomDigits(count: number): string {
-  const codes: number[] = [];
-  for (let rejected = 0; codes.length < count; ) {
-    const digit = pool[take(1)] & 15;
-    if (digit > 0 || codes.length > 0) codes.push(lowDigit(digit));
-    else checkRejectedRun(++rejected);
+function randomDigits(count: number): number[] {
+  const digits = new Array<number>(count);
+  for (let rejected = 0; !digits[0]; rejected++) {
+    checkRejectedRun(rejected);
+    const at = take(count);
+    for (let i = 0; i < count; i++) digits[i] = pool[at + i] & 15;
   }
-  return fromCodes(codes);
+  return digits;
 }
 
 /**
@@ -21,9 +21,9 @@ function randomDigits(count: number): string {
  */
 export function createIdSync(options: LegidOptions = {}): string {
   const settings = toSettings(options);
-  const { digits, step } = settings;
-  const random = randomDigits(digits - Math.floor(digits / step));
-  return hexToId(interleave(random, digits, settings));
+  const digits = randomDigits(settings.digits);
+  seal(digits, settings);
+  return toId(digits);
 }
 
 /** `createIdSync` behind a promise, as the `legid` package has it. */

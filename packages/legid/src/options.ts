@@ -1,4 +1,4 @@
-import { checkInteger, checkOptions, checkString } from '@ids/core/format';
+import { checkInteger, checkString, fromDigits, refuse } from '@ids/core/format';
 
 export interface LegidOptions {
   /** About how many symbols an ID has: 3 to 54, and 10 by default. */
@@ -27,14 +27,17 @@ export function digitsFor(length: number): number {
 
 /** @param longest - The length that limits `step` where the options give none. */
 export function toSettings(options: LegidOptions, longest: number = DEFAULT_LENGTH): Settings {
-  const { approximateLength, salt = 'legid:', step = 2 } = checkOptions(options);
+  if (options === null) refuse('INVALID_OPTION', 'options', 'an object', options);
+  // As in `legid`, a callback's index or text has no options, and configuration may be in either type.
+  const { salt = 'legid:', step = 2 } = options;
+  const approximateLength = fromDigits(options.approximateLength);
   if (approximateLength !== undefined) {
     checkInteger(approximateLength, 'approximateLength', 3, MAX_LENGTH, 'INVALID_SIZE');
   }
   return {
     digits: digitsFor(approximateLength ?? DEFAULT_LENGTH),
-    salt: checkString(salt, 'salt'),
-    step: checkInteger(step, 'step', 2, digitsFor(approximateLength ?? longest) - 1),
+    salt: typeof salt === 'number' ? `${salt}` : checkString(salt, 'salt'),
+    step: checkInteger(fromDigits(step), 'step', 2, digitsFor(approximateLength ?? longest) - 1),
   };
 }
 

@@ -1,4 +1,4 @@
-import { idToHex, interleave, randomPart } from './codec.js';
+import { seal, toDigits } from './codec.js';
 import { digitsFor, type LegidOptions, MAX_LENGTH, toSettings } from './options.js';
 
 /**
@@ -9,12 +9,12 @@ import { digitsFor, type LegidOptions, MAX_LENGTH, toSettings } from './options.
  */
 export function verifyIdSync(id: unknown, options: LegidOptions = {}): boolean {
   const settings = toSettings(options, MAX_LENGTH);
-  if (typeof id !== 'string' || id.length > MAX_LENGTH) return false;
-  const hex = idToHex(id) ?? '';
+  const digits = toDigits(id);
+  const { length } = digits;
   const most = options.approximateLength === undefined ? digitsFor(MAX_LENGTH) : settings.digits;
-  if (hex.length < settings.digits || hex.length > most || hex.length <= settings.step)
-    return false;
-  return interleave(randomPart(hex, settings.step), hex.length, settings) === hex;
+  return (
+    length >= settings.digits && length <= most && length > settings.step && seal(digits, settings)
+  );
 }
 
 /** `verifyIdSync` behind a promise, as the `legid` package has it. */

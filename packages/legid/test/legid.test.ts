@@ -72,7 +72,7 @@ it.each([
   [{ approximateLength: 10.5 }, 'INVALID_SIZE'],
   [{ step: 1 }, 'INVALID_OPTION'],
   [{ approximateLength: 10, step: 14 }, 'INVALID_OPTION'],
-  [{ salt: 5 }, 'INVALID_OPTION'],
+  [{ salt: null }, 'INVALID_OPTION'],
   [null, 'INVALID_OPTION'],
 ])('throws on the options %j', async (options, code) => {
   expect([codeOf(() => createIdSync(options)), codeOf(() => strength(options))]).toEqual([

@@ -14,6 +14,8 @@ export interface Alphabet {
   readonly codes: readonly number[];
   /** The position of each code point. */
   readonly values: ReadonlyMap<number, number>;
+  /** The same for each ASCII code, or -1: a table is several times as fast as a map. */
+  readonly asciiValues: Int16Array;
   readonly isAscii: boolean;
 }
 
@@ -23,8 +25,14 @@ const MAX_CACHED = 64;
 /** Lone surrogates, combining marks and joiners: each would merge with a neighbour in an ID. */
 function hasMergingSymbol(letters: string): boolean {
   // Built on demand: the Unicode tables cost start-up time that ASCII alphabets need not pay.
-  const merging = String.raw`[\p{Cs}\p{M}\p{Join_Control}\u2060]`;
-  return new RegExp(merging, 'u').test(letters);
+  const others = String.raw`\ud800-\udfff\u200c\u200d\u2060`;
+  try {
+    return new RegExp(String.raw`[\p{M}${others}]`, 'u').test(letters);
+  } catch {
+    // Hermes 0.12 has no such tables: it gets the blocks of marks that serve every script.
+    const marks = String.raw`\u0300-\u036f\u1ab0-\u1aff\u1dc0-\u1dff\u20d0-\u20ff\ufe00-\ufe0f\ufe20-\ufe2f`;
+    return new RegExp(`[${marks}${others}]`, 'u').test(letters);
+  }
 }
 
 function analyse(letters: unknown): Alphabet | Reason {
@@ -36,7 +44,9 @@ function analyse(letters: unknown): Alphabet | Reason {
   const isAscii = codes.every((code) => code < 128);
   if (!isAscii && hasMergingSymbol(letters)) return 'unsupported';
   const values = new Map(codes.map((code, value) => [code, value]));
-  return values.size < codes.length ? 'duplicate' : { codes, values, isAscii };
+  if (values.size < codes.length) return 'duplicate';
+  const asciiValues = new Int16Array(128).map((_, code) => values.get(code) ?? -1);
+  return { codes, values, asciiValues, isAscii };
 }
 
 /** Whether `letters` is 2 to 256 distinct code points that can stand side by side. Never throws. */
@@ -78,17 +88,22 @@ export function toAlphabet(letters: string): Alphabet {
  * looks at every symbol, so its time does not tell where the first foreign one stands. It never
  * throws: no text has a bad size.
  */
-export function isTextOf(text: unknown, { values }: Alphabet, size?: number): boolean {
+export function isTextOf(text: unknown, { values, asciiValues }: Alphabet, size?: number): boolean {
   const most = typeof size === 'number' ? Math.min(size, MAX_SIZE) : MAX_SIZE;
   // A symbol is at most two code units, so longer text is turned away unread.
   if (typeof text !== 'string' || text.length > 2 * most) return false;
   let count = 0;
   let foreign = 0;
   for (let i = 0; i < text.length; i++) {
+    const unit = text.charCodeAt(i);
+    count++;
+    if (unit < 128) {
+      foreign |= asciiValues[unit];
+      continue;
+    }
     const code = text.codePointAt(i) as number;
     if (code > 0xffff) i++;
     foreign |= values.get(code) ?? -1;
-    count++;
   }
   return foreign >= 0 && count <= most && (size === undefined ? count > 0 : count === size);
 }

@@ -1,54 +1,83 @@
+// Bytes as one big-endian number in an alphabet's base. It is long division on 16-bit limbs,
+// several digits a pass, since each operation on a bigint allocates.
 import type { Alphabet } from '../alphabets/check.js';
-import type { Bytes } from '../arguments/checks.js';
 
-/** Bytes as one big-endian number. */
-export function bytesToBigInt(bytes: Uint8Array): bigint {
-  let value = 0n;
-  for (const byte of bytes) value = (value << 8n) | BigInt(byte);
-  return value;
-}
+/** The most bytes in a number: a SHA-512 digest. */
+const MAX_BYTES = 64;
+const LIMB = 0x1_0000;
+/** A limb times this is still exact in a double, and what is left of a division is a small integer. */
+const MAX_DIVISOR = 0x7fff_ffff;
 
-/** The lowest `length` bytes of a number, big-endian. */
-export function bigIntToBytes(value: bigint, length: number): Bytes {
-  const bytes = new Uint8Array(length);
-  for (let i = length - 1, rest = value; i >= 0; i--, rest >>= 8n) bytes[i] = Number(rest & 255n);
-  return bytes;
-}
+const limbs = /* @__PURE__ */ new Int32Array(MAX_BYTES / 2);
 
-/** A number in an alphabet's base: its lowest `length` digits, or without one, all that it has. */
-export function encodeBaseN(
-  value: bigint,
-  { codes }: Pick<Alphabet, 'codes'>,
-  length?: number,
-): string {
-  const base = BigInt(codes.length);
-  const digits: number[] = [];
-  for (let rest = value; rest > 0n && digits.length !== length; rest /= base) {
-    digits.push(codes[Number(rest % base)]);
+/**
+ * Writes the number in up to 64 bytes as all of `codes`, with zeros in front. Digits that do not
+ * fit are dropped.
+ */
+export function writeNumber(
+  codes: number[],
+  bytes: Uint8Array,
+  symbols: readonly number[],
+): number[] {
+  const base = symbols.length;
+  const count = (bytes.length + 1) >> 1;
+  for (let i = count - 1, at = bytes.length - 1; i >= 0; i--, at -= 2) {
+    limbs[i] = at > 0 ? (bytes[at - 1] << 8) | bytes[at] : bytes[at];
   }
-  const zeros = String.fromCodePoint(codes[0]).repeat(
-    (length ?? (digits.length || 1)) - digits.length,
-  );
-  // Joining gives one flat string, where `+` would give a pair of them.
-  return [zeros, String.fromCodePoint(...digits.reverse())].join('');
+  let divisor = base;
+  let digitsInPass = 1;
+  for (; divisor * base <= MAX_DIVISOR; digitsInPass++) divisor *= base;
+  for (let top = 0, place = codes.length; place > 0; ) {
+    while (top < count && limbs[top] === 0) top++;
+    let rest = 0;
+    for (let i = top; i < count; i++) {
+      const part = rest * LIMB + limbs[i];
+      const quotient = (part / divisor) | 0;
+      limbs[i] = quotient;
+      rest = part - quotient * divisor;
+    }
+    for (let left = rest | 0, end = Math.max(place - digitsInPass, 0); place > end; ) {
+      const quotient = (left / base) | 0;
+      codes[--place] = symbols[left - quotient * base];
+      left = quotient;
+    }
+  }
+  return codes;
 }
 
-/** The number that exactly `length` symbols spell, or `undefined` for anything else. */
-export function decodeBaseN(
-  text: unknown,
-  { codes, values }: Alphabet,
-  length: number,
-): bigint | undefined {
-  // The work grows with the square of the length, so long text is turned away unread.
-  if (typeof text !== 'string' || text.length > 2 * length) return undefined;
-  const base = BigInt(codes.length);
-  let value = 0n;
-  let count = 0;
-  for (const symbol of text) {
-    const digit = values.get(symbol.codePointAt(0) as number);
-    if (digit === undefined) return undefined;
-    value = value * base + BigInt(digit);
-    count++;
+/**
+ * Reads the number that `text` spells into up to 64 bytes, and gives its count of symbols: -1 if one
+ * is foreign, or if the number does not fit. The caller has bounded the length of `text`.
+ */
+export function readNumber(text: string, alphabet: Alphabet, bytes: Uint8Array): number {
+  const { codes, values, asciiValues } = alphabet;
+  const base = codes.length;
+  const count = (bytes.length + 1) >> 1;
+  for (let i = 0; i < count; i++) limbs[i] = 0;
+  let symbols = 0;
+  for (let at = 0, top = count; at < text.length; ) {
+    let carry = 0;
+    let factor = 1;
+    for (; at < text.length && factor * base <= MAX_DIVISOR; at++, symbols++) {
+      const code = text.codePointAt(at) as number;
+      const digit = code < 128 ? asciiValues[code] : (values.get(code) ?? -1);
+      if (digit < 0) return -1;
+      if (code > 0xffff) at++;
+      carry = carry * base + digit;
+      factor *= base;
+    }
+    for (let i = count - 1; i >= top || carry > 0; i--) {
+      if (i < 0) return -1;
+      const part = limbs[i] * factor + carry;
+      limbs[i] = part & 0xffff;
+      carry = (part / LIMB) | 0;
+      if (i < top) top = i;
+    }
   }
-  return count === length ? value : undefined;
+  for (let i = count - 1, at = bytes.length - 1; i >= 0; i--, at -= 2) {
+    bytes[at] = limbs[i];
+    if (at > 0) bytes[at - 1] = limbs[i] >> 8;
+    else if (limbs[i] > 255) return -1;
+  }
+  return symbols;
 }

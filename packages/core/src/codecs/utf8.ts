@@ -1,10 +1,9 @@
 import { type Bytes, checkString } from '../arguments/checks.js';
 import { refuse } from '../arguments/errors.js';
 
-/** UTF-8 without `TextEncoder`, which some hosts lack. A lone surrogate becomes U+FFFD, as there. */
-export function toUtf8(text: string): Bytes {
-  const bytes = new Uint8Array(text.length * 3);
-  let at = 0;
+/** Writes text as UTF-8, in up to three bytes a code unit, and gives the offset after it. */
+export function writeUtf8(text: string, bytes: Uint8Array, from: number): number {
+  let at = from;
   for (let i = 0; i < text.length; i++) {
     let code = text.codePointAt(i) as number;
     if (code < 0x80) {
@@ -17,7 +16,13 @@ export function toUtf8(text: string): Bytes {
     bytes[at++] = (0xff80 >> following) | (code >> (6 * following));
     while (following-- > 0) bytes[at++] = 0x80 | ((code >> (6 * following)) & 63);
   }
-  return bytes.slice(0, at);
+  return at;
+}
+
+/** UTF-8 without `TextEncoder`, which some hosts lack. A lone surrogate becomes U+FFFD, as there. */
+export function toUtf8(text: string): Bytes {
+  const bytes = new Uint8Array(text.length * 3);
+  return bytes.slice(0, writeUtf8(text, bytes, 0));
 }
 
 /**

@@ -10,9 +10,9 @@ const BUILT_IN = /Values\(\) {\s+\[native|INVALID_THIS/;
 
 /**
  * Looks Web Crypto up. If its function has changed, a new generation begins, whose first draw the
- * host will see. Otherwise a wrapper gets an empty call, in place of the draw that the pool serves.
+ * host will see. Otherwise a wrapper is called with `nothing`, in place of a draw that the pool serves.
  */
-export function consultHost(): void {
+export function consultHost(nothing?: Uint8Array): void {
   joinRealm();
   try {
     const crypto = Object(host.crypto);
@@ -27,7 +27,7 @@ export function consultHost(): void {
       realm.unwatched = (isPolyfill || BUILT_IN.test(found)) && found;
       if (!realm.fill) return;
     }
-    if (found !== realm.unwatched) crypto.getRandomValues(new Uint8Array());
+    if (nothing && found !== realm.unwatched) crypto.getRandomValues(nothing);
   } catch {
     // The fill that needs Web Crypto reports it.
   }
@@ -40,7 +40,7 @@ export function consultHost(): void {
  */
 export function generation(): number {
   // The cached object is compared: a look-up through `globalThis` takes 40 ns on Node.
-  if (realm.crypto.getRandomValues !== realm.unwatched) consultHost();
+  if (realm.crypto.getRandomValues !== realm.unwatched) consultHost(new Uint8Array());
   return realm.generation;
 }
 

@@ -4,7 +4,7 @@ import { checkSize } from '../arguments/checks.js';
 import { fromAscii } from '../codecs/char-codes.js';
 import { realm } from '../host/realm.js';
 import { pool, take } from './pool.js';
-import { CHUNK_LENGTH, type RandomText, TextPool } from './ready-text.js';
+import { CHUNK_LENGTH, type RandomText, readyText } from './ready-text.js';
 import { checkRejectedRun, sampleText } from './sampler.js';
 import { urlText } from './url-text.js';
 
@@ -65,8 +65,8 @@ const WARM_UP = 256;
 class AlphabetText implements RandomText {
   readonly #alphabet: Alphabet;
   #sampled = 0;
-  // Read for each ID, so not `#private`: see `TextPool`.
-  private ready: TextPool | undefined;
+  // Read for each ID, so not `#private`, which Node 20 reads more slowly.
+  private ready: RandomText | undefined;
   private warmedFor: object | undefined;
 
   constructor(alphabet: Alphabet) {
@@ -75,10 +75,10 @@ class AlphabetText implements RandomText {
 
   take(size: number): string {
     const { ready } = this;
-    return ready && this.warmedFor === realm.states ? ready.take(size) : this.#sample(size);
+    return ready && this.warmedFor === realm.states ? ready.take(size) : this.sample(size);
   }
 
-  #sample(size: number): string {
+  private sample(size: number): string {
     const text = sampleText(this.#alphabet, size);
     // The two ways read the bytes differently, so a reset starts over: a seed then gives the same IDs.
     if (this.warmedFor !== realm.states) {
@@ -90,7 +90,7 @@ class AlphabetText implements RandomText {
     // Other alphabets are never pooled: the chunk is decoded as ASCII.
     if (this.#sampled >= WARM_UP && this.#alphabet.isAscii) {
       const pairs = pairTable(this.#alphabet);
-      this.ready = new TextPool(() => pairChunk(pairs));
+      this.ready = readyText(() => pairChunk(pairs));
     }
     return text;
   }

@@ -19,8 +19,10 @@ let filledIn = -1;
 
 function refill(): void {
   consultHost();
-  if (filledIn !== realm.generation) end = 0;
-  if (end === 0) acrossSnapshot(reseed);
+  if (filledIn !== realm.generation) {
+    acrossSnapshot(reseed);
+    end = 0;
+  }
   // Fills grow, so that a process that wants one ID does not pay for thousands.
   const size = Math.min(end * 4 || MAX_TAKE, POOL_SIZE);
   // A fill that throws half-way must leave no byte of the pool on offer.

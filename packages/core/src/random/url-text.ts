@@ -1,7 +1,7 @@
 import { URL_SAFE } from '../alphabets/named.js';
 import { host } from '../host/globals.js';
 import { pool, take } from './pool.js';
-import { type RandomText, TextPool } from './ready-text.js';
+import { type RandomText, readyText } from './ready-text.js';
 
 /** Six bits for each of `CHUNK_LENGTH` symbols. */
 const CHUNK_BYTES = 378;
@@ -38,4 +38,4 @@ function urlChunk(): string {
 }
 
 /** Secure random symbols of `alphabets.url`. */
-export const urlText: RandomText = /* @__PURE__ */ new TextPool(urlChunk);
+export const urlText: RandomText = /* @__PURE__ */ readyText(urlChunk);

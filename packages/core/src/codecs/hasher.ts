@@ -1,0 +1,39 @@
+import { writeUtf8 } from './utf8.js';
+
+/** The little of a hash of `@noble/hashes` that is used. */
+export interface HashState {
+  readonly outputLen: number;
+  update(bytes: Uint8Array): unknown;
+  digestInto(out: Uint8Array): unknown;
+  _cloneInto(to: never): unknown;
+}
+
+/** Text, which is hashed as UTF-8, or bytes. */
+type Part = string | ArrayLike<number>;
+
+const SCRATCH_SIZE = 512;
+
+function append(part: Part, bytes: Uint8Array, from: number): number {
+  if (typeof part === 'string') return writeUtf8(part, bytes, from);
+  for (let i = 0; i < part.length; i++) bytes[from + i] = part[i];
+  return from + part.length;
+}
+
+/**
+ * Gives a function that hashes two parts, one after the other. It reuses one state and one digest,
+ * since making them takes several times as long as a block: read the digest at once. The last input
+ * stays in memory, so it is not for secrets.
+ */
+export function createHasher(create: () => HashState): (first: Part, second: Part) => Uint8Array {
+  const [fresh, state] = [create(), create()];
+  const scratch = new Uint8Array(SCRATCH_SIZE);
+  const digest = new Uint8Array(state.outputLen);
+  return (first, second) => {
+    const most = 3 * (first.length + second.length);
+    const bytes = most > SCRATCH_SIZE ? new Uint8Array(most) : scratch;
+    fresh._cloneInto(state as never);
+    state.update(bytes.subarray(0, append(second, bytes, append(first, bytes, 0))));
+    state.digestInto(digest);
+    return digest;
+  };
+}

@@ -1,0 +1,39 @@
+import fc from 'fast-check';
+import { expect, it } from 'vitest';
+import { bytesToBigInt, encodeBaseN, readNumber, toAlphabet, writeNumber } from '../src/format.js';
+
+const alphabet = fc
+  .tuple(fc.integer({ min: 2, max: 256 }), fc.constantFrom(0, 0x1f600))
+  .map(([size, first]) =>
+    toAlphabet(String.fromCodePoint(...Array.from({ length: size }, (_, i) => first + i))),
+  );
+const bytes = fc.oneof(
+  fc.uint8Array({ minLength: 1, maxLength: 64, size: 'max' }),
+  fc
+    .tuple(fc.integer({ min: 1, max: 64 }), fc.constantFrom(0, 255))
+    .map(([length, byte]) => new Uint8Array(length).fill(byte)),
+);
+
+it('writes what bigints do at any width, and reads it back', () => {
+  fc.assert(
+    fc.property(bytes, alphabet, fc.nat(520), (number, symbols, width) => {
+      const value = bytesToBigInt(number);
+      const text = String.fromCodePoint(...writeNumber(Array(width), number, symbols.codes));
+      expect(text).toBe(encodeBaseN(value, symbols, width));
+      const read = new Uint8Array(number.length).fill(7);
+      expect(readNumber(text, symbols, read)).toBe(width);
+      expect(bytesToBigInt(read)).toBe(value % BigInt(symbols.codes.length) ** BigInt(width));
+    }),
+  );
+});
+
+it('refuses the least number that does not fit, and a foreign symbol', () => {
+  fc.assert(
+    fc.property(bytes, alphabet, ({ length }, symbols) => {
+      const texts = [encodeBaseN(1n << BigInt(8 * length), symbols), '\u0400', '\ud83d'];
+      expect(texts.map((text) => readNumber(text, symbols, new Uint8Array(length)))).toEqual([
+        -1, -1, -1,
+      ]);
+    }),
+  );
+});
