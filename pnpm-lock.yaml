@@ -447,6 +447,30 @@ importers:
       esbuild:
         specifier: ^0.27.7
         version: 0.27.7
+      legid:
+        specifier: 0.1.4
+        version: 0.1.4
+      nanoid:
+        specifier: 6.0.2
+        version: 6.0.2
+      nanoid3:
+        specifier: npm:nanoid@3.3.20
+        version: nanoid@3.3.20
+      sqids:
+        specifier: 0.3.0
+        version: 0.3.0
+      ulid:
+        specifier: 3.0.2
+        version: 3.0.2
+      ulid2:
+        specifier: npm:ulid@2.3.0
+        version: ulid@2.3.0
+      uuid:
+        specifier: 14.0.3
+        version: 14.0.3
+      uuid8:
+        specifier: npm:uuid@8.3.2
+        version: uuid@8.3.2
 
   tooling/example-app:
     dependencies:
@@ -1732,6 +1756,10 @@ packages:
     resolution: {integrity: sha512-XLRw2UyViQueSbd3dOHkswrg4gA4YuhibKzkFiPkilo6cdKEQqOX3K/Yu6Z2WXVMK+npfMNlSSufVSUifbXoOQ==}
     engines: {node: '>=4'}
 
+  ulid@2.3.0:
+    resolution: {integrity: sha512-keqHubrlpvT6G2wH0OEfSW4mquYRcbe/J8NMmveoQOjUqmo+hXtO+ORCpWhdbZ7k72UtY61BL7haGxW6enBnjw==}
+    hasBin: true
+
   ulid@3.0.2:
     resolution: {integrity: sha512-yu26mwteFYzBAot7KVMqFGCVpsF6g8wXfJzQUHvu1no3+rRRSFcSV2nKeYvNPLD2J4b08jYBDhHUjeH0ygIl9w==}
     hasBin: true
@@ -1761,6 +1789,10 @@ packages:
 
   uuid@3.4.0:
     resolution: {integrity: sha512-HjSDRw6gZE5JMggctHBcjVak08+KEVhSIiDzFnT9S9aegmp85S/bReBVTb4QTFaRNptJ9kuYaNhnbNEOkbKb/A==}
+    hasBin: true
+
+  uuid@8.3.2:
+    resolution: {integrity: sha512-+NYs2QeMWy+GWFOEm9xnn6HCDp0l7QBD7ml8zLUmJ+93Q5NF0NocErnwkTkXVFNiX3/fpC6afS8Dhb/gz7R7eg==}
     hasBin: true
 
   vite@7.3.8:
@@ -2962,6 +2994,8 @@ snapshots:
 
   uid-generator@2.0.0: {}
 
+  ulid@2.3.0: {}
+
   ulid@3.0.2: {}
 
   undici-types@6.21.0: {}
@@ -2981,6 +3015,8 @@ snapshots:
   uuid@14.0.3: {}
 
   uuid@3.4.0: {}
+
+  uuid@8.3.2: {}
 
   vite@7.3.8(@types/node@20.19.43):
     dependencies:

@@ -1,3 +1,5 @@
 import { packageConfig } from '@ids/config/tsup';
 
-export default packageConfig({ entry: ['src/index.ts', 'src/async.ts', 'src/non-secure.ts'] });
+export default packageConfig({
+  entry: ['src/index.ts', 'src/async.ts', 'src/non-secure.ts', 'src/url-alphabet.ts'],
+});

@@ -1,5 +1,13 @@
 // `@ids/nanoid/async`: the same IDs behind promises, and a source that may be asynchronous.
-import { checkFunction, checkRandomBytes, checkSize, Sampler, toAlphabet } from '@ids/core/format';
+import {
+  type Bytes,
+  checkFunction,
+  checkRandomBytes,
+  fromByteArray,
+  Sampler,
+  toAlphabet,
+} from '@ids/core/format';
+import { toLetters, toSize } from './arguments.js';
 import * as sync from './generate.js';
 
 /** A secure random ID of URL-safe symbols. Errors are rejections. */
@@ -22,14 +30,19 @@ export function customRandom<Type extends string = string>(
   defaultSize: number,
   random: (size: number) => Uint8Array | PromiseLike<Uint8Array>,
 ): (size?: number) => Promise<Type> {
-  const symbols = toAlphabet(alphabet);
-  checkSize(defaultSize);
+  const symbols = toAlphabet(toLetters(alphabet));
+  toSize(defaultSize);
   checkFunction(random, 'random');
   return async (size = defaultSize) => {
-    const sampler = new Sampler(symbols, checkSize(size));
+    const sampler = new Sampler(symbols, toSize(size));
     for (let count = sampler.wanted; count > 0; count = sampler.wanted) {
-      sampler.feed(checkRandomBytes(await random(count), count));
+      sampler.feed(checkRandomBytes(fromByteArray(await random(count)), count));
     }
     return sampler.text as Type;
   };
+}
+
+/** Secure random bytes, in an array of their own. Errors are rejections. */
+export async function random(size: number): Promise<Bytes> {
+  return sync.random(size);
 }

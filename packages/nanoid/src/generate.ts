@@ -1,8 +1,7 @@
 import {
   type Bytes,
   checkFunction,
-  checkSize,
-  fromDigits,
+  fromByteArray,
   type RandomSource,
   randomBytes,
   randomTextOf,
@@ -11,6 +10,7 @@ import {
   URL_SAFE,
   urlText,
 } from '@ids/core/format';
+import { toLetters, toSize } from './arguments.js';
 
 export const DEFAULT_SIZE = 21;
 
@@ -24,7 +24,7 @@ export const urlAlphabet: string = URL_SAFE;
  * @example nanoid() // 'V1StGXR8_Z5jdHi6B-myT'
  */
 export function nanoid<Type extends string = string>(size: number = DEFAULT_SIZE): Type {
-  return urlText.take(checkSize(fromDigits(size))) as Type;
+  return urlText.take(toSize(size)) as Type;
 }
 
 /**
@@ -36,9 +36,9 @@ export function customAlphabet<Type extends string = string>(
   alphabet: string,
   defaultSize: number = DEFAULT_SIZE,
 ): (size?: number) => Type {
-  const text = randomTextOf(alphabet);
-  checkSize(defaultSize);
-  return (size = defaultSize) => text.take(checkSize(size)) as Type;
+  const text = randomTextOf(toLetters(alphabet));
+  toSize(defaultSize);
+  return (size = defaultSize) => text.take(toSize(size)) as Type;
 }
 
 /**
@@ -51,13 +51,15 @@ export function customRandom<Type extends string = string>(
   defaultSize: number,
   random: RandomSource,
 ): (size?: number) => Type {
-  const symbols = toAlphabet(alphabet);
-  checkSize(defaultSize);
+  const symbols = toAlphabet(toLetters(alphabet));
+  // As in `nanoid`, it may be left out where each call gives a size.
+  toSize(defaultSize ?? 0);
   checkFunction(random, 'random');
-  return (size = defaultSize) => sampleText(symbols, checkSize(size), random) as Type;
+  const draw: RandomSource = (count) => fromByteArray(random(count));
+  return (size = defaultSize) => sampleText(symbols, toSize(size), draw) as Type;
 }
 
 /** Secure random bytes, in an array of their own. */
 export function random(size: number): Bytes {
-  return randomBytes(size);
+  return randomBytes(toSize(size));
 }

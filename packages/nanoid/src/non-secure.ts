@@ -1,5 +1,6 @@
 // `@ids/nanoid/non-secure`: IDs from `Math.random`. They can be guessed, and need no `crypto`.
-import { checkSize, toAlphabet, URL_SAFE } from '@ids/core/format';
+import { toAlphabet, URL_SAFE } from '@ids/core/format';
+import { toLetters, toSize } from './arguments.js';
 import { DEFAULT_SIZE } from './generate.js';
 import { lead } from './prefix.js';
 
@@ -8,7 +9,7 @@ const BLOCK = 4096;
 
 function guessableText(codes: readonly number[], size: number): string {
   let text = '';
-  for (let left = checkSize(size); left > 0; left -= BLOCK) {
+  for (let left = toSize(size); left > 0; left -= BLOCK) {
     const picked: number[] = [];
     for (let i = Math.min(left, BLOCK); i > 0; i--) {
       picked.push(codes[Math.floor(Math.random() * codes.length)]);
@@ -28,8 +29,8 @@ export function customAlphabet<Type extends string = string>(
   alphabet: string,
   defaultSize: number = DEFAULT_SIZE,
 ): (size?: number) => Type {
-  const { codes } = toAlphabet(alphabet);
-  checkSize(defaultSize);
+  const { codes } = toAlphabet(toLetters(alphabet));
+  toSize(defaultSize);
   return (size = defaultSize) => guessableText(codes, size) as Type;
 }
 

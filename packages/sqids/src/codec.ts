@@ -10,6 +10,17 @@ const BLOCK = 4096;
 
 export type Value = number | bigint;
 
+/** A typed array will do for an array, and decimal text, as drivers give a bigint, for a number. */
+export function toValues(list: ArrayLike<Value | string>): readonly Value[] {
+  if (Array.isArray(list) && !list.some((item) => typeof item === 'string')) return list;
+  if (!Array.isArray(list) && !(ArrayBuffer.isView(list) && 'length' in list)) {
+    refuse('INVALID_OPTION', 'numbers', 'an array, such as [id]', list);
+  }
+  return Array.from(list as ArrayLike<Value | string>, (item) =>
+    typeof item === 'string' && /^\d{1,39}$/.test(item) ? BigInt(item) : (item as Value),
+  );
+}
+
 export function checkValue(value: unknown): void {
   const fits =
     typeof value === 'bigint'

@@ -1,13 +1,17 @@
 import { checkInteger, checkOptions, checkString, refuse, toCodes } from '@ids/core/format';
 import { defaultOptions as reference } from 'sqids';
 
+/** `sqids` types its blocklist as a `Set`, whose members a program may use on its own options. */
+// biome-ignore lint/suspicious/noExplicitAny: only `any` can be called where it may be absent
+type SetMembers = { [Name in Exclude<keyof Set<string>, symbol>]?: any };
+
 export interface SqidsOptions {
   /** Three or more distinct ASCII symbols. Their order decides the IDs. */
   alphabet?: string;
   /** 0 to 255. */
   minLength?: number;
   /** Words that no ID may hold. It replaces the default list. */
-  blocklist?: Iterable<string>;
+  blocklist?: Iterable<string> & SetMembers;
 }
 
 /** The options of the Sqids specification. The blocklist is that of the `sqids` package. */

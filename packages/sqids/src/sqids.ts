@@ -1,4 +1,4 @@
-import { detachMethods, IdError, refuse } from '@ids/core/format';
+import { detachMethods, IdError } from '@ids/core/format';
 import { Blocklist } from './blocklist.js';
 import {
   checkValue,
@@ -6,6 +6,7 @@ import {
   readBigInt,
   readNumber,
   spell,
+  toValues,
   unspell,
   type ValueReader,
 } from './codec.js';
@@ -39,14 +40,15 @@ export class Sqids {
   }
 
   /**
-   * @param numbers - Safe integers from 0, and bigints below 2^128.
+   * @param numbers - Safe integers from 0, and bigints or decimal text below 2^128.
    * @throws {IdError} `INVALID_OPTION` for any other value; `INVALID_SIZE` past 65,536 symbols;
    *   `OVERFLOW` where the blocklist blocks every spelling.
    * @example new Sqids().encode([1, 2, 3]) // '86Rf07'
    */
-  encode(numbers: readonly (number | bigint)[]): string {
-    if (!Array.isArray(numbers)) refuse('INVALID_OPTION', 'numbers', 'an array', numbers);
-    const id = this.firstAllowed(numbers);
+  encode(
+    numbers: readonly (number | bigint)[] | (ArrayLike<number | bigint | string> & object),
+  ): string {
+    const id = this.firstAllowed(toValues(numbers));
     if (id !== undefined) return id;
     throw new IdError('OVERFLOW', 'the blocklist blocks every spelling of these numbers');
   }

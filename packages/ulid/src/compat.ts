@@ -1,10 +1,11 @@
 // The rest of the `ulid` package's exports, so that its users change only an import.
-import { CROCKFORD, IdError, refuse } from '@ids/core/format';
+import { CROCKFORD, checkInteger, checkString, IdError, refuse } from '@ids/core/format';
 
 export type ULID = string;
 export type UUID = string;
-/** The `ulid` package's float source. Nothing here takes one: use `{ random }`. */
-export type PRNG = () => number;
+
+/** What version 2 calls its errors. They have a `code` here, and no `source`. */
+export type LibError = IdError;
 
 /** The `ulid` package's names for failures, each with the `IdError` code that is thrown for it. */
 export const ULIDErrorCode = {
@@ -34,4 +35,11 @@ export function incrementBase32(text: string): string {
   while (text[at] === 'Z') at--;
   if (at < 0) throw new IdError('OVERFLOW', `no greater text has ${text.length} symbols`);
   return (text.slice(0, at) + CROCKFORD[CROCKFORD.indexOf(text[at]) + 1]).padEnd(text.length, '0');
+}
+
+/** `text` with `symbol` in place of the character at `index`, if it has one there. */
+export function replaceCharAt(text: string, index: number, symbol: string): string {
+  checkInteger(index, 'index', 0, Number.MAX_SAFE_INTEGER);
+  if (index >= checkString(text, 'text').length) return text;
+  return text.slice(0, index) + symbol + text.slice(index + 1);
 }

@@ -15,7 +15,15 @@ export {
   upperBound,
   uuidToULID,
 } from './codec.js';
-export { incrementBase32, type PRNG, type ULID, ULIDErrorCode, type UUID } from './compat.js';
-export { ulid } from './generate.js';
+export {
+  incrementBase32,
+  type LibError,
+  replaceCharAt,
+  type ULID,
+  ULIDErrorCode,
+  type UUID,
+} from './compat.js';
+export { detectPrng, encodeRandom, type PRNG, randomChar } from './floats.js';
+export { factory, ulid } from './generate.js';
 export { monotonicFactory, type ULIDFactory } from './monotonic.js';
 export { decodeSortableTime, sortableId } from './sortable.js';

@@ -78,11 +78,12 @@ it('bounds each millisecond', () => {
 it('refuses a time that does not fit', () => {
   for (const time of [...BAD_TIMES, 2 ** 48]) {
     for (const use of [
-      ids.ulid,
+      // To a generator, null is now.
+      (given) => ids.ulid(given ?? Number.NaN),
       ids.encodeTime,
       ids.lowerBound,
       ids.upperBound,
-      ids.monotonicFactory(),
+      (given) => ids.monotonicFactory()(given ?? Number.NaN),
     ]) {
       expect(codeOf(() => use(time))).toBe('INVALID_TIME');
     }

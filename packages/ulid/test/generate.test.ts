@@ -42,9 +42,9 @@ describe('ulid', () => {
       ).toBe(true);
   });
 
-  it('refuses a float source, and names the way', () => {
-    expect(() => ulid(1, Math.random)).toThrow('{ random }');
-    expect(() => monotonicFactory(Math.random)).toThrow('{ random }');
+  it('refuses a source of the other kind, and a document for a time, and names the way', () => {
+    expect(() => ulid(1, constantBytes(1))).toThrow('{ random }');
+    expect(() => ulid({ _id: 1 })).toThrow('() => ulid()');
     expect(codeOf(monotonicFactory({ random: Math.random }))).toBe('INVALID_OPTION');
   });
 });

@@ -16,8 +16,7 @@ import type { Version4Options } from './types.js';
 export function givenRandom({ random, rng }: Version4Options): Uint8Array | undefined {
   if (!random && !rng) return undefined;
   // `rng` gets no argument: in `uuid` it has none, and a default parameter would take ours.
-  const given = random || checkFunction(rng as () => Uint8Array, 'rng')();
-  return checkRandomBytes(fromByteArray(given), 16);
+  return checkRandomBytes(fromByteArray(random || checkFunction(rng, 'rng')?.()), 16);
 }
 
 /** `msecs`, or else the clock. As in `uuid`, a fraction of a millisecond is dropped. */

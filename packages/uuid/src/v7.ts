@@ -12,7 +12,6 @@ import {
   type Sources,
   systemClock,
   take,
-  takeView,
   toMilliseconds,
 } from '@ids/core/format';
 import { checkTarget, givenRandom, type Target, timeOf, write } from './bytes.js';
@@ -22,10 +21,6 @@ import { MAX_COUNTER, restartTime } from './v7-state.js';
 /** A counter starts at 31 random bits, which leaves at least 2^31 steps before it is spent. */
 function seedCounter(random: Uint8Array, at: number): number {
   return readWord(random, at) & 0x7fff_ffff;
-}
-
-function checkTime(time: number): number {
-  return toMilliseconds(time, MAX_TIME_48);
 }
 
 /** Lays the fields out, with six bytes of `random` from `from`. */
@@ -53,16 +48,21 @@ function createWriter(
   return (out, at) => {
     const state = getState();
     const isCloned = !source && state.seededIn !== generation();
-    const restart = restartTime(checkTime(now()), state.time, state.counter, isCloned);
+    const restart = restartTime(
+      toMilliseconds(now(), MAX_TIME_48),
+      state.time,
+      state.counter,
+      isCloned,
+    );
     const count = restart < 0 ? 6 : 10;
     const random = source ? source(count) : pool;
     const from = source ? 0 : take(count);
     if (restart < 0) {
       state.counter++;
     } else {
-      state.time = checkTime(restart);
+      state.time = toMilliseconds(restart, MAX_TIME_48);
       state.counter = seedCounter(random, from);
-      if (!source) state.seededIn = generation();
+      state.seededIn = source ? 0 : generation();
     }
     return lay(out, at, state.time, state.counter, random, from + count - 6);
   };
@@ -72,12 +72,13 @@ const writeNext = /* @__PURE__ */ createWriter(systemClock, undefined, 'uuid v7'
 
 function writeGiven(out: Target, at: number, options: Version7Options): string | Uint8Array {
   const { msecs, seq, random, rng } = options;
-  if ((msecs ?? seq) == null && !random && !rng) return writeNext(out, at);
+  if ((msecs ?? seq ?? random ?? rng) == null) return writeNext(out, at);
   const time = timeOf(msecs, MAX_TIME_48);
   // `uuid` keeps its counter as a signed 32-bit integer, so both spellings are in use.
   checkInteger(seq ?? 0, 'seq', -0x8000_0000, MAX_COUNTER);
-  const bytes = givenRandom(options) ?? takeView(16);
-  return lay(out, at, time, seq ?? seedCounter(bytes, 6), bytes, 10);
+  const bytes = givenRandom(options) ?? pool;
+  const from = bytes === pool ? take(16) : 0;
+  return lay(out, at, time, seq ?? seedCounter(bytes, from + 6), bytes, from + 10);
 }
 
 /**
