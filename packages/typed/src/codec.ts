@@ -26,6 +26,7 @@ export interface TypeIdParts<Prefix extends string = string> {
 const SUFFIX_LENGTH = 26;
 const PREFIX = /^(?:[a-z](?:[a-z_]{0,61}[a-z])?)?$/;
 const TYPE_ID = /^(?:[a-z](?:[a-z_]{0,61}[a-z])?_)?[0-7][0-9a-hjkmnp-tv-z]{25}$/;
+export const SUFFIX_PATTERN = '[0-7][0-9a-hjkmnp-tv-z]{25}';
 const SYMBOLS = /* @__PURE__ */ toCodes('0123456789abcdefghjkmnpqrstvwxyz');
 const MAX_SPELLERS = 256;
 

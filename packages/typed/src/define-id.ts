@@ -9,7 +9,8 @@ import {
   toAlphabet,
   URL_SAFE,
 } from '@ids/core/format';
-import { define, type IdDefinition } from './definition.js';
+import { type Body, define, type IdSchema } from './definition.js';
+import { textPattern } from './pattern.js';
 
 /** Any other ID, as the body: `{ generate: ulid, isValid }`. */
 export interface BodyFormat {
@@ -30,13 +31,14 @@ export interface DefineIdOptions<Separator extends string = string> {
 
 const DEFAULT_SIZE = 21;
 
-function randomBody({ size, alphabet = URL_SAFE }: DefineIdOptions): BodyFormat {
+function randomBody({ size, alphabet = URL_SAFE }: DefineIdOptions): BodyFormat & Body {
   const symbols = toAlphabet(alphabet);
   const text = randomTextOf(alphabet);
   const length = size === undefined ? DEFAULT_SIZE : checkSize(size);
   return {
     generate: () => text.take(length),
     isValid: (body) => isTextOf(body, symbols, size),
+    pattern: textPattern(symbols, size),
   };
 }
 
@@ -72,10 +74,10 @@ function customBody(format: BodyFormat, { size, alphabet }: DefineIdOptions): Bo
 export function defineId<Prefix extends string, Separator extends string = '_'>(
   prefix: Prefix,
   options: DefineIdOptions<Separator> = {},
-): IdDefinition<Prefix, `${Prefix}${Separator}${string}`> {
+): IdSchema<Prefix, `${Prefix}${Separator}${string}`> {
   if (checkString(prefix, 'prefix') === '') refuse('INVALID_OPTION', 'prefix', 'non-empty', prefix);
   const { separator = '_', format } = checkOptions(options);
   const lead = prefix + checkString(separator, 'separator');
   const body = format === undefined ? randomBody(options) : customBody(format, options);
-  return define(prefix, lead, () => lead + body.generate(), body.isValid);
+  return define(prefix, lead, () => lead + body.generate(), body);
 }

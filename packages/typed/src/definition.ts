@@ -1,3 +1,6 @@
+import { refuse } from '@ids/core/format';
+import { escapeText } from './pattern.js';
+
 /** The result of a Standard Schema's `validate`. */
 type Verdict<Id> =
   | { readonly value: Id; readonly issues?: undefined }
@@ -24,25 +27,61 @@ export type InferId<Definition extends { generate: () => string }> = ReturnType<
   Definition['generate']
 >;
 
+type JsonSchemaOf = (options: { readonly target: string }) => Record<string, unknown>;
+
+/** A definition that is a validator too: a function, and a Standard JSON Schema. */
+export interface IdSchema<Prefix extends string, Id extends string>
+  extends IdDefinition<Prefix, Id> {
+  /** The same as `assert`. tRPC takes a function's `assert`, where it would take an object's `parse`. */
+  (value: unknown): Id;
+  /** @throws {IdError} `INVALID_ID` where `is` is false. */
+  readonly assert: (value: unknown) => Id;
+  /** The source of a regular expression that agrees with `is`. Given a `format`, it has only the prefix. */
+  readonly pattern: string;
+  readonly '~standard': IdDefinition<Prefix, Id>['~standard'] & {
+    readonly jsonSchema: { readonly input: JsonSchemaOf; readonly output: JsonSchemaOf };
+  };
+}
+
+/** What follows the prefix. */
+export interface Body {
+  isValid(body: string): boolean;
+  /** Matches the whole of a body; or is left out, where that is not known. */
+  pattern?: string;
+}
+
+const TARGETS = ['draft-2020-12', 'draft-07', 'draft-04', 'openapi-3.0'];
+
 /** @param lead - The prefix with its separator. */
 export function define<Prefix extends string, Id extends string>(
   prefix: Prefix,
   lead: string,
   generate: () => string,
-  isBody: (body: string) => boolean,
-): IdDefinition<Prefix, Id> {
+  body: Body,
+): IdSchema<Prefix, Id> {
   const is = (value: unknown): value is Id =>
-    typeof value === 'string' && value.startsWith(lead) && isBody(value.slice(lead.length));
-  const message = `Expected an ID of the form ${lead}...`;
-  return {
+    typeof value === 'string' && value.startsWith(lead) && body.isValid(value.slice(lead.length));
+  const form = `an ID of the form ${lead}...`;
+  const assert = (value: unknown): Id =>
+    is(value) ? value : refuse('INVALID_ID', 'value', form, value);
+  const pattern = `^${escapeText(lead)}${body.pattern === undefined ? '' : `${body.pattern}$`}`;
+  const toJsonSchema: JsonSchemaOf = (options) =>
+    TARGETS.includes(options?.target)
+      ? { type: 'string', pattern }
+      : refuse('INVALID_OPTION', 'target', `one of ${TARGETS.join(', ')}`, options?.target);
+  return Object.assign((value: unknown) => assert(value), {
     prefix,
     generate: generate as () => Id,
     is,
-    parse: (value) => (is(value) ? { prefix, id: value.slice(lead.length) } : null),
+    assert,
+    parse: (value: unknown) => (is(value) ? { prefix, id: value.slice(lead.length) } : null),
+    pattern,
     '~standard': {
-      version: 1,
+      version: 1 as const,
       vendor: 'ids',
-      validate: (value) => (is(value) ? { value } : { issues: [{ message }] }),
+      validate: (value: unknown) =>
+        is(value) ? { value } : { issues: [{ message: `Expected ${form}` }] },
+      jsonSchema: { input: toJsonSchema, output: toJsonSchema },
     },
-  };
+  });
 }

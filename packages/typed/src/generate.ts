@@ -1,6 +1,6 @@
 import { v7 } from '@ids/uuid';
-import { encode, isValidTypeId, leadOf, spellerOf, type TypeId } from './codec.js';
-import { define, type IdDefinition } from './definition.js';
+import { encode, isValidTypeId, leadOf, SUFFIX_PATTERN, spellerOf, type TypeId } from './codec.js';
+import { define, type IdSchema } from './definition.js';
 
 const bytes = /* @__PURE__ */ new Uint8Array(16);
 
@@ -23,11 +23,9 @@ export function typeid(prefix = ''): string {
  */
 export function defineTypeId<Prefix extends string>(
   prefix: Prefix,
-): IdDefinition<Prefix, TypeId<Prefix>> {
-  return define(
-    prefix,
-    leadOf(prefix),
-    () => typeid(prefix),
-    (body) => isValidTypeId(body, ''),
-  );
+): IdSchema<Prefix, TypeId<Prefix>> {
+  return define(prefix, leadOf(prefix), () => typeid(prefix), {
+    isValid: (body) => isValidTypeId(body, ''),
+    pattern: SUFFIX_PATTERN,
+  });
 }

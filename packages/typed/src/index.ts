@@ -7,5 +7,5 @@ export {
   typeIdFromUuid,
 } from './codec.js';
 export { type BodyFormat, type DefineIdOptions, defineId } from './define-id.js';
-export type { IdDefinition, InferId } from './definition.js';
+export type { IdDefinition, IdSchema, InferId } from './definition.js';
 export { defineTypeId, typeid } from './generate.js';

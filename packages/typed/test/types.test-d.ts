@@ -1,4 +1,4 @@
-import type { StandardSchemaV1 } from '@standard-schema/spec';
+import type { StandardJSONSchemaV1, StandardSchemaV1 } from '@standard-schema/spec';
 import { expectTypeOf, it } from 'vitest';
 import { defineId, defineTypeId, type InferId, typeid } from '../src/index.js';
 
@@ -25,6 +25,7 @@ it('narrows with is', () => {
 });
 
 it('is a Standard Schema', () => {
+  expectTypeOf(user).toExtend<StandardJSONSchemaV1<string, `user_${string}`>>();
   expectTypeOf(user).toExtend<StandardSchemaV1<string, `user_${string}`>>();
   expectTypeOf<StandardSchemaV1.InferOutput<typeof order>>().toEqualTypeOf<`order_${string}`>();
 });

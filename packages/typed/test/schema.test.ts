@@ -1,0 +1,51 @@
+import { codeOf, NOT_IDS, nearMisses } from '@ids/testing';
+import { isValid, ulid } from '@ids/ulid';
+import { expect, it } from 'vitest';
+import { defineId, defineTypeId } from '../src/index.js';
+
+const ASCII = String.fromCharCode(...Array(128).keys());
+
+it.each([
+  defineId('user'),
+  defineId('user', { size: 5 }),
+  defineId('a.(b', { separator: '$|', size: 3, alphabet: ']^-\\/ é' }),
+  defineId('😀', { size: 3, alphabet: '😀😁a' }),
+  defineId('x', { alphabet: '😀😁' }),
+  defineId('x', { size: 2, alphabet: ASCII }),
+  defineTypeId('user_account'),
+  defineTypeId(''),
+])('has a pattern that agrees with is: %#', ({ generate, is, pattern }) => {
+  const id = generate();
+  const texts = [
+    id,
+    id + id.at(-1),
+    id.slice(0, -1),
+    id + id.at(-1).repeat(2 ** 20),
+    ...nearMisses(id),
+  ];
+  for (const expression of [new RegExp(pattern), new RegExp(pattern, 'u')]) {
+    expect(texts.filter((text) => expression.test(text) !== is(text))).toEqual([]);
+  }
+});
+
+it('asserts, as a function too', () => {
+  const user = defineTypeId('user');
+  const id = user.generate();
+  expect([user.assert(id), user(id)]).toEqual([id, id]);
+  for (const value of [...NOT_IDS, 'garbage']) {
+    expect([codeOf(() => user.assert(value)), codeOf(() => user(value))]).toEqual([
+      'INVALID_ID',
+      'INVALID_ID',
+    ]);
+  }
+});
+
+it('gives a JSON Schema, with the prefix alone for a foreign body', () => {
+  const { jsonSchema } = defineId('user', { size: 21 })['~standard'];
+  expect(jsonSchema.input({ target: 'draft-07' })).toEqual({
+    type: 'string',
+    pattern: '^user_[\\-0-9A-Z_a-z]{21}$',
+  });
+  expect(codeOf(() => jsonSchema.output({ target: 'xml' }))).toBe('INVALID_OPTION');
+  expect(defineId('evt', { format: { generate: ulid, isValid } }).pattern).toBe('^evt_');
+});
