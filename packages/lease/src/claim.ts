@@ -77,9 +77,9 @@ export class Claimant {
       const floor = Math.max(standing.floor, notBefore);
       const wanted = { ...standing, floor };
       const grant =
-        (await this.#retake(this.#sent, wanted)) ??
-        (await this.#retake(own, wanted)) ??
-        (await this.#takeFree(wanted));
+        (await this.retake(this.#sent, wanted)) ??
+        (await this.retake(own, wanted)) ??
+        (await this.takeFree(wanted));
       // The store may have been replaced between its account of itself and the write.
       standing = await readStanding(this.#store, this.#terms);
       if (standing.lostAt === grant.lostAt) {
@@ -91,7 +91,7 @@ export class Claimant {
   }
 
   /** Takes a grant's slot again, if that is free or still has the grant's token. */
-  async #retake(own: Grant | undefined, standing: Standing): Promise<Grant | undefined> {
+  private async retake(own: Grant | undefined, standing: Standing): Promise<Grant | undefined> {
     if (own?.claimedIn !== reseedCount()) return undefined;
     const read = (): Promise<StoredSlot | undefined> =>
       readSlot(this.#store, this.#terms.namespace, own.machineId);
@@ -100,11 +100,11 @@ export class Claimant {
     if (!isOwn && (!slot.isFree || slot.lease.grantedUntil > standing.ceiling)) return undefined;
     // Its own unused time need not be skipped, but the old grant is in use until this one is.
     const after = isOwn ? own.after : Math.max(own.after, slot.lease.grantedUntil);
-    const grant = await this.#take(slot, after, standing, own.until);
+    const grant = await this.take(slot, after, standing, own.until);
     return grant ?? ((await read())?.record === this.#sent?.record ? this.#sent : undefined);
   }
 
-  async #take(
+  private async take(
     { slot, record, lease }: Slot,
     used: number,
     { floor, lostAt }: Standing,
@@ -131,17 +131,17 @@ export class Claimant {
       : undefined;
   }
 
-  async #takeFree(standing: Standing): Promise<Grant> {
+  private async takeFree(standing: Standing): Promise<Grant> {
     const { clock, from, to, namespace } = this.#terms;
     let sawAhead = false;
     let spoiled: number | undefined;
-    let grant = await this.#takeAny(standing, ({ slot, lease }) => {
+    let grant = await this.takeAny(standing, ({ slot, lease }) => {
       if (lease.grantedUntil > standing.ceiling) spoiled = slot;
       else sawAhead = true;
       return lease.grantedUntil <= Math.max(clock(), standing.floor);
     });
     if (!grant && sawAhead) {
-      grant = await this.#takeAny(standing, ({ lease }) => lease.grantedUntil <= standing.ceiling);
+      grant = await this.takeAny(standing, ({ lease }) => lease.grantedUntil <= standing.ceiling);
     }
     if (grant) return grant;
     const hint = `, or spoiled as ${spoiled} is by a grant over an hour ahead: docs/lease.md has the repair`;
@@ -152,7 +152,10 @@ export class Claimant {
   }
 
   /** Takes any free machine ID that `wanted` accepts, looking from a random window round to it again. */
-  async #takeAny(standing: Standing, wanted: (slot: Slot) => boolean): Promise<Grant | undefined> {
+  private async takeAny(
+    standing: Standing,
+    wanted: (slot: Slot) => boolean,
+  ): Promise<Grant | undefined> {
     const { from, to, namespace } = this.#terms;
     const windows = Math.ceil((to - from + 1) / WINDOW);
     const first = randomBelow(windows);
@@ -171,7 +174,7 @@ export class Claimant {
         ).filter((slot) => slot.isFree && wanted(slot));
         if (free.length === 0) break;
         const slot = free[randomBelow(free.length)];
-        const grant = await this.#take(slot, slot.lease.grantedUntil, standing);
+        const grant = await this.take(slot, slot.lease.grantedUntil, standing);
         if (grant) return grant;
       }
     }

@@ -34,8 +34,8 @@ export class Holder {
     this.#terms = terms;
     this.#store = withDeadline(terms, false);
     this.#claimant = new Claimant(this.#store, terms);
-    this.tenure = new Tenure(terms, first, () => this.#hurry());
-    this.#schedule(terms.ttlMs / 3);
+    this.tenure = new Tenure(terms, first, () => this.hurry());
+    this.schedule(terms.ttlMs / 3);
   }
 
   /** The result of `make`. Past the grant, it waits for the store, and tries again until the deadline. */
@@ -63,7 +63,7 @@ export class Holder {
           startTimer(() => {}, MAX_DELAY_MS, true),
         ];
         if (!this.#step && this.#waiting.length === 0)
-          this.#schedule(failure ? MAX_AWAITED_RETRY_MS : 0);
+          this.schedule(failure ? MAX_AWAITED_RETRY_MS : 0);
         failure = await new Promise((resolve) => this.#waiting.push(resolve));
       }
     } finally {
@@ -72,16 +72,16 @@ export class Holder {
   }
 
   release(): Promise<void> {
-    this.#releasing ??= this.#letGo();
+    this.#releasing ??= this.letGo();
     return this.#releasing;
   }
 
-  #notBefore(): number {
+  private notBefore(): number {
     this.#order.notBefore = Math.max(this.#order.notBefore, this.tenure.lastUsed);
     return this.#getOrder().notBefore;
   }
 
-  async #keep(): Promise<void> {
+  private async keep(): Promise<void> {
     const { tenure } = this;
     if (tenure.isLive) {
       const outcome = await renew(this.#store, this.#terms, tenure.grant, tenure.reached);
@@ -94,32 +94,32 @@ export class Holder {
     }
     if (this.#releasing) return;
     const own = tenure.isLive ? tenure.grant : undefined;
-    const grant = await this.#claimant.claim(this.#notBefore(), own);
+    const grant = await this.#claimant.claim(this.notBefore(), own);
     // A doubtful grant has been in use meanwhile.
     tenure.end();
-    grant.after = Math.max(grant.after, this.#notBefore());
+    grant.after = Math.max(grant.after, this.notBefore());
     this.#order = this.#getOrder();
-    this.tenure = new Tenure(this.#terms, grant, () => this.#hurry());
+    this.tenure = new Tenure(this.#terms, grant, () => this.hurry());
     if (this.#releasing) this.tenure.end();
   }
 
-  #schedule(ms: number): void {
+  private schedule(ms: number): void {
     this.#cancelTimer();
     this.#cancelTimer = startTimer(
       () => {
-        this.#step = this.#runStep();
+        this.#step = this.runStep();
       },
       ms,
       false,
     );
   }
 
-  async #runStep(): Promise<void> {
+  private async runStep(): Promise<void> {
     const { ttlMs, alarms } = this.#terms;
     let failure: unknown;
     this.#isResting = false;
     try {
-      await this.#keep();
+      await this.keep();
       this.#isResting = true;
     } catch (error) {
       failure = error;
@@ -127,28 +127,28 @@ export class Holder {
     }
     this.#step = undefined;
     if (!this.#releasing)
-      this.#schedule(this.#isResting ? ttlMs / 3 : Math.min(ttlMs / 10, MAX_RETRY_MS));
-    this.#wake(failure);
+      this.schedule(this.#isResting ? ttlMs / 3 : Math.min(ttlMs / 10, MAX_RETRY_MS));
+    this.wake(failure);
   }
 
-  #wake(failure?: unknown): void {
+  private wake(failure?: unknown): void {
     for (const resume of this.#waiting.splice(0)) resume(failure);
   }
 
   /** A clock that jumps past the grant need not wait for the next renewal. */
-  #hurry(): void {
+  private hurry(): void {
     if (!this.#isResting || this.#releasing) return;
     this.#isResting = false;
-    this.#schedule(0);
+    this.schedule(0);
   }
 
-  async #letGo(): Promise<void> {
+  private async letGo(): Promise<void> {
     this.tenure.end();
     this.#cancelTimer();
     const stopWaiting = startTimer(() => {}, MAX_DELAY_MS, true);
     await this.#step;
     stopWaiting();
-    this.#wake();
+    this.wake();
     const { isOwn, grant, lastUsed } = this.tenure;
     // After a reseed a clone may be using the grant, so none of its time can be handed back.
     if (isOwn) await release(withDeadline(this.#terms, true), this.#terms, grant, lastUsed);

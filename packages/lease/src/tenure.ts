@@ -32,7 +32,7 @@ export class Tenure {
     this.generator = new SnowflakeGenerator({
       ...config,
       machineId: grant.machineId,
-      now: () => this.#now(),
+      now: () => this.now(),
     });
   }
 
@@ -60,8 +60,8 @@ export class Tenure {
     this.#isEnded = true;
   }
 
-  #now(): number {
-    if (!this.isLive) this.#expired('is no longer held');
+  private now(): number {
+    if (!this.isLive) this.expired('is no longer held');
     const clock = this.#clock();
     // With its sequence spent, a generator that borrows moves to this tick whatever the clock says.
     const forced =
@@ -70,12 +70,12 @@ export class Tenure {
     const time = mayStep ? forced : Math.max(clock, this.#floor);
     // A grant that is ahead of the clock outlasts the lease, but a store in doubt skips only a TTL.
     const isPast = Math.max(time, forced) > this.grant.until || clock > this.grant.lapsesAt;
-    if (isPast) this.#expired('has run past its grant');
+    if (isPast) this.expired('has run past its grant');
     if (mayStep) this.#floor = forced;
     return time;
   }
 
-  #expired(reason: string): never {
+  private expired(reason: string): never {
     this.#onExpired();
     throw new IdError('LEASE_EXPIRED', `the lease on machine ID ${this.grant.machineId} ${reason}`);
   }

@@ -1,5 +1,6 @@
 import { defineConfig } from 'tsup';
 import { restoreConstants } from './constants.js';
+import { markAsModule } from './interop.js';
 import { thirdPartyNotices } from './notices.js';
 
 /**
@@ -23,7 +24,15 @@ export function packageConfig({ esbuildPlugins = [], ...overrides } = {}) {
     esbuildOptions(options) {
       if (options.platform === 'neutral') options.mainFields = ['module', 'main'];
     },
-    plugins: [{ name: 'constants', renderChunk: (code) => ({ code: restoreConstants(code) }) }],
+    plugins: [
+      { name: 'constants', renderChunk: (code) => ({ code: restoreConstants(code) }) },
+      {
+        name: 'interop',
+        buildEnd({ writtenFiles }) {
+          for (const { name } of writtenFiles) if (name.endsWith('.cjs')) markAsModule(name);
+        },
+      },
+    ],
     esbuildPlugins: [...esbuildPlugins, thirdPartyNotices()],
     ...overrides,
   });
