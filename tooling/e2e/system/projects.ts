@@ -1,7 +1,9 @@
-import { cpSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { TOOLBOX } from '@ids/testing/toolbox';
 import { inject } from 'vitest';
+import { ROOT } from '../test/workspace.js';
+import { run } from './commands.js';
 
 export function writeFiles(folder, files) {
   for (const [name, text] of Object.entries(files)) {
@@ -19,4 +21,29 @@ export function frameworkProject(name, files) {
     recursive: true,
   });
   return writeFiles(folder, { 'package.json': { name, private: true, type: 'module' }, ...files });
+}
+
+/** The first block of code under a heading of the manual. */
+export function recipe(page, heading) {
+  const text = readFileSync(join(ROOT, page), 'utf8');
+  return /^```\w+\n([\s\S]*?)^```/m.exec(text.split(`# ${heading}\n`)[1])[1];
+}
+
+/** Compiles a program under `strict` with the frameworks' own types, runs it, and gives what it prints. */
+export function runTypeScript(name, source, env) {
+  const compilerOptions = {
+    strict: true,
+    module: 'nodenext',
+    target: 'es2022',
+    skipLibCheck: true,
+    experimentalDecorators: true,
+    emitDecoratorMetadata: true,
+    types: ['node'],
+  };
+  const project = frameworkProject(name, {
+    'main.ts': source,
+    'tsconfig.json': { compilerOptions, files: ['main.ts'] },
+  });
+  run(project, join(ROOT, 'node_modules/.bin/tsc'), []);
+  return run(project, process.execPath, ['main.js'], env).stdout;
 }

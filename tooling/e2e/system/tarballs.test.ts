@@ -20,7 +20,13 @@ describe.each(PACKAGES)('the tarball of @ids/%s', (name) => {
   const installed = join(consumer, 'node_modules/@ids', name);
 
   it('holds the build, the README, the licence and the notices of what it bundles', () => {
-    expect(readdirSync(installed).sort()).toEqual(['LICENSE', 'README.md', 'dist', 'package.json']);
+    // Each further entry has a folder too, for resolvers that do not read `exports`.
+    const folders = ENTRIES.filter(({ folder }) => folder === name).flatMap(({ specifier }) =>
+      specifier.split('/').slice(2),
+    );
+    expect(readdirSync(installed).sort()).toEqual(
+      ['LICENSE', 'README.md', 'dist', 'package.json', ...folders].sort(),
+    );
     const notices = readdirSync(join(installed, 'dist')).filter(
       (file) => !/\.(?:c?js|d\.c?ts)$/.test(file),
     );

@@ -1,6 +1,7 @@
 // Runs the manual. In a `js` block, `expression; // => value` is asserted, and `// throws CODE` too.
 // In a `console` block each `$` line runs, and must print the lines under it, if there are any.
-// A block under `<!-- needs: … -->` wants a server or a framework, and is only parsed.
+// A block under `<!-- run by: FILE -->` is run by that system test. One under `<!-- needs: … -->`
+// is a fragment, or wants what CI lacks, and is only parsed.
 import { spawnSync } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
@@ -42,11 +43,15 @@ describe.each(PAGES)('%s', (page) => {
   const text = readFileSync(join(ROOT, page), 'utf8');
 
   for (const block of text.matchAll(
-    /(?:<!-- needs: (.*) -->\n)?^```(js|ts|console)\n([\s\S]*?)^```/gm,
+    /(?:<!-- (needs|run by): (.*) -->\n)?^```(js|ts|console)\n([\s\S]*?)^```/gm,
   )) {
-    const [, needs, language, source] = block;
+    const [, kind, needs, language, source] = block;
     const line = text.slice(0, block.index).split('\n').length;
-    if (needs) {
+    if (kind === 'run by') {
+      it(`leaves the example at line ${line} to a test that reads this page`, () => {
+        expect(readFileSync(join(ROOT, needs), 'utf8')).toContain(page);
+      });
+    } else if (needs) {
       it(`parses the example at line ${line}, which needs ${needs}`, () => {
         expect(transformSync(source, { loader: 'ts' }).warnings).toEqual([]);
       });
