@@ -36,8 +36,30 @@ importers:
         specifier: ~4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@7.3.8(@types/node@20.19.43))
 
+  packages/apikey:
+    dependencies:
+      '@ids/core':
+        specifier: workspace:^
+        version: link:../core
+    devDependencies:
+      '@ids/config':
+        specifier: workspace:^
+        version: link:../../tooling/config
+      '@ids/testing':
+        specifier: workspace:^
+        version: link:../../tooling/testing
+      '@noble/hashes':
+        specifier: 2.5.0
+        version: 2.5.0
+      base62-token:
+        specifier: 1.1.1
+        version: 1.1.1
+
   packages/cli:
     devDependencies:
+      '@ids/apikey':
+        specifier: workspace:^
+        version: link:../apikey
       '@ids/compact':
         specifier: workspace:^
         version: link:../compact
@@ -47,9 +69,15 @@ importers:
       '@ids/core':
         specifier: workspace:^
         version: link:../core
+      '@ids/cuid2':
+        specifier: workspace:^
+        version: link:../cuid2
       '@ids/entropy':
         specifier: workspace:^
         version: link:../entropy
+      '@ids/ksuid':
+        specifier: workspace:^
+        version: link:../ksuid
       '@ids/legid':
         specifier: workspace:^
         version: link:../legid
@@ -59,6 +87,9 @@ importers:
       '@ids/objectid':
         specifier: workspace:^
         version: link:../objectid
+      '@ids/opaque':
+        specifier: workspace:^
+        version: link:../opaque
       '@ids/snowflake':
         specifier: workspace:^
         version: link:../snowflake
@@ -109,6 +140,25 @@ importers:
         specifier: workspace:^
         version: link:../../tooling/testing
 
+  packages/cuid2:
+    dependencies:
+      '@ids/core':
+        specifier: workspace:^
+        version: link:../core
+    devDependencies:
+      '@ids/config':
+        specifier: workspace:^
+        version: link:../../tooling/config
+      '@ids/testing':
+        specifier: workspace:^
+        version: link:../../tooling/testing
+      '@noble/hashes':
+        specifier: 2.5.0
+        version: 2.5.0
+      '@paralleldrive/cuid2':
+        specifier: 3.3.0
+        version: 3.3.0
+
   packages/entropy:
     dependencies:
       '@ids/core':
@@ -130,6 +180,22 @@ importers:
       uuid-token-generator:
         specifier: 1.0.0
         version: 1.0.0
+
+  packages/ksuid:
+    dependencies:
+      '@ids/core':
+        specifier: workspace:^
+        version: link:../core
+    devDependencies:
+      '@ids/config':
+        specifier: workspace:^
+        version: link:../../tooling/config
+      '@ids/testing':
+        specifier: workspace:^
+        version: link:../../tooling/testing
+      ksuid:
+        specifier: 3.0.0
+        version: 3.0.0
 
   packages/lease:
     dependencies:
@@ -212,6 +278,28 @@ importers:
       bson:
         specifier: 7.4.0
         version: 7.4.0
+      xid-ts:
+        specifier: 1.3.0
+        version: 1.3.0
+
+  packages/opaque:
+    dependencies:
+      '@ids/core':
+        specifier: workspace:^
+        version: link:../core
+    devDependencies:
+      '@ids/config':
+        specifier: workspace:^
+        version: link:../../tooling/config
+      '@ids/testing':
+        specifier: workspace:^
+        version: link:../../tooling/testing
+      '@noble/ciphers':
+        specifier: 2.5.0
+        version: 2.5.0
+      '@noble/hashes':
+        specifier: 2.5.0
+        version: 2.5.0
 
   packages/snowflake:
     dependencies:
@@ -228,6 +316,9 @@ importers:
       '@sapphire/snowflake':
         specifier: 3.5.5
         version: 3.5.5
+      tsid-ts:
+        specifier: 0.0.9
+        version: 0.0.9
 
   packages/sqids:
     dependencies:
@@ -316,6 +407,9 @@ importers:
 
   tooling/bench:
     devDependencies:
+      '@ids/apikey':
+        specifier: workspace:^
+        version: link:../../packages/apikey
       '@ids/compact':
         specifier: workspace:^
         version: link:../../packages/compact
@@ -325,9 +419,15 @@ importers:
       '@ids/core':
         specifier: workspace:^
         version: link:../../packages/core
+      '@ids/cuid2':
+        specifier: workspace:^
+        version: link:../../packages/cuid2
       '@ids/entropy':
         specifier: workspace:^
         version: link:../../packages/entropy
+      '@ids/ksuid':
+        specifier: workspace:^
+        version: link:../../packages/ksuid
       '@ids/lease':
         specifier: workspace:^
         version: link:../../packages/lease
@@ -340,6 +440,9 @@ importers:
       '@ids/objectid':
         specifier: workspace:^
         version: link:../../packages/objectid
+      '@ids/opaque':
+        specifier: workspace:^
+        version: link:../../packages/opaque
       '@ids/snowflake':
         specifier: workspace:^
         version: link:../../packages/snowflake
@@ -402,6 +505,12 @@ importers:
 
   tooling/e2e:
     devDependencies:
+      '@electric-sql/pglite':
+        specifier: ^0.6.3
+        version: 0.6.3
+      '@ids/apikey':
+        specifier: workspace:^
+        version: link:../../packages/apikey
       '@ids/compact':
         specifier: workspace:^
         version: link:../../packages/compact
@@ -411,9 +520,15 @@ importers:
       '@ids/core':
         specifier: workspace:^
         version: link:../../packages/core
+      '@ids/cuid2':
+        specifier: workspace:^
+        version: link:../../packages/cuid2
       '@ids/entropy':
         specifier: workspace:^
         version: link:../../packages/entropy
+      '@ids/ksuid':
+        specifier: workspace:^
+        version: link:../../packages/ksuid
       '@ids/lease':
         specifier: workspace:^
         version: link:../../packages/lease
@@ -426,6 +541,9 @@ importers:
       '@ids/objectid':
         specifier: workspace:^
         version: link:../../packages/objectid
+      '@ids/opaque':
+        specifier: workspace:^
+        version: link:../../packages/opaque
       '@ids/snowflake':
         specifier: workspace:^
         version: link:../../packages/snowflake
@@ -447,6 +565,9 @@ importers:
       esbuild:
         specifier: ^0.27.7
         version: 0.27.7
+      hashids:
+        specifier: 2.3.0
+        version: 2.3.0
       legid:
         specifier: 0.1.4
         version: 0.1.4
@@ -813,6 +934,10 @@ packages:
   '@manypkg/get-packages@1.1.3':
     resolution: {integrity: sha512-fo+QhuU3qE/2TQMQmbVMqaQ6EWbMhi4ABWP+O4AM1NqPBuy0OrApV5LO6BrrgnhtAHS2NH6RrVk9OL181tTi8A==}
 
+  '@noble/ciphers@2.5.0':
+    resolution: {integrity: sha512-8GB6VZwFrAex77/Mu3UBHhoTKxod8lc0yXxoGyhhyp9uXDLBVE4LoIQCJyOcQInmU7s7GcT0jqa3Vm7aTu7Xww==}
+    engines: {node: '>= 20.19.0'}
+
   '@noble/hashes@2.5.0':
     resolution: {integrity: sha512-SJV8dKyHXdSX3YveupF9LGoP5fzCZVsB0uC9m30zc0b3/K6yElQq4VKAaCnw06yr2/sznoE7FrBBFRVtiUi7nA==}
     engines: {node: '>= 20.19.0'}
@@ -828,6 +953,10 @@ packages:
   '@nodelib/fs.walk@1.2.8':
     resolution: {integrity: sha512-oGB+UxlgWcgQkgwo8GcEGwemoTFt3FIO9ababBmaGwXIoBKZ+GTy0pP185beGg7Llih/NSHSV2XAs1lnznocSg==}
     engines: {node: '>= 8'}
+
+  '@paralleldrive/cuid2@3.3.0':
+    resolution: {integrity: sha512-OqiFvSOF0dBSesELYY2CAMa4YINvlLpvKOz/rv6NeZEqiyttlHgv98Juwv4Ch+GrEV7IZ8jfI2VcEoYUjXXCjw==}
+    hasBin: true
 
   '@redis/bloom@6.4.0':
     resolution: {integrity: sha512-haBv1OKeJoKxoAxwKEHPDKdoZaLIuWAKNr4VFRF2C3Rjjn7Ese5fijEW6295rMBIyddZfuIOcvH1aZ/yKzy8vQ==}
@@ -1142,9 +1271,18 @@ packages:
     resolution: {integrity: sha512-Izi8RQcffqCeNVgFigKli1ssklIbpHnCYc6AknXGYoB6grJqyeby7jv12JUQgmTAnIDnbck1uxksT4dzN3PWBA==}
     engines: {node: '>=12'}
 
+  base-convert-int-array@1.0.1:
+    resolution: {integrity: sha512-NWqzaoXx8L/SS32R+WmKqnQkVXVYl2PwNJ68QV3RAlRRL1uV+yxJT66abXI1cAvqCXQTyXr7/9NN4Af90/zDVw==}
+
+  base62-token@1.1.1:
+    resolution: {integrity: sha512-hMt173dv6s24lkif4lNfJHCN5y/Y1KqVQyMusq6P7F255+444b3W3ivmNGZCXnGyes4Om1TPhp6L1vOCMySI8w==}
+
   better-path-resolve@1.0.0:
     resolution: {integrity: sha512-pbnl5XzGBdrFU/wT4jqmJVPn2B6UHPBOhzMQkY/SPUPB6QtUXtmBHBIwCbXJol93mOpGMnQyP/+BB19q04xj7g==}
     engines: {node: '>=4'}
+
+  bignumber.js@9.3.1:
+    resolution: {integrity: sha512-Ko0uX15oIUS7wJ3Rb30Fs6SkVbLmPBAKdlm7q9+ak9bbIeFf0MwuBsQV6z7+X768/cHsfg+WlysDWJcmthjsjQ==}
 
   braces@3.0.3:
     resolution: {integrity: sha512-yQbXgO/OSZVD2IsiLlro+7Hf6Q18EJrKSEsdoMzKePKXct3gvD8oLcOQdIzGupr5Fj+EDe8gO/lxc1BzfMpxvA==}
@@ -1193,6 +1331,11 @@ packages:
   convert-source-map@2.0.0:
     resolution: {integrity: sha512-Kvp459HrV2FEJ1CAsi1Ku+MY3kasH19TFykTz2xWmMeq6bk2NU3XXvfJ+Q61m0xktWwt+1HSYf3JZsTms3aRJg==}
 
+  crc-32@1.2.2:
+    resolution: {integrity: sha512-ROmzCKrTnOwybPcJApAA6WBWij23HVfGVNKqqrZpuyZOHqK2CwHSvpGuyt/UNNvaIjEd8X5IFGp4Mh+Ie1IHJQ==}
+    engines: {node: '>=0.8'}
+    hasBin: true
+
   cross-spawn@7.1.2:
     resolution: {integrity: sha512-8BPK2r+sKWC8sDinRwLwrFMq2lXTBBwzYYEB9LiCznfMurOi4FOvQflq3XOLGG+HPdMSVpe+k/s96+AtDEOgPg==}
     engines: {node: '>= 8'}
@@ -1227,6 +1370,9 @@ packages:
 
   entropy-string@4.2.0:
     resolution: {integrity: sha512-PI/rkkCL6baY8dmJeNEco0tGDFeerVrFozaPLjSFuWRqD/LQsxIegEItQZnw4xcSz7E0TTMxeIw1nq240ZLXlw==}
+
+  error-causes@3.0.2:
+    resolution: {integrity: sha512-i0B8zq1dHL6mM85FGoxaJnVtx6LD5nL2v0hlpGdntg5FOSyzQ46c9lmz5qx0xRS2+PWHGOHcYxGIBC5Le2dRMw==}
 
   es-module-lexer@2.3.2:
     resolution: {integrity: sha512-poHGpORABojJJucnV9KbOavETW8lBVnphkW77ER5/BQ5Fz7oXSoCNek7IH3vR5nRjdsEz926ibFYX8KtLQmdyw==}
@@ -1306,6 +1452,9 @@ packages:
   graceful-fs@4.2.12:
     resolution: {integrity: sha512-iuyGF2E4oafQfPsRrG2wtY2ILupMhvtdrhzrxB+0VcjsPpSPttpfYdjnGFGsTi5MaJFjI1jOKHPQ6UTbTj9TAw==}
 
+  hashids@2.3.0:
+    resolution: {integrity: sha512-ljM73TE/avEhNnazxaj0Dw3BbEUuLC5yYCQ9RSkSUcT4ZSU6ZebdKCIBJ+xT/DnSYW36E9k82GH1Q6MydSIosQ==}
+
   human-id@4.2.2:
     resolution: {integrity: sha512-Z+8unD6em/MJwyrkWQ2M3wygRGI1+MztbutiNwk1DCuEPXOZRWGjtcMPZYP1exY9iNZMhd7ZOSMQSo9WYtiQRw==}
     hasBin: true
@@ -1359,6 +1508,9 @@ packages:
 
   jsonfile@4.0.0:
     resolution: {integrity: sha512-m6F1R3z8jjlf2imQHS2Qez5sjKWQzbuuhuJ/FKYFRZvPE3PuHcSMVZzfsLhGVOkfd20obL5SWEBew5ShlquNxg==}
+
+  ksuid@3.0.0:
+    resolution: {integrity: sha512-81CkBGn/06ZVAjGvFZi6fVG8VcPeMH0JpJ4V1Z9VwrMMaGIeAjY4jrVdrIcxhL9I2ZUU6t5uiyswcmkk+KZegA==}
 
   legid@0.1.4:
     resolution: {integrity: sha512-SlKVLZT+D+reRjCyJ6MdPar3qZnyogOl7LjlQ+0NaDTd4hDaKYG2hGjJ7ZT1cOgXB3DAw6Lo7uHoRwbgN1HfsQ==}
@@ -1718,6 +1870,9 @@ packages:
   ts-interface-checker@0.1.13:
     resolution: {integrity: sha512-Y/arvbn+rrz3JCKl9C4kVNfTfSm2/mEp5FSz5EsZSANGPSlQrpRI5M4PKF+mJnE52jOO90PnPSc3Ur3bTQw0gA==}
 
+  tsid-ts@0.0.9:
+    resolution: {integrity: sha512-UQtHUWLO65lUht9m3Iy9iO7fxy1197L3CWEWP19VMCUpMZ548LSuWaTaLIL7NKdiWRJ6z7HJeuAJoVJ29NllnA==}
+
   tsup@8.5.1:
     resolution: {integrity: sha512-xtgkqwdhpKWr3tKPmCkvYmS9xnQK3m3XgxZHwSUjvfTjp7YfXe5tT3GgWi0F2N+ZSMsOeWeZFh7ZZFg5iPhing==}
     engines: {node: '>=18'}
@@ -1885,6 +2040,10 @@ packages:
     resolution: {integrity: sha512-hUrmaWBdVDcxvYqnyh09zunKzROWjbZTiNy8dBEjkS7ehEDQibXJ7XvlmtbwuTclUiIyN+CyXQD4Vmko8fNm8w==}
     engines: {node: '>=8'}
     hasBin: true
+
+  xid-ts@1.3.0:
+    resolution: {integrity: sha512-YxhvIm9K2J5aMRZPdf9jXE8BPjASxyN9602VjECJggv9SvzetooI4JqLwL+IhxZJdcS79cDqfvcVu5g0jc02Wg==}
+    engines: {node: '>=20.0.0'}
 
   xtend@4.0.2:
     resolution: {integrity: sha512-LKYU1iAXJXUgAXn9URjiu+MWhyUXHsvfp7mcuYm9dSUKK0/CjtrUwFAxD82/mCWbtLsGjFIad0wIsod4zrTAEQ==}
@@ -2199,6 +2358,8 @@ snapshots:
       globby: 11.1.0
       read-yaml-file: 1.1.0
 
+  '@noble/ciphers@2.5.0': {}
+
   '@noble/hashes@2.5.0': {}
 
   '@nodelib/fs.scandir@2.1.5':
@@ -2212,6 +2373,12 @@ snapshots:
     dependencies:
       '@nodelib/fs.scandir': 2.1.5
       fastq: 1.20.5
+
+  '@paralleldrive/cuid2@3.3.0':
+    dependencies:
+      '@noble/hashes': 2.5.0
+      bignumber.js: 9.3.1
+      error-causes: 3.0.2
 
   '@redis/bloom@6.4.0(@redis/client@6.4.0)':
     dependencies:
@@ -2417,9 +2584,17 @@ snapshots:
 
   assertion-error@2.0.1: {}
 
+  base-convert-int-array@1.0.1: {}
+
+  base62-token@1.1.1:
+    dependencies:
+      crc-32: 1.2.2
+
   better-path-resolve@1.0.0:
     dependencies:
       is-windows: 1.0.2
+
+  bignumber.js@9.3.1: {}
 
   braces@3.0.3:
     dependencies:
@@ -2452,6 +2627,8 @@ snapshots:
 
   convert-source-map@2.0.0: {}
 
+  crc-32@1.2.2: {}
+
   cross-spawn@7.1.2:
     dependencies:
       path-key: 3.1.1
@@ -2480,6 +2657,8 @@ snapshots:
   entropy-string@4.2.0:
     dependencies:
       '@babel/runtime': 7.29.20
+
+  error-causes@3.0.2: {}
 
   es-module-lexer@2.3.2: {}
 
@@ -2587,6 +2766,8 @@ snapshots:
 
   graceful-fs@4.2.12: {}
 
+  hashids@2.3.0: {}
+
   human-id@4.2.2: {}
 
   iconv-lite@0.7.3:
@@ -2635,6 +2816,10 @@ snapshots:
   jsonfile@4.0.0:
     optionalDependencies:
       graceful-fs: 4.2.12
+
+  ksuid@3.0.0:
+    dependencies:
+      base-convert-int-array: 1.0.1
 
   legid@0.1.4: {}
 
@@ -2947,6 +3132,8 @@ snapshots:
 
   ts-interface-checker@0.1.13: {}
 
+  tsid-ts@0.0.9: {}
+
   tsup@8.5.1(postcss@8.5.35)(typescript@5.9.3):
     dependencies:
       bundle-require: 5.1.0(esbuild@0.27.7)
@@ -3065,5 +3252,7 @@ snapshots:
     dependencies:
       siginfo: 2.0.0
       stackback: 0.0.2
+
+  xid-ts@1.3.0: {}
 
   xtend@4.0.2: {}

@@ -57,4 +57,8 @@ export interface Generate<Options> {
     buffer: Buffer,
     offset?: number,
   ): Buffer;
+  // No call reaches this. Inference, as for a mock, takes the last signature, which gives a string
+  // in `@types/uuid` and a buffer in `uuid`'s own types.
+  // biome-ignore lint/suspicious/noExplicitAny: only `any` is both
+  (options?: Loose<Options> | null): any;
 }
