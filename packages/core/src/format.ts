@@ -58,6 +58,7 @@ export {
   reseed,
   setRandomSource,
   take,
+  takeSecret,
   takeView,
 } from './random/pool.js';
 export type { RandomText } from './random/ready-text.js';

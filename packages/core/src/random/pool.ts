@@ -46,6 +46,14 @@ export function takeView(count: number): Uint8Array {
   return pool.subarray(start, start + count);
 }
 
+/** As `takeView`, but gives a copy, and leaves zeros in the pool. */
+export function takeSecret(count: number): Bytes {
+  const view = takeView(count);
+  const bytes = view.slice();
+  view.fill(0);
+  return bytes;
+}
+
 /**
  * Drops every pooled byte, ready-made string and per-process value, in every package and every copy
  * of the core. Call it first thing after a VM is cloned: nothing here can tell that it was.

@@ -1,0 +1,102 @@
+import { createHash } from 'node:crypto';
+import { inspect } from 'node:util';
+import { setRandomSource } from '@ids/core';
+import { pool } from '@ids/core/format';
+import { resetState } from '@ids/core/non-secure';
+import {
+  codeOf,
+  constantBytes,
+  countingBytes,
+  NOT_IDS,
+  nearMisses,
+  tally,
+  times,
+} from '@ids/testing';
+import Base62Token from 'base62-token';
+import { afterEach, expect, it } from 'vitest';
+import { defineApiKey } from '../src/index.js';
+
+afterEach(() => resetState());
+
+const { generate, is, hash, hint, verify, pattern } = defineApiKey('acme_live');
+
+it('gives thirty zeros their known check', () => {
+  expect(defineApiKey('a', { random: constantBytes(0) }).generate()).toMatchObject({
+    key: `a_${'0'.repeat(30)}2C8GjS`,
+    hint: 'a_…8GjS',
+  });
+});
+
+it.each([22, 30, 128])('agrees with base62-token and node:crypto at length %i', (length) => {
+  resetState(length);
+  const reference = Base62Token.create(Base62Token.generateDictionary());
+  const ours = defineApiKey('abc', { length });
+  for (const issued of times(200, ours.generate)) {
+    expect([reference.verify(issued.key), ours.is(reference.generate('abc_', length))]).toEqual([
+      true,
+      true,
+    ]);
+    expect(issued).toEqual({
+      key: issued.key,
+      hash: createHash('sha256').update(issued.key).digest('hex'),
+      hint: ours.hint(issued.key),
+    });
+  }
+});
+
+it('refuses every change of one symbol, and anything else', () => {
+  const issued = generate();
+  const others = [
+    ...nearMisses(issued.key).filter((key) => key !== issued.key),
+    ...NOT_IDS,
+    defineApiKey('acme_test').generate().key,
+  ];
+  expect(others.filter((key) => is(key) || verify(key, issued.hash))).toEqual([]);
+  expect(NOT_IDS.flatMap((key) => [hash, hint].map((use) => codeOf(() => use(key))))).toEqual(
+    Array(2 * NOT_IDS.length).fill('INVALID_ID'),
+  );
+});
+
+it('verifies against its own hash alone', () => {
+  const issued = generate();
+  const accepted = [...nearMisses(issued.hash), ...NOT_IDS, generate().hash].filter((each) =>
+    verify(issued.key, each),
+  );
+  expect(new Set(accepted.map((each) => each.toLowerCase()))).toEqual(new Set([hash(issued.key)]));
+});
+
+it('is found in text by its pattern', () => {
+  const { key } = generate();
+  expect(`KEY="${key}"\nBearer ${key} x${key} ${key}0`.match(new RegExp(pattern, 'g'))).toEqual([
+    key,
+    key,
+  ]);
+});
+
+it('is exactly uniform over every byte value', () => {
+  const bodies = times(2, defineApiKey('a', { length: 124, random: countingBytes() }).generate).map(
+    ({ key }) => key.slice(2, -6),
+  );
+  expect([...tally(bodies.join('')).values()]).toEqual(Array(62).fill(4));
+});
+
+it('leaves none of its bytes in the pool', () => {
+  setRandomSource(constantBytes(7));
+  expect(generate().key).toContain('7'.repeat(30));
+  expect([...pool.subarray(0, 31)]).toEqual([...Array(30).fill(0), 7]);
+});
+
+it('puts no key in an error', () => {
+  const { key } = defineApiKey('other').generate();
+  for (const call of [() => hash(key), () => hint(key), () => defineApiKey(key)]) {
+    expect(call).toThrow(expect.toSatisfy((error) => !inspect(error).includes(key.slice(6, 14))));
+  }
+});
+
+it('refuses a bad definition', () => {
+  for (const prefix of ['', '_a', 'a_', 'Acme', 'a-b', 'a'.repeat(64), undefined]) {
+    expect(codeOf(() => defineApiKey(prefix))).toBe('INVALID_OPTION');
+  }
+  for (const length of [21, 129, 30.5, '30'])
+    expect(codeOf(() => defineApiKey('a', { length }))).toBe('INVALID_SIZE');
+});

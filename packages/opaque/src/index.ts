@@ -1,0 +1,3 @@
+export { IdError } from '@ids/core/format';
+export { defineOpaqueId, type OpaqueId, type OpaqueOptions } from './define.js';
+export type { OpaqueType } from './values.js';

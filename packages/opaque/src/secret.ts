@@ -1,0 +1,40 @@
+import { IdError, isBytes, toUtf8 } from '@ids/core/format';
+import { hkdf } from '@noble/hashes/hkdf.js';
+import { sha256 } from '@noble/hashes/sha2.js';
+import { expandKey, type WrapKey } from './key-wrap.js';
+
+export type Secret = string | Uint8Array;
+
+const MIN_CHARACTERS = 32;
+const MIN_BYTES = 16;
+
+/** Refuses an argument of a definition. It never shows the value: a secret may be in the wrong place. */
+export function refuseUnseen(name: string, expected: string, value: unknown): never {
+  const length = typeof value === 'string' || isBytes(value) ? ` of length ${value.length}` : '';
+  throw new IdError(
+    'INVALID_OPTION',
+    `${name} must be ${expected}; got ${value === null ? 'null' : typeof value}${length}`,
+  );
+}
+
+/** The key of one prefix. */
+export function deriveKey(secret: unknown, prefix: string, name: string): WrapKey {
+  // Lone surrogates all encode alike, so different secrets would give one key.
+  const isText =
+    typeof secret === 'string' &&
+    secret.length >= MIN_CHARACTERS &&
+    !/[\ud800-\udfff]/u.test(secret);
+  if (!isText && !(isBytes(secret) && secret.length >= MIN_BYTES)) {
+    refuseUnseen(
+      name,
+      `text of ${MIN_CHARACTERS} or more characters, or ${MIN_BYTES} or more bytes`,
+      secret,
+    );
+  }
+  const material = isText ? toUtf8(secret) : new Uint8Array(secret as Uint8Array);
+  const key = hkdf(sha256, material, new Uint8Array(), toUtf8(`ids/opaque/1/${prefix}`), 32);
+  const expanded = expandKey(key);
+  material.fill(0);
+  key.fill(0);
+  return expanded;
+}
