@@ -16,3 +16,4 @@ export {
   objectIdFactory,
 } from './generate.js';
 export { fromSlim, slimObjectId, toSlim } from './slim.js';
+export { fromXid, toXid } from './xid.js';

@@ -33,6 +33,7 @@ export {
   stringifySnowflakeParts,
 } from './parse.js';
 export { layouts } from './presets.js';
+export { fromTsid, toTsid } from './tsid.js';
 export {
   compareSnowflakes,
   type Snowflake,

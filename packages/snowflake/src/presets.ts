@@ -1,7 +1,17 @@
 import { DEFAULT_EPOCH, type Layout, resolveLayout } from './layout.js';
 
 type Layouts = Readonly<
-  Record<'twitter' | 'discord' | 'sonyflake' | 'safeInteger', Readonly<Required<Layout>>>
+  Record<
+    | 'twitter'
+    | 'discord'
+    | 'sonyflake'
+    | 'safeInteger'
+    | 'tsid'
+    | 'instagram'
+    | 'mastodon'
+    | 'linkedin',
+    Readonly<Required<Layout>>
+  >
 >;
 
 function presets(): Layouts {
@@ -26,6 +36,17 @@ function presets(): Layouts {
       machineIdBits: 5,
       sequenceBits: 7,
     }),
+    // 2020-01-01T00:00:00Z.
+    tsid: preset({ epoch: 1_577_836_800_000, timestampBits: 42 }),
+    // 2011-08-24T21:07:01.721Z. The machine ID is the shard.
+    instagram: preset({
+      epoch: 1_314_220_021_721,
+      timestampBits: 41,
+      machineIdBits: 13,
+      sequenceBits: 10,
+    }),
+    mastodon: preset({ epoch: 0, timestampBits: 48, machineIdBits: 0, sequenceBits: 16 }),
+    linkedin: preset({ epoch: 0 }),
   };
   Object.setPrototypeOf(table, null);
   return Object.freeze(table);
