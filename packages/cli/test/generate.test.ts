@@ -17,6 +17,9 @@ it.each([
   ['token', /^[\w-]{43}$/],
   ['token --total 1e7 --risk 1e12 --preset safe32', /^\w{18}$/],
   ['compact --sequential --preset crockford', /^[0-9A-Z]{16}$/],
+  ['cuid2 -s 10', /^[a-z][0-9a-z]{9}$/],
+  ['ksuid', /^[0-9A-Za-z]{27}$/],
+  ['apikey --prefix acme_live', /^acme_live_[0-9A-Za-z]{36}$/],
   ['typeid --prefix user', /^user_[0-9a-z]{26}$/],
 ])('ids %s makes distinct IDs that validate with the same options', (call, shape) => {
   const { status, lines, stdout, stderr } = ids(`${call} -n 200`);

@@ -22,6 +22,8 @@ export const sizeBudgets: SizeBudget[] = [
     peer: ['Snowflake', '@sapphire/snowflake'],
   },
   { name: 'createId', module: '@ids/legid', budget: 4300, peer: ['createId', 'legid'] },
+  { name: 'ksuid', module: '@ids/ksuid', budget: 1800, peer: ['ksuid', 'uniku/ksuid'] },
+  { name: 'createId', module: '@ids/cuid2', budget: 5000, peer: ['cuidv2', 'uniku/cuid/v2'] },
   { name: 'Sqids', module: '@ids/sqids', budget: 4500, peer: ['default', 'sqids'] },
 ];
 

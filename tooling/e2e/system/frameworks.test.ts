@@ -78,6 +78,7 @@ it("compiles programs that were written against the originals' types, or the rel
     const bytes: number[] = v4(null, [] as number[]);
     const texts: string[] = [f(1), g(new Date()), v4(random), v1(dated), stringify(bytes), v5([1], bytes), new Sqids(listed).encode([1]), ...[1, 2].map(ulid), await Promise.resolve().then(() => v4())];
     const make: () => string = v4;
+    const mocks: ReturnType<typeof v4>[] = ['mocked', new Uint8Array(16)];
     const unused = () => [postgresStore(postgres()), mysqlStore(mysql.createPool({})), mysqlStore(mysqlPromises.createPool({}))].map((store): Promise<LeasedSnowflake> => leaseSnowflake({ store }));
     console.log(texts.length, isBlocked({ blocklist: new Set(['a']) }));`;
   expect(runTypeScript('types', program)).toBe('10 true\n');

@@ -8,7 +8,10 @@ import { emptyProject, run } from './commands.js';
 const { scratch, tarballs, consumer } = inject('paths');
 
 const BUNDLED = {
-  cli: ['@noble/hashes', 'commander', 'csv-parse', 'sqids'],
+  apikey: ['@noble/hashes'],
+  cuid2: ['@noble/hashes'],
+  opaque: ['@noble/ciphers', '@noble/hashes'],
+  cli: ['@noble/ciphers', '@noble/hashes', 'commander', 'csv-parse', 'sqids'],
   compact: ['@noble/hashes'],
   legid: ['@noble/hashes'],
   sqids: ['sqids'],

@@ -1,11 +1,15 @@
 // The second promise: what users have stored reads back whole. Add rows; never change one.
 import { createHash } from 'node:crypto';
+import { defineApiKey } from '@ids/apikey';
 import * as compact from '@ids/compact';
+import * as cuid2 from '@ids/cuid2';
 import * as entropy from '@ids/entropy';
+import * as ksuid from '@ids/ksuid';
 import { leaseSnowflake, memoryStore } from '@ids/lease';
 import * as legid from '@ids/legid';
 import * as nanoid from '@ids/nanoid';
 import * as objectid from '@ids/objectid';
+import { defineOpaqueId } from '@ids/opaque';
 import * as snowflake from '@ids/snowflake';
 import { defaultOptions, Sqids } from '@ids/sqids';
 import * as typed from '@ids/typed';
@@ -22,6 +26,13 @@ const sqids = (options) => [
   (numbers) => new Sqids(options).encode(numbers),
   (id) => new Sqids(options).decodeBigInt(id),
 ];
+const opaque = (prefix, type) => {
+  const { encode, decode } = defineOpaqueId(prefix, {
+    secret: 'correct horse battery staple 0123456789',
+    type,
+  });
+  return [encode, decode];
+};
 const flake = (layout) => [
   (fields) => String(snowflake.snowflakeFromTimestamp(...fields, layout)),
   (id) =>
@@ -103,6 +114,19 @@ it.each([
   ['Sqids past a blocked word', 'JExTR', [4572721n], ...sqids()],
   ['padded Sqids', '86Rf07xd4z', [1n, 2n, 3n], ...sqids({ minLength: 10 })],
   ['Sqids of a bigint', 'AM5YjbvMF0c5S0qw32KcyWn', [2n ** 128n - 1n], ...sqids()],
+  ['XID', '9m4e2mr0ui3e8a215n4g', '4d88e15b60f486e428412dc9', objectid.toXid, objectid.fromXid],
+  ['TSID', '0DXBQ9H279R05', 501438102971408389n, snowflake.toTsid, snowflake.fromTsid],
+  [
+    'KSUID',
+    '0ujtsYcgvSTl8PAuAdqWYSMnLOv',
+    '0669f7efb5a1cd34b5f99d1154fb6853345c9735',
+    (text) => ksuid.fromBytes(bytes(text)),
+    (id) => hex(ksuid.toBytes(id)),
+  ],
+  ['opaque ID', 'user_7gqth3p19br27058t9ezame69k', 1, ...opaque('user')],
+  ['opaque ID', 'user_44x1qxe3mhe1j9tdwp7g8qq2b0', 2n, ...opaque('user', 'bigint')],
+  ['opaque ID', 'order_3c8pvmj3khh2hr57mfsj8f4tgp', 1, ...opaque('order')],
+  ['opaque ID', 'user_10q235rrymbxv08zzcqc2qq8sxp0fk46t6h2nvn', UUID, ...opaque('user', 'uuid')],
 ])('writes and reads the %s %s', (_, stored, value, write, read) => {
   expect([write(value), read(stored)]).toEqual([stored, value]);
 });
@@ -132,6 +156,12 @@ it.each([
     '2ed6657d-e927-568b-95e1-2665a8aea6a2',
   ],
   ['fac89664', (text) => entropy.stringFromBytes(bytes(text), 30), 'Th7fjL'],
+  ['nnqvdqdf93xqagyd32dwere6', cuid2.isValid, true],
+  [
+    'acme_0000000000000000000000000000002C8GjS',
+    defineApiKey('acme').hash,
+    'c16baa3fc2d12c0bf17b8404a59244cefb9e927431721c9f4908112a6fcdd916',
+  ],
 ])('reads or derives from %s', (stored, read, expected) => {
   expect(read(stored)).toBe(expected);
 });

@@ -12,9 +12,15 @@ interface Flags {
   json?: boolean;
 }
 
-async function write(next: () => string, { number, json }: Flags): Promise<void> {
+async function write(
+  { create, fields }: NonNullable<Format['generate']>,
+  flags: Flags,
+): Promise<void> {
+  const { number, json } = flags;
+  const next = create(flags);
   for (let done = 1; done <= number; done++) {
-    stdout.line(json ? toJson({ id: next() }) : next());
+    const id = next();
+    stdout.line(json ? toJson({ id, ...fields?.(id, flags) }) : id);
     if (stdout.isFull) {
       await stdout.flush();
       showProgress(done, number);
@@ -32,6 +38,6 @@ export function addGenerate(program: Command, format: Format): void {
     jsonOption(),
   ];
   const command = addCommand(program, name, summary, options).helpGroup('Formats:');
-  if (generate) command.action((flags: Flags) => write(generate.create(flags), flags));
+  if (generate) command.action((flags: Flags) => write(generate, flags));
   extend?.(command);
 }

@@ -17,7 +17,7 @@ type NamedMatch = Match & { format: string };
 
 function matchesOf(id: string, flags: Flags): NamedMatch[] {
   const matches = formats.flatMap(({ name, inspect }) =>
-    inspect.read(id, flags).map((match) => ({ ...match, format: name })),
+    (inspect?.read(id, flags) ?? []).map((match) => ({ ...match, format: name })),
   );
   if (matches.length === 0) invalid('fits no known format at its default size and alphabet');
   return matches.sort((a, b) => b.rank - a.rank);
@@ -40,7 +40,7 @@ function reportAsJson({ text, reason }: Refusal): void {
 
 async function inspect(ids: string[], flags: Flags): Promise<void> {
   // Reading nothing refuses a bad option before any ID is blamed for it.
-  for (const format of formats) format.inspect.read('', flags);
+  for (const format of formats) format.inspect?.read('', flags);
   if (flags.json) {
     await forEachId(
       ids,
@@ -59,7 +59,7 @@ async function inspect(ids: string[], flags: Flags): Promise<void> {
 
 export function addInspect(program: Command): void {
   const options = [
-    ...formats.flatMap((format) => format.inspect.options?.() ?? []),
+    ...formats.flatMap((format) => format.inspect?.options?.() ?? []),
     jsonOption(),
     ...inputOptions(),
   ];

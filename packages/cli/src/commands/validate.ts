@@ -1,6 +1,7 @@
 import { getHeapStatistics } from 'node:v8';
 import { type Command, Option } from 'commander';
 import { invalid, WrongCall } from '../failure.js';
+import type { Format } from '../formats/format.js';
 import { formats } from '../formats/index.js';
 import { describeRefusal, forEachId, type InputFlags, inputOptions } from '../input/index.js';
 import { jsonOption } from '../options.js';
@@ -38,7 +39,8 @@ function createRepeatCheck(unit: string): (id: string, line: number) => void {
   };
 }
 
-async function validate(check: (id: string) => string, ids: string[], flags: Flags): Promise<void> {
+async function validate(format: Format, ids: string[], flags: Flags): Promise<void> {
+  const check = format.validate.create(flags);
   const checkRepeat = flags.unique
     ? createRepeatCheck(ids.length > 0 ? 'argument' : 'line')
     : undefined;
@@ -51,8 +53,9 @@ async function validate(check: (id: string) => string, ids: string[], flags: Fla
       checkRepeat?.(canonical, line);
       return undefined;
     },
-    (refusal) => {
+    (found) => {
       bad++;
+      const refusal = format.isSecret ? { ...found, text: '(not shown)' } : found;
       const { line, text, reason } = refusal;
       stdout.line(flags.json ? toJson({ line, input: text, reason }) : describeRefusal(refusal));
     },
@@ -75,7 +78,7 @@ export function addValidate(program: Command): void {
     const command = addCommand(parent, `${format.name} [id...]`, format.summary, options);
     command.action((ids: string[]) => {
       const flags = command.optsWithGlobals<Flags>();
-      return validate(format.validate.create(flags), ids, flags);
+      return validate(format, ids, flags);
     });
   }
 }

@@ -34,19 +34,23 @@ export interface Form {
 export interface Format<Flags = object> {
   name: string;
   summary: string;
+  /** Whether a bad ID must be left out of its report: it may be a good one of another kind. */
+  isSecret?: boolean;
   /** Options that say what its IDs look like, for generating and validating. */
   shapeOptions?(): Option[];
   generate?: {
     options?(): Option[];
     /** Throws on bad flags, at the latest when it makes the first ID. */
     create(flags: Flags): () => string;
+    /** What `--json` gives beside `id`. */
+    fields?(id: string, flags: Flags): object;
   };
   validate: {
     options?(): Option[];
     /** The check gives an ID's one canonical spelling, or throws an `IdError` with the reason. */
     create(flags: Flags): (id: string) => string;
   };
-  inspect: { options?(): Option[]; read(id: string, flags: Flags): Match[] };
+  inspect?: { options?(): Option[]; read(id: string, flags: Flags): Match[] };
   range?: { options?(): Option[]; bounds(from: Time, to: Time, flags: Flags): [string, string] };
   forms?: Form[];
   /** Adds subcommands, for a format that does not simply generate. */

@@ -1,8 +1,12 @@
+import { apikey } from './apikey.js';
 import { compact } from './compact.js';
+import { cuid2 } from './cuid2.js';
 import type { Format } from './format.js';
+import { ksuid } from './ksuid.js';
 import { legid } from './legid.js';
 import { nanoid } from './nanoid.js';
 import { objectid } from './objectid.js';
+import { opaque } from './opaque.js';
 import { snowflake } from './snowflake.js';
 import { sqids } from './sqids.js';
 import { token } from './token.js';
@@ -22,4 +26,8 @@ export const formats: Format[] = [
   compact,
   typeid,
   sqids,
+  cuid2,
+  ksuid,
+  apikey,
+  opaque,
 ];

@@ -1,11 +1,15 @@
 // A user's module. It imports every package and builds generators at the top level, as apps do.
+import * as apikey from '@ids/apikey';
 import * as compact from '@ids/compact';
 import * as core from '@ids/core';
+import * as cuid2 from '@ids/cuid2';
 import * as entropy from '@ids/entropy';
+import * as ksuid from '@ids/ksuid';
 import * as lease from '@ids/lease';
 import * as legid from '@ids/legid';
 import * as nanoid from '@ids/nanoid';
 import * as objectid from '@ids/objectid';
+import * as opaque from '@ids/opaque';
 import * as snowflake from '@ids/snowflake';
 import * as sqids from '@ids/sqids';
 import * as typed from '@ids/typed';
@@ -17,6 +21,8 @@ const secret = entropy.createGenerator();
 const flakes = snowflake.createGenerator({ machineId: 1 });
 const codec = new sqids.Sqids();
 const user = typed.defineId('user');
+const keys = apikey.defineApiKey('acme');
+const hidden = opaque.defineOpaqueId('user', { secret: 'correct horse battery staple 0123456789' });
 let counter = 0;
 
 const isRecent = (time) => Math.abs(time - Date.now()) < 60_000;
@@ -53,6 +59,10 @@ export const generators = {
     () => compact.generateId({ sequential: true }),
     (id) => isRecent(compact.decodeTime(id)),
   ],
+  cuid2: [cuid2.createId, cuid2.isCuid],
+  ksuid: [ksuid.ksuid, (id) => isRecent(ksuid.decodeTime(id))],
+  apikey: [() => keys.generate().key, (key) => keys.verify(key, keys.hash(key))],
+  opaque: [() => hidden.encode(counter++), hidden.is],
   typed: [user.generate, user.is],
   typeid: [() => typed.typeid('user'), (id) => isUuid(typed.parseTypeId(id, 'user').uuid)],
 };
@@ -66,6 +76,8 @@ export async function probe() {
   if (uuid.v5('www.example.com', uuid.v5.DNS) !== '2ed6657d-e927-568b-95e1-2665a8aea6a2')
     throw new Error('SHA-1');
   if (compact.generateId({ input: 'user:42' }) !== 'OHycdJy0xa') throw new Error('SHA-256');
+  if (hidden.encode(1) !== 'user_7gqth3p19br27058t9ezame69k') throw new Error('AES');
+  if (snowflake.fromTsid(snowflake.toTsid(5n)) !== 5n) throw new Error('TSID');
   if (!(await legid.verifyId(await legid.createId()))) throw new Error('legid promises');
 
   // Every package draws on the one core.

@@ -1,0 +1,34 @@
+import { type ApiKeyDefinition, defineApiKey } from '@ids/apikey';
+import { Option } from 'commander';
+import { sizeOption } from '../options.js';
+import type { Format } from './format.js';
+
+interface Flags {
+  prefix: string;
+  size?: number;
+}
+
+function definitionOf({ prefix, size }: Flags): ApiKeyDefinition {
+  return defineApiKey(prefix, { length: size });
+}
+
+export const apikey: Format<Flags> = {
+  name: 'apikey',
+  summary: 'API keys with a prefix and a check; --json adds the hash to store',
+  isSecret: true,
+  shapeOptions: () => [
+    new Option('--prefix <text>', 'such as acme_live').makeOptionMandatory(),
+    sizeOption('random symbols (default: 30)'),
+  ],
+  generate: {
+    create(flags) {
+      const { generate } = definitionOf(flags);
+      return () => generate().key;
+    },
+    fields(key, flags) {
+      const { hash, hint } = definitionOf(flags);
+      return { key, hash: hash(key), hint: hint(key) };
+    },
+  },
+  validate: { create: (flags) => definitionOf(flags).hash },
+};

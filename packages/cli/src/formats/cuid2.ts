@@ -1,0 +1,21 @@
+import { init, isCuid, isValid } from '@ids/cuid2';
+import { invalid } from '../failure.js';
+import { sizeOption } from '../options.js';
+import type { Format } from './format.js';
+
+export const cuid2: Format<{ size?: number }> = {
+  name: 'cuid2',
+  summary: 'CUID2s: a letter and a hash',
+  shapeOptions: () => [sizeOption('symbols (default: 24; 2 to 32, to validate)')],
+  generate: { create: ({ size }) => init({ length: size }) },
+  validate: {
+    create({ size }) {
+      // Building a generator refuses a bad size.
+      init({ length: size });
+      return (id) =>
+        (size === undefined ? isCuid(id) : isValid(id, size))
+          ? id
+          : invalid(`must be ${size ?? '2 to 32'} of a-z and 0-9, the first a letter`);
+    },
+  },
+};

@@ -1,0 +1,19 @@
+import { decodeTime, isValid, ksuidFactory, lowerBound, upperBound } from '@ids/ksuid';
+import { clockOf, type TimeFlags, timeOption } from '../options.js';
+import type { Format } from './format.js';
+
+export const ksuid: Format<TimeFlags> = {
+  name: 'ksuid',
+  summary: 'KSUIDs, ordered by second',
+  generate: {
+    options: () => [timeOption()],
+    create: (flags) => ksuidFactory({ now: clockOf(flags) }),
+  },
+  validate: {
+    create: () => (id) => {
+      if (!isValid(id)) decodeTime(id);
+      return id;
+    },
+  },
+  range: { bounds: (from, to) => [lowerBound(from), upperBound(to)] },
+};

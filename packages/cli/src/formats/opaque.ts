@@ -1,0 +1,92 @@
+import { defineOpaqueId, type OpaqueId, type OpaqueType } from '@ids/opaque';
+import { type Command, Option } from 'commander';
+import { invalid, WrongCall } from '../failure.js';
+import { forEachId, type InputFlags, inputOptions } from '../input/index.js';
+import { jsonOption } from '../options.js';
+import { toJson } from '../output/escape.js';
+import { addCommand } from '../program.js';
+import type { Format } from './format.js';
+
+interface Flags extends InputFlags {
+  prefix?: string;
+  type?: OpaqueType;
+  secretEnv: string;
+  oldSecretEnv?: string[];
+  json?: boolean;
+}
+
+const TYPES: OpaqueType[] = ['number', 'bigint', 'uuid', 'ulid', 'objectid'];
+
+function shapeOptions(): Option[] {
+  return [
+    new Option('--prefix <text>', 'the type: up to 63 of a-z and _'),
+    new Option('--type <name>', 'what the key is (default: number)').choices(TYPES),
+    new Option('--secret-env <name>', 'the environment variable that holds the secret').default(
+      'IDS_SECRET',
+    ),
+    new Option(
+      '--old-secret-env <name>',
+      'one that holds an earlier secret; may be repeated',
+    ).argParser((name, names: string[] = []) => [...names, name]),
+    // Known, so that its value is not echoed as an unknown option.
+    new Option('--secret <text>').hideHelp().argParser(() => {
+      throw new WrongCall('other users can see an argument: put the secret in IDS_SECRET');
+    }),
+  ];
+}
+
+function secretIn(name: string): string {
+  const secret = process.env[name];
+  if (secret) return secret;
+  // What does not look like a name may be the secret itself.
+  const shown = /^[A-Z_][A-Z\d_]{0,30}$/.test(name) ? name : 'that you named';
+  throw new WrongCall(`the environment variable ${shown} must hold the secret`);
+}
+
+function definitionOf({
+  prefix = '',
+  type,
+  secretEnv,
+  oldSecretEnv = [],
+}: Flags): OpaqueId<string, OpaqueType> {
+  return defineOpaqueId(prefix, {
+    type,
+    secret: secretIn(secretEnv),
+    oldSecrets: oldSecretEnv.map(secretIn),
+  });
+}
+
+function createDecoder(flags: Flags): (id: string) => string {
+  const { decode } = definitionOf(flags);
+  return (id) => String(decode(id) ?? invalid('is not an ID of this prefix, type and secret'));
+}
+
+function extend(parent: Command): void {
+  const options = (): Option[] => [...shapeOptions(), jsonOption(), ...inputOptions()];
+  addCommand(parent, 'encode [key...]', 'the public ID of each key', options()).action(
+    async (keys: string[], flags: Flags) => {
+      const { encode } = definitionOf(flags);
+      const isNumber = (flags.type ?? 'number') === 'number';
+      await forEachId(keys, flags, (value) => {
+        const id = encode(isNumber && /^\d+$/.test(value) ? Number(value) : value);
+        return flags.json ? toJson({ id, value }) : id;
+      });
+    },
+  );
+  addCommand(parent, 'decode [id...]', 'the key in each public ID', options()).action(
+    async (ids: string[], flags: Flags) => {
+      const decode = createDecoder(flags);
+      await forEachId(ids, flags, (id) =>
+        flags.json ? toJson({ id, value: decode(id) }) : decode(id),
+      );
+    },
+  );
+}
+
+export const opaque: Format<Flags> = {
+  name: 'opaque',
+  summary: 'public IDs that hide a database key',
+  shapeOptions,
+  validate: { create: createDecoder },
+  extend,
+};
