@@ -1,6 +1,5 @@
 import { v7 } from '@ids/uuid';
-import { encode, isValidTypeId, leadOf, SUFFIX_PATTERN, spellerOf, type TypeId } from './codec.js';
-import { define, type IdSchema } from './definition.js';
+import { encode, spellerOf, type TypeId } from './codec.js';
 
 const bytes = /* @__PURE__ */ new Uint8Array(16);
 
@@ -14,18 +13,4 @@ export function typeid<Prefix extends string>(prefix: Prefix): TypeId<Prefix>;
 export function typeid(prefix?: string): string;
 export function typeid(prefix = ''): string {
   return encode(spellerOf(prefix), v7(undefined, bytes));
-}
-
-/**
- * As `defineId`, for TypeIDs. `parse` gives the suffix as `id`.
- *
- * @throws {IdError} `INVALID_OPTION` for a bad prefix.
- */
-export function defineTypeId<Prefix extends string>(
-  prefix: Prefix,
-): IdSchema<Prefix, TypeId<Prefix>> {
-  return define(prefix, leadOf(prefix), () => typeid(prefix), {
-    isValid: (body) => isValidTypeId(body, ''),
-    pattern: SUFFIX_PATTERN,
-  });
 }

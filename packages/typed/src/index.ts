@@ -7,5 +7,6 @@ export {
   typeIdFromUuid,
 } from './codec.js';
 export { type BodyFormat, type DefineIdOptions, defineId } from './define-id.js';
+export { defineTypeId, type TypeIdDefinition } from './define-type-id.js';
 export type { IdDefinition, IdSchema, InferId } from './definition.js';
-export { defineTypeId, typeid } from './generate.js';
+export { typeid } from './generate.js';

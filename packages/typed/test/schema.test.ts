@@ -49,3 +49,33 @@ it('gives a JSON Schema, with the prefix alone for a foreign body', () => {
   expect(codeOf(() => jsonSchema.output({ target: 'xml' }))).toBe('INVALID_OPTION');
   expect(defineId('evt', { format: { generate: ulid, isValid } }).pattern).toBe('^evt_');
 });
+
+it("has a TypeID's verbs, each holding to the prefix", () => {
+  const { toUuid, fromUuid, toBytes, fromBytes, decodeTime, lowerBound, upperBound } =
+    defineTypeId('user');
+  const [id, uuid, time] = [
+    'user_01fwhe4ydgfk1shh6w1g60eecf',
+    '017f22e2-79b0-7cc3-98c4-dc0c0c07398f',
+    1_645_557_742_000,
+  ];
+  expect([toUuid(id), fromUuid(uuid), fromBytes(toBytes(id)), decodeTime(id)]).toEqual([
+    uuid,
+    id,
+    id,
+    time,
+  ]);
+  expect([lowerBound(time), upperBound(new Date(time))]).toEqual([
+    'user_01fwhe4ydge008000000000000',
+    'user_01fwhe4ydgfzzvzzzzzzzzzzzz',
+  ]);
+  for (const other of [
+    ...NOT_IDS,
+    id.replace('user', 'order'),
+    id.slice(5),
+    `user_${id}`,
+    id.toUpperCase(),
+  ]) {
+    for (const read of [toUuid, toBytes, decodeTime, fromUuid, fromBytes])
+      expect(codeOf(() => read(other))).toBe('INVALID_ID');
+  }
+});

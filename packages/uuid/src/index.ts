@@ -30,3 +30,4 @@ export { namespaces, v3, v5 } from './v3-v5.js';
 export { v4 } from './v4.js';
 export { v7, v7Factory } from './v7.js';
 export { v8 } from './v8.js';
+export { fromVendorBytes, toVendorBytes, type VendorOrder } from './vendor.js';

@@ -1,0 +1,52 @@
+import {
+  type Bytes,
+  checkIdBytes,
+  decodeBase32,
+  decodeUuid,
+  encodeUuid,
+  type Time,
+} from '@ids/core/format';
+import { decodeTime, lowerBound, upperBound } from '@ids/uuid';
+import { encode, isValidTypeId, leadOf, SUFFIX_PATTERN, spellerOf, type TypeId } from './codec.js';
+import { define, type IdSchema } from './definition.js';
+import { typeid } from './generate.js';
+
+/** A kind of TypeID. Each verb that reads one throws `INVALID_ID` for another prefix. */
+export interface TypeIdDefinition<Prefix extends string> extends IdSchema<Prefix, TypeId<Prefix>> {
+  readonly toUuid: (id: TypeId<Prefix>) => string;
+  readonly fromUuid: (uuid: string) => TypeId<Prefix>;
+  readonly toBytes: (id: TypeId<Prefix>) => Bytes;
+  readonly fromBytes: (bytes: Uint8Array) => TypeId<Prefix>;
+  /** In Unix milliseconds. It also throws where the UUID is of a version that holds no time. */
+  readonly decodeTime: (id: TypeId<Prefix>) => number;
+  /** The least and the greatest ID of a millisecond, for a range query. */
+  readonly lowerBound: (time: Time) => TypeId<Prefix>;
+  readonly upperBound: (time: Time) => TypeId<Prefix>;
+}
+
+/**
+ * As `defineId`, for TypeIDs. `parse` gives the suffix as `id`.
+ *
+ * @throws {IdError} `INVALID_OPTION` for a bad prefix.
+ */
+export function defineTypeId<Prefix extends string>(prefix: Prefix): TypeIdDefinition<Prefix> {
+  type Id = TypeId<Prefix>;
+  const lead = leadOf(prefix);
+  const speller = spellerOf(prefix);
+  const schema = define<Prefix, Id>(prefix, lead, () => typeid(prefix), {
+    isValid: (body) => isValidTypeId(body, ''),
+    pattern: SUFFIX_PATTERN,
+  });
+  const toBytes = (id: Id): Bytes => decodeBase32(schema.assert(id).slice(lead.length), 'suffix');
+  const toUuid = (id: Id): string => encodeUuid(toBytes(id));
+  const fromUuid = (uuid: string): Id => encode(speller, decodeUuid(uuid)) as Id;
+  return Object.assign(schema, {
+    toUuid,
+    fromUuid,
+    toBytes,
+    fromBytes: (bytes: Uint8Array) => encode(speller, checkIdBytes(bytes, 16)) as Id,
+    decodeTime: (id: Id) => decodeTime(toUuid(id)),
+    lowerBound: (time: Time) => fromUuid(lowerBound(time)),
+    upperBound: (time: Time) => fromUuid(upperBound(time)),
+  });
+}
