@@ -96,6 +96,9 @@ importers:
       '@ids/sqids':
         specifier: workspace:^
         version: link:../sqids
+      '@ids/sql':
+        specifier: workspace:^
+        version: link:../sql
       '@ids/testing':
         specifier: workspace:^
         version: link:../../tooling/testing
@@ -336,6 +339,37 @@ importers:
         specifier: 0.3.0
         version: 0.3.0
 
+  packages/sql:
+    dependencies:
+      '@ids/core':
+        specifier: workspace:^
+        version: link:../core
+    devDependencies:
+      '@electric-sql/pglite':
+        specifier: ^0.6.3
+        version: 0.6.3
+      '@ids/config':
+        specifier: workspace:^
+        version: link:../../tooling/config
+      '@ids/objectid':
+        specifier: workspace:^
+        version: link:../objectid
+      '@ids/snowflake':
+        specifier: workspace:^
+        version: link:../snowflake
+      '@ids/testing':
+        specifier: workspace:^
+        version: link:../../tooling/testing
+      '@ids/typed':
+        specifier: workspace:^
+        version: link:../typed
+      '@ids/ulid':
+        specifier: workspace:^
+        version: link:../ulid
+      '@ids/uuid':
+        specifier: workspace:^
+        version: link:../uuid
+
   packages/typed:
     dependencies:
       '@ids/core':
@@ -449,6 +483,9 @@ importers:
       '@ids/sqids':
         specifier: workspace:^
         version: link:../../packages/sqids
+      '@ids/sql':
+        specifier: workspace:^
+        version: link:../../packages/sql
       '@ids/testing':
         specifier: workspace:^
         version: link:../testing
@@ -550,6 +587,9 @@ importers:
       '@ids/sqids':
         specifier: workspace:^
         version: link:../../packages/sqids
+      '@ids/sql':
+        specifier: workspace:^
+        version: link:../../packages/sql
       '@ids/testing':
         specifier: workspace:^
         version: link:../testing
@@ -598,15 +638,18 @@ importers:
       '@electric-sql/pglite':
         specifier: ^0.6.3
         version: 0.6.3
-      '@ids/snowflake':
+      '@ids/apikey':
         specifier: workspace:^
-        version: link:../../packages/snowflake
+        version: link:../../packages/apikey
+      '@ids/opaque':
+        specifier: workspace:^
+        version: link:../../packages/opaque
+      '@ids/sql':
+        specifier: workspace:^
+        version: link:../../packages/sql
       '@ids/typed':
         specifier: workspace:^
         version: link:../../packages/typed
-      '@ids/ulid':
-        specifier: workspace:^
-        version: link:../../packages/ulid
     devDependencies:
       '@ids/config':
         specifier: workspace:^

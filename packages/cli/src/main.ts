@@ -8,6 +8,7 @@ import { addEntropy } from './commands/entropy.js';
 import { addGenerate } from './commands/generate.js';
 import { addInspect } from './commands/inspect.js';
 import { addRange } from './commands/range.js';
+import { addSql } from './commands/sql.js';
 import { addValidate } from './commands/validate.js';
 import { EXIT_WRONG_CALL, markFailed } from './failure.js';
 import { formats } from './formats/index.js';
@@ -32,6 +33,7 @@ const commands: Entry[] = [
   ['convert', addConvert],
   ['range', addRange],
   ['entropy', addEntropy],
+  ['sql', addSql],
   ['completions', addCompletions],
 ];
 

@@ -28,7 +28,14 @@ describe.each(PACKAGES)('the tarball of @ids/%s', (name) => {
       specifier.split('/').slice(2),
     );
     expect(readdirSync(installed).sort()).toEqual(
-      ['LICENSE', 'README.md', 'dist', 'package.json', ...folders].sort(),
+      [
+        'LICENSE',
+        'README.md',
+        'dist',
+        'package.json',
+        ...folders,
+        ...(name === 'sql' ? ['postgres.sql'] : []),
+      ].sort(),
     );
     const notices = readdirSync(join(installed, 'dist')).filter(
       (file) => !/\.(?:c?js|d\.c?ts)$/.test(file),
@@ -59,9 +66,14 @@ describe.each(PACKAGES)('the tarball of @ids/%s', (name) => {
       /Errors|Warnings/,
     );
     const verdict = name === 'cli' ? 'does not contain types' : 'No problems found';
-    expect(run(scratch, tool('attw'), [tarballs[name], '--no-definitely-typed']).stdout).toContain(
-      verdict,
-    );
+    expect(
+      run(scratch, tool('attw'), [
+        tarballs[name],
+        '--no-definitely-typed',
+        '--exclude-entrypoints',
+        'postgres.sql',
+      ]).stdout,
+    ).toContain(verdict);
   });
 });
 

@@ -43,7 +43,7 @@ describe.each(PAGES)('%s', (page) => {
   const text = readFileSync(join(ROOT, page), 'utf8');
 
   for (const block of text.matchAll(
-    /(?:<!-- (needs|run by): (.*) -->\n)?^```(js|ts|console)\n([\s\S]*?)^```/gm,
+    /(?:<!-- (needs|run by): (.*) -->\n)?^```(js|ts|sql|console)\n([\s\S]*?)^```/gm,
   )) {
     const [, kind, needs, language, source] = block;
     const line = text.slice(0, block.index).split('\n').length;

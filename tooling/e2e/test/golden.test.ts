@@ -114,6 +114,17 @@ it.each([
   ['Sqids past a blocked word', 'JExTR', [4572721n], ...sqids()],
   ['padded Sqids', '86Rf07xd4z', [1n, 2n, 3n], ...sqids({ minLength: 10 })],
   ['Sqids of a bigint', 'AM5YjbvMF0c5S0qw32KcyWn', [2n ** 128n - 1n], ...sqids()],
+  ...[
+    ['dotnet', '33221100554477668899aabbccddeeff'],
+    ['mysql', '66774455001122338899aabbccddeeff'],
+    ['java', '7766554433221100ffeeddccbbaa9988'],
+  ].map(([order, stored]) => [
+    `UUID in ${order}'s order`,
+    stored,
+    '00112233-4455-6677-8899-aabbccddeeff',
+    (id) => hex(uuid.toVendorBytes(id, order)),
+    (text) => uuid.fromVendorBytes(bytes(text), order),
+  ]),
   ['XID', '9m4e2mr0ui3e8a215n4g', '4d88e15b60f486e428412dc9', objectid.toXid, objectid.fromXid],
   ['TSID', '0DXBQ9H279R05', 501438102971408389n, snowflake.toTsid, snowflake.fromTsid],
   [

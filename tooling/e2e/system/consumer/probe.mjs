@@ -12,6 +12,7 @@ import * as objectid from '@ids/objectid';
 import * as opaque from '@ids/opaque';
 import * as snowflake from '@ids/snowflake';
 import * as sqids from '@ids/sqids';
+import * as sql from '@ids/sql';
 import * as typed from '@ids/typed';
 import * as ulid from '@ids/ulid';
 import * as uuid from '@ids/uuid';
@@ -78,6 +79,8 @@ export async function probe() {
   if (compact.generateId({ input: 'user:42' }) !== 'OHycdJy0xa') throw new Error('SHA-256');
   if (hidden.encode(1) !== 'user_7gqth3p19br27058t9ezame69k') throw new Error('AES');
   if (snowflake.fromTsid(snowflake.toTsid(5n)) !== 5n) throw new Error('TSID');
+  const column = sql.binaryColumn(ulid);
+  if (column.from(column.to(ulid.MAX_ULID)) !== ulid.MAX_ULID) throw new Error('column');
   if (!(await legid.verifyId(await legid.createId()))) throw new Error('legid promises');
 
   // Every package draws on the one core.

@@ -1,0 +1,21 @@
+import { PGlite } from '@electric-sql/pglite';
+import { codeOf } from '@ids/testing';
+import { afterAll, describe, expect, it } from 'vitest';
+import { postgresFunctions } from '../src/index.js';
+import { postgresContract } from './postgres-contract.js';
+
+describe('on PGlite', () => {
+  const db = new PGlite();
+  afterAll(() => db.close());
+  postgresContract(() => db);
+});
+
+it('ships as postgres.sql', async () => {
+  await expect(postgresFunctions()).toMatchFileSnapshot('../postgres.sql');
+});
+
+it('refuses a schema that PostgreSQL would cut or refuse', () => {
+  for (const schema of ['', 'é'.repeat(32), 'a\0', '\ud800', 5, null]) {
+    expect(codeOf(() => postgresFunctions({ schema }))).toBe('INVALID_OPTION');
+  }
+});
