@@ -1,88 +1,89 @@
+// An ID's whole life: made, stored, exposed, validated and found.
 import type { PGlite } from '@electric-sql/pglite';
-import * as snowflakes from '@ids/snowflake';
-import { defineId, type InferId } from '@ids/typed';
-import * as ulids from '@ids/ulid';
+import { defineApiKey } from '@ids/apikey';
+import { defineOpaqueId, type OpaqueId } from '@ids/opaque';
+import { postgresFunctions, uuidColumn } from '@ids/sql';
+import { defineTypeId, type InferId } from '@ids/typed';
 
-/** What the outside world sees. The database keeps only the ULID, in 16 bytes. */
-export const orderId = defineId('order', {
-  format: { generate: ulids.ulid, isValid: ulids.isValid },
-});
-export type OrderId = InferId<typeof orderId>;
+/** Made here, and stored in 16 bytes. It tells when the user joined, so it needs no time column. */
+export const userId = defineTypeId('user');
+export type UserId = InferId<typeof userId>;
+const userColumn = uuidColumn(userId);
+
+const apiKeys = defineApiKey('shop');
 
 export interface Order {
-  id: OrderId;
+  /** Hides the serial key, which would tell how many orders there are. */
+  id: `order_${string}`;
+  owner: UserId;
   item: string;
-  placedAt: Date;
 }
 
-export interface OrderEvent {
-  /** A Snowflake, as text: a JavaScript number would round it. */
-  id: string;
-  what: string;
-}
-
-const SCHEMA = `
-  CREATE TABLE IF NOT EXISTS orders (id uuid PRIMARY KEY, item text NOT NULL);
-  CREATE TABLE IF NOT EXISTS events (
-    id bigint PRIMARY KEY,
-    order_id uuid NOT NULL REFERENCES orders,
-    what text NOT NULL
+const TABLES = `
+  CREATE TABLE IF NOT EXISTS users (id uuid PRIMARY KEY, key_hash text UNIQUE NOT NULL);
+  CREATE TABLE IF NOT EXISTS orders (
+    id serial PRIMARY KEY,
+    owner uuid NOT NULL REFERENCES users,
+    item text NOT NULL
   )`;
 
-function toColumn(id: OrderId): string {
-  const parts = orderId.parse(id);
-  if (!parts) throw new TypeError(`not an order's ID: ${id}`);
-  return ulids.ulidToUUID(parts.id);
-}
-
-function toOrder({ id, item }: { id: string; item: string }): Order {
-  const ulid = ulids.uuidToULID(id);
-  return { id: `order_${ulid}`, item, placedAt: new Date(ulids.decodeTime(ulid)) };
-}
-
-/** Orders and what happens to them. No table has a time column: the keys hold the time. */
 export class OrderBook {
   readonly #db: PGlite;
-  readonly #nextUlid: () => string;
-  readonly #eventIds: snowflakes.SnowflakeGenerator;
+  readonly #orderId: OpaqueId<'order'>;
 
-  private constructor(db: PGlite, machineId: number, now?: () => number) {
+  private constructor(db: PGlite, secret: string | undefined) {
     this.#db = db;
-    this.#nextUlid = ulids.monotonicFactory({ now });
-    this.#eventIds = snowflakes.createGenerator({ machineId, now });
+    this.#orderId = defineOpaqueId('order', { secret });
   }
 
-  static async open(db: PGlite, machineId: number, now?: () => number): Promise<OrderBook> {
-    await db.exec(SCHEMA);
-    return new OrderBook(db, machineId, now);
+  static async open(db: PGlite, secret: string | undefined): Promise<OrderBook> {
+    const book = new OrderBook(db, secret);
+    // With these, psql can take an ID from a log: WHERE owner = ids.typeid_to_uuid('user_…').
+    await db.exec(postgresFunctions() + TABLES);
+    return book;
   }
 
-  async place(item: string): Promise<OrderId> {
-    const id: OrderId = `order_${this.#nextUlid()}`;
-    await this.#db.query('INSERT INTO orders VALUES ($1, $2)', [toColumn(id), item]);
-    return id;
+  /** The key is shown this once: only its hash is kept. */
+  async join(): Promise<{ id: UserId; key: string }> {
+    const id = userId.generate();
+    const { key, hash } = apiKeys.generate();
+    await this.#db.query('INSERT INTO users VALUES ($1, $2)', [userColumn.to(id), hash]);
+    return { id, key };
   }
 
-  async record(order: OrderId, what: string): Promise<string> {
-    const key = toColumn(order);
-    const id = this.#eventIds.nextIdString();
-    await this.#db.query('INSERT INTO events VALUES ($1, $2, $3)', [id, key, what]);
-    return id;
-  }
-
-  async ordersBetween(from: Date, to: Date): Promise<Order[]> {
-    const { rows } = await this.#db.query<{ id: string; item: string }>(
-      'SELECT id, item FROM orders WHERE id BETWEEN $1 AND $2 ORDER BY id',
-      [ulids.lowerBound(from), ulids.upperBound(to)].map(ulids.ulidToUUID),
+  async authenticate(key: unknown): Promise<UserId | undefined> {
+    if (!apiKeys.is(key)) return undefined;
+    const { rows } = await this.#db.query<{ id: string }>(
+      'SELECT id FROM users WHERE key_hash = $1',
+      [apiKeys.hash(key)],
     );
-    return rows.map(toOrder);
+    return userColumn.from(rows.at(0)?.id);
   }
 
-  async eventsBetween(from: Date, to: Date): Promise<OrderEvent[]> {
-    const { rows } = await this.#db.query<OrderEvent>(
-      'SELECT id::text, what FROM events WHERE id BETWEEN $1 AND $2 ORDER BY events.id',
-      [snowflakes.lowerBound(from), snowflakes.upperBound(to)].map(String),
+  async place(owner: UserId, item: string): Promise<Order> {
+    const { rows } = await this.#db.query<{ id: number }>(
+      'INSERT INTO orders (owner, item) VALUES ($1, $2) RETURNING id',
+      [userColumn.to(owner), item],
     );
-    return rows;
+    return { id: this.#orderId.encode(rows[0].id), owner, item };
+  }
+
+  /** `id` is from a URL. An opaque ID is not access control, so the owner is checked too. */
+  async find(owner: UserId, id: string): Promise<Order | undefined> {
+    const key = this.#orderId.decode(id);
+    if (key === null) return undefined;
+    const { rows } = await this.#db.query<{ item: string }>(
+      'SELECT item FROM orders WHERE id = $1 AND owner = $2',
+      [key, userColumn.to(owner)],
+    );
+    return rows[0] && { id: this.#orderId.encode(key), owner, item: rows[0].item };
+  }
+
+  async joinedBetween(from: Date, to: Date): Promise<UserId[]> {
+    const { rows } = await this.#db.query<{ id: string }>(
+      'SELECT id FROM users WHERE id BETWEEN $1 AND $2 ORDER BY id',
+      [userId.lowerBound(from), userId.upperBound(to)].map(userColumn.toDriver),
+    );
+    return rows.map(({ id }) => userColumn.fromDriver(id));
   }
 }
