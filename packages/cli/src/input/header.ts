@@ -2,7 +2,7 @@
 import { parse } from 'csv-parse/sync';
 import { WrongCall } from '../failure.js';
 import { shown } from '../output/escape.js';
-import { trim } from './clean.js';
+import { trim } from '../../../inspect/src/unwrap.js';
 import type { Entry } from './lines.js';
 
 export interface Header {

@@ -7,7 +7,7 @@ import { type AlphabetFlags, alphabetOf } from '../options.js';
 import { escapeControls, shown } from '../output/escape.js';
 import { showProgress } from '../output/progress.js';
 import { stderr, stdout } from '../output/writer.js';
-import { trim, unwrap } from './clean.js';
+import { trim, unwrap } from '../../../inspect/src/unwrap.js';
 import { decodeText } from './decode.js';
 import { type Entry, splitLines } from './lines.js';
 
