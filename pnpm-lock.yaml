@@ -75,6 +75,9 @@ importers:
       '@ids/entropy':
         specifier: workspace:^
         version: link:../entropy
+      '@ids/inspect':
+        specifier: workspace:^
+        version: link:../inspect
       '@ids/ksuid':
         specifier: workspace:^
         version: link:../ksuid
@@ -111,6 +114,9 @@ importers:
       '@ids/uuid':
         specifier: workspace:^
         version: link:../uuid
+      '@streamparser/json':
+        specifier: 0.0.26
+        version: 0.0.26
       commander:
         specifier: ^14.0.3
         version: 14.0.3
@@ -183,6 +189,61 @@ importers:
       uuid-token-generator:
         specifier: 1.0.0
         version: 1.0.0
+
+  packages/inspect:
+    dependencies:
+      '@ids/apikey':
+        specifier: workspace:^
+        version: link:../apikey
+      '@ids/compact':
+        specifier: workspace:^
+        version: link:../compact
+      '@ids/core':
+        specifier: workspace:^
+        version: link:../core
+      '@ids/cuid2':
+        specifier: workspace:^
+        version: link:../cuid2
+      '@ids/entropy':
+        specifier: workspace:^
+        version: link:../entropy
+      '@ids/ksuid':
+        specifier: workspace:^
+        version: link:../ksuid
+      '@ids/legid':
+        specifier: workspace:^
+        version: link:../legid
+      '@ids/objectid':
+        specifier: workspace:^
+        version: link:../objectid
+      '@ids/snowflake':
+        specifier: workspace:^
+        version: link:../snowflake
+      '@ids/sqids':
+        specifier: workspace:^
+        version: link:../sqids
+      '@ids/typed':
+        specifier: workspace:^
+        version: link:../typed
+      '@ids/ulid':
+        specifier: workspace:^
+        version: link:../ulid
+      '@ids/uuid':
+        specifier: workspace:^
+        version: link:../uuid
+    devDependencies:
+      '@ids/config':
+        specifier: workspace:^
+        version: link:../../tooling/config
+      '@ids/nanoid':
+        specifier: workspace:^
+        version: link:../nanoid
+      '@ids/opaque':
+        specifier: workspace:^
+        version: link:../opaque
+      '@ids/testing':
+        specifier: workspace:^
+        version: link:../../tooling/testing
 
   packages/ksuid:
     dependencies:
@@ -459,6 +520,9 @@ importers:
       '@ids/entropy':
         specifier: workspace:^
         version: link:../../packages/entropy
+      '@ids/inspect':
+        specifier: workspace:^
+        version: link:../../packages/inspect
       '@ids/ksuid':
         specifier: workspace:^
         version: link:../../packages/ksuid
@@ -563,6 +627,9 @@ importers:
       '@ids/entropy':
         specifier: workspace:^
         version: link:../../packages/entropy
+      '@ids/inspect':
+        specifier: workspace:^
+        version: link:../../packages/inspect
       '@ids/ksuid':
         specifier: workspace:^
         version: link:../../packages/ksuid
@@ -1186,6 +1253,9 @@ packages:
 
   '@standard-schema/spec@1.1.0':
     resolution: {integrity: sha512-l2aFy5jALhniG5HgqrD6jXLi/rUWrKvqN/qJx6yoJsgKhblVd+iqqU4RCXavm/jPityDo5TCvKMnpjKnOriy0w==}
+
+  '@streamparser/json@0.0.26':
+    resolution: {integrity: sha512-46597LNFI+MFdUnzX2QJWwmdTRdq0XVD+vVNJTtGVzIrnCuhG9pFo1OAzbNBqci8UJgk/X5KJZ6LcV+y7PTuDQ==}
 
   '@t3-oss/env-core@0.13.11':
     resolution: {integrity: sha512-sM7GYY+KL7H/Hl0BE0inWfk3nRHZOLhmVn7sHGxaZt9FAR6KqREXAE+6TqKfiavfXmpRxO/OZ2QgKRd+oiBYRQ==}
@@ -2522,6 +2592,8 @@ snapshots:
   '@sapphire/snowflake@3.5.5': {}
 
   '@standard-schema/spec@1.1.0': {}
+
+  '@streamparser/json@0.0.26': {}
 
   '@t3-oss/env-core@0.13.11(typescript@5.9.3)':
     optionalDependencies:

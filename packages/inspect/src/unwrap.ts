@@ -7,11 +7,13 @@ const END_OF_FILE = '\x1a';
 
 /** Each gives what is inside it. `=` and a lone `'` keep a spreadsheet's cell as text. */
 const WRAPPERS = [
+  /^(?:N|uuid ?)?'([^']*)'(?:::\w+)?$/i,
   /^=?["'`“”„‘’«](.*)["'`“”‘’»]$/,
   /^'(.*)$/,
-  /^\{(.*)\}$/,
+  /^\{ ?"\$(?:oid|uuid|numberLong)" ?: ?"([^"]*)" ?\}$/,
+  /^\{([^":]*|"[^"]*")\}$/,
   /^urn:uuid:(.*)$/i,
-  /^(?:new )?ObjectId\((.*)\)$/i,
+  /^(?:new )?(?:ObjectId|[CJN]?S?UUID|Guid|(?:Number)?Long)\((.*)\)$/i,
 ];
 const MAX_WRAPPERS = 4;
 
@@ -24,13 +26,32 @@ function strip(text: string, isJunk: (character: string) => boolean): string {
   return text.slice(start, end);
 }
 
+function isAlphanumeric(code: number): boolean {
+  return (code - 48) >>> 0 < 10 || ((code | 32) - 97) >>> 0 < 26;
+}
+
+/** Whether nothing can be around the text. Nearly every ID is settled by these two characters. */
+function isBare(text: string): boolean {
+  return (
+    text !== '' &&
+    isAlphanumeric(text.charCodeAt(0)) &&
+    isAlphanumeric(text.charCodeAt(text.length - 1))
+  );
+}
+
+/** Text less the white space and the invisible marks at its ends. */
 export function trim(text: string): string {
+  if (isBare(text)) return text;
   return strip(text, (character) => PADDING.test(character) || character === END_OF_FILE);
 }
 
-/** The ID inside padding, quotes, empty cells, `{…}`, `urn:uuid:…` or `ObjectId("…")`. */
+/**
+ * The ID inside padding, quotes, empty cells, `{…}`, `urn:uuid:…`, an SQL literal, or one of
+ * MongoDB's wrappers of text, such as `ObjectId("…")` and `{"$oid":"…"}`.
+ */
 export function unwrap(text: string): string {
-  if (/^[\w-]*$/.test(text)) return text;
+  // `urn:` is the one wrapper that starts with a letter and has no end.
+  if (isBare(text) && text[3] !== ':') return text;
   let id = strip(text, (character) => SEPARATOR.test(character) || trim(character) === '');
   for (let depth = 0; depth < MAX_WRAPPERS; depth++) {
     const wrapper = WRAPPERS.find((pattern) => pattern.test(id));

@@ -1,0 +1,74 @@
+// How databases and their exports write bytes.
+import {
+  type Bytes,
+  fromCodes,
+  highDigit,
+  lowDigit,
+  readNumber,
+  toAlphabet,
+} from '@ids/core/format';
+
+/** Longer than any wrapper of an ID's bytes. */
+const MAX_LENGTH = 200;
+const BASE64 = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/';
+/** MongoDB's subtype for UUIDs in whichever order their driver used. */
+const LEGACY_SUBTYPE = 3;
+
+/** Each has the data as its first group, and any subtype somewhere in its text. */
+const IN_HEX = [
+  /^(?:0x|\\{1,2}x)(\w*)$/i,
+  /^x'(\w*)'$/i,
+  /^(?:UNHEX|HEXTORAW)\('(\w*)'\)$/i,
+  /^HexData\(\d+,["'](\w*)["']\)$/,
+];
+const IN_BASE64 = [
+  /^([\w+/]+==?)$/,
+  /^(?:new)?BinData\(\d+,["']([^"']*)["']\)$/,
+  /^Binary\.createFromBase64\(["']([^"']*)["'](?:,\d+)?\)$/,
+  /^\{.*"(?:base64|\$binary)":"([^"]*)".*\}$/,
+];
+const SUBTYPE = /(?:Data\(|["'],|[tT]ype":")(\d+)\b/;
+
+export function fromHex(hex: string): Bytes | undefined {
+  if (!/^(?:[0-9a-f]{2})+$/i.test(hex)) return undefined;
+  return new Uint8Array(hex.length / 2).map((_, i) =>
+    Number.parseInt(hex.slice(2 * i, 2 * i + 2), 16),
+  );
+}
+
+export function toHex(bytes: Uint8Array): string {
+  const codes: number[] = [];
+  for (const byte of bytes) codes.push(highDigit(byte), lowDigit(byte));
+  return fromCodes(codes);
+}
+
+/** Padded base 64 in its one spelling, of up to 63 bytes. */
+function fromBase64(text: string): Bytes | undefined {
+  if (!/^[^=]+={0,2}$/.test(text) || text.length % 4 !== 0 || text.length > 84) return undefined;
+  // Padding is read as zeros, and each sign of it leaves a byte that must be zero.
+  const bytes = new Uint8Array((text.length / 4) * 3);
+  const length = bytes.length - (text.length - text.replaceAll('=', '').length);
+  const isRead = readNumber(text.replaceAll('=', 'A'), toAlphabet(BASE64), bytes) > 0;
+  return isRead && !bytes.subarray(length).some(Boolean) ? bytes.slice(0, length) : undefined;
+}
+
+/** The bytes of a binary literal, or of padded base 64; `undefined` for any other text. */
+export function readBytes(text: string): Bytes | undefined {
+  if (text.length > MAX_LENGTH || !/^0x|[^\w-]/i.test(text)) return undefined;
+  const tight = /[({]/.test(text) ? text.replace(/\s/g, '') : text;
+  for (const [patterns, decode] of [
+    [IN_HEX, fromHex],
+    [IN_BASE64, fromBase64],
+  ] as const) {
+    for (const pattern of patterns) {
+      const data = pattern.exec(tight)?.[1];
+      if (data !== undefined) return decode(data);
+    }
+  }
+  return undefined;
+}
+
+/** Whether the literal is of MongoDB's legacy UUID subtype, which does not say its byte order. */
+export function isOfUnknownOrder(text: string): boolean {
+  return Number(SUBTYPE.exec(text.replace(/\s/g, ''))?.[1]) === LEGACY_SUBTYPE;
+}

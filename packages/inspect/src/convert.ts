@@ -1,0 +1,107 @@
+import { checkOptions, IdError, refuse } from '@ids/core/format';
+import { defineTypeId } from '@ids/typed';
+import { isOfUnknownOrder, readBytes } from './binary.js';
+import {
+  allForms,
+  BY_BYTE_COUNT,
+  type Family,
+  FORM_NAMES,
+  type Form,
+  type FormName,
+} from './forms.js';
+import { unwrap } from './unwrap.js';
+
+export interface ConvertOptions {
+  to: FormName;
+  /** The form to read, where the text does not say. A vendor's byte order is never guessed. */
+  from?: FormName;
+  /** For `to: 'typeid'`. */
+  prefix?: string;
+}
+
+function namesOf(forms: Form[]): string[] {
+  return [...new Set(forms.map(({ name }) => name))];
+}
+
+function ambiguous(readings: string): never {
+  throw new IdError('INVALID_OPTION', `ambiguous: it reads as ${readings}; say which with from`);
+}
+
+/**
+ * As `convert`, with the options checked once, for many IDs.
+ *
+ * @throws {IdError} `INVALID_OPTION`.
+ */
+export function createConverter(options: ConvertOptions): (text: string) => string {
+  const { to, from, prefix } = checkOptions(options);
+  for (const [name, value] of [
+    ['to', to],
+    ['from', from ?? to],
+  ] as const) {
+    if (!FORM_NAMES.includes(value))
+      refuse('INVALID_OPTION', name, `one of ${FORM_NAMES.join(', ')}`, value);
+  }
+  const targets = new Map(
+    allForms()
+      .filter(({ name }) => name === to)
+      .map((form) => [form.family, form]),
+  );
+  const sources = allForms().filter(
+    ({ name, family }) => targets.has(family) && (from ?? name) === name,
+  );
+  if (sources.length === 0)
+    throw new IdError(
+      'INVALID_OPTION',
+      `${from} cannot be converted to ${to}: they differ in size`,
+    );
+  if (prefix !== undefined && to !== 'typeid')
+    refuse('INVALID_OPTION', 'prefix', 'left out, unless converting to typeid', prefix);
+  // Defining the type refuses a bad prefix before an ID is blamed for it.
+  defineTypeId(prefix ?? '');
+
+  const write = (family: Family, value: string): string =>
+    (targets.get(family) as Form).write(value, prefix ?? '');
+  const isNamed = from !== undefined;
+
+  function fromLiteral(id: string): string | undefined {
+    const bytes = readBytes(id);
+    const [family, spell] = (bytes && BY_BYTE_COUNT[bytes.length]) ?? [];
+    if (!bytes || !spell || !sources.some((form) => form.family === family)) return undefined;
+    if (!isNamed && isOfUnknownOrder(id))
+      ambiguous("java, as dotnet and as hex, in MongoDB's legacy subtype 3");
+    return write(family as Family, spell(bytes));
+  }
+
+  function refuseText(id: string): string {
+    const fitting = sources.filter((form) => form.fits(id) || (isNamed && sources.length === 1));
+    // Where only one form can be meant, its own error gives the best reason.
+    if (fitting.length === 1) fitting[0].read(id);
+    const names = namesOf(sources).join(', ');
+    return refuse('INVALID_ID', 'the ID', `in a form that converts to ${to} (${names})`, id);
+  }
+
+  return (text) => {
+    const id =
+      typeof text === 'string' ? unwrap(text) : refuse('INVALID_ID', 'the ID', 'text', text);
+    let first: Form | undefined;
+    let result: string | undefined;
+    for (const form of sources) {
+      if (!(isNamed || form.fits(id)) || !form.test(id)) continue;
+      const converted = write(form.family, form.read(id));
+      if (first && converted !== result && !isNamed) ambiguous(`${first.name} and as ${form.name}`);
+      first = form;
+      result = converted;
+    }
+    return result ?? fromLiteral(id) ?? refuseText(id);
+  };
+}
+
+/**
+ * An ID in another form.
+ *
+ * @throws {IdError} `INVALID_ID`; `INVALID_OPTION`, also where the text reads in two ways.
+ * @example convert('01ARZ3NDEKTSV4RRFFQ69G5FAV', { to: 'uuid' }) // '01563e3a-b5d3-d676-4c61-efb99302bd5b'
+ */
+export function convert(text: string, options: ConvertOptions): string {
+  return createConverter(options)(text);
+}

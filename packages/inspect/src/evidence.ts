@@ -1,0 +1,57 @@
+// Readings are ranked by surprise: how many bits it takes to name this very text, if the reading is
+// right. A format with few possible IDs, as one with a check or a plausible time is, explains a text
+// better than one with many. A few bits more stand for how rare a format is. The sum is an order,
+// not a measurement, and is never shown.
+import type { Layout } from '@ids/snowflake';
+import type { Reading } from './reading.js';
+
+export interface Candidate {
+  reading: Reading;
+  surprise: number;
+}
+
+export interface Context {
+  now: number;
+  /** The one Snowflake layout to try, and what to call it. */
+  layout?: { name: string; label: string; value: Required<Layout> };
+}
+
+/** Adds its readings of `text` to `found`. It never throws. */
+export type Reader = (text: string, context: Context, found: Candidate[]) => void;
+
+export const DAY_MS = 86_400_000;
+const YEAR_2005 = 1_104_537_600_000;
+/** About the milliseconds from then to now. */
+export const PLAUSIBLE_MS_BITS = 39;
+export const PLAUSIBLE_SECOND_BITS = 29;
+/** What a time that is not plausible costs. */
+const IMPLAUSIBLE_BITS = 16;
+
+export function isPlausible(time: number, { now }: Context): boolean {
+  return time >= YEAR_2005 && time <= now + DAY_MS;
+}
+
+/** A reading that has a time. `surprise` is what it has where that is plausible. */
+export function dated(
+  reading: Reading & { time: number },
+  surprise: number,
+  context: Context,
+): Candidate {
+  reading.isPlausible = isPlausible(reading.time, context);
+  if (reading.isPlausible) return { reading, surprise };
+  const doubt = `its time is implausible: ${reading.time > context.now ? 'in the future' : 'before 2005'}`;
+  reading.note = reading.note ? `${doubt}; ${reading.note}` : doubt;
+  return { reading, surprise: surprise + IMPLAUSIBLE_BITS };
+}
+
+/** Likeliest first. Whatever else speaks for it, an implausible time comes after a plausible one. */
+export function rank(found: Candidate[]): Reading[] {
+  let floor = 0;
+  for (const { reading, surprise } of found)
+    if (reading.isPlausible) floor = Math.max(floor, surprise + 1);
+  const keyOf = ({ reading, surprise }: Candidate): number =>
+    reading.isPlausible === false ? Math.max(surprise, floor) : surprise;
+  return found
+    .sort((a, b) => keyOf(a) - keyOf(b) || a.surprise - b.surprise)
+    .map(({ reading }) => reading);
+}

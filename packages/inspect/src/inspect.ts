@@ -1,0 +1,131 @@
+import { checkOptions, MAX_DATE, type Time, toMilliseconds } from '@ids/core/format';
+import type { LayoutOrEpoch } from '@ids/snowflake';
+import { readBytes } from './binary.js';
+import { type Candidate, type Context, type Reader, rank } from './evidence.js';
+import { BY_BYTE_COUNT } from './forms.js';
+import { readApiKey, readLegid, readSqids } from './readers/checked.js';
+import { readCuid, readKsuid, readPushId, readSequential, readTid } from './readers/dated.js';
+import { readObjectId } from './readers/objectid.js';
+import { readRandom } from './readers/random.js';
+import { chooseLayout, type LayoutName, readSnowflake } from './readers/snowflake.js';
+import { readTypeId, readUlid } from './readers/ulid.js';
+import { readUuid, readUuidBytes } from './readers/uuid.js';
+import type { Part, Reading } from './reading.js';
+import { unwrap } from './unwrap.js';
+import { readUrl } from './url.js';
+
+export interface InspectOptions {
+  /** What a plausible time is judged by: a time, or a clock. */
+  now?: Time | (() => number);
+  /** The one Snowflake layout to try. */
+  layout?: LayoutName | LayoutOrEpoch;
+  /** In place of that layout's epoch. */
+  epoch?: Time;
+}
+
+/** The longest Sqids ID. */
+const MAX_LENGTH = 65_536;
+const MAX_PREFIXED_LENGTH = 200;
+
+const READERS: Reader[] = [
+  readUuid,
+  readUlid,
+  readTypeId,
+  readSnowflake,
+  readObjectId,
+  readKsuid,
+  readCuid,
+  readPushId,
+  readTid,
+  readSequential,
+  readLegid,
+  readSqids,
+  readRandom,
+];
+
+function readBare(text: string, context: Context): Candidate[] {
+  const found: Candidate[] = [];
+  for (const read of READERS) read(text, context, found);
+  return found;
+}
+
+/** Changes a reading of a body into one of `prefix`, a separator and that body. */
+function addPrefix(candidate: Candidate, lead: string, body: string): Candidate {
+  const { reading } = candidate;
+  const prefix = lead.slice(0, -1);
+  if (reading.format === 'typeid') reading.description = 'TypeID';
+  else reading.description += ' with a prefix';
+  reading.fields = { prefix, ...reading.fields };
+  if (reading.picture?.text.length === body.length) {
+    const shifted = reading.picture.parts.map(
+      ([label, start, end]): Part => [label, start + lead.length, end + lead.length],
+    );
+    reading.picture = {
+      text: lead + reading.picture.text,
+      parts: [['prefix', 0, prefix.length], ...shifted],
+    };
+  }
+  // A word in lower case is what prefixes are like.
+  candidate.surprise += 6 + prefix.length * (/^[a-z_]+$/.test(prefix) ? 4.7 : 7);
+  return candidate;
+}
+
+function readPrefixed(text: string, context: Context, found: Candidate[]): void {
+  const head = text.length <= MAX_PREFIXED_LENGTH && /^[a-z]\w{0,63}[-:]?/i.exec(text)?.[0];
+  for (let at = 1; head && at < head.length; at++) {
+    const isUnderscore = head[at] === '_';
+    // The first group of a UUID is no prefix.
+    if (!isUnderscore && !(/[-:]/.test(head[at]) && /^[a-z]+.$/i.test(head))) continue;
+    const [lead, body] = [text.slice(0, at + 1), text.slice(at + 1)];
+    const isTypeIdLead = /^[a-z](?:[a-z_]*[a-z])?_$/.test(lead);
+    for (const candidate of readBare(body, context)) {
+      const { format, isPlausible } = candidate.reading;
+      if (format === 'number' || ((format === 'typeid' || format === 'opaque') && !isTypeIdLead))
+        continue;
+      // Ordinary words have hyphens, so only a strong fit counts after one.
+      if (isUnderscore || isPlausible || body.length === 36)
+        found.push(addPrefix(candidate, lead, body));
+    }
+  }
+}
+
+function readLiteral(text: string, context: Context): Candidate[] {
+  const bytes = readBytes(text);
+  const found: Candidate[] = [];
+  if (bytes?.length === 16) {
+    readUuidBytes(bytes, text.endsWith('=') ? 'base64' : 'hex', context, found);
+    return found;
+  }
+  const [family, spell] = (bytes && BY_BYTE_COUNT[bytes.length]) ?? [];
+  return bytes && spell
+    ? readBare(spell(bytes), context).filter(({ reading }) => reading.format === family)
+    : found;
+}
+
+/**
+ * Every reading of an ID, likeliest first; `[]` if it has none. The ID may be under a prefix, in a
+ * URL, or in a database's wrapper. It never throws on its text.
+ *
+ * @throws {IdError} `INVALID_OPTION` or `INVALID_TIME`, for bad options only.
+ */
+export function inspect(text: unknown, options: InspectOptions | number = {}): Reading[] {
+  // `texts.map(inspect)` passes an index.
+  const {
+    now = Date.now(),
+    layout,
+    epoch,
+  } = typeof options === 'number' ? ({} as InspectOptions) : checkOptions(options);
+  const context: Context = {
+    now: toMilliseconds(typeof now === 'function' ? now() : now, MAX_DATE),
+    layout: chooseLayout(layout, epoch),
+  };
+  if (typeof text !== 'string' || text.length > MAX_LENGTH) return [];
+  const unwrapped = unwrap(text);
+  const url = readUrl(unwrapped);
+  context.layout ??= chooseLayout(url?.layout);
+  const id = url?.id ?? unwrapped;
+  const found = [...readLiteral(id, context), ...readBare(id, context)];
+  readApiKey(id, context, found);
+  readPrefixed(id, context, found);
+  return rank(found);
+}

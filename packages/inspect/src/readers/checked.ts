@@ -1,0 +1,60 @@
+// Formats with no time, in which a part of the text must agree with the rest.
+import { defineApiKey } from '@ids/apikey';
+import { verifyIdSync } from '@ids/legid';
+import { Sqids } from '@ids/sqids';
+import type { Reader } from '../evidence.js';
+import { pictureOf } from '../reading.js';
+
+const BITS_PER_SYMBOL = Math.log2(62);
+
+export const readApiKey: Reader = (text, _, found) => {
+  const [, prefix, body] =
+    (text.includes('_') &&
+      /^([a-z0-9](?:[a-z0-9_]{0,61}[a-z0-9])?)_([0-9A-Za-z]{28,134})$/.exec(text)) ||
+    [];
+  const keys = body && defineApiKey(prefix, { length: body.length - 6 });
+  if (!keys || !keys.is(text)) return;
+  const reading = {
+    format: 'apikey' as const,
+    description: 'API key',
+    fields: { prefix, hint: keys.hint(text) },
+    picture: pictureOf(
+      text,
+      ['prefix', prefix.length],
+      ['', 1],
+      ['random', body.length - 6],
+      ['check', 6],
+    ),
+    note: 'its check matches; it is a secret, so revoke it if others have seen it',
+  };
+  found.push({ reading, surprise: 0 });
+};
+
+export const readLegid: Reader = (text, _, found) => {
+  if (!/^[0-9A-Za-z]{9,}$/.test(text) || !verifyIdSync(text)) return;
+  const picture = pictureOf(text, ['random and check digits, mixed', text.length]);
+  const reading = {
+    format: 'legid' as const,
+    description: 'legid, with the default salt',
+    picture,
+    note: 'its check digits match',
+  };
+  found.push({ reading, surprise: (text.length * BITS_PER_SYMBOL) / 2 + 4 });
+};
+
+let standard: Sqids | undefined;
+
+export const readSqids: Reader = (text, _, found) => {
+  standard ??= new Sqids();
+  const numbers = standard.decodeCanonical(text);
+  if (!numbers?.length) return;
+  const reading = {
+    format: 'sqids' as const,
+    description: 'Sqids ID, if its options are the defaults',
+    fields: { numbers: numbers.join(' ') },
+    picture: pictureOf(text, ['offset', 1], ['numbers', text.length - 1]),
+    note: 'about one short word in 62 decodes by chance',
+  };
+  // Its first symbol follows from the rest, but it may be of any length, and few systems keep the defaults.
+  found.push({ reading, surprise: (text.length - 1) * BITS_PER_SYMBOL + 12 });
+};

@@ -1,0 +1,38 @@
+import { decodeTime, toSlim, toXid } from '@ids/objectid';
+import { dated, PLAUSIBLE_SECOND_BITS, type Reader } from '../evidence.js';
+import { formOf } from '../forms.js';
+import { pictureOf, type Reading } from '../reading.js';
+
+/** By the length of the text: its form, what to call it, and how rare it is. */
+const SPELLINGS: Record<
+  number,
+  ['hex' | 'slim' | 'xid', Pick<Reading, 'format' | 'description' | 'note'>, number]
+> = {
+  24: ['hex', { format: 'objectid', description: 'ObjectId' }, 0],
+  16: [
+    'slim',
+    {
+      format: 'objectid',
+      description: 'ObjectId, in the slim form',
+      note: 'any 16 URL-safe symbols fit',
+    },
+    4,
+  ],
+  20: ['xid', { format: 'xid', description: 'XID' }, 2],
+};
+
+export const readObjectId: Reader = (text, context, found) => {
+  if (!SPELLINGS[text.length]) return;
+  const [name, naming, rarity] = SPELLINGS[text.length];
+  const form = formOf(name, 'objectid');
+  if (!form.test(text)) return;
+  const hex = form.read(text).toLowerCase();
+  const reading = {
+    ...naming,
+    time: decodeTime(hex),
+    fields: { process: hex.slice(8, 18), counter: Number.parseInt(hex.slice(18), 16) },
+    spellings: { hex, slim: toSlim(hex), xid: toXid(hex) },
+    picture: pictureOf(hex, ['time', 8], ['process', 10], ['counter', 6]),
+  };
+  found.push(dated(reading, PLAUSIBLE_SECOND_BITS + 64 + rarity, context));
+};

@@ -1,0 +1,138 @@
+import { MAX_DATE, refuse, type Time, toMilliseconds } from '@ids/core/format';
+import * as ids from '@ids/snowflake';
+import { type Candidate, type Context, DAY_MS, dated, type Reader } from '../evidence.js';
+import { formOf } from '../forms.js';
+import { pictureOf } from '../reading.js';
+
+/** In the order in which an unknown ID is likeliest to be of each. */
+export const LAYOUT_NAMES = [
+  'discord',
+  'twitter',
+  'default',
+  'sonyflake',
+  'safeInteger',
+  'tsid',
+  'instagram',
+  'mastodon',
+  'linkedin',
+] as const;
+export type LayoutName = (typeof LAYOUT_NAMES)[number];
+
+type Choice = NonNullable<Context['layout']>;
+
+const SURPRISE = 58;
+/** An ID of the last day is good evidence for its layout. */
+const RECENT_BITS = 5;
+
+let presets: Choice[] | undefined;
+
+function allLayouts(): Choice[] {
+  presets ??= LAYOUT_NAMES.map((name) => ({
+    name,
+    label: name,
+    value: name === 'default' ? Object.freeze(ids.resolveLayout()) : ids.layouts[name],
+  }));
+  return presets;
+}
+
+/** @throws {IdError} `INVALID_OPTION`, `INVALID_TIME`. */
+export function chooseLayout(
+  layout?: LayoutName | ids.LayoutOrEpoch,
+  epoch?: Time,
+): Choice | undefined {
+  if (layout === undefined && epoch === undefined) return undefined;
+  const known = allLayouts().find(
+    ({ name, value }) => name === (layout ?? 'default') || value === layout,
+  );
+  if (typeof layout === 'string' && !known)
+    refuse('INVALID_OPTION', 'layout', `a layout, or one of ${LAYOUT_NAMES.join(', ')}`, layout);
+  const choice = known ?? {
+    name: 'custom',
+    label: 'the one given',
+    value: ids.resolveLayout(layout as ids.LayoutOrEpoch),
+  };
+  if (epoch === undefined) return choice;
+  const value = { ...choice.value, epoch: toMilliseconds(epoch, MAX_DATE) };
+  return { ...choice, value, label: `${choice.label} from ${new Date(value.epoch).toISOString()}` };
+}
+
+/** Services numbered their rows before they had Snowflakes: no number of a layout's first day is dated. */
+function isTooSmall(time: number, epoch: number, { now }: Context): boolean {
+  return time - epoch < Math.min(DAY_MS, (now - epoch) / 1000);
+}
+
+function describe(
+  parts: ids.SnowflakeParts,
+  { name, label, value }: Choice,
+  context: Context,
+  surprise: number,
+): Candidate {
+  const { id, timestampMs: time, machineId, sequence } = parts;
+  const { timestampBits, machineIdBits, sequenceBits, sequenceFirst } = value;
+  const low: [string, number][] = [
+    ['machine', machineIdBits],
+    ['sequence', sequenceBits],
+  ];
+  const bits = id.toString(2).padStart(timestampBits + machineIdBits + sequenceBits, '0');
+  const reading = {
+    format: 'snowflake' as const,
+    description: `Snowflake, if its layout is ${label}`,
+    time,
+    fields: { layout: name, machineId, sequence },
+    spellings: { decimal: `${id}`, hex: id.toString(16).padStart(16, '0') },
+    picture: pictureOf(bits, ['time', timestampBits], ...(sequenceFirst ? low.reverse() : low)),
+  };
+  return dated(
+    reading,
+    surprise - (Math.abs(context.now - time) < DAY_MS ? RECENT_BITS : 0),
+    context,
+  );
+}
+
+function readDecimal(text: string, context: Context, found: Candidate[]): void {
+  const before = found.length;
+  let isSmall = false;
+  const id = BigInt(text);
+  for (const [i, choice] of (context.layout ? [context.layout] : allLayouts()).entries()) {
+    if (!ids.isValid(id, choice.value)) continue;
+    const parts = ids.parseSnowflake(id, choice.value);
+    if (isTooSmall(parts.timestampMs, choice.value.epoch, context)) isSmall = true;
+    else found.push(describe(parts, choice, context, SURPRISE + i / 4));
+  }
+  if (!isSmall) return;
+  const isDated = found.slice(before).some(({ reading }) => reading.isPlausible);
+  const { layout } = context;
+  const note = `too small for the IDs of ${layout ? 'this Snowflake layout' : 'most Snowflake layouts'}, so it is not dated: it may be a serial number`;
+  const reading = layout
+    ? {
+        format: 'snowflake' as const,
+        description: `A number from before the layout ${layout.label}`,
+        fields: { layout: layout.name },
+        note,
+      }
+    : { format: 'number' as const, description: 'A plain number', note };
+  found.push({
+    reading,
+    surprise: isDated ? SURPRISE + 3 : Math.min(text.length * Math.log2(10), SURPRISE),
+  });
+}
+
+function readTsid(text: string, context: Context, found: Candidate[]): void {
+  const choice = context.layout ?? (chooseLayout('tsid') as Choice);
+  const id = ids.fromTsid(text);
+  if (!ids.isValid(id, choice.value)) return;
+  const candidate = describe(ids.parseSnowflake(id, choice.value), choice, context, SURPRISE + 3);
+  // Many words have 13 letters, so only a believable time counts as a fit.
+  if (!candidate.reading.isPlausible) return;
+  Object.assign(candidate.reading, {
+    format: 'tsid',
+    description: `TSID, if its layout is ${choice.label}`,
+  });
+  found.push(candidate);
+}
+
+export const readSnowflake: Reader = (text, context, found) => {
+  if (/^\d{1,52}$/.test(text)) readDecimal(text, context, found);
+  else if (text.length === 13 && formOf('tsid', 'snowflake').test(text))
+    readTsid(text, context, found);
+};

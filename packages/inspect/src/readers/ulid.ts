@@ -1,0 +1,42 @@
+// 128 bits in 26 Crockford symbols.
+import { isValidTypeId } from '@ids/typed';
+import { decodeTime, isValid } from '@ids/ulid';
+import { fromBase32 } from '@ids/uuid';
+import { dated, PLAUSIBLE_MS_BITS, type Reader } from '../evidence.js';
+import { pictureOf, type Reading } from '../reading.js';
+import { spellingsOf, versionOf } from './uuid.js';
+
+export const readUlid: Reader = (text, context, found) => {
+  if (text.length !== 26 || !isValid(text)) return;
+  const upper = text.toUpperCase();
+  const reading = {
+    format: 'ulid' as const,
+    description: 'ULID',
+    time: decodeTime(text),
+    spellings: spellingsOf(fromBase32(text)),
+    picture: pictureOf(upper, ['time', 10], ['random', 16]),
+  };
+  found.push(dated(reading, PLAUSIBLE_MS_BITS + 80 + (upper === text ? 0 : 2), context));
+};
+
+/** Reads the suffix: a prefix is added as to any other format. */
+export const readTypeId: Reader = (text, context, found) => {
+  if (text.length !== 26 || !isValidTypeId(text)) return;
+  const uuid = fromBase32(text);
+  const version = versionOf(uuid);
+  const reading: Reading = {
+    format: 'typeid',
+    description: 'TypeID with no prefix',
+    spellings: spellingsOf(uuid),
+  };
+  if (version === 7) {
+    const picture = pictureOf(text, ['time', 10], ['version, counter and random', 16]);
+    found.push(
+      dated({ ...reading, time: decodeTime(text), picture }, PLAUSIBLE_MS_BITS + 74, context),
+    );
+    return;
+  }
+  reading.picture = pictureOf(text, ['128 bits', 26]);
+  reading.note = 'its UUID is not of version 7, as that of a new TypeID is';
+  found.push({ reading, surprise: version === 4 ? 126 : 131 });
+};

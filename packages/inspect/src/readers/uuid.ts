@@ -1,0 +1,158 @@
+import { encodeUuid, readUint48 } from '@ids/core/format';
+import * as uuids from '@ids/uuid';
+import { type Candidate, type Context, dated, isPlausible, type Reader } from '../evidence.js';
+import { allForms, type Form, type FormName, uuidToHex } from '../forms.js';
+import type { Part, Reading } from '../reading.js';
+
+/** Each version's name, what fills the bits that are not the version or the variant, and its surprise. */
+const VERSIONS: Record<number, [name: string, filler: string, surprise: number]> = {
+  1: ['time and node', 'time', 115],
+  2: ['DCE security', 'DCE fields', 127],
+  3: ['MD5 of a name', 'hash', 125.5],
+  4: ['random', 'random', 122],
+  5: ['SHA-1 of a name', 'hash', 124],
+  6: ['time and node, sortable', 'time', 116],
+  7: ['time-ordered', 'random or counter', 113],
+  8: ['custom', 'custom', 126],
+};
+
+/** How much rarer each spelling is than the usual one. */
+const RARITIES: Partial<Record<FormName, number>> = {
+  uuid: 0,
+  hex: 1,
+  base58: 2,
+  base64url: 2.5,
+  base64: 2,
+  decimal: 4,
+};
+const VENDOR_RARITY = 3;
+const VENDORS: [uuids.VendorOrder, string][] = [
+  ['dotnet', ".NET's"],
+  ['mysql', "MySQL's swapped"],
+  ['java', "MongoDB's legacy Java"],
+];
+/** A ULID with a plausible time has 119 bits, and is rarer in a `uuid` column than a UUID is. */
+const STORED_ULID_SURPRISE = 121.5;
+
+/** Every usual spelling of 128 bits. */
+export function spellingsOf(uuid: string): Record<string, string> {
+  return {
+    uuid,
+    hex: uuidToHex(uuid),
+    base58: uuids.toShort(uuid),
+    base64url: uuids.toBase64Url(uuid),
+    ulid: uuids.toBase32(uuid),
+  };
+}
+
+/** The version of a UUID that follows RFC 9562, or else 0. */
+export function versionOf(uuid: string): number {
+  return '89ab'.includes(uuid[19]) && VERSIONS[Number(uuid[14])] ? Number(uuid[14]) : 0;
+}
+
+function partsOf(version: number): Part[] {
+  const [, filler] = VERSIONS[version];
+  const tail: Part[] =
+    filler === 'time'
+      ? [
+          ['clock sequence', 20, 23],
+          ['node', 24, 36],
+        ]
+      : [[filler, 20, 36]];
+  return [
+    [version === 7 ? 'time' : filler, 0, 13],
+    ['version', 14, 15],
+    [filler, 15, 18],
+    ['variant (two bits)', 19, 20],
+    ...tail,
+  ];
+}
+
+function asVersion(uuid: string, version: number, spelling: string, context: Context): Candidate {
+  const [name, filler, surprise] = VERSIONS[version];
+  const reading: Reading = {
+    format: 'uuid',
+    description: `UUID version ${version} (${name})${spelling}`,
+    fields: filler === 'time' ? { version, node: uuid.slice(24) } : { version },
+    spellings: spellingsOf(uuid),
+    picture: { text: uuid, parts: partsOf(version) },
+    note: spelling ? 'one random string in eight of this shape has such version bits' : undefined,
+  };
+  if (version !== 7 && filler !== 'time') return { reading, surprise };
+  return dated(Object.assign(reading, { time: uuids.decodeTime(uuid) }), surprise, context);
+}
+
+function asBits(uuid: string, spelling: string): Candidate {
+  const special = { [uuids.NIL]: 'The nil UUID', [uuids.MAX]: 'The max UUID' }[uuid];
+  return {
+    reading: {
+      format: 'uuid',
+      description: `${special ?? '128 bits that are not an RFC 9562 UUID'}${spelling}`,
+      spellings: spellingsOf(uuid),
+      picture: { text: uuid, parts: [['128 bits', 0, 36]] },
+      note: special ? undefined : 'it may be a GUID, a hash, or a ULID stored as a UUID',
+    },
+    surprise: special ? 0 : 130,
+  };
+}
+
+/** Adds the readings of 128 bits that were written in `form`. */
+export function readUuidBytes(
+  bytes: Uint8Array,
+  form: FormName,
+  context: Context,
+  found: Candidate[],
+): void {
+  const uuid = encodeUuid(bytes);
+  const spelling = form === 'uuid' ? '' : `, in ${form}`;
+  const version = versionOf(uuid);
+  const plain = version ? asVersion(uuid, version, spelling, context) : asBits(uuid, spelling);
+  const candidates = [plain];
+  const time = readUint48(bytes);
+  if (isPlausible(time, context)) {
+    const { spellings } = plain.reading;
+    const description = `ULID, stored as a UUID${spelling}`;
+    const picture = {
+      text: uuid,
+      parts: [
+        ['time', 0, 13],
+        ['random', 14, 36],
+      ] as Part[],
+    };
+    candidates.push(
+      dated(
+        { format: 'ulid', description, time, spellings, picture },
+        STORED_ULID_SURPRISE,
+        context,
+      ),
+    );
+  }
+  // Bytes are what a vendor reorders. In UUID shape they have been misread, if they make no sense.
+  const isSound = plain.surprise <= VERSIONS[5][2];
+  for (const [order, name] of form === 'hex' || form === 'base64' || (form === 'uuid' && !isSound)
+    ? VENDORS
+    : []) {
+    const reordered = uuids.fromVendorBytes(bytes, order);
+    const its = versionOf(reordered);
+    if (![1, 4, 6, 7].includes(its)) continue;
+    const candidate = asVersion(reordered, its, `, in ${name} byte order`, context);
+    candidate.reading.fields = { ...candidate.reading.fields, order };
+    candidate.surprise += VENDOR_RARITY + (form === 'uuid' ? 1.5 : 0);
+    if (candidate.reading.isPlausible !== false) candidates.push(candidate);
+  }
+  for (const candidate of candidates) candidate.surprise += RARITIES[form] ?? 0;
+  found.push(...candidates);
+}
+
+let forms: Form[] | undefined;
+
+export const readUuid: Reader = (text, context, found) => {
+  // Padded base 64 is read with the other literals of bytes.
+  forms ??= allForms().filter(
+    ({ family, name }) => family === 'uuid' && name in RARITIES && name !== 'base64',
+  );
+  for (const form of forms) {
+    if (form.fits(text) && form.test(text))
+      readUuidBytes(uuids.toBytes(form.read(text)), form.name, context, found);
+  }
+};

@@ -1,0 +1,192 @@
+import { layouts } from '@ids/snowflake';
+import { codeOf, NOT_IDS } from '@ids/testing';
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { convert, FORM_NAMES, inspect } from '../src/index.js';
+
+const now = Date.UTC(2026, 11, 1);
+const UUID = '017f22e2-79b0-7cc3-98c4-dc0c0c07398f';
+const HEX = UUID.replaceAll('-', '');
+const BASE64 = 'AX8i4nmwfMOYxNwMDAc5jw==';
+const OID = '507f1f77bcf86cd799439011';
+const first = (text, options) => inspect(text, { now, ...options })[0];
+
+describe('inspect', () => {
+  it.each([
+    ['cjld2cjxh0000qzrmn831i7rn', { format: 'cuid', time: Date.parse('2018-08-28T01:59:12.101Z') }],
+    ['-JhLeOlGIEjaIOFHR0xd', { format: 'pushid', time: 1_423_088_131_153 }],
+    [
+      '3jzfcijpj2z2a',
+      { format: 'tid', time: 1_688_137_381_887, fields: { microseconds: 1_688_137_381_887_007 } },
+    ],
+    ['0DXBQ9H279R05', { format: 'tsid', time: Date.parse('2023-10-15T16:56:00.017Z') }],
+    ['9m4e2mr0ui3e8a215n4g', { format: 'xid', spellings: { hex: '4d88e15b60f486e428412dc9' } }],
+    [
+      'evt_01ARZ3NDEKTSV4RRFFQ69G5FAV',
+      { format: 'ulid', time: 1_469_922_850_259, fields: { prefix: 'evt' } },
+    ],
+    [`run-${UUID}`, { format: 'uuid', fields: { prefix: 'run', version: 7 } }],
+    ['01563e3a-b5d3-1676-8c61-efb99302bd5b', { format: 'ulid', time: 1_469_922_850_259 }],
+    [
+      '0xe2227f01b079c37c98c4dc0c0c07398f',
+      { fields: { order: 'dotnet' }, spellings: { uuid: UUID } },
+    ],
+    [
+      'https://x.com/a/status/1496203729957949447/photo/1?s=20',
+      { time: 1_645_557_742_000, fields: { layout: 'twitter' } },
+    ],
+    [
+      'discord.com/channels/1/2/175928847299117063',
+      { time: 1_462_015_105_796, fields: { layout: 'discord' } },
+    ],
+    [
+      `https://social.example/@ada/${1_700_000_000_000n << 16n}`,
+      { time: 1_700_000_000_000, fields: { layout: 'mastodon' } },
+    ],
+    [
+      `https://www.linkedin.com/posts/ada_activity-${1_700_000_000_000n << 22n}-Ab1c/`,
+      { time: 1_700_000_000_000 },
+    ],
+    [
+      'https://www.instagram.com/p/CAAAAAAAAAA/',
+      { time: 1_314_220_021_721 + 2 ** 38, fields: { layout: 'instagram' } },
+    ],
+    [`https://shop.example/orders/${OID}/#top`, { format: 'objectid' }],
+    [`\\x${OID}`, { format: 'objectid' }],
+    ['0x0271065ac1020007', { format: 'snowflake', time: 1_462_015_105_796 }],
+  ])('reads %s', (text, expected) => {
+    expect(first(text)).toMatchObject(expected);
+  });
+
+  it('does not take a host for another that ends alike', () => {
+    expect(first('https://netflix.com/title/175928847299117063').fields.layout).toBe('discord');
+  });
+
+  it.each([
+    ['20', 'twitter'],
+    ['29700859247', 'twitter'],
+    ['20'],
+    ['https://twitter.com/jack/status/20'],
+  ])('does not date %s', (text, layout) => {
+    const readings = inspect(text, { now, layout });
+    expect([readings[0].note, readings.filter(({ time }) => time !== undefined)]).toEqual([
+      expect.stringContaining('too small'),
+      [],
+    ]);
+  });
+
+  it('ranks an implausible time last, and says so', () => {
+    const last = inspect('01563e3a-b5d3-1676-8c61-efb99302bd5b', { now }).at(-1);
+    expect(last).toMatchObject({
+      fields: { version: 1 },
+      isPlausible: false,
+      note: 'its time is implausible: in the future',
+    });
+    expect([now, new Date(0), () => now].map((now) => first(OID, { now }).isPlausible)).toEqual([
+      true,
+      false,
+      true,
+    ]);
+  });
+
+  it('takes a layout by name, as an object or as an epoch, and refuses another', () => {
+    const times = ['discord', layouts.discord, layouts.discord.epoch].map(
+      (layout) => first('175928847299117063', { layout }).time,
+    );
+    expect(times).toEqual(Array(3).fill(1_462_015_105_796));
+    expect(codeOf(() => inspect('1', { layout: 'constructor' }))).toBe('INVALID_OPTION');
+  });
+
+  it('never throws on its text', () => {
+    expect(
+      [...NOT_IDS, '', 'not an ID', 'a_'.repeat(30_000), `${'a.'.repeat(30_000)}/`].flatMap(
+        inspect,
+      ),
+    ).toEqual([]);
+    const piece = fc.oneof(
+      fc.string({ unit: 'binary' }),
+      fc.stringMatching(/^[0-9a-f]{0,40}$/),
+      fc.stringMatching(/^\d{1,55}$/),
+      fc.constantFrom('_', '0x', '==', 'https://x.com/', 'BinData(3,"', '")', UUID, 'a'),
+    );
+    fc.assert(
+      fc.property(fc.array(piece, { maxLength: 4 }), (pieces) =>
+        Array.isArray(inspect(pieces.join(''))),
+      ),
+      { numRuns: 5000 },
+    );
+  });
+});
+
+describe('convert', () => {
+  it.each([
+    `0x${HEX.toUpperCase()}`,
+    `\\x${HEX}`,
+    `\\\\x${HEX}`,
+    `X'${HEX}'`,
+    `UNHEX('${HEX}')`,
+    `HexData(4, "${HEX}")`,
+    BASE64,
+    `BinData(4, "${BASE64}")`,
+    `Binary.createFromBase64('${BASE64}', 4)`,
+    `{"$binary": {"base64": "${BASE64}", "subType": "04"}}`,
+    `{"$binary":"${BASE64}","$type":"04"}`,
+    `{ "$uuid": "${UUID}" }`,
+    `UUID('${UUID}')`,
+    `'${UUID}'::uuid`,
+    `N'${UUID}'`,
+    `uuid '${UUID}'`,
+    `"{${UUID}}"`,
+    `${BigInt(`0x${HEX}`)}`,
+  ])('reads %s', (text) => {
+    expect(convert(text, { to: 'uuid' })).toBe(UUID);
+  });
+
+  it('goes there and back between the forms of 128 bits', () => {
+    const names = FORM_NAMES.filter((name) => !['slim', 'xid', 'tsid', 'ksuid'].includes(name));
+    fc.assert(
+      fc.property(fc.uuid(), fc.constantFrom(...names), (id, name) => {
+        expect(convert(convert(id, { to: name }), { from: name, to: 'uuid' })).toBe(id);
+      }),
+    );
+  });
+
+  it.each([
+    ['4d88e15b60f486e428412dc9', 'xid', '9m4e2mr0ui3e8a215n4g', 'hex'],
+    ['501438102971408389', 'tsid', '0DXBQ9H279R05', 'decimal'],
+    ['0669f7efb5a1cd34b5f99d1154fb6853345c9735', 'ksuid', '0ujtsYcgvSTl8PAuAdqWYSMnLOv', 'hex'],
+  ])('writes %s as %s', (text, to, spelled, back) => {
+    expect([convert(text, { to }), convert(spelled, { to: back })]).toEqual([spelled, text]);
+  });
+
+  it("does not guess the byte order of MongoDB's legacy UUIDs", () => {
+    for (const text of [
+      `BinData(3,"${BASE64}")`,
+      `{"$binary":{"base64":"${BASE64}","subType":"03"}}`,
+    ]) {
+      expect(() => convert(text, { to: 'uuid' })).toThrow('ambiguous');
+      expect(['hex', 'java'].map((from) => convert(text, { to: 'uuid', from }))).toEqual([
+        UUID,
+        'c37cb079-e222-7f01-8f39-070c0cdcc498',
+      ]);
+    }
+  });
+
+  it('blames no form for text that fits none', () => {
+    expect(() => convert('this is not an ID of any kind at all, is it?', { to: 'uuid' })).toThrow(
+      /^the ID must be in a form that converts/,
+    );
+    for (const text of [...NOT_IDS, `0x${HEX}0`, BASE64.replace('w=', 'x=')])
+      expect(codeOf(() => convert(text, { to: 'uuid' }))).toBe('INVALID_ID');
+    for (const options of [
+      undefined,
+      {},
+      { to: 'xml' },
+      { to: 'slim', from: 'uuid' },
+      { to: 'uuid', prefix: 'a' },
+      { to: 'typeid', prefix: 'A' },
+    ]) {
+      expect(codeOf(() => convert(UUID, options))).toBe('INVALID_OPTION');
+    }
+  });
+});
