@@ -11,16 +11,6 @@ export function invalid(reason: string): never {
   throw new IdError('INVALID_ID', reason);
 }
 
-/** The result of a call, or `undefined` if it throws an `IdError`. */
-export function attempt<Result>(call: () => Result): Result | undefined {
-  try {
-    return call();
-  } catch (error) {
-    if (error instanceof IdError) return undefined;
-    throw error;
-  }
-}
-
 /** Sets the exit code, unless a graver one is set. */
 export function markFailed(code: number): void {
   process.exitCode = Math.max(Number(process.exitCode ?? 0), code);

@@ -12,13 +12,14 @@ import { addSql } from './commands/sql.js';
 import { addValidate } from './commands/validate.js';
 import { EXIT_WRONG_CALL, markFailed } from './failure.js';
 import { formats } from './formats/index.js';
+import { hyphenHint, warnOfTimes } from './hints.js';
 import { escapeControls } from './output/escape.js';
 import { clearProgress } from './output/progress.js';
 import { stderr, stdout } from './output/writer.js';
 
 const EXAMPLES = `
 Examples:
-  ids uuid --v 7 -n 5
+  ids uuid v7 -n 5
   ids inspect 175928847299117063
   ids validate ulid --unique --file orders.csv --column id
 
@@ -40,7 +41,6 @@ const commands: Entry[] = [
 function createProgram(): Command {
   const program = new Command('ids')
     .description('Generate, inspect, validate and convert IDs.')
-    .version(version)
     .exitOverride()
     .configureHelp({ showGlobalOptions: true })
     .configureOutput({
@@ -52,10 +52,18 @@ function createProgram(): Command {
               .replace(/^error: /, '')
               .trimEnd()
               .replace('\n(Did', ' (Did'),
-          )}`,
+          )}${hyphenHint()}`,
         ),
     })
+    .hook('preAction', (_, command) =>
+      warnOfTimes(
+        command.optsWithGlobals(),
+        formats.find(({ name }) => name === command.name())?.timeUnit,
+      ),
+    )
     .addHelpText('after', EXAMPLES);
+  // After a command, commander would take any `--version` or `-V…` for this one, and exit with 0.
+  if (/^(?:-|help$)/.test(process.argv[2] ?? '-')) program.version(version);
   // Building every command is slow. Only help, suggestions and completions need them all.
   const named = commands.filter(([name]) => name === process.argv[2] && name !== 'completions');
   for (const [, add] of named.length > 0 ? named : commands) add(program);
@@ -71,7 +79,7 @@ function fail(error: NodeJS.ErrnoException): void {
   }
   markFailed(EXIT_WRONG_CALL);
   stderr.line(
-    `ids: ${escapeControls(error.message)}${error instanceof IdError ? ` (${error.code})` : ''}`,
+    `ids: ${escapeControls(error.message)}${error instanceof IdError ? ` (${error.code})` : ''}${hyphenHint()}`,
   );
 }
 

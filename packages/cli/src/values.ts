@@ -20,6 +20,13 @@ export function toCount(text: string): number {
 const ISO_TIME =
   /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d)(:\d\d(?:\.\d+)?)? ?(Z|[+-]\d\d(?::?\d\d)?)?)?$/i;
 
+const datesAlone = new WeakSet<Date>();
+
+/** Whether `toTime` read this from a date with no time of day. */
+export function isDateAlone(time: Time | undefined): boolean {
+  return datesAlone.has(time as Date);
+}
+
 /** An ISO 8601 time, in UTC unless it has a zone; or `now`; or a number, in the format's own unit. */
 export function toTime(text: string): Time {
   if (/^\d+$/.test(text)) return Number(text);
@@ -31,5 +38,6 @@ export function toTime(text: string): Time {
   if (!day || Number.isNaN(time.getTime()) || !new Date(day).toISOString().startsWith(day)) {
     throw new InvalidArgumentError('Expected a time such as 2024-05-01T12:00:00Z, or a Unix time.');
   }
+  if (text === day) datesAlone.add(time);
   return time;
 }

@@ -65,6 +65,10 @@ describe('inspect', () => {
       'twitter',
       'default',
       'sonyflake',
+      'tsid',
+      'instagram',
+      'mastodon',
+      'linkedin',
     ]);
     expect(inspect('--layout', 'twitter', '175928847299117063')[0].matches).toMatchObject([
       { time: '2012-03-03T13:01:20.453Z' },

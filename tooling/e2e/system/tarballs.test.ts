@@ -11,13 +11,22 @@ const BUNDLED = {
   apikey: ['@noble/hashes'],
   cuid2: ['@noble/hashes'],
   opaque: ['@noble/ciphers', '@noble/hashes'],
-  cli: ['@noble/ciphers', '@noble/hashes', 'commander', 'csv-parse', 'sqids'],
+  cli: ['@noble/ciphers', '@noble/hashes', '@streamparser/json', 'commander', 'csv-parse', 'sqids'],
   compact: ['@noble/hashes'],
   legid: ['@noble/hashes'],
   sqids: ['sqids'],
   uuid: ['@noble/hashes'],
 };
-const DEPENDENCIES = { cli: [], core: [], lease: ['core', 'snowflake'], typed: ['core', 'uuid'] };
+const DEPENDENCIES = {
+  cli: [],
+  core: [],
+  lease: ['core', 'snowflake'],
+  typed: ['core', 'uuid'],
+  inspect:
+    'apikey compact core cuid2 entropy ksuid legid objectid snowflake sqids typed ulid uuid'.split(
+      ' ',
+    ),
+};
 
 describe.each(PACKAGES)('the tarball of @ids/%s', (name) => {
   const installed = join(consumer, 'node_modules/@ids', name);

@@ -22,7 +22,8 @@ function contextsOf(command: Command, path = command.name()): Context[] {
       ...command.commands.map((each) => each.name()),
       ...command.registeredArguments.flatMap(({ argChoices }) => argChoices ?? []),
     ],
-    flags: options.flatMap(namesOf),
+    // Only the program itself takes its version flag.
+    flags: [...(command.parent ? [] : ['-V', '--version']), ...options.flatMap(namesOf)],
     values: options
       .filter(({ required }) => required)
       .flatMap((option) =>

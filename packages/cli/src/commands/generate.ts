@@ -38,6 +38,6 @@ export function addGenerate(program: Command, format: Format): void {
     jsonOption(),
   ];
   const command = addCommand(program, name, summary, options).helpGroup('Formats:');
-  if (generate) command.action((flags: Flags) => write(generate, flags));
+  if (generate) command.action(() => write(generate, command.opts<Flags>()));
   extend?.(command);
 }

@@ -1,7 +1,7 @@
+import { type InspectOptions, inspect, type Reading } from '@ids/inspect';
 import type { Command } from 'commander';
 import { invalid } from '../failure.js';
-import type { Match } from '../formats/format.js';
-import { formats } from '../formats/index.js';
+import { layoutOptions } from '../formats/snowflake.js';
 import { forEachId, type InputFlags, inputOptions, type Refusal } from '../input/index.js';
 import { jsonOption } from '../options.js';
 import { toJson } from '../output/escape.js';
@@ -9,64 +9,64 @@ import { drawReadings } from '../output/reading.js';
 import { stdout } from '../output/writer.js';
 import { addCommand } from '../program.js';
 
-interface Flags extends InputFlags {
+interface Flags extends InputFlags, InspectOptions {
   json?: boolean;
 }
 
-type NamedMatch = Match & { format: string };
-
-function matchesOf(id: string, flags: Flags): NamedMatch[] {
-  const matches = formats.flatMap(({ name, inspect }) =>
-    (inspect?.read(id, flags) ?? []).map((match) => ({ ...match, format: name })),
-  );
-  if (matches.length === 0) invalid('fits no known format at its default size and alphabet');
-  return matches.sort((a, b) => b.rank - a.rank);
+function readingsOf(id: string, options: InspectOptions): Reading[] {
+  const readings = inspect(id, options);
+  return readings.length > 0
+    ? readings
+    : invalid('fits no known format at its default size and alphabet');
 }
 
-function toRecord({ format, title, time, fields, spellings, note }: NamedMatch): object {
-  return {
+function toRecord({
+  format,
+  description,
+  time,
+  isPlausible,
+  fields,
+  spellings,
+  note,
+}: Reading): object {
+  const head = {
     format,
     time: time === undefined ? undefined : new Date(time).toISOString(),
-    ...fields,
-    description: title,
-    spellings,
-    note,
+    isPlausible,
   };
+  return Object.assign(head, fields, { description, spellings, note });
 }
 
 function reportAsJson({ text, reason }: Refusal): void {
   stdout.line(toJson({ input: text, matches: [], error: reason }));
 }
 
-async function inspect(ids: string[], flags: Flags): Promise<void> {
+async function inspectAll(ids: string[], flags: Flags): Promise<void> {
+  const options = { layout: flags.layout, epoch: flags.epoch };
   // Reading nothing refuses a bad option before any ID is blamed for it.
-  for (const format of formats) format.inspect?.read('', flags);
+  inspect('', options);
   if (flags.json) {
     await forEachId(
       ids,
       flags,
-      (id, { text }) => toJson({ input: text, matches: matchesOf(id, flags).map(toRecord) }),
+      (id, { text }) => toJson({ input: text, matches: readingsOf(id, options).map(toRecord) }),
       reportAsJson,
     );
     return;
   }
   let drawn = 0;
   await forEachId(ids, flags, (id) => {
-    const readings = drawReadings(id, matchesOf(id, flags));
+    const readings = drawReadings(id, readingsOf(id, options));
     return drawn++ === 0 ? readings : `\n${readings}`;
   });
 }
 
 export function addInspect(program: Command): void {
-  const options = [
-    ...formats.flatMap((format) => format.inspect?.options?.() ?? []),
-    jsonOption(),
-    ...inputOptions(),
-  ];
+  const options = [...layoutOptions(), jsonOption(), ...inputOptions()];
   addCommand(
     program,
     'inspect [id...]',
     'say what each ID is, and when it was made',
     options,
-  ).action(inspect);
+  ).action(inspectAll);
 }

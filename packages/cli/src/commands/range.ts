@@ -28,7 +28,7 @@ export function addRange(program: Command): void {
         '--from <time>',
         'the first instant: ISO 8601 (UTC unless it has a zone), or Unix time',
       ),
-      timeOption('--to <time>', 'the last instant; a date alone is its midnight'),
+      timeOption('--to <time>', 'the last instant; a date alone is the start of that day'),
       jsonOption(),
     ],
   ).usage('<format> --from <time> --to <time> [options]');

@@ -1,7 +1,8 @@
 import { getHeapStatistics } from 'node:v8';
+import { readBytes } from '@ids/inspect';
 import { type Command, Option } from 'commander';
 import { invalid, WrongCall } from '../failure.js';
-import type { Format } from '../formats/format.js';
+import type { Format, Validator } from '../formats/format.js';
 import { formats } from '../formats/index.js';
 import { describeRefusal, forEachId, type InputFlags, inputOptions } from '../input/index.js';
 import { jsonOption } from '../options.js';
@@ -40,7 +41,8 @@ function createRepeatCheck(unit: string): (id: string, line: number) => void {
 }
 
 async function validate(format: Format, ids: string[], flags: Flags): Promise<void> {
-  const check = format.validate.create(flags);
+  const made = format.validate.create(flags);
+  const { check, test, fromBytes }: Validator = typeof made === 'function' ? { check: made } : made;
   const checkRepeat = flags.unique
     ? createRepeatCheck(ids.length > 0 ? 'argument' : 'line')
     : undefined;
@@ -49,7 +51,9 @@ async function validate(format: Format, ids: string[], flags: Flags): Promise<vo
     ids,
     flags,
     (id, { line }) => {
-      const canonical = check(id);
+      if (!checkRepeat && test?.(id)) return undefined;
+      const bytes = fromBytes && readBytes(id);
+      const canonical = check(fromBytes && bytes ? fromBytes(bytes) : id);
       checkRepeat?.(canonical, line);
       return undefined;
     },

@@ -1,41 +1,24 @@
 import type { Time } from '@ids/core';
 import type { Command, Option } from 'commander';
 
-/** A run of characters in a picture, and the field that it holds. */
-export type Part = [label: string, start: number, end: number];
-
-/** One way to read an ID. */
-export interface Match {
-  /** What to call it, with whatever the reading assumes. */
-  title: string;
-  /** From 0 to 100: orders the readings, and is never shown as if it were a measurement. */
-  rank: number;
-  /** Unix milliseconds. */
-  time?: number;
-  /** Values that may pass 2^53 are strings. */
-  fields?: Record<string, string | number>;
-  spellings?: Record<string, string>;
-  picture?: { text: string; parts: Part[] };
-  note?: string;
+/** How a format's IDs are checked. */
+export interface Validator {
+  /** Gives an ID's one canonical spelling, or throws an `IdError` with the reason. */
+  check(id: string): string;
+  /** Whether `check` would pass, where that is quicker to tell. */
+  test?(id: string): boolean;
+  /** The ID in the bytes of a database's binary literal. It throws an `IdError` for other bytes. */
+  fromBytes?(bytes: Uint8Array): string;
 }
 
-/** A spelling that `convert` reads and writes. Forms of one family spell the same values. */
-export interface Form {
-  name: string;
-  family: 'uuid' | 'objectid';
-  /** Whether text of this length can be in this form. */
-  fits(length: number): boolean;
-  /** Gives the family's usual spelling, or throws an `IdError`. */
-  read(text: string): string;
-  write(value: string, flags: { prefix?: string }): string;
-}
-
-/** All that the CLI knows of a format. `Flags` are the values of its options. */
+/** How the CLI makes and checks a format. `Flags` are the values of its options. */
 export interface Format<Flags = object> {
   name: string;
   summary: string;
   /** Whether a bad ID must be left out of its report: it may be a good one of another kind. */
   isSecret?: boolean;
+  /** What a bare number for a time counts; milliseconds by default. */
+  timeUnit?: 'seconds';
   /** Options that say what its IDs look like, for generating and validating. */
   shapeOptions?(): Option[];
   generate?: {
@@ -45,35 +28,8 @@ export interface Format<Flags = object> {
     /** What `--json` gives beside `id`. */
     fields?(id: string, flags: Flags): object;
   };
-  validate: {
-    options?(): Option[];
-    /** The check gives an ID's one canonical spelling, or throws an `IdError` with the reason. */
-    create(flags: Flags): (id: string) => string;
-  };
-  inspect?: { options?(): Option[]; read(id: string, flags: Flags): Match[] };
+  validate: { options?(): Option[]; create(flags: Flags): Validator['check'] | Validator };
   range?: { options?(): Option[]; bounds(from: Time, to: Time, flags: Flags): [string, string] };
-  forms?: Form[];
-  /** Adds subcommands, for a format that does not simply generate. */
+  /** Adds arguments, or subcommands for a format that does not simply generate. */
   extend?(command: Command): void;
-}
-
-const YEAR_2005 = 1_104_537_600_000;
-export const DAY_MS = 86_400_000;
-
-/** Whether a real system could have made an ID at this time. */
-export function isPlausible(time: number): boolean {
-  return time >= YEAR_2005 && time <= Date.now() + DAY_MS;
-}
-
-/** Parts that follow each other, from their labels and lengths. */
-export function pictureOf(
-  text: string,
-  ...runs: [label: string, length: number][]
-): Match['picture'] {
-  let at = 0;
-  const parts = runs.map(([label, length]): Part => {
-    at += length;
-    return [label, at - length, at];
-  });
-  return { text, parts: parts.filter(([label, start, end]) => label !== '' && end > start) };
 }

@@ -1,4 +1,4 @@
-import { decodeTime, isValid, ksuidFactory, lowerBound, upperBound } from '@ids/ksuid';
+import { decodeTime, fromBytes, isValid, ksuidFactory, lowerBound, upperBound } from '@ids/ksuid';
 import { clockOf, type TimeFlags, timeOption } from '../options.js';
 import type { Format } from './format.js';
 
@@ -10,10 +10,14 @@ export const ksuid: Format<TimeFlags> = {
     create: (flags) => ksuidFactory({ now: clockOf(flags) }),
   },
   validate: {
-    create: () => (id) => {
-      if (!isValid(id)) decodeTime(id);
-      return id;
-    },
+    create: () => ({
+      check(id) {
+        decodeTime(id);
+        return id;
+      },
+      test: isValid,
+      fromBytes,
+    }),
   },
   range: { bounds: (from, to) => [lowerBound(from), upperBound(to)] },
 };

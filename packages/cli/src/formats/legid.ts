@@ -3,7 +3,7 @@ import { Option } from 'commander';
 import { invalid } from '../failure.js';
 import { sizeOption } from '../options.js';
 import { toCount } from '../values.js';
-import { type Format, pictureOf } from './format.js';
+import type { Format } from './format.js';
 
 interface Flags {
   size?: number;
@@ -35,20 +35,6 @@ export const legid: Format<Flags> = {
         verifyIdSync(id, options)
           ? id
           : invalid('its symbols, length or check digits are wrong for this salt and step');
-    },
-  },
-  inspect: {
-    read(id) {
-      if (!verifyIdSync(id)) return [];
-      const picture = pictureOf(id, ['random and check digits, mixed', id.length]);
-      return [
-        {
-          title: 'legid, with the default salt',
-          rank: 95,
-          picture,
-          note: 'its check digits match',
-        },
-      ];
     },
   },
 };

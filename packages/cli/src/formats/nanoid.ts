@@ -2,14 +2,12 @@ import { customAlphabet, isValid, urlAlphabet } from '@ids/nanoid';
 import { Option } from 'commander';
 import { invalid } from '../failure.js';
 import { type AlphabetFlags, alphabetOf, alphabetOptions, sizeOption } from '../options.js';
-import { type Format, pictureOf } from './format.js';
+import type { Format } from './format.js';
 
 interface Flags extends AlphabetFlags {
   size?: number;
   prefix?: string;
 }
-
-const SIZE = 21;
 
 function leadOf({ prefix }: Flags): string {
   return prefix ? `${prefix}_` : '';
@@ -44,28 +42,6 @@ export const nanoid: Format<Flags> = {
         if (foreign) invalid(`${JSON.stringify(foreign)} is not in the alphabet`);
         return invalid(`must have ${flags.size ?? 'one or more'} symbols; got ${[...body].length}`);
       };
-    },
-  },
-  inspect: {
-    read(id) {
-      const prefix = /^([a-z]+)_.{21}$/i.exec(id)?.[1];
-      const body = prefix ? id.slice(-SIZE) : id;
-      if (!isValid(body, urlAlphabet, SIZE)) return [];
-      return [
-        {
-          title: prefix ? 'Nano ID with a prefix' : 'Nano ID',
-          // All digits, as a wide Snowflake is, would be a rare Nano ID.
-          rank: /^\d+$/.test(id) ? 5 : 60,
-          fields: { ...(prefix && { prefix }), randomBits: 126 },
-          picture: pictureOf(
-            id,
-            ['prefix', prefix?.length ?? 0],
-            ['', prefix ? 1 : 0],
-            ['random', SIZE],
-          ),
-          note: 'any 21 URL-safe symbols fit; it holds no time',
-        },
-      ];
     },
   },
 };

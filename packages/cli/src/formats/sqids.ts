@@ -7,7 +7,7 @@ import { toJson } from '../output/escape.js';
 import { stdout } from '../output/writer.js';
 import { addCommand } from '../program.js';
 import { toCount } from '../values.js';
-import { type Format, pictureOf } from './format.js';
+import type { Format } from './format.js';
 
 interface Flags extends AlphabetFlags, InputFlags {
   minLength?: number;
@@ -82,8 +82,6 @@ function extend(parent: Command): void {
   );
 }
 
-let standard: Sqids | undefined;
-
 export const sqids: Format<Flags> = {
   name: 'sqids',
   summary: 'short IDs that encode numbers',
@@ -92,22 +90,6 @@ export const sqids: Format<Flags> = {
     create(flags) {
       const sqids = sqidsOf(flags);
       return (id) => decode(sqids, id, true).join();
-    },
-  },
-  inspect: {
-    read(id) {
-      standard ??= new Sqids();
-      const numbers = standard.decodeCanonical(id);
-      if (!numbers?.length) return [];
-      return [
-        {
-          title: 'Sqids ID, if its options are the defaults',
-          rank: 35,
-          fields: { numbers: numbers.join(' ') },
-          picture: pictureOf(id, ['offset', 1], ['numbers', id.length - 1]),
-          note: 'about one short word in 62 decodes by chance',
-        },
-      ];
     },
   },
   extend,

@@ -9,7 +9,7 @@ import {
   sizeOption,
 } from '../options.js';
 import { toAmount } from '../values.js';
-import { type Format, pictureOf } from './format.js';
+import type { Format } from './format.js';
 
 interface Flags extends AlphabetFlags {
   bits?: number;
@@ -17,14 +17,6 @@ interface Flags extends AlphabetFlags {
   risk?: number;
   size?: number;
 }
-
-/** The shapes of the presets that are long enough to recognise. */
-const PRESETS: Flags[] = [
-  { bits: 256, preset: 'url' },
-  { bits: 128, preset: 'base58' },
-  { bits: 128, preset: 'base32' },
-  ...[128, 99, 69].map((bits): Flags => ({ bits, preset: 'safe32' })),
-];
 
 function create(flags: Flags): EntropyGenerator {
   const { total, risk, size } = flags;
@@ -37,8 +29,6 @@ function create(flags: Flags): EntropyGenerator {
     alphabet: alphabetOf(flags) ?? alphabets.url,
   });
 }
-
-let presetGenerators: EntropyGenerator[] | undefined;
 
 export const token: Format<Flags> = {
   name: 'token',
@@ -55,21 +45,6 @@ export const token: Format<Flags> = {
       const { isValid, info } = create(flags);
       return (id) =>
         isValid(id) ? id : invalid(`must be ${info.length} symbols of ${info.alphabet}`);
-    },
-  },
-  inspect: {
-    read(id) {
-      presetGenerators ??= PRESETS.map(create);
-      return presetGenerators.flatMap(({ isValid, info }, i) => {
-        if (!isValid(id)) return [];
-        return {
-          title: `Random token in the ${PRESETS[i].preset} alphabet`,
-          rank: 50,
-          fields: { randomBits: Math.floor(info.bits) },
-          picture: pictureOf(id, ['random', id.length]),
-          note: `any ${info.length} symbols of that alphabet fit`,
-        };
-      });
     },
   },
 };

@@ -1,9 +1,8 @@
 import { defineTypeId, isValidTypeId, parseTypeId, typeIdFromUuid } from '@ids/typed';
-import { decodeTime, isValid, lowerBound, upperBound, v7Factory } from '@ids/uuid';
+import { lowerBound, upperBound, v7Factory } from '@ids/uuid';
 import { Option } from 'commander';
 import { clockOf, type TimeFlags, timeOption } from '../options.js';
-import { type Format, pictureOf } from './format.js';
-import { spellingsOf } from './uuid-forms.js';
+import type { Format } from './format.js';
 
 interface Flags extends TimeFlags {
   prefix?: string;
@@ -27,36 +26,12 @@ export const typeid: Format<Flags> = {
   },
   validate: {
     create({ prefix }) {
-      // Defining the type refuses a bad prefix.
-      defineTypeId(prefix ?? '');
-      return (id) => {
-        if (!isValidTypeId(id, prefix)) parseTypeId(id, prefix);
+      const { fromBytes } = defineTypeId(prefix ?? '');
+      const check = (id: string): string => {
+        parseTypeId(id, prefix);
         return id;
       };
-    },
-  },
-  inspect: {
-    read(id) {
-      if (!isValidTypeId(id)) return [];
-      const { prefix, uuid } = parseTypeId(id);
-      const isV7 = isValid(uuid, 7);
-      const suffix: [string, number][] = isV7
-        ? [
-            ['time', 10],
-            ['version, counter and random', 16],
-          ]
-        : [['128 bits', 26]];
-      return [
-        {
-          title: prefix ? 'TypeID' : 'TypeID with no prefix',
-          rank: prefix ? 100 : isV7 ? 92 : 30,
-          time: isV7 ? decodeTime(uuid) : undefined,
-          fields: prefix ? { prefix } : undefined,
-          spellings: spellingsOf(uuid),
-          picture: pictureOf(id, ['prefix', prefix.length], ['', prefix ? 1 : 0], ...suffix),
-          note: isV7 ? undefined : 'its UUID is not of version 7, as that of a new TypeID is',
-        },
-      ];
+      return { check, test: (id) => isValidTypeId(id, prefix), fromBytes };
     },
   },
   range: {
@@ -66,13 +41,4 @@ export const typeid: Format<Flags> = {
       typeIdFromUuid(prefix, upperBound(to)),
     ],
   },
-  forms: [
-    {
-      name: 'typeid',
-      family: 'uuid',
-      fits: (length) => length >= 26,
-      read: (text) => parseTypeId(text).uuid,
-      write: (uuid, { prefix = '' }) => typeIdFromUuid(prefix, uuid),
-    },
-  ],
 };

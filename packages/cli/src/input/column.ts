@@ -1,7 +1,7 @@
 // One column of a CSV or TSV, as a stream.
 import { MAX_LINE_LENGTH } from './decode.js';
 import { findHeader, type Header, parseRows } from './header.js';
-import type { Entry } from './lines.js';
+import { type Entry, isAside, NULLS } from './lines.js';
 
 /** A quoted cell that has not closed within this many lines is taken for a stray quote. */
 const MAX_RECORD_LINES = 1000;
@@ -18,7 +18,8 @@ function tryRows(
   }
 }
 
-function cellOf({ line }: Entry, cells: string[], { column, width }: Header): Entry {
+function cellOf({ line, text }: Entry, cells: string[], { column, width }: Header): Entry {
+  if (NULLS.has(cells[column]) || (cells.length === 1 && isAside(text))) return { line, text: '' };
   // A lone cell where the header has several is a footnote, or a row that has lost its separators.
   if (cells.length <= column && width > 1 && cells.some(Boolean)) {
     return { line, text: cells.join(' '), fault: `the row ends before column ${column + 1}` };

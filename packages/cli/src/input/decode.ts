@@ -54,7 +54,7 @@ function sniff(head: Buffer, encoding: string | undefined): Decode {
   const start = head.toString('hex', 0, SNIFF_LENGTH);
   if (/^(?:fffe0000|0000feff)/.test(start))
     throw new WrongCall('the input is UTF-32: save it as UTF-8');
-  if (/^(?:504b0304|d0cf11e0|1f8b)/.test(start)) {
+  if (/^(?:504b0304|d0cf11e0)/.test(start)) {
     throw new WrongCall('the input is a workbook or an archive, not text: save it as CSV');
   }
   if (start.startsWith('fffe')) return named('utf-16le');

@@ -1,9 +1,11 @@
 // Finds a CSV's header among the first lines, and with it the separator.
+
+import { trim } from '@ids/inspect';
 import { parse } from 'csv-parse/sync';
 import { WrongCall } from '../failure.js';
 import { shown } from '../output/escape.js';
-import { trim } from '../../../inspect/src/unwrap.js';
 import type { Entry } from './lines.js';
+import { findColumn, fold, MAX_TITLE_LINES } from './names.js';
 
 export interface Header {
   line: number;
@@ -11,9 +13,6 @@ export interface Header {
   column: number;
   width: number;
 }
-
-/** How many lines of titles may stand above the header. */
-export const MAX_TITLE_LINES = 100;
 
 const DELIMITERS = [',', ';', '\t', '|'];
 /** For a table of one column, so that no cell is split. */
@@ -41,10 +40,6 @@ function cellsOf(text: string, delimiter: string): string[] {
   }
 }
 
-function fold(name: string): string {
-  return trim(name).normalize('NFKC').toLowerCase().replace(/\s+/g, ' ');
-}
-
 /** The line as a header, under the separator that gives it the most columns. */
 function asHeader({ line, text }: Entry, name: string): Header | undefined {
   const [cells, delimiter] =
@@ -53,16 +48,12 @@ function asHeader({ line, text }: Entry, name: string): Header | undefined {
       .filter(([cells]) => cells.some((cell) => fold(cell) === fold(name)))
       .sort(([a], [b]) => b.length - a.length)[0] ?? [];
   if (!cells) return undefined;
-  const columnsWhere = (test: (cell: string) => boolean): number[] =>
-    [...cells.keys()].filter((i) => test(cells[i]));
-  const exact = columnsWhere((cell) => trim(cell) === name);
-  const columns = exact.length === 1 ? exact : columnsWhere((cell) => fold(cell) === fold(name));
-  if (columns.length > 1) {
-    throw new WrongCall(
-      `line ${line}: columns ${columns.map((i) => i + 1).join(' and ')} are both named ${name}: rename one`,
-    );
-  }
-  return { line, delimiter, column: columns[0], width: cells.filter(Boolean).length };
+  return {
+    line,
+    delimiter,
+    column: findColumn(cells, name, line) as number,
+    width: cells.filter(Boolean).length,
+  };
 }
 
 function notFound(head: Entry[], name: string): WrongCall {

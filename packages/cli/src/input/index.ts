@@ -1,21 +1,18 @@
 // The one place that reads IDs: from arguments, a file or standard input.
-import { createReadStream } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { IdError } from '@ids/core';
+import { trim, unwrap } from '@ids/inspect';
 import { Option } from 'commander';
 import { EXIT_INVALID_ID, EXIT_WRONG_CALL, invalid, markFailed, WrongCall } from '../failure.js';
+import { hyphenHint } from '../hints.js';
 import { type AlphabetFlags, alphabetOf } from '../options.js';
 import { escapeControls, shown } from '../output/escape.js';
 import { showProgress } from '../output/progress.js';
 import { stderr, stdout } from '../output/writer.js';
-import { trim, unwrap } from '../../../inspect/src/unwrap.js';
-import { decodeText } from './decode.js';
-import { type Entry, splitLines } from './lines.js';
+import { type Entry, isAside, NULLS } from './lines.js';
+import { openEntries, type Source } from './open.js';
 
-export interface InputFlags extends AlphabetFlags {
-  file?: string;
-  column?: string;
-  encoding?: string;
-}
+export interface InputFlags extends AlphabetFlags, Source {}
 
 /** An ID that the call, as given, cannot read in just one way. */
 export class Ambiguous extends Error {}
@@ -29,51 +26,57 @@ export interface Refusal extends Entry {
 const SCIENTIFIC = /^\d(?:[.,]\d+)?e\+\d+$|^\d[.,]\d+e\d+$/i;
 /** Digits in groups, or with a point and zeros. A spreadsheet keeps only 15 digits of a number. */
 const FORMATTED_NUMBER = /^\d{1,3}(?:[\s,.'’]\d{3}){4,}(?:[.,]0+)?$|^\d{13,}[.,]0+$/;
-/** The edge of a block that was pasted from Markdown. */
-const CODE_FENCE = /^```\w*$/;
+/** What mysql prints above one column, where its output is a pipe. */
+const LONE_HEADER = /^(?:[a-z_]*_)?(?:id|uuid|ulid|guid)$/i;
+const FILE_NAME = /^[^:]+\.(?:txt|csv|tsv|jsonl?|ndjson|log|gz)$/i;
+const FILE_HINT = ' (to read a file, name it with --file)';
+const TABLE_HINT = ' (if this line is a header, name the column with --column)';
 
 export function inputOptions(): Option[] {
   return [
     new Option('-f, --file <path>', 'read this file, not standard input'),
-    new Option('-c, --column <name>', 'read this column of a CSV or TSV'),
+    new Option(
+      '-c, --column <name>',
+      'read this column of a table or CSV, or this dotted path of JSON',
+    ),
     new Option('--encoding <name>', 'a legacy code page, where a header needs it'),
   ];
 }
 
+/** Whether the alphabet has quotes, brackets or separators among its symbols. */
+function hasPunctuation(flags: InputFlags): boolean {
+  return /[^\w-]/.test(alphabetOf(flags) ?? '');
+}
+
 async function openInput(
   given: string[],
-  { file, column, encoding }: InputFlags,
+  flags: InputFlags,
 ): Promise<AsyncIterable<Entry[]> | Entry[][]> {
-  if (given.length > 0) {
-    if ((file ?? column) !== undefined)
-      throw new WrongCall('give IDs as arguments or in a file, not both');
-    return [given.map((text, i) => ({ line: i + 1, text }))];
-  }
-  const isStandard = file === undefined || file === '-';
-  if (isStandard && process.stdin.isTTY)
-    process.stderr.write('Reading a line at a time. Ctrl-D ends.\n');
-  const lines = splitLines(
-    decodeText(isStandard ? process.stdin : createReadStream(file), encoding),
-  );
-  return column === undefined ? lines : (await import('./column.js')).readColumn(lines, column);
+  if (given.length === 0) return openEntries(flags, hasPunctuation(flags));
+  if ((flags.file ?? flags.column) !== undefined)
+    throw new WrongCall('give IDs as arguments or in a file, not both');
+  return [given.map((text, i) => ({ line: i + 1, text }))];
+}
+
+function isFile(path: string): boolean {
+  return existsSync(path) && statSync(path).isFile();
 }
 
 /** An alphabet that has quotes, brackets or separators among its symbols keeps them. */
 function cleanerFor(flags: InputFlags): (text: string) => string {
   const alphabet = alphabetOf(flags) ?? '';
-  if (!/[^\w-]/.test(alphabet)) return unwrap;
+  if (!hasPunctuation(flags)) return unwrap;
   const isWhole = (text: string): boolean => [...text].every((symbol) => alphabet.includes(symbol));
   return (text) => [text, trim(text)].find(isWhole) ?? unwrap(text);
 }
 
-function explain(error: Error, id: string, mayBeTable: boolean): string {
+function explain(error: Error, id: string, hint: string): string {
   if (SCIENTIFIC.test(id)) {
     return 'a spreadsheet has turned this into scientific notation, and its digits are lost: export the column as text';
   }
   if (FORMATTED_NUMBER.test(id)) {
     return 'a spreadsheet has formatted this as a number, which may have changed its last digits: export the column as text';
   }
-  const hint = mayBeTable ? ' (if this line is a header, name the column with --column)' : '';
   // The ID is shown beside the reason already.
   return error.message.replace(/; got ".*"$/, '') + hint;
 }
@@ -95,6 +98,7 @@ export async function forEachId(
   const clean = cleanerFor(flags);
   const isStream = given.length === 0;
   let count = 0;
+  let hasHeader = false;
 
   function refuse(entry: Entry, reason: string, code: number): void {
     markFailed(code);
@@ -103,18 +107,27 @@ export async function forEachId(
 
   function visit(entry: Entry): void {
     const id = clean(entry.text);
-    if (isStream && ((id === '' && !entry.fault) || CODE_FENCE.test(entry.text))) return;
+    if (isStream && id === '' && !entry.fault) return;
     count++;
     try {
       if (entry.fault) invalid(entry.fault);
       const line = handle(id, entry);
       if (line !== undefined) stdout.line(line);
+      if (!isStream && isFile(id))
+        stderr.line(`ids: warning: ${shown(id)} is taken as an ID${FILE_HINT}`);
     } catch (error) {
       if (!(error instanceof IdError || error instanceof Ambiguous)) throw error;
+      // Asked only of what has failed: no ID looks like one.
+      hasHeader ||= isStream && entry.line === 1 && LONE_HEADER.test(id);
+      if (isStream && (isAside(entry.text) || (hasHeader && (entry.line === 1 || NULLS.has(id))))) {
+        count--;
+        return;
+      }
       const mayBeTable =
         isStream && count === 1 && flags.column === undefined && !entry.fault && /^\D+$/.test(id);
+      const mayBeFile = !isStream && (isFile(entry.text) || FILE_NAME.test(id));
       const code = error instanceof Ambiguous ? EXIT_WRONG_CALL : EXIT_INVALID_ID;
-      refuse(entry, explain(error, id, mayBeTable), code);
+      refuse(entry, explain(error, id, mayBeTable ? TABLE_HINT : mayBeFile ? FILE_HINT : ''), code);
     }
   }
 
@@ -127,6 +140,8 @@ export async function forEachId(
     await stderr.flush();
     showProgress(count);
   }
+  // `-aBc…` is also the option -a with its value.
+  if (count === 0 && hyphenHint()) throw new WrongCall('the input holds no IDs');
   if (count === 0) stderr.line('ids: the input holds no IDs');
   return count;
 }

@@ -9,6 +9,18 @@ export interface Entry {
   fault?: string;
 }
 
+/** How databases write a null in a cell. `0x` is MariaDB's, for bytes. */
+export const NULLS: ReadonlySet<string> = new Set(['NULL', '\\N', '[NULL]', '(null)', '0x']);
+
+/** A fence of Markdown, or a count of rows or a timing from a database's shell. */
+const ASIDE =
+  /^(?:```\w*|\(\d+ rows?\)|(?:\d+ rows? in set|Empty set)(?: \(.*\)|, .*)?|(?:Run )?Time: .*\d.*)$/;
+
+/** Whether a line is about the list, and not of it. */
+export function isAside(text: string): boolean {
+  return ASIDE.test(text);
+}
+
 /** How much of one line is passed over before the input is given up as endless. */
 const MAX_SKIPPED_LENGTH = 64 * MAX_LINE_LENGTH;
 
@@ -24,9 +36,9 @@ export async function* splitLines(pieces: AsyncIterable<string>): AsyncGenerator
   let endedInCr = false;
   for await (const piece of pieces) {
     if (piece === '') continue;
-    const texts: string[] = (endedInCr && piece[0] === '\n' ? piece.slice(1) : piece).split(
-      /\r\n|\r|\n/,
-    );
+    const fresh: string = endedInCr && piece[0] === '\n' ? piece.slice(1) : piece;
+    // A plain separator splits several times as fast as a pattern.
+    const texts = fresh.split(fresh.includes('\r') ? /\r\n|\r|\n/ : '\n');
     endedInCr = piece.endsWith('\r');
     if (skipped > 0) {
       skipped += (texts.shift() as string).length;

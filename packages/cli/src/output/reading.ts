@@ -1,11 +1,11 @@
 // What `inspect` shows a person.
-import type { Match } from '../formats/format.js';
+import type { Picture, Reading } from '@ids/inspect';
 import { BOLD, DIM, PALETTE, paint, YELLOW } from './colour.js';
 
 const LABEL_WIDTH = 11;
 
 /** The ID, and under it a line for each field that marks the characters which hold it. */
-function drawPicture({ text, parts }: NonNullable<Match['picture']>): string[] {
+function drawPicture({ text, parts }: Picture): string[] {
   const labels = [...new Set(parts.map(([label]) => label))];
   const labelAt = (at: number): string | undefined =>
     parts.find(([, start, end]) => at >= start && at < end)?.[0];
@@ -23,27 +23,55 @@ function drawPicture({ text, parts }: NonNullable<Match['picture']>): string[] {
   return [coloured + text.slice(drawn), ...marks];
 }
 
-function rowsOf({ time, fields = {}, spellings = {}, note }: Match, id: string): string[] {
+function rowsOf(
+  { time, isPlausible, fields = {}, spellings = {}, note }: Reading,
+  id: string,
+): string[] {
   const rows = Object.entries({ ...fields, ...spellings })
     .filter(([label, value]) => value !== id && label !== 'layout')
     .map(([label, value]) => [label, String(value)]);
-  if (time !== undefined) {
-    const warning = time > Date.now() + 1000 ? paint(YELLOW, '  (in the future)') : '';
-    rows.unshift(['time', paint(BOLD, new Date(time).toISOString()) + warning]);
-  }
-  if (note) rows.push(['note', note]);
-  return rows.map(([label, value]) => `${paint(DIM, label.padEnd(LABEL_WIDTH))}${value}`);
+  if (time !== undefined) rows.unshift(['time', paint(BOLD, new Date(time).toISOString())]);
+  if (note) rows.push(['note', isPlausible === false ? paint(YELLOW, note) : note]);
+  return rows.map(([label, value]) => `${paint(DIM, `${label} `.padEnd(LABEL_WIDTH))}${value}`);
+}
+
+/** Other layouts of one Snowflake: a row for each with a plausible time, and the rest by name. */
+function drawLayouts(others: Reading[]): string[] {
+  const line = (...cells: unknown[]): string =>
+    cells.map((cell, i) => `${cell}`.padEnd([13, 26, 9, 0][i])).join('');
+  const rows = others
+    .filter(({ isPlausible }) => isPlausible)
+    .map(({ time, fields }) =>
+      line(
+        fields?.layout,
+        new Date(time as number).toISOString(),
+        fields?.machineId,
+        fields?.sequence,
+      ),
+    );
+  const names = others
+    .filter(({ isPlausible }) => !isPlausible)
+    .map(({ fields }) => fields?.layout);
+  return [
+    ...(rows.length > 0
+      ? ['', paint(DIM, line('or, in', 'time', 'machine', 'sequence')), ...rows]
+      : []),
+    ...(names.length > 0
+      ? ['', paint(DIM, `Its time is implausible in ${names.join(', ')}.`)]
+      : []),
+  ];
 }
 
 /** Every reading of an ID, likeliest first. Later ones leave out what an earlier one has shown. */
-export function drawReadings(id: string, matches: Match[]): string {
+export function drawReadings(id: string, matches: Reading[]): string {
   const isAlone = matches.length === 1;
   const verdict = isAlone
     ? 'One known format fits:'
     : `${matches.length} readings fit, and the ID does not say which is right. Likeliest first:`;
   const lines = [paint(BOLD, id), verdict];
   const seen = new Set<string>();
-  for (const [i, match] of matches.entries()) {
+  const [firstLayout, ...otherLayouts] = matches.filter(({ format }) => format === 'snowflake');
+  for (const [i, match] of matches.filter((each) => !otherLayouts.includes(each)).entries()) {
     const spellings = Object.entries(match.spellings ?? {}).filter(([, text]) => !seen.has(text));
     for (const [, text] of spellings) seen.add(text);
     const rows = rowsOf({ ...match, spellings: Object.fromEntries(spellings) }, id);
@@ -51,11 +79,12 @@ export function drawReadings(id: string, matches: Match[]): string {
       match.picture && (i === 0 || match.time !== undefined) ? drawPicture(match.picture) : [];
     const shape = JSON.stringify(match.picture);
     const body = seen.has(shape) ? rows : [...picture, ...rows];
+    if (match === firstLayout) body.push(...drawLayouts(otherLayouts));
     seen.add(shape);
     lines.push(
       '',
-      paint(BOLD, `${isAlone ? '' : `${i + 1}. `}${match.title}`),
-      ...body.map((line) => `   ${line}`),
+      paint(BOLD, `${isAlone ? '' : `${i + 1}. `}${match.description}`),
+      ...body.map((line) => line && `   ${line}`),
     );
   }
   return lines.join('\n');

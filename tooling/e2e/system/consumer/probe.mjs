@@ -4,6 +4,7 @@ import * as compact from '@ids/compact';
 import * as core from '@ids/core';
 import * as cuid2 from '@ids/cuid2';
 import * as entropy from '@ids/entropy';
+import * as inspect from '@ids/inspect';
 import * as ksuid from '@ids/ksuid';
 import * as lease from '@ids/lease';
 import * as legid from '@ids/legid';
@@ -79,6 +80,7 @@ export async function probe() {
   if (compact.generateId({ input: 'user:42' }) !== 'OHycdJy0xa') throw new Error('SHA-256');
   if (hidden.encode(1) !== 'user_7gqth3p19br27058t9ezame69k') throw new Error('AES');
   if (snowflake.fromTsid(snowflake.toTsid(5n)) !== 5n) throw new Error('TSID');
+  if (inspect.inspect(`evt_${ulid.ulid()}`)[0].format !== 'ulid') throw new Error('inspect');
   const column = sql.binaryColumn(ulid);
   if (column.from(column.to(ulid.MAX_ULID)) !== ulid.MAX_ULID) throw new Error('column');
   if (!(await legid.verifyId(await legid.createId()))) throw new Error('legid promises');
