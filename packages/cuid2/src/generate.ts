@@ -68,12 +68,10 @@ function pushNumber(codes: number[], value: number): number[] {
   return codes;
 }
 
-/** A hash of the names on the global object and of random symbols, as in the original. */
+/** A hash of random symbols. A caller's `random` may be weak, so it also gets the global names, as in the original. */
 function drawFingerprint(random: Random): number[] {
-  return hashDigits(
-    pushRandom([...toUtf8(Object.keys(globalThis).join())], MAX_LENGTH, 36, random),
-    MAX_LENGTH,
-  );
+  const names = random ? [...toUtf8(Object.keys(globalThis).join())] : [];
+  return hashDigits(pushRandom(names, MAX_LENGTH, 36, random), MAX_LENGTH);
 }
 
 /** Generators of one `name` in the realm share a counter and a fingerprint. */
