@@ -12,8 +12,8 @@ export const readApiKey: Reader = (text, _, found) => {
     (text.includes('_') &&
       /^([a-z0-9](?:[a-z0-9_]{0,61}[a-z0-9])?)_([0-9A-Za-z]{28,134})$/.exec(text)) ||
     [];
-  const keys = body && defineApiKey(prefix, { length: body.length - 6 });
-  if (!keys || !keys.is(text)) return;
+  const keys = body ? defineApiKey(prefix, { length: body.length - 6 }) : undefined;
+  if (!keys?.is(text)) return;
   const reading = {
     format: 'apikey' as const,
     description: 'API key',
