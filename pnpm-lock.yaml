@@ -500,6 +500,66 @@ importers:
         specifier: 14.0.3
         version: 14.0.3
 
+  packages/web:
+    devDependencies:
+      '@ids/apikey':
+        specifier: workspace:^
+        version: link:../apikey
+      '@ids/compact':
+        specifier: workspace:^
+        version: link:../compact
+      '@ids/config':
+        specifier: workspace:^
+        version: link:../../tooling/config
+      '@ids/core':
+        specifier: workspace:^
+        version: link:../core
+      '@ids/cuid2':
+        specifier: workspace:^
+        version: link:../cuid2
+      '@ids/entropy':
+        specifier: workspace:^
+        version: link:../entropy
+      '@ids/inspect':
+        specifier: workspace:^
+        version: link:../inspect
+      '@ids/ksuid':
+        specifier: workspace:^
+        version: link:../ksuid
+      '@ids/legid':
+        specifier: workspace:^
+        version: link:../legid
+      '@ids/nanoid':
+        specifier: workspace:^
+        version: link:../nanoid
+      '@ids/objectid':
+        specifier: workspace:^
+        version: link:../objectid
+      '@ids/opaque':
+        specifier: workspace:^
+        version: link:../opaque
+      '@ids/snowflake':
+        specifier: workspace:^
+        version: link:../snowflake
+      '@ids/sqids':
+        specifier: workspace:^
+        version: link:../sqids
+      '@ids/testing':
+        specifier: workspace:^
+        version: link:../../tooling/testing
+      '@ids/typed':
+        specifier: workspace:^
+        version: link:../typed
+      '@ids/ulid':
+        specifier: workspace:^
+        version: link:../ulid
+      '@ids/uuid':
+        specifier: workspace:^
+        version: link:../uuid
+      preact:
+        specifier: ^11.3.0
+        version: 11.3.0
+
   tooling/bench:
     devDependencies:
       '@ids/apikey':
@@ -1823,6 +1883,14 @@ packages:
     resolution: {integrity: sha512-9ZhXKM/rw350N1ovuWHbGxnGh/SNJ4cnxHiM0rxE4VN41wsg8P8zWn9hv/buK00RP4WvlOyr/RBDiptyxVbkZQ==}
     engines: {node: '>=0.10.0'}
 
+  preact@11.3.0:
+    resolution: {integrity: sha512-wVrk8JgYg6prRFvdGssPI+ZDFNKc5sAlihtovQ/9ZiLYgqctQMGCzlXuPUeYuAO7WwjTPLhvsrD+xMrHZqdKfg==}
+    peerDependencies:
+      preact-render-to-string: '>=6.7.0'
+    peerDependenciesMeta:
+      preact-render-to-string:
+        optional: true
+
   prettier@2.8.8:
     resolution: {integrity: sha512-tdN8qQGvNjw4CHbY+XXk0JgCXn9QiF21a55rBe5LJAU+kDyC4WQn4+awm2Xfk2lQMk5fKup9XgzTZtGkjBdP9Q==}
     engines: {node: '>=10.13.0'}
@@ -3088,6 +3156,8 @@ snapshots:
   postgres-interval@1.2.0:
     dependencies:
       xtend: 4.0.2
+
+  preact@11.3.0: {}
 
   prettier@2.8.8: {}
 

@@ -10,7 +10,15 @@ export default function setUp({ provide }) {
   installToolbox();
   const scratch = scratchFolder('e2e');
   const packed = join(scratch, 'tarballs');
-  run(ROOT, 'pnpm', ['--filter', './packages/*', 'pack', '--pack-destination', packed]);
+  run(ROOT, 'pnpm', [
+    '--filter',
+    './packages/*',
+    '--filter',
+    '!@ids/web',
+    'pack',
+    '--pack-destination',
+    packed,
+  ]);
   const tarballs = Object.fromEntries(
     readdirSync(packed).map((file) => [file.split('-')[1], join(packed, file)]),
   );

@@ -11,7 +11,7 @@ import { CLI, PACKAGES, ROOT } from './workspace.js';
 
 const PAGES = [
   'README.md',
-  ...PACKAGES.map((name) => `packages/${name}/README.md`),
+  ...[...PACKAGES, 'web'].map((name) => `packages/${name}/README.md`),
   ...readdirSync(join(ROOT, 'docs'))
     .filter((name) => name.endsWith('.md'))
     .map((name) => `docs/${name}`),

@@ -10,7 +10,9 @@ export const CACHE = fileURLToPath(new URL('../node_modules/.cache/', import.met
 export const readJson = (...path) => JSON.parse(readFileSync(join(...path), 'utf8'));
 
 /** The folder name of each published package. */
-export const PACKAGES = readdirSync(join(ROOT, 'packages'));
+export const PACKAGES = readdirSync(join(ROOT, 'packages')).filter(
+  (folder) => !readJson(ROOT, 'packages', folder, 'package.json').private,
+);
 
 /** Each import specifier, with its types. */
 export const ENTRIES = PACKAGES.flatMap((folder) => {

@@ -1,0 +1,88 @@
+import { type InspectOptions, LAYOUT_NAMES, type LayoutName } from '@ids/inspect';
+import type { VNode } from 'preact';
+import { useMemo, useState } from 'preact/hooks';
+import { Field, Intro, Problem } from '../controls.js';
+import { List } from './list.js';
+import { Readings } from './readings.js';
+import { isTooMany, MAX_LINES, toLines } from './rows.js';
+
+const ANY_LAYOUT = 'any';
+const EXAMPLES: [string, string][] = [
+  ['UUID', '017f22e2-79b0-7cc3-98c4-dc0c0c07398f'],
+  ['Snowflake', '175928847299117063'],
+  ['Prefixed ULID', 'evt_01ARZ3NDEKTSV4RRFFQ69G5FAV'],
+  [
+    'A list',
+    '507f1f77bcf86cd799439011\n01ARZ3NDEKTSV4RRFFQ69G5FAV\n0ujtsYcgvSTl8PAuAdqWYSMnLOv\ncjld2cjxh0000qzrmn831i7rn\nnot an ID\nuser_01h455vb4pex5vsknk084sn02q\n3jzfcijpj2z2a',
+  ],
+];
+
+export function InspectPanel(): VNode {
+  const [text, setText] = useState('');
+  const [isRefused, setRefused] = useState(false);
+  const [layout, setLayout] = useState(ANY_LAYOUT);
+  const lines = useMemo(() => toLines(text), [text]);
+  const options = useMemo(
+    (): InspectOptions => (layout === ANY_LAYOUT ? {} : { layout: layout as LayoutName }),
+    [layout],
+  );
+
+  /** Too long a list never stays in the box, whose layout alone would stall the page. */
+  function accept(next: string): void {
+    const isOver = isTooMany(next);
+    setRefused(isOver);
+    if (!isOver) setText(next);
+  }
+
+  function onPaste(event: ClipboardEvent): void {
+    if (!isTooMany(event.clipboardData?.getData('text') ?? '')) return;
+    event.preventDefault();
+    setRefused(true);
+  }
+
+  return (
+    <>
+      <Intro title="What is this ID?">
+        Paste one, a URL that ends in one, or a list with one on each line.
+      </Intro>
+      <textarea
+        aria-label="IDs"
+        rows={lines.length > 1 ? 5 : 2}
+        wrap="off"
+        placeholder="01ARZ3NDEKTSV4RRFFQ69G5FAV"
+        autocomplete="off"
+        autocapitalize="off"
+        spellcheck={false}
+        value={text}
+        onPaste={onPaste}
+        onInput={(event) => accept(event.currentTarget.value)}
+      />
+      <div class="under">
+        <div class="examples">
+          <span>Try</span>
+          {EXAMPLES.map(([name, example]) => (
+            <button key={name} type="button" onClick={() => accept(example)}>
+              {name}
+            </button>
+          ))}
+        </div>
+        <Field
+          label="Snowflake layout"
+          value={layout}
+          choices={[ANY_LAYOUT, ...LAYOUT_NAMES]}
+          onChange={setLayout}
+        />
+      </div>
+      {isRefused && (
+        <Problem>
+          That is over {MAX_LINES.toLocaleString('en')} IDs. The command line streams any number:{' '}
+          <code>ids inspect --json --file ids.txt</code>
+        </Problem>
+      )}
+      <div aria-live="polite">
+        {lines.length === 1 && <Readings text={lines[0].text} options={options} />}
+      </div>
+      {lines.length > 1 && <List lines={lines} options={options} />}
+    </>
+  );
+}

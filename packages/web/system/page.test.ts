@@ -1,0 +1,153 @@
+// The built page, from disk and offline, in Chromium. With SCREENSHOTS=folder it saves each view.
+import { join } from 'node:path';
+import { fromToolbox, launchChromium } from '@ids/testing/toolbox';
+import { ulid } from '@ids/ulid';
+import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
+
+const URL_OF_PAGE = new URL('../dist/index.html', import.meta.url).href;
+let browser;
+
+beforeAll(async () => {
+  browser = await launchChromium();
+});
+afterAll(() => browser?.close());
+
+async function open(settings) {
+  const page = await browser.newPage({
+    offline: true,
+    timezoneId: 'Asia/Tokyo',
+    locale: 'en-GB',
+    permissions: ['clipboard-read', 'clipboard-write'],
+    ...settings,
+  });
+  onTestFinished(() => page.close());
+  page.setDefaultTimeout(60_000);
+  const noise = [];
+  page.on('request', (request) => request.url() !== URL_OF_PAGE && noise.push(request.url()));
+  page
+    .on('console', (message) => noise.push(message.text()))
+    .on('pageerror', (error) => noise.push(error));
+  await page.goto(URL_OF_PAGE);
+  const panel = page.getByRole('tabpanel');
+  const press = (name, role = 'button') => page.getByRole(role, { name, exact: true }).click();
+  const field = (label) => panel.getByLabel(label, { exact: true });
+  async function paste(text) {
+    await page.evaluate((all) => navigator.clipboard.writeText(all), text);
+    await field('IDs').press('Control+a');
+    await field('IDs').press('Control+v');
+  }
+  return { page, panel, noise, press, field, paste };
+}
+
+describe.each([
+  ['light', 900],
+  ['dark', 900],
+  ['light', 360],
+  ['dark', 360],
+])('in %s at %i px', (colorScheme, width) => {
+  it('passes axe-core in every view, and fits its width', async () => {
+    const { page, panel, press, field, noise } = await open({
+      colorScheme,
+      viewport: { width, height: 700 },
+    });
+    await page.evaluate(fromToolbox('axe-core').source);
+    const views = {
+      empty: async () => {},
+      uuid: () => press('UUID'),
+      snowflake: () => press('Snowflake').then(() => panel.locator('summary').last().click()),
+      list: () => press('A list').then(() => panel.getByText('Timeline').waitFor()),
+      row: () => panel.getByRole('button', { name: /KSUID/ }).click(),
+      generate: () => press('Generate', 'tab'),
+      size: () => press('Size', 'tab'),
+      problem: () => field('Length').fill('x'),
+    };
+    for (const [name, show] of Object.entries(views)) {
+      await show();
+      const { violations } = await page.evaluate('axe.run()');
+      expect(violations.map(({ id, nodes }) => `${name}: ${id}: ${nodes[0].html}`)).toEqual([]);
+      expect(await page.evaluate('document.documentElement.scrollWidth')).toBe(width);
+      if (process.env.SCREENSHOTS)
+        await page.screenshot({
+          path: join(process.env.SCREENSHOTS, `${name}-${colorScheme}-${width}.png`),
+          fullPage: true,
+        });
+    }
+    expect(noise).toEqual([]);
+  });
+});
+
+it('reads an ID, gives its time three ways, and copies a spelling, by keyboard alone', async () => {
+  const { page, panel } = await open();
+  for (const key of ['Tab', 'ArrowLeft', 'ArrowRight', 'Tab']) await page.keyboard.press(key);
+  await page.keyboard.type('01ARZ3NDEKTSV4RRFFQ69G5FAV');
+  expect(await panel.locator('.map span').allTextContents()).toEqual([
+    '01ARZ3NDEK',
+    'TSV4RRFFQ69G5FAV',
+  ]);
+  expect(await panel.locator('.facts dd').allTextContents()).toEqual([
+    '2016-07-30 23:54:10.259',
+    expect.stringMatching(/31 Jul 2016.*08:54:10/),
+    expect.stringMatching(/^\d+ years ago$/),
+  ]);
+  for (let i = 0; i < 6; i++) await page.keyboard.press('Tab');
+  await page.keyboard.press('Enter');
+  await panel.getByText('Copied').waitFor();
+  expect(await page.evaluate('navigator.clipboard.readText()')).toBe(
+    '01563e3a-b5d3-d676-4c61-efb99302bd5b',
+  );
+});
+
+it('keeps what is pasted as text, stores none of it, and can make no request', async () => {
+  const { page, panel, paste, noise, field } = await open();
+  await paste('<img src=x onerror=alert(1)>\n01ARZ3NDEKTSV4RRFFQ69G5FAV');
+  expect(await panel.locator('.bad code').textContent()).toBe('<img src=x onerror=alert(1)>');
+  expect(
+    await page.evaluate(
+      '[document.images.length, localStorage.length, sessionStorage.length, document.cookie, location.href]',
+    ),
+  ).toEqual([0, 0, 0, '', URL_OF_PAGE]);
+  expect(noise).toEqual([]);
+  const refused = `new Promise((resolve) => { onsecuritypolicyviolation = (event) => resolve(event.effectiveDirective); fetch('data:,').catch(() => {}); })`;
+  expect(await page.evaluate(refused)).toBe('connect-src');
+  await page.reload();
+  expect(await field('IDs').inputValue()).toBe('');
+});
+
+it('draws few rows of 10,000 IDs, finds the bad ones, and sends over 100,000 to the CLI', async () => {
+  const { panel, paste, press } = await open();
+  const lines = Array.from({ length: 10_000 }, (_, i) =>
+    i === 9000 ? 'no ID' : ulid(1.7e12 + i * i),
+  );
+  await paste(lines.join('\n'));
+  await panel.getByText('10,000 lines: 9,999 with a time, 1 bad.').waitFor();
+  expect([
+    await panel.locator('.rows > li').count(),
+    await panel.locator('.timeline rect').count(),
+  ]).toEqual([50, 64]);
+  await press('Only bad lines');
+  expect(await panel.locator('.rows .number').allTextContents()).toEqual(['9001']);
+  await paste(`${lines[0]}\n`.repeat(100_001));
+  expect(await panel.getByRole('alert').textContent()).toContain('ids inspect');
+});
+
+it('generates with options, and sizes an ID', async () => {
+  const { panel, press, field } = await open();
+  await press('Generate', 'tab');
+  await field('Format').selectOption('TypeID');
+  await field('Prefix').fill('order');
+  expect(await panel.locator('pre').allTextContents()).toEqual([
+    expect.stringMatching(/^(?:order_\w{26}\n?){5}$/),
+    expect.stringContaining("typeid('order')"),
+  ]);
+  await field('Prefix').fill('Order');
+  expect(await panel.getByRole('alert').textContent()).toContain('prefix must be');
+  await press('Size', 'tab');
+  await field('Length').fill('21');
+  expect(await panel.locator('dd').allTextContents()).toEqual([
+    '126.0 bits',
+    '1 in 2.2e24',
+    '1.3e18',
+    '149 billion years',
+  ]);
+  expect(await panel.locator('polyline').count()).toBe(5);
+});

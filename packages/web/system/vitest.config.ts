@@ -1,0 +1,6 @@
+import { systemTestConfig } from '@ids/config/vitest';
+import { installToolbox } from '@ids/testing/toolbox';
+
+installToolbox();
+
+export default systemTestConfig();
