@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { generating } from '../src/generating.js';
+import { generating } from '../src/rows/generating.js';
 import { keptBytes } from '../src/runtimes.js';
 import { bundleSize, sizeBudgets } from '../src/sizes.js';
 

@@ -1,4 +1,4 @@
-import { from, type Row } from './contender.js';
+import { from, type Row } from '../contender.js';
 
 /** Within 1.5 times the peer's time. */
 const target = 1 / 1.5;

@@ -1,4 +1,4 @@
-import { type Contender, from, type Row } from './contender.js';
+import { type Contender, from, type Row } from '../contender.js';
 
 /** Samples for each format, made without any contender, and flat, as text from a socket is. */
 function samples(make: string, byteCount: number): string {

@@ -1,4 +1,4 @@
-import { builtIn, type Contender, from, type Row } from './contender.js';
+import { builtIn, type Contender, from, type Row } from '../contender.js';
 
 const BASE62 = "'0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz'";
 const SNOWFLAKE_CEILING_NS = 1e9 / 4_096_000;
