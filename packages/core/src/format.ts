@@ -40,7 +40,8 @@ export {
   spellBase32,
 } from './codecs/base32.js';
 export { bigIntToBytes, bytesToBigInt, decodeBaseN, encodeBaseN } from './codecs/bigints.js';
-export { fromCodes, toCodes } from './codecs/char-codes.js';
+export { readBits, spellBits } from './codecs/bits.js';
+export { fromCodes, fromSymbols, toCodes } from './codecs/char-codes.js';
 export { createHasher } from './codecs/hasher.js';
 export { highDigit, lowDigit, readHex24 } from './codecs/hex.js';
 export { readUint48, readWord, writeDigits } from './codecs/integers.js';

@@ -100,7 +100,7 @@ export function objectIdFactory(options: ObjectIdOptions = {}): ObjectIdFactory 
   return (time) => spell(stream(time));
 }
 
-const next = /* @__PURE__ */ createStream(systemClock, takeView, false, 'objectid');
+export const nextBytes = /* @__PURE__ */ createStream(systemClock, takeView, false, 'objectid');
 
 /**
  * An ObjectId, as 24 lower-case hex digits.
@@ -110,10 +110,10 @@ const next = /* @__PURE__ */ createStream(systemClock, takeView, false, 'objecti
  * @example objectId() // '507f1f77bcf86cd799439011'
  */
 export function objectId(time?: Seconds): string {
-  return spell(next(time));
+  return spell(nextBytes(time));
 }
 
 /** An ObjectId, as 12 bytes. */
 export function objectIdBytes(time?: Seconds): Bytes {
-  return next(time).slice();
+  return nextBytes(time).slice();
 }

@@ -1,17 +1,18 @@
 import {
   type Alphabet,
-  bigIntToBytes,
   checkIdBytes,
-  decodeBaseN,
+  readBits,
   refuse,
+  spellBits,
   toAlphabet,
 } from '@ids/core/format';
-import { fromBytes, type Seconds, toBytes } from './codec.js';
-import { objectId } from './generate.js';
+import { type Seconds, spell, toBytes } from './codec.js';
+import { nextBytes } from './generate.js';
 
 /** In ASCII order, so that slim IDs sort as their hex forms do. */
 const SLIM_ALPHABET = '-0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ_abcdefghijklmnopqrstuvwxyz';
-const SLIM_LENGTH = 16;
+
+const scratch = /* @__PURE__ */ new Uint8Array(12);
 
 function toSlimAlphabet(letters: string): Alphabet {
   const alphabet = toAlphabet(letters);
@@ -27,18 +28,7 @@ function toSlimAlphabet(letters: string): Alphabet {
  */
 export function toSlim(id: string | Uint8Array, alphabet: string = SLIM_ALPHABET): string {
   const bytes = typeof id === 'string' ? toBytes(id) : checkIdBytes(id, 12);
-  const { codes } = toSlimAlphabet(alphabet);
-  const symbols: number[] = [];
-  for (let i = 0; i < 12; i += 3) {
-    const bits = (bytes[i] << 16) | (bytes[i + 1] << 8) | bytes[i + 2];
-    symbols.push(
-      codes[bits >> 18],
-      codes[(bits >> 12) & 63],
-      codes[(bits >> 6) & 63],
-      codes[bits & 63],
-    );
-  }
-  return String.fromCodePoint(...symbols);
+  return spellBits(bytes, toSlimAlphabet(alphabet));
 }
 
 /**
@@ -47,14 +37,14 @@ export function toSlim(id: string | Uint8Array, alphabet: string = SLIM_ALPHABET
  * @throws {IdError} `INVALID_ID`, `INVALID_ALPHABET`.
  */
 export function fromSlim(slim: string, alphabet: string = SLIM_ALPHABET): string {
-  const value = decodeBaseN(slim, toSlimAlphabet(alphabet), SLIM_LENGTH);
-  if (value === undefined) refuse('INVALID_ID', 'slim ID', '16 symbols of the alphabet', slim);
-  return fromBytes(bigIntToBytes(value, 12));
+  if (!readBits(slim, toSlimAlphabet(alphabet), scratch))
+    refuse('INVALID_ID', 'slim ID', '16 symbols of the alphabet', slim);
+  return spell(scratch);
 }
 
 /** A new ObjectId in its slim form. */
 export function slimObjectId(time?: Seconds, alphabet: string = SLIM_ALPHABET): string {
   // Checked first, so that a bad alphabet does not spend a counter value.
-  toSlimAlphabet(alphabet);
-  return toSlim(objectId(time), alphabet);
+  const symbols = toSlimAlphabet(alphabet);
+  return spellBits(nextBytes(time), symbols);
 }

@@ -1,31 +1,24 @@
 import {
   type Alphabet,
   alphabets,
-  bigIntToBytes,
-  bytesToBigInt,
   decodeBase32,
-  decodeBaseN,
   decodeUuid,
   encodeBase32,
-  encodeBaseN,
   encodeUuid,
+  fromSymbols,
+  readBits,
+  readNumber,
   refuse,
+  spellBits,
   toAlphabet,
   URL_SAFE,
+  writeNumber,
 } from '@ids/core/format';
 
-const BASE64_LENGTH = 22;
+const scratch = /* @__PURE__ */ new Uint8Array(16);
 
 function widthOf({ codes }: Alphabet): number {
   return Math.ceil(128 / Math.log2(codes.length));
-}
-
-function toNumber(id: string): bigint {
-  return bytesToBigInt(decodeUuid(id));
-}
-
-function fromNumber(value: bigint): string {
-  return encodeUuid(bigIntToBytes(value, 16));
 }
 
 /**
@@ -35,18 +28,20 @@ function fromNumber(value: bigint): string {
  */
 export function toShort(id: string, alphabet: string = alphabets.base58): string {
   const symbols = toAlphabet(alphabet);
-  return encodeBaseN(toNumber(id), symbols, widthOf(symbols));
+  const codes = new Array<number>(widthOf(symbols));
+  return fromSymbols(writeNumber(codes, decodeUuid(id, scratch), symbols.codes), symbols);
 }
 
 /** @throws {IdError} `INVALID_ID` for another width, a foreign symbol, or 2^128 and above. */
 export function fromShort(short: string, alphabet: string = alphabets.base58): string {
   const symbols = toAlphabet(alphabet);
   const width = widthOf(symbols);
-  const value = decodeBaseN(short, symbols, width);
-  if (value === undefined || value >> 128n > 0n) {
+  // A symbol is at most two code units, so longer text is turned away unread.
+  const isShort = typeof short === 'string' && short.length <= 2 * width;
+  if (!isShort || readNumber(short, symbols, scratch) !== width) {
     refuse('INVALID_ID', 'short UUID', `${width} symbols of the alphabet, below 2^128`, short);
   }
-  return fromNumber(value);
+  return encodeUuid(scratch);
 }
 
 /**
@@ -55,17 +50,15 @@ export function fromShort(short: string, alphabet: string = alphabets.base58): s
  * @throws {IdError} `INVALID_ID`.
  */
 export function toBase64Url(id: string): string {
-  // 22 symbols hold 132 bits, and base 64 leaves the spare four at the end.
-  return encodeBaseN(toNumber(id) << 4n, toAlphabet(URL_SAFE), BASE64_LENGTH);
+  return spellBits(decodeUuid(id, scratch), toAlphabet(URL_SAFE));
 }
 
 /** @throws {IdError} `INVALID_ID`, also where a spare bit is set: each UUID has one spelling. */
 export function fromBase64Url(text: string): string {
-  const value = decodeBaseN(text, toAlphabet(URL_SAFE), BASE64_LENGTH);
-  if (value === undefined || (value & 15n) !== 0n) {
+  if (!readBits(text, toAlphabet(URL_SAFE), scratch)) {
     refuse('INVALID_ID', 'base64url UUID', '22 symbols, the last one of A, Q, g and w', text);
   }
-  return fromNumber(value >> 4n);
+  return encodeUuid(scratch);
 }
 
 /**
@@ -74,7 +67,7 @@ export function fromBase64Url(text: string): string {
  * @throws {IdError} `INVALID_ID`.
  */
 export function toBase32(id: string): string {
-  return encodeBase32(decodeUuid(id));
+  return encodeBase32(decodeUuid(id, scratch));
 }
 
 /** Reads either case. @throws {IdError} `INVALID_ID`, also for 2^128 and above. */

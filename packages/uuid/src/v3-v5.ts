@@ -1,12 +1,12 @@
 import {
   checkWellFormed,
+  createHasher,
   fromByteArray,
   isBytes,
   readWord,
   refuse,
-  toUtf8,
 } from '@ids/core/format';
-import { md5, sha1 } from '@noble/hashes/legacy.js';
+import { _MD5, _SHA1 } from '@noble/hashes/legacy.js';
 import { checkTarget, writeStamped } from './bytes.js';
 import { bytesOf } from './codec.js';
 
@@ -34,7 +34,8 @@ export interface NameBased {
   URL: string;
 }
 
-function nameBased(version: number, hash: (bytes: Uint8Array) => Uint8Array): NameBased {
+function nameBased(version: number, State: typeof _MD5 | typeof _SHA1): NameBased {
+  let hash: ReturnType<typeof createHasher> | undefined;
   function generate(
     name: Input,
     namespace: Input,
@@ -42,14 +43,12 @@ function nameBased(version: number, hash: (bytes: Uint8Array) => Uint8Array): Na
     offset?: number,
   ): string | Uint8Array {
     const at = checkTarget(buffer, offset);
-    const bytes =
-      typeof name === 'string' ? toUtf8(checkWellFormed(name, 'name')) : fromByteArray(name);
-    if (!isBytes(bytes)) refuse('INVALID_OPTION', 'name', 'a string or a Uint8Array', name);
+    const input = typeof name === 'string' ? checkWellFormed(name, 'name') : fromByteArray(name);
+    if (typeof input !== 'string' && !isBytes(input))
+      refuse('INVALID_OPTION', 'name', 'a string or a Uint8Array', name);
     if (namespace === undefined) refuse('INVALID_OPTION', 'namespace', 'a UUID', namespace);
-    const input = new Uint8Array(16 + bytes.length);
-    input.set(bytesOf(namespace));
-    input.set(bytes, 16);
-    const sum = hash(input);
+    hash ??= createHasher(() => new State());
+    const sum = hash(bytesOf(namespace), input);
     return writeStamped(
       buffer,
       at,
@@ -68,7 +67,7 @@ function nameBased(version: number, hash: (bytes: Uint8Array) => Uint8Array): Na
  *
  * @throws {IdError} `INVALID_OPTION`, `INVALID_ID` (the namespace), `INSUFFICIENT_BYTES`.
  */
-export const v3: NameBased = /* @__PURE__ */ nameBased(3, md5);
+export const v3: NameBased = /* @__PURE__ */ nameBased(3, _MD5);
 
 /**
  * A UUID from a name, by SHA-1.
@@ -76,4 +75,4 @@ export const v3: NameBased = /* @__PURE__ */ nameBased(3, md5);
  * @throws {IdError} `INVALID_OPTION`, `INVALID_ID` (the namespace), `INSUFFICIENT_BYTES`.
  * @example v5('www.example.com', v5.DNS) // '2ed6657d-e927-568b-95e1-2665a8aea6a2'
  */
-export const v5: NameBased = /* @__PURE__ */ nameBased(5, sha1);
+export const v5: NameBased = /* @__PURE__ */ nameBased(5, _SHA1);

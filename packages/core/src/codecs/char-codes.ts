@@ -15,6 +15,11 @@ export function fromCodes(codes: ArrayLike<number>): string {
   return String.fromCharCode.apply(null, codes as number[]);
 }
 
+/** As `fromCodes`, for the code points of an alphabet's symbols. */
+export function fromSymbols(codes: number[], { isAscii }: { isAscii: boolean }): string {
+  return isAscii ? fromCodes(codes) : String.fromCodePoint(...codes);
+}
+
 let decoder: { decode(bytes: Uint8Array): string } | undefined;
 
 /** A string from a few hundred ASCII bytes: natively where that works, with the same result. */
