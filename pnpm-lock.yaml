@@ -640,6 +640,9 @@ importers:
       nanoid:
         specifier: 6.0.2
         version: 6.0.2
+      short-uuid:
+        specifier: 6.0.3
+        version: 6.0.3
       sqids:
         specifier: 0.3.0
         version: 0.3.0

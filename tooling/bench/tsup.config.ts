@@ -6,4 +6,6 @@ export default packageConfig({
   platform: 'node',
   dts: false,
   skipNodeModulesBundle: true,
+  // It is TypeScript source, which Node cannot import.
+  noExternal: ['@ids/testing/servers'],
 });

@@ -9,6 +9,8 @@ export interface Result {
   peerNs?: number;
   bytes?: number;
   peerBytes?: number;
+  /** The most memory that a whole process held. */
+  peakBytes?: number;
 }
 
 export function ratioOf({ ns, peerNs }: Result): number | undefined {
@@ -25,7 +27,7 @@ export interface Runner {
 export type Start = (contender: Contender, row: Row) => Runner | Promise<Runner>;
 
 /** Enough that each contender is likely to meet a quiet spell of the machine. */
-const TURNS = 30;
+const TURNS = 20;
 
 /**
  * Each contender's best time: noise only ever adds. A round visits every row with new processes,

@@ -8,6 +8,8 @@ export interface Contender {
   setup: string;
   /** The expression that is timed. */
   work: string;
+  /** An expression that is falsy on a runtime that lacks this contender. */
+  needs?: string;
 }
 
 export interface Row extends Timing {

@@ -1,4 +1,4 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
@@ -6,23 +6,24 @@ import { BENCH } from './bundle.js';
 import { chart } from './chart.js';
 import { compare, type Result, type Start } from './compare.js';
 import { builtIn, type Row } from './contender.js';
-import { coldStarts } from './rows/cold-start.js';
-import { floor, generating } from './rows/generating.js';
-import { reading } from './rows/reading.js';
+import { isLost, writePages } from './pages.js';
+import { timePostgres } from './postgres.js';
+import { coldStarts, floor, generating, otherCalls, reading } from './rows/index.js';
 import { coldStart, keptBytes, openRuntime, processTime, RUNTIME_NAMES } from './runtimes.js';
 import { sizeBudgets } from './sizes.js';
+import { CLI, timeStreams } from './streams.js';
 import { runtimeTable, sizeTable, timeTable } from './tables.js';
 
-const USAGE = 'Usage: pnpm bench [--only PATTERN] [--rounds N] [--also lts,bun,chromium] [--write]';
-const DOCS = join(BENCH, '../../docs');
+const USAGE =
+  'Usage: pnpm bench [--only PATTERN] [--rounds N] [--also lts,bun,chromium,postgres] [--write]';
 /** A peer slower than this would take minutes to make the IDs that the memory figure needs. */
-const SLOWEST_WEIGHED_NS = 20_000;
+const SLOWEST_WEIGHED_NS = 1000;
 
 const { values: flags } = parseArgs({
   args: process.argv.slice(2).filter((argument) => argument !== '--'),
   options: {
     only: { type: 'string' },
-    rounds: { type: 'string', default: '7' },
+    rounds: { type: 'string', default: '4' },
     also: { type: 'string' },
     write: { type: 'boolean' },
   },
@@ -31,7 +32,7 @@ const rounds = Number(flags.rounds);
 const others = flags.also?.split(',') ?? [];
 if (
   !(rounds >= 1) ||
-  others.some((name) => !RUNTIME_NAMES.includes(name)) ||
+  others.some((name) => ![...RUNTIME_NAMES, 'postgres'].includes(name)) ||
   (flags.write && flags.only)
 ) {
   console.error(USAGE);
@@ -39,27 +40,49 @@ if (
 }
 
 const sections: string[] = [];
+const lost: Result[] = [];
 
 function report(title: string, body: string): void {
-  sections.push(`### ${title}\n\n${body}\n`);
+  sections.push(`## ${title}\n\n${body}\n`);
   console.log(sections.at(-1));
 }
 
+function noteLosses(results: Result[], suffix = ''): void {
+  for (const result of results.filter(isLost)) {
+    lost.push({ ...result, row: { ...result.row, name: result.row.name + suffix } });
+  }
+}
+
+function reportTimes(title: string, results: Result[], suffix?: string): Result[] {
+  if (results.length > 0) report(title, timeTable(results));
+  noteLosses(results, suffix);
+  return results;
+}
+
+function isChosen(name: string): boolean {
+  return new RegExp(flags.only ?? '', 'i').test(name);
+}
+
 function chosen<Item extends { name: string }>(title: string, items: Item[]): Item[] {
-  return items.filter(({ name }) => new RegExp(flags.only ?? '', 'i').test(`${title} ${name}`));
+  return items.filter(({ name }) => isChosen(`${title} ${name}`));
 }
 
 function weigh(result: Result): Result {
   const { row, peer, peerNs = 0 } = result;
   if (row.memoryBudget === undefined) return result;
-  const peerBytes = peer && peerNs < SLOWEST_WEIGHED_NS ? keptBytes(peer) : undefined;
+  const peerBytes =
+    peer && !row.awaited && peerNs < SLOWEST_WEIGHED_NS ? keptBytes(peer) : undefined;
   return { ...result, bytes: keptBytes(row.ours), peerBytes };
 }
 
-async function section(title: string, all: Row[], count: number, start: Start): Promise<Result[]> {
-  const results = (await compare(chosen(title, all), count, start)).map(weigh);
-  if (results.length > 0) report(title, timeTable(results));
-  return results;
+async function section(
+  title: string,
+  all: Row[],
+  count: number,
+  start: Start,
+  suffix?: string,
+): Promise<Result[]> {
+  return reportTimes(title, (await compare(chosen(title, all), count, start)).map(weigh), suffix);
 }
 
 function versions(): string {
@@ -75,44 +98,49 @@ const node = await openRuntime('node');
 const machine = `${cpus().length} cores of ${cpus()[0].model.trim()}, ${process.platform} ${process.arch}`;
 report('Set-up', `${node.version} on ${machine}; ${rounds} rounds.\n\nWith ${versions()}.`);
 
+const half = Math.ceil(rounds / 2);
+const quarter = Math.ceil(rounds / 4);
 const raced = [
   ...(await section('Generating', generating, rounds, node.start)),
   ...(await section('Reading', reading, rounds, node.start)),
 ];
-await section('The floor', floor, rounds, node.start);
-await section('Cold start', coldStarts, Math.ceil(rounds / 7), (contender) => ({
-  time: () => coldStart(contender),
-}));
+await section('Other calls', otherCalls, half, node.start);
+await section('The floor', floor, half, node.start);
+await section(
+  'Cold start',
+  coldStarts,
+  quarter,
+  (contender) => ({ time: () => coldStart(contender) }),
+  ', cold start',
+);
 
-const cli = JSON.stringify([join(BENCH, '../../packages/cli/dist/ids.cjs'), 'ulid']);
 const startUp: Row = {
   name: '`ids ulid`',
-  ours: builtIn('ids', cli),
+  ours: builtIn('ids', JSON.stringify([CLI, 'ulid'])),
   peers: [builtIn('`node -e 0`', '["-e", "0"]')],
   target: 0.5,
 };
-await section('CLI start-up', [startUp], Math.ceil(rounds / 2), ({ work }) => ({
+await section('CLI start-up', [startUp], half, ({ work }) => ({
   time: () => processTime(JSON.parse(work)),
 }));
+if (isChosen('CLI on large files')) reportTimes('CLI on large files', timeStreams(half));
+if (others.includes('postgres')) reportTimes('A million rows in PostgreSQL', await timePostgres());
 
 const budgets = chosen('Bundle size', sizeBudgets);
 if (budgets.length > 0) report('Bundle size', sizeTable(budgets));
 
 const elsewhere = new Map<string, Result[]>();
-for (const name of others) {
+for (const name of others.filter((each) => each !== 'postgres')) {
   const runtime = await openRuntime(name);
-  const rows = raced.filter(({ peerNs }) => peerNs).map(({ row }) => row);
-  elsewhere.set(runtime.version, await compare(rows, Math.ceil(rounds / 4), runtime.start));
+  // The targets bind on the first runtime; on the others it is enough to be level.
+  const rows = raced
+    .filter(({ peerNs }) => peerNs)
+    .map(({ row }) => ({ ...row, target: undefined }));
+  const results = await compare(rows, quarter, runtime.start);
+  elsewhere.set(runtime.version, results);
+  noteLosses(results, `, on ${runtime.version}`);
   await runtime.close();
 }
 if (elsewhere.size > 0) report('Other runtimes', runtimeTable(elsewhere));
 
-if (flags.write) {
-  const page = join(DOCS, 'performance.md');
-  const results = /(?<=<!-- results -->\n)[\s\S]*(?=<!-- end of results -->)/;
-  writeFileSync(
-    page,
-    readFileSync(page, 'utf8').replace(results, () => sections.join('\n')),
-  );
-  writeFileSync(join(DOCS, 'performance.svg'), chart(raced, node.version));
-}
+if (flags.write) writePages(sections, raced, lost, chart(raced, node.version));

@@ -41,7 +41,8 @@ function run(source: string, flags: string[] = []): number {
 
 function withTimer(contender: Contender, { awaited, unread, batchMs }: Timing): string {
   const timing = JSON.stringify({ awaited, unread, batchMs });
-  return `${preamble(contender)}const timeBatch = await measure.createTimer(() => ${contender.work}, ${timing});`;
+  const { work, needs = 'true' } = contender;
+  return `${preamble(contender)}const timeBatch = ${needs} ? await measure.createTimer(() => ${work}, ${timing}) : () => NaN;`;
 }
 
 function processRuntime(label: string, program: string): Runtime {

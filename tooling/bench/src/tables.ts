@@ -10,7 +10,14 @@ function table(header: string[], rows: string[][]): string {
 
 function duration(ns: number | undefined): string {
   if (ns === undefined) return '';
-  const [value, unit] = ns >= 1e6 ? [ns / 1e6, 'ms'] : ns >= 1e4 ? [ns / 1e3, 'µs'] : [ns, 'ns'];
+  const [value, unit] =
+    ns >= 1e9
+      ? [ns / 1e9, 's']
+      : ns >= 1e6
+        ? [ns / 1e6, 'ms']
+        : ns >= 1e4
+          ? [ns / 1e3, 'µs']
+          : [ns, 'ns'];
   return `${value.toFixed(value < 100 ? 1 : 0)} ${unit}`;
 }
 
@@ -26,21 +33,53 @@ function verdict(limit: string, isMet: boolean): string {
   return isMet ? limit : `${limit} **missed**`;
 }
 
+function peerName({ peer, row }: Result): string {
+  return peer?.name ?? (row.ceilingNs ? "the layout's ceiling" : '');
+}
+
+/** Ratios alone, and the target of each row that misses it. */
+export function shortTable(results: Result[]): string {
+  return table(
+    ['Work', 'Against', 'Times as fast', 'Target'],
+    results.map((result) => {
+      const { name, target = 0 } = result.row;
+      const ratio = ratioOf(result) as number;
+      return [
+        name,
+        peerName(result),
+        formatRatio(ratio),
+        ratio < target ? `${Number(target.toFixed(2))}` : '',
+      ];
+    }),
+  );
+}
+
 export function timeTable(results: Result[]): string {
   return table(
-    ['Work', 'Ours', 'Peer', 'Its time', 'Ratio', 'Target', 'Kept ID', "Peer's kept ID"],
+    [
+      'Work',
+      'Ours',
+      'Peer',
+      'Its time',
+      'Ratio',
+      'Target',
+      'Kept ID',
+      "Peer's kept ID",
+      'Peak memory',
+    ],
     results.map((result) => {
-      const { name, target, memoryBudget = 0, ceilingNs } = result.row;
+      const { name, target, memoryBudget = 0 } = result.row;
       const ratio = ratioOf(result);
       return [
         name,
         duration(result.ns),
-        result.peer?.name ?? (ceilingNs ? "the layout's ceiling" : ''),
+        peerName(result),
         duration(result.peerNs),
         formatRatio(ratio),
         target && ratio ? verdict(`${Number(target.toFixed(2))}`, ratio >= target) : '',
         verdict(bytes(result.bytes), (result.bytes ?? 0) <= memoryBudget),
         bytes(result.peerBytes),
+        result.peakBytes ? `${Math.round(result.peakBytes / 1e6)} MB` : '',
       ];
     }),
   );

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { generating } from '../src/rows/generating.js';
+import { generating, otherCalls } from '../src/rows/index.js';
 import { keptBytes } from '../src/runtimes.js';
 import { bundleSize, sizeBudgets } from '../src/sizes.js';
 
@@ -10,7 +10,7 @@ it.each(sizeBudgets)(
   },
 );
 
-it.each(generating.filter(({ memoryBudget }) => memoryBudget))(
+it.each([...generating, ...otherCalls].filter(({ memoryBudget }) => memoryBudget))(
   'a kept ID of $name holds at most $memoryBudget B',
   ({ ours, memoryBudget }) => {
     const bytes = keptBytes(ours);

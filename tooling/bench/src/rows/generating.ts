@@ -1,6 +1,6 @@
 import { builtIn, type Contender, from, type Row } from '../contender.js';
+import { BASE62 } from './samples.js';
 
-const BASE62 = "'0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz'";
 const SNOWFLAKE_CEILING_NS = 1e9 / 4_096_000;
 const memoryBudget = 640;
 
@@ -26,6 +26,11 @@ function mixed(name: string, imports: Contender['imports'], objectId: string): C
 }
 
 const randomUuid = builtIn('crypto.randomUUID', 'crypto.randomUUID()');
+const NODE_V7 = "const randomUUIDv7 = globalThis.process?.getBuiltinModule('crypto').randomUUIDv7";
+const builtInV7: Contender[] = [
+  { ...builtIn('Bun.randomUUIDv7', 'Bun.randomUUIDv7()'), needs: 'globalThis.Bun' },
+  { ...builtIn('crypto.randomUUIDv7', 'randomUUIDv7()', NODE_V7), needs: 'randomUUIDv7' },
+];
 const SQIDS = 'const sqids = new Sqids(); let n = 0';
 const SQIDS_IDS = `${SQIDS}; const ids = Array.from({ length: 1024 }, (_, i) => sqids.encode([i * 977, 2, 3]))`;
 const longSqid = (length: number): Row => ({
@@ -37,11 +42,6 @@ const longSqid = (length: number): Row => ({
     `${SQIDS}; const id = sqids.encode(Array(${length / 2}).fill(7))`,
   ),
 });
-
-/** A row that is here for the memory that its IDs hold. */
-function alone(module: string, names: string, work: string, setup?: string, name = work): Row {
-  return { name: `\`${name}\``, ours: from(module, names, work, setup), peers: [], memoryBudget };
-}
 
 export const generating: Row[] = [
   { name: '`nanoid()`', ...dropIn('nanoid', 'nanoid', 'nanoid()'), target: 2, memoryBudget },
@@ -67,7 +67,7 @@ export const generating: Row[] = [
   {
     name: '`v7()`',
     ours: from('@ids/uuid', 'v7', 'v7()'),
-    peers: [from('uniku/uuid/v7', 'uuidv7', 'uuidv7()')],
+    peers: [from('uniku/uuid/v7', 'uuidv7', 'uuidv7()'), ...builtInV7],
     target: 3.5,
     memoryBudget,
   },
@@ -100,6 +100,19 @@ export const generating: Row[] = [
     memoryBudget,
   },
   {
+    name: 'CUID2',
+    ours: from('@ids/cuid2', 'createId', 'createId()'),
+    peers: [from('uniku/cuid/v2', 'cuidv2', 'cuidv2()')],
+    target: 5,
+  },
+  {
+    name: '`ksuid()`',
+    ours: from('@ids/ksuid', 'ksuid', 'ksuid()'),
+    peers: [from('uniku/ksuid', 'ksuid', 'ksuid()')],
+    target: 5,
+    memoryBudget,
+  },
+  {
     name: 'Sqids encode',
     ...dropIn('sqids', 'default as Sqids', 'sqids.encode([n++, 2, 3])', SQIDS),
     target: 40,
@@ -112,12 +125,12 @@ export const generating: Row[] = [
   },
   longSqid(1000),
   longSqid(10_000),
-  { name: 'legid create', ...dropIn('legid', 'createId', 'createId()'), awaited: true, target: 10 },
+  { name: 'legid create', ...dropIn('legid', 'createId', 'createId()'), awaited: true, target: 40 },
   {
     name: 'legid verify',
     ...dropIn('legid', 'verifyId', "verifyId('e3N4BRJW2d')"),
     awaited: true,
-    target: 10,
+    target: 40,
   },
   {
     name: '`token()`',
@@ -208,20 +221,6 @@ export const generating: Row[] = [
     ],
     target: 1,
   },
-  alone('@ids/nanoid', 'distributedId', 'distributedId()'),
-  alone('@ids/ulid', 'sortableId', 'sortableId()'),
-  alone('@ids/objectid', 'slimObjectId', 'slimObjectId()'),
-  alone('@ids/legid', 'createIdSync', 'createIdSync()'),
-  alone('@ids/compact', 'generateId', 'generateId()'),
-  alone('@ids/compact', 'generateId', 'generateId({ sequential: true })'),
-  alone(
-    '@ids/typed',
-    'defineId',
-    'user.generate()',
-    "const user = defineId('user')",
-    "defineId('user').generate",
-  ),
-  { ...alone('@ids/entropy', 'apiKey', 'apiKey()'), memoryBudget: 128 },
 ];
 
 /** What no generator can do without. */

@@ -1,21 +1,5 @@
 import { type Contender, from, type Row } from '../contender.js';
-
-/** Samples for each format, made without any contender, and flat, as text from a socket is. */
-function samples(make: string, byteCount: number): string {
-  return `const draw = (symbols, count) => Array.from({ length: count }, () => symbols[Math.floor(Math.random() * symbols.length)]).join('');
-    const hex = (count) => draw('0123456789abcdef', count);
-    const ids = JSON.parse(JSON.stringify(Array.from({ length: 1024 }, () => ${make})));
-    const bytes = ids.map(() => crypto.getRandomValues(new Uint8Array(${byteCount})));
-    for (const each of bytes) { each[6] = 0x70; each[8] = 0x80 }
-    let n = 0`;
-}
-
-const ULIDS = samples("'01' + draw('0123456789ABCDEFGHJKMNPQRSTVWXYZ', 24)", 16);
-const UUIDS = samples("[hex(8), hex(4), '7' + hex(3), '8' + hex(3), hex(12)].join('-')", 16);
-const OBJECT_IDS = samples('hex(24)', 12);
-const SNOWFLAKES = samples("'1' + draw('0123456789', 17)", 9);
-const ID = 'ids[n++ & 1023]';
-const BYTES = 'bytes[n++ & 1023]';
+import { BYTES, ID, KSUIDS, OBJECT_IDS, SNOWFLAKES, ULIDS, UUIDS } from './samples.js';
 
 type Verb = 'isValid' | 'decodeTime' | 'toBytes' | 'fromBytes';
 const VERBS: Verb[] = ['isValid', 'decodeTime', 'toBytes', 'fromBytes'];
@@ -77,6 +61,7 @@ export const reading: Row[] = [
       },
     ],
   ]),
+  ...verbs('KSUID', KSUIDS, [uniku('ksuid', 'ksuid')]),
   {
     name: '`parseSnowflake`',
     ours: from(

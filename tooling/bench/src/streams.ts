@@ -1,0 +1,101 @@
+// The CLI on large files: whole processes, with their peak memory.
+import { execFileSync, spawnSync } from 'node:child_process';
+import { closeSync, mkdtempSync, openSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { BENCH } from './bundle.js';
+import type { Result } from './compare.js';
+import { builtIn } from './contender.js';
+
+export const CLI = join(BENCH, '../../packages/cli/dist/ids.cjs');
+
+const SIZES = [1_000_000, 10_000_000];
+const PATTERN = '^[0-9a-f]{8}-[0-9a-f]{4}-[0-9a-f]{4}-[0-9a-f]{4}-[0-9a-f]{12}$';
+const REPORT_PEAK = `process.on('exit', () => require('node:fs').writeSync(3, String(process.resourceUsage().maxRSS)));`;
+
+interface Job {
+  args: string;
+  input?: 'lines' | 'CSV' | 'JSON Lines';
+  /** Against grep, at the larger size. */
+  target?: number;
+  /** Too slow for the larger size to add anything. */
+  isSmallOnly?: boolean;
+}
+
+const JOBS: Job[] = [
+  { args: 'uuid', target: 0.5 },
+  { args: 'validate uuid', input: 'lines', target: 0.5 },
+  { args: 'convert --to ulid', input: 'lines', target: 0.25 },
+  { args: 'validate uuid -c id', input: 'CSV' },
+  { args: 'convert --to ulid -c id', input: 'CSV' },
+  { args: 'validate uuid -c id', input: 'JSON Lines' },
+  { args: 'convert --to ulid -c id', input: 'JSON Lines' },
+  { args: 'inspect --json', input: 'lines', isSmallOnly: true },
+];
+
+/** Runs a program that must succeed, with its output thrown away or put in `file`. */
+function run(program: string, args: string[], file = '/dev/null'): { ns: number; peak: number } {
+  const output = openSync(file, 'w');
+  const start = performance.now();
+  const { status, output: streams } = spawnSync(program, args, {
+    env: { LC_ALL: 'C', PATH: process.env.PATH },
+    stdio: ['ignore', output, 'inherit', 'pipe'],
+  });
+  const ns = (performance.now() - start) * 1e6;
+  closeSync(output);
+  if (status !== 0) throw new Error(`${program} ${args.join(' ')} ended with ${status}`);
+  return { ns, peak: 1024 * Number(streams[3]) };
+}
+
+function writeInputs(folder: string, size: number): void {
+  const lines = join(folder, 'lines');
+  run(process.execPath, [CLI, 'uuid', '-n', `${size}`], lines);
+  run(
+    'awk',
+    ['BEGIN { print "n,id,name" } { print NR "," $0 ",Ada" }', lines],
+    join(folder, 'CSV'),
+  );
+  const record = '{ printf "{\\"n\\":%d,\\"id\\":\\"%s\\",\\"name\\":\\"Ada\\"}\\n", NR, $0 }';
+  run('awk', [record, lines], join(folder, 'JSON Lines'));
+  execFileSync('sync');
+}
+
+/** Each job's best time beside that of grep on the plain lines, which takes a turn before each. */
+export function timeStreams(rounds: number): Result[] {
+  const folder = mkdtempSync(join(tmpdir(), 'ids-bench-'));
+  const preload = join(folder, 'peak.cjs');
+  // With its output thrown away, grep would stop at the first match.
+  const grep = (): number =>
+    run('grep', ['-cE', PATTERN, join(folder, 'lines')], join(folder, 'count')).ns;
+  try {
+    writeFileSync(preload, REPORT_PEAK);
+    return SIZES.flatMap((size) => {
+      writeInputs(folder, size);
+      const isLarge = size === SIZES[1];
+      return JOBS.filter((job) => !(isLarge && job.isSmallOnly)).map(
+        ({ args, input, target }): Result => {
+          const source = input ? ['-f', join(folder, input)] : ['-n', `${size}`];
+          const runs = Array.from({ length: target ? rounds : 1 }, () => ({
+            peerNs: target ? grep() : Number.NaN,
+            ...run(process.execPath, ['-r', preload, CLI, ...args.split(' '), ...source]),
+          }));
+          const name = `\`ids ${args}\`, ${size / 1e6} million${input && input !== 'lines' ? `, ${input}` : ''}`;
+          const peer = builtIn('grep', PATTERN);
+          return {
+            row: {
+              name,
+              ours: builtIn('ids', args),
+              peers: [],
+              target: isLarge ? target : undefined,
+            },
+            ns: Math.min(...runs.map(({ ns }) => ns)),
+            peakBytes: Math.max(...runs.map(({ peak }) => peak)),
+            ...(target && { peer, peerNs: Math.min(...runs.map(({ peerNs }) => peerNs)) }),
+          };
+        },
+      );
+    });
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
