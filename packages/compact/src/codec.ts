@@ -1,6 +1,5 @@
 import {
   CROCKFORD,
-  decodeBaseN,
   isTextOf,
   MAX_SIZE,
   refuse,
@@ -58,7 +57,11 @@ export function decodeTime(id: string, alphabet: CompactAlphabet = 'base62'): nu
   if (typeof id !== 'string' || id.length > MAX_SIZE || !pattern.test(id)) {
     refuse('INVALID_ID', 'id', `a sequential ${alphabet} ID of 16 or more symbols`, id);
   }
-  return Number(decodeBaseN(id.slice(0, timeLength), toAlphabet(timeSymbols), timeLength));
+  const { asciiValues } = toAlphabet(timeSymbols);
+  let time = 0;
+  for (let i = 0; i < timeLength; i++)
+    time = time * timeSymbols.length + asciiValues[id.charCodeAt(i)];
+  return time;
 }
 
 /**

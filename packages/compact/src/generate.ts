@@ -1,19 +1,19 @@
 import {
-  bytesToBigInt,
   checkBoolean,
   checkInteger,
   checkOptions,
   checkSize,
   checkWellFormed,
+  createHasher,
   createSortable,
-  encodeBaseN,
+  fromCodes,
   MAX_SIZE,
   randomString,
   refuse,
   toAlphabet,
-  toUtf8,
+  writeNumber,
 } from '@ids/core/format';
-import { sha256 } from '@noble/hashes/sha2.js';
+import { _SHA256 } from '@noble/hashes/sha2.js';
 import { type CompactAlphabet, MIN_SEQUENTIAL_LENGTH, type Style, styleOf } from './codec.js';
 
 export interface GenerateOptions {
@@ -28,12 +28,17 @@ export interface GenerateOptions {
 }
 
 const DEFAULT_LENGTH = 10;
+/** 256 bits in base 32. */
+const MAX_HASH_LENGTH = 52;
 
+let hash: ReturnType<typeof createHasher> | undefined;
 const sequences: Partial<Record<CompactAlphabet, (size: number) => string>> = {};
 
 function derive(input: string, length: number, { digits }: Style): string {
-  const hash = sha256(toUtf8(checkWellFormed(input, 'input')));
-  return encodeBaseN(bytesToBigInt(hash), toAlphabet(digits), length);
+  hash ??= createHasher(() => new _SHA256());
+  const sum = hash(checkWellFormed(input, 'input'), '');
+  const codes = new Array<number>(Math.min(length, MAX_HASH_LENGTH));
+  return fromCodes(writeNumber(codes, sum, toAlphabet(digits).codes)).padStart(length, digits[0]);
 }
 
 /**

@@ -1,5 +1,15 @@
-import { alphabets, checkRandomBytes, checkSize, refuse } from '@ids/core/format';
+import {
+  alphabets,
+  checkRandomBytes,
+  checkSize,
+  refuse,
+  spellBits,
+  toAlphabet,
+} from '@ids/core/format';
 import { bitsPerChar, lengthForBits } from './sizing.js';
+
+/** Symbols that are spelled at once. At any width they end with a whole byte. */
+const BLOCK = 1024;
 
 function wholeBitsPerChar(alphabet: string): number {
   const width = bitsPerChar(alphabet);
@@ -30,12 +40,13 @@ export function stringFromBytes(
   alphabet: string = alphabets.safe32,
 ): string {
   const length = checkSize(lengthForBits(bits, alphabet), 'length');
-  checkRandomBytes(bytes, bytesNeeded(bits, alphabet));
   const width = wholeBitsPerChar(alphabet);
-  const symbols = [...alphabet];
-  return Array.from({ length }, (_, i) => {
-    const bit = i * width;
-    const window = (bytes[bit >> 3] << 8) | (bytes[(bit >> 3) + 1] ?? 0);
-    return symbols[(window >> (16 - width - (bit & 7))) & (symbols.length - 1)];
-  }).join('');
+  checkRandomBytes(bytes, Math.ceil((length * width) / 8));
+  const symbols = toAlphabet(alphabet);
+  let text = '';
+  for (let done = 0; done < length; done += BLOCK) {
+    const block = done === 0 ? bytes : bytes.subarray((done * width) / 8);
+    text += spellBits(block, symbols, Math.min(length - done, BLOCK));
+  }
+  return text;
 }

@@ -1,8 +1,14 @@
-import { alphabets, sampleText, toAlphabet } from '@ids/core/format';
+import { type Alphabet, alphabets, sampleText, toAlphabet } from '@ids/core/format';
 import { lengthForBits } from './sizing.js';
 
+/** The last preset's shape: working it out takes a fifth of an ID's time. */
+let last: { bits: number; alphabet: string; symbols: Alphabet; length: number } | undefined;
+
 function secret(bits: number, alphabet: string): string {
-  return sampleText(toAlphabet(alphabet), lengthForBits(bits, alphabet));
+  if (last?.bits !== bits || last.alphabet !== alphabet) {
+    last = { bits, alphabet, symbols: toAlphabet(alphabet), length: lengthForBits(bits, alphabet) };
+  }
+  return sampleText(last.symbols, last.length);
 }
 
 /** 29 bits: a one-in-a-million risk of a repeat among 30 IDs. */

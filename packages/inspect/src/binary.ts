@@ -1,12 +1,5 @@
 // How databases and their exports write bytes.
-import {
-  type Bytes,
-  fromCodes,
-  highDigit,
-  lowDigit,
-  readNumber,
-  toAlphabet,
-} from '@ids/core/format';
+import { alphabets, type Bytes, readBits, spellBits, toAlphabet } from '@ids/core/format';
 
 /** Longer than any wrapper of an ID's bytes. */
 const MAX_LENGTH = 200;
@@ -30,26 +23,22 @@ const IN_BASE64 = [
 const SUBTYPE = /(?:Data\(|["'],|[tT]ype":")(\d+)\b/;
 
 export function fromHex(hex: string): Bytes | undefined {
-  if (!/^(?:[0-9a-f]{2})+$/i.test(hex)) return undefined;
-  return new Uint8Array(hex.length / 2).map((_, i) =>
-    Number.parseInt(hex.slice(2 * i, 2 * i + 2), 16),
-  );
+  const bytes = new Uint8Array(hex.length >> 1);
+  return hex !== '' && readBits(hex.toLowerCase(), toAlphabet(alphabets.hexLower), bytes)
+    ? bytes
+    : undefined;
 }
 
 export function toHex(bytes: Uint8Array): string {
-  const codes: number[] = [];
-  for (const byte of bytes) codes.push(highDigit(byte), lowDigit(byte));
-  return fromCodes(codes);
+  return spellBits(bytes, toAlphabet(alphabets.hexLower));
 }
 
-/** Padded base 64 in its one spelling, of up to 63 bytes. */
+/** Padded base 64 in its one spelling. */
 function fromBase64(text: string): Bytes | undefined {
-  if (!/^[^=]+={0,2}$/.test(text) || text.length % 4 !== 0 || text.length > 84) return undefined;
-  // Padding is read as zeros, and each sign of it leaves a byte that must be zero.
-  const bytes = new Uint8Array((text.length / 4) * 3);
-  const length = bytes.length - (text.length - text.replaceAll('=', '').length);
-  const isRead = readNumber(text.replaceAll('=', 'A'), toAlphabet(BASE64), bytes) > 0;
-  return isRead && !bytes.subarray(length).some(Boolean) ? bytes.slice(0, length) : undefined;
+  if (!/^[^=]+={0,2}$/.test(text) || text.length % 4 !== 0) return undefined;
+  const symbols = text.replaceAll('=', '');
+  const bytes = new Uint8Array((symbols.length * 6) >> 3);
+  return readBits(symbols, toAlphabet(BASE64), bytes) ? bytes : undefined;
 }
 
 /** The bytes of a binary literal, or of padded base 64; `undefined` for any other text. */

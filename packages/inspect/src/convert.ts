@@ -8,6 +8,7 @@ import {
   FORM_NAMES,
   type Form,
   type FormName,
+  fits,
 } from './forms.js';
 import { unwrap } from './unwrap.js';
 
@@ -73,7 +74,7 @@ export function createConverter(options: ConvertOptions): (text: string) => stri
   }
 
   function refuseText(id: string): string {
-    const fitting = sources.filter((form) => form.fits(id) || (isNamed && sources.length === 1));
+    const fitting = sources.filter((form) => fits(form, id) || (isNamed && sources.length === 1));
     // Where only one form can be meant, its own error gives the best reason.
     if (fitting.length === 1) fitting[0].read(id);
     const names = namesOf(sources).join(', ');
@@ -86,7 +87,7 @@ export function createConverter(options: ConvertOptions): (text: string) => stri
     let first: Form | undefined;
     let result: string | undefined;
     for (const form of sources) {
-      if (!(isNamed || form.fits(id)) || !form.test(id)) continue;
+      if (!(isNamed || fits(form, id)) || !form.test(id)) continue;
       const converted = write(form.family, form.read(id));
       if (first && converted !== result && !isNamed) ambiguous(`${first.name} and as ${form.name}`);
       first = form;

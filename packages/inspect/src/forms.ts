@@ -31,8 +31,9 @@ export type Family = 'uuid' | 'objectid' | 'snowflake' | 'ksuid';
 export interface Form {
   name: FormName;
   family: Family;
-  /** Whether text of this look may be taken for this form, where no form is named. */
-  fits(text: string): boolean;
+  /** What text may be taken for this form, where no form is named: its length, its look, or both. */
+  length?: number;
+  looks?(text: string): boolean;
   /** Whether `read` would succeed. */
   test(text: string): boolean;
   /** Gives the family's usual spelling, in either case, or throws an `IdError`. */
@@ -48,14 +49,14 @@ export const BY_BYTE_COUNT: Record<number, [Family, (bytes: Uint8Array) => strin
   20: ['ksuid', ksuids.fromBytes],
 };
 
-const ofLength =
-  (length: number) =>
-  (text: string): boolean =>
-    text.length === length;
 const matching =
   (pattern: RegExp) =>
   (text: string): boolean =>
     pattern.test(text);
+
+export function fits({ length, looks }: Form, text: string): boolean {
+  return (length === undefined || length === text.length) && (!looks || looks(text));
+}
 
 /** A form that has a test, and no reader with an error of its own. */
 function checked(form: Form, expected: string): Form {
@@ -90,7 +91,7 @@ function vendor(order: uuids.VendorOrder): Form {
     {
       name: order,
       family: 'uuid',
-      fits: () => false,
+      length: -1,
       test: (text) => bytesIn(text) !== undefined,
       read: (text) => uuids.fromVendorBytes(bytesIn(text) as Uint8Array, order),
       write: (uuid) => toHex(uuids.toVendorBytes(uuid, order)),
@@ -106,7 +107,7 @@ const uuidForms = (): Form[] => [
     {
       name: 'uuid',
       family: 'uuid',
-      fits: ofLength(36),
+      length: 36,
       test: isUuid,
       read: (text) => text,
       write: (uuid) => uuid.toLowerCase(),
@@ -116,7 +117,7 @@ const uuidForms = (): Form[] => [
   {
     name: 'ulid',
     family: 'uuid',
-    fits: ofLength(26),
+    length: 26,
     test: isBase32,
     read: uuids.fromBase32,
     write: uuids.toBase32,
@@ -125,7 +126,7 @@ const uuidForms = (): Form[] => [
     {
       name: 'hex',
       family: 'uuid',
-      fits: ofLength(32),
+      length: 32,
       test: matching(/^[0-9a-f]{32}$/i),
       read: hyphenate,
       write: uuidToHex,
@@ -135,7 +136,7 @@ const uuidForms = (): Form[] => [
   {
     name: 'base58',
     family: 'uuid',
-    fits: ofLength(22),
+    length: 22,
     test: (text) => /^[1-9A-HJ-NP-Za-km-z]{22}$/.test(text) && text <= GREATEST_BASE58,
     read: (text) => uuids.fromShort(text),
     write: (uuid) => uuids.toShort(uuid),
@@ -143,7 +144,7 @@ const uuidForms = (): Form[] => [
   {
     name: 'base64url',
     family: 'uuid',
-    fits: ofLength(22),
+    length: 22,
     test: matching(/^[\w-]{21}[AQgw]$/),
     read: uuids.fromBase64Url,
     write: uuids.toBase64Url,
@@ -152,7 +153,7 @@ const uuidForms = (): Form[] => [
     name: 'typeid',
     family: 'uuid',
     // With no prefix it is a ULID, of the same value.
-    fits: (text) => text[text.length - 27] === '_',
+    looks: (text) => text[text.length - 27] === '_',
     test: (text) => isValidTypeId(text),
     read: (text) => parseTypeId(text).uuid,
     write: (uuid, prefix) => typeIdFromUuid(prefix, uuid),
@@ -161,7 +162,8 @@ const uuidForms = (): Form[] => [
     {
       name: 'base64',
       family: 'uuid',
-      fits: (text) => text.length === 24 && text.endsWith('=='),
+      length: 24,
+      looks: (text) => text.endsWith('=='),
       test: matching(/^[A-Za-z0-9+/]{21}[AQgw]==$/),
       read: (text) => encodeUuid(readBytes(text) as Uint8Array),
       write: (uuid) => `${uuids.toBase64Url(uuid).replaceAll('-', '+').replaceAll('_', '/')}==`,
@@ -173,7 +175,7 @@ const uuidForms = (): Form[] => [
       name: 'decimal',
       family: 'uuid',
       // A shorter number is likelier to be in hex, or a Snowflake.
-      fits: (text) => text.length > 32 && /^\d+$/.test(text),
+      looks: (text) => text.length > 32 && /^\d+$/.test(text),
       test: (text) => /^\d{1,39}$/.test(text) && BigInt(text) >> 128n === 0n,
       read: (text) => hyphenate(BigInt(text).toString(16).padStart(32, '0')),
       write: (uuid) => `${BigInt(`0x${uuidToHex(uuid)}`)}`,
@@ -190,7 +192,7 @@ const otherForms = (): Form[] => [
     {
       name: 'hex',
       family: 'objectid',
-      fits: ofLength(24),
+      length: 24,
       test: objectids.isValid,
       read: (text) => text,
       write: (hex) => hex.toLowerCase(),
@@ -200,7 +202,7 @@ const otherForms = (): Form[] => [
   {
     name: 'slim',
     family: 'objectid',
-    fits: ofLength(16),
+    length: 16,
     test: matching(/^[\w-]{16}$/),
     read: (text) => objectids.fromSlim(text),
     write: (hex) => objectids.toSlim(hex),
@@ -208,7 +210,8 @@ const otherForms = (): Form[] => [
   {
     name: 'xid',
     family: 'objectid',
-    fits: (text) => text.length === 20 && /\D/.test(text),
+    length: 20,
+    looks: (text) => /\D/.test(text),
     test: matching(/^[0-9a-v]{19}[0g]$/),
     read: objectids.fromXid,
     write: objectids.toXid,
@@ -217,7 +220,7 @@ const otherForms = (): Form[] => [
     {
       name: 'decimal',
       family: 'snowflake',
-      fits: matching(/^\d{1,20}$/),
+      looks: matching(/^\d{1,20}$/),
       test: (text) => /^\d{1,20}$/.test(text) && BigInt(text) >> 64n === 0n,
       read: snowflakes.snowflakeToString,
       write: (id) => id,
@@ -227,7 +230,7 @@ const otherForms = (): Form[] => [
   {
     name: 'tsid',
     family: 'snowflake',
-    fits: ofLength(13),
+    length: 13,
     test: matching(/^[0-9A-F][0-9A-HJKMNP-TV-Z]{12}$/i),
     read: (text) => `${snowflakes.fromTsid(text)}`,
     write: snowflakes.toTsid,
@@ -236,7 +239,7 @@ const otherForms = (): Form[] => [
     {
       name: 'ksuid',
       family: 'ksuid',
-      fits: ofLength(27),
+      length: 27,
       test: ksuids.isValid,
       read: (text) => text,
       write: (id) => id,
@@ -247,7 +250,7 @@ const otherForms = (): Form[] => [
     {
       name: 'hex',
       family: 'ksuid',
-      fits: ofLength(40),
+      length: 40,
       test: matching(/^[0-9a-f]{40}$/i),
       read: (text) => ksuids.fromBytes(fromHex(text) as Uint8Array),
       write: (id) => toHex(ksuids.toBytes(id)),

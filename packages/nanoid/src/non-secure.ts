@@ -1,27 +1,27 @@
 // `@ids/nanoid/non-secure`: IDs from `Math.random`. They can be guessed, and need no `crypto`.
-import { toAlphabet, URL_SAFE } from '@ids/core/format';
+import { type Alphabet, fromSymbols, toAlphabet, URL_SAFE } from '@ids/core/format';
 import { toLetters, toSize } from './arguments.js';
 import { DEFAULT_SIZE } from './generate.js';
 import { lead } from './prefix.js';
 
-/** Symbols for one `String.fromCodePoint` call, well under any engine's limit on arguments. */
+/** Symbols for one call, well under any engine's limit on arguments. */
 const BLOCK = 4096;
 
-function guessableText(codes: readonly number[], size: number): string {
+function guessableText(alphabet: Alphabet, size: number): string {
+  const { codes } = alphabet;
   let text = '';
   for (let left = toSize(size); left > 0; left -= BLOCK) {
-    const picked: number[] = [];
-    for (let i = Math.min(left, BLOCK); i > 0; i--) {
-      picked.push(codes[Math.floor(Math.random() * codes.length)]);
-    }
-    text += String.fromCodePoint(...picked);
+    const picked = new Array<number>(Math.min(left, BLOCK));
+    for (let i = 0; i < picked.length; i++)
+      picked[i] = codes[Math.floor(Math.random() * codes.length)];
+    text += fromSymbols(picked, alphabet);
   }
   return text;
 }
 
 /** A guessable ID of URL-safe symbols. */
 export function nanoid<Type extends string = string>(size: number = DEFAULT_SIZE): Type {
-  return guessableText(toAlphabet(URL_SAFE).codes, size) as Type;
+  return guessableText(toAlphabet(URL_SAFE), size) as Type;
 }
 
 /** A generator of guessable IDs over 2 to 256 symbols. */
@@ -29,9 +29,9 @@ export function customAlphabet<Type extends string = string>(
   alphabet: string,
   defaultSize: number = DEFAULT_SIZE,
 ): (size?: number) => Type {
-  const { codes } = toAlphabet(toLetters(alphabet));
+  const symbols = toAlphabet(toLetters(alphabet));
   toSize(defaultSize);
-  return (size = defaultSize) => guessableText(codes, size) as Type;
+  return (size = defaultSize) => guessableText(symbols, size) as Type;
 }
 
 /** A guessable ID behind a prefix. `size` is that of the random part. */

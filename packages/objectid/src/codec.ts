@@ -87,8 +87,17 @@ export function decodeTime(id: string): number {
   return (readHex24(id, 0) * 256 + (readHex24(id, 2) & 255)) * 1000;
 }
 
-function bound(time: Seconds, digit: string): string {
-  return toSeconds(time).toString(16).padStart(8, '0').padEnd(24, digit);
+/** Each store keeps the low byte. */
+export function writeSeconds(bytes: Uint8Array, seconds: number): Uint8Array {
+  bytes[0] = seconds >>> 24;
+  bytes[1] = seconds >>> 16;
+  bytes[2] = seconds >>> 8;
+  bytes[3] = seconds;
+  return bytes;
+}
+
+function bound(time: Seconds, byte: number): string {
+  return spell(writeSeconds(new Uint8Array(12).fill(byte), toSeconds(time)));
 }
 
 /**
@@ -97,7 +106,7 @@ function bound(time: Seconds, digit: string): string {
  * @throws {IdError} `INVALID_TIME`.
  */
 export function lowerBound(time: Seconds): string {
-  return bound(time, '0');
+  return bound(time, 0);
 }
 
 /**
@@ -106,5 +115,5 @@ export function lowerBound(time: Seconds): string {
  * @throws {IdError} `INVALID_TIME`.
  */
 export function upperBound(time: Seconds): string {
-  return bound(time, 'f');
+  return bound(time, 255);
 }

@@ -9,7 +9,7 @@ import {
   systemClock,
   takeView,
 } from '@ids/core/format';
-import { type Seconds, secondOf, spell, toSeconds } from './codec.js';
+import { type Seconds, secondOf, spell, toSeconds, writeSeconds } from './codec.js';
 
 export interface ObjectIdOptions extends Sources {
   /**
@@ -76,11 +76,7 @@ function createStream(
     if (state.issued === COUNTER_VALUES) stepProcessValue(state);
     // Each store keeps the low byte, so the counter wraps from 0xFFFFFF to 0.
     const count = state.firstCount + state.issued++;
-    const { bytes } = state;
-    bytes[0] = seconds >>> 24;
-    bytes[1] = seconds >>> 16;
-    bytes[2] = seconds >>> 8;
-    bytes[3] = seconds;
+    const bytes = writeSeconds(state.bytes, seconds);
     bytes[9] = count >> 16;
     bytes[10] = count >> 8;
     bytes[11] = count;

@@ -89,20 +89,22 @@ export function getSequence(id: Snowflake, layout?: LayoutOrEpoch): number {
   return parseSnowflake(id, layout).sequence;
 }
 
-/** Whether `parseSnowflake` would succeed. Never throws: no ID is valid for a bad layout. */
-export function isValid(id: unknown, layout?: LayoutOrEpoch): boolean {
+function isValidUntil(id: unknown, layout: LayoutOrEpoch | undefined, latest: number): boolean {
   const value = readValue(id);
   try {
     const geometry = geometryOf(layout);
-    return value !== undefined && timeOf(value, geometry) <= geometry.lastTime;
+    return value !== undefined && timeOf(value, geometry) <= Math.min(geometry.lastTime, latest);
   } catch {
     return false;
   }
 }
 
+/** Whether `parseSnowflake` would succeed. Never throws: no ID is valid for a bad layout. */
+export function isValid(id: unknown, layout?: LayoutOrEpoch): boolean {
+  return isValidUntil(id, layout, Number.POSITIVE_INFINITY);
+}
+
 /** As `isValid`, but an ID from the future is refused too, unless `relaxed`. */
 export function isValidSnowflake(id: unknown, layout?: LayoutOrEpoch, relaxed = false): boolean {
-  return (
-    isValid(id, layout) && (relaxed === true || decodeTime(id as Snowflake, layout) <= Date.now())
-  );
+  return isValidUntil(id, layout, relaxed === true ? Number.POSITIVE_INFINITY : Date.now());
 }

@@ -12,6 +12,7 @@ import {
   isBase32,
   MAX_TIME_48,
   refuse,
+  spellBase32,
   type Time,
   toCodes,
   toMilliseconds,
@@ -69,13 +70,17 @@ export function fromBytes(bytes: Uint8Array): string {
   return encodeBase32(checkIdBytes(bytes, 16));
 }
 
+function bound(time: Time, byte: number): string {
+  return spellBase32(toMilliseconds(time, TIME_MAX), new Uint8Array(10).fill(byte), 0);
+}
+
 /**
  * The least ULID of a millisecond, for the lower end of a range query.
  *
  * @throws {IdError} `INVALID_TIME` outside 0 to 2^48-1.
  */
 export function lowerBound(time: Time): string {
-  return encodeTime(time) + MIN_ULID.slice(TIME_LEN);
+  return bound(time, 0);
 }
 
 /**
@@ -84,7 +89,7 @@ export function lowerBound(time: Time): string {
  * @throws {IdError} `INVALID_TIME` outside 0 to 2^48-1.
  */
 export function upperBound(time: Time): string {
-  return encodeTime(time) + MAX_ULID.slice(TIME_LEN);
+  return bound(time, 255);
 }
 
 /**

@@ -18,6 +18,9 @@ const STANDARD = /* @__PURE__ */ shapePattern(
   '[0-9a-f]',
 );
 
+/** For bytes that are read at once. */
+export const scratch: Bytes = /* @__PURE__ */ new Uint8Array(16);
+
 /** The version of bytes that follow RFC 9562 (0 for nil, 15 for max), or -1 if they do not. */
 export function versionOf(bytes: Uint8Array): number {
   const version = bytes[6] >> 4;
@@ -55,7 +58,7 @@ function checkStandard(bytes: Uint8Array): number {
  * @throws {IdError} `INVALID_ID` where `validate` is false.
  */
 export function version(id: string): number {
-  return checkStandard(decodeUuid(id));
+  return checkStandard(decodeUuid(id, scratch));
 }
 
 /**

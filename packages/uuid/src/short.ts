@@ -14,8 +14,7 @@ import {
   URL_SAFE,
   writeNumber,
 } from '@ids/core/format';
-
-const scratch = /* @__PURE__ */ new Uint8Array(16);
+import { scratch } from './codec.js';
 
 function widthOf({ codes }: Alphabet): number {
   return Math.ceil(128 / Math.log2(codes.length));

@@ -6,10 +6,9 @@ import {
   type Time,
   toMilliseconds,
 } from '@ids/core/format';
-import { versionOf } from './codec.js';
+import { writeStamped } from './bytes.js';
+import { scratch, versionOf } from './codec.js';
 import { readTime } from './gregorian.js';
-
-const scratch = /* @__PURE__ */ new Uint8Array(16);
 
 /**
  * The time of a version 1, 6 or 7 UUID, in whole Unix milliseconds.
@@ -24,9 +23,18 @@ export function decodeTime(id: string): number {
   return refuse('INVALID_ID', 'UUID', 'of version 1, 6 or 7, which hold a time', id);
 }
 
-function bound(time: Time, tail: string): string {
-  const hex = toMilliseconds(time, MAX_TIME_48).toString(16).padStart(12, '0');
-  return `${hex.slice(0, 8)}-${hex.slice(8)}-${tail}`;
+/** @param rest - Every bit that is not the time's: 0, or -1 for all ones. */
+function bound(time: Time, rest: number): string {
+  const ms = toMilliseconds(time, MAX_TIME_48);
+  return writeStamped(
+    undefined,
+    0,
+    7,
+    (ms / 0x1_0000) | 0,
+    (ms << 16) | (rest & 0xffff),
+    rest,
+    rest,
+  ) as string;
 }
 
 /**
@@ -35,7 +43,7 @@ function bound(time: Time, tail: string): string {
  * @throws {IdError} `INVALID_TIME` outside 0 to 2^48-1.
  */
 export function lowerBound(time: Time): string {
-  return bound(time, '7000-8000-000000000000');
+  return bound(time, 0);
 }
 
 /**
@@ -44,5 +52,5 @@ export function lowerBound(time: Time): string {
  * @throws {IdError} `INVALID_TIME` outside 0 to 2^48-1.
  */
 export function upperBound(time: Time): string {
-  return bound(time, '7fff-bfff-ffffffffffff');
+  return bound(time, -1);
 }

@@ -75,12 +75,11 @@ function lay(
 
 function fromClock(out: Target, at: number, version: Gregorian): string | Uint8Array {
   const from = version === 6 ? take(8) : 0;
-  const third = readWord(pool, from) | MULTICAST;
-  const fourth = readWord(pool, from + 4);
+  let third = readWord(pool, from) | MULTICAST;
+  let fourth = readWord(pool, from + 4);
   const state = tick();
-  return version === 6
-    ? lay(out, at, 6, state.time, state.step, third, fourth)
-    : lay(out, at, 1, state.time, state.step, state.third, state.fourth);
+  if (version === 1) ({ third, fourth } = state);
+  return lay(out, at, version, state.time, state.step, third, fourth);
 }
 
 /** `uuid` keeps the low 14 bits, and programs pass it small negative numbers. */

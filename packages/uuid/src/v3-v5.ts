@@ -34,6 +34,19 @@ export interface NameBased {
   URL: string;
 }
 
+let lastText: string | undefined;
+let lastBytes: Uint8Array;
+
+/** A program has few namespaces, so the last one that came as text is not read again. */
+function namespaceBytes(namespace: Input): Uint8Array {
+  if (typeof namespace !== 'string') return bytesOf(namespace);
+  if (namespace !== lastText) {
+    lastBytes = bytesOf(namespace);
+    lastText = namespace;
+  }
+  return lastBytes;
+}
+
 function nameBased(version: number, State: typeof _MD5 | typeof _SHA1): NameBased {
   let hash: ReturnType<typeof createHasher> | undefined;
   function generate(
@@ -48,7 +61,7 @@ function nameBased(version: number, State: typeof _MD5 | typeof _SHA1): NameBase
       refuse('INVALID_OPTION', 'name', 'a string or a Uint8Array', name);
     if (namespace === undefined) refuse('INVALID_OPTION', 'namespace', 'a UUID', namespace);
     hash ??= createHasher(() => new State());
-    const sum = hash(bytesOf(namespace), input);
+    const sum = hash(namespaceBytes(namespace), input);
     return writeStamped(
       buffer,
       at,

@@ -5,7 +5,15 @@ function table(header: string[], rows: string[][]): string {
   // A column that is empty in every row is left out.
   const used = header.map((_, column) => rows.some((row) => row[column] !== ''));
   const lines = [header, header.map(() => '---'), ...rows];
-  return lines.map((cells) => `| ${cells.filter((_, i) => used[i]).join(' | ')} |`).join('\n');
+  return lines
+    .map(
+      (cells) =>
+        `| ${cells
+          .filter((_, i) => used[i])
+          .map((cell) => cell.replaceAll('|', '\\|'))
+          .join(' | ')} |`,
+    )
+    .join('\n');
 }
 
 function duration(ns: number | undefined): string {

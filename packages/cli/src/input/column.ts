@@ -11,6 +11,11 @@ function tryRows(
   { delimiter }: Header,
   isLenient: boolean,
 ): string[][] | 'open' | 'broken' {
+  // With no quote there is nothing to parse, and a split takes a tenth of the time.
+  if (!lines.some(({ text }) => text.includes('"'))) {
+    const rows = lines.map(({ text }) => text.split(delimiter));
+    return delimiter === '\t' ? rows : rows.map((cells) => cells.map((cell) => cell.trim()));
+  }
   try {
     return parseRows(`${lines.map(({ text }) => text).join('\n')}\n`, delimiter, isLenient);
   } catch (error) {

@@ -29,14 +29,20 @@ export function writeNumber(
   for (; divisor * base <= MAX_DIVISOR; digitsInPass++) divisor *= base;
   for (let top = 0, place = codes.length; place > 0; ) {
     while (top < count && limbs[top] === 0) top++;
-    let rest = 0;
+    // Two divisions a pass, the second of the first's quotient: a processor runs them side by side.
+    let low = 0;
+    let high = 0;
     for (let i = top; i < count; i++) {
-      const part = rest * LIMB + limbs[i];
+      const part = low * LIMB + limbs[i];
       const quotient = (part / divisor) | 0;
-      limbs[i] = quotient;
-      rest = part - quotient * divisor;
+      low = part - quotient * divisor;
+      const next = high * LIMB + quotient;
+      const left = (next / divisor) | 0;
+      high = next - left * divisor;
+      limbs[i] = left;
     }
-    for (let left = rest | 0, end = Math.max(place - digitsInPass, 0); place > end; ) {
+    for (let i = 0, left = low | 0; i < 2 * digitsInPass && place > 0; i++) {
+      if (i === digitsInPass) left = high | 0;
       const quotient = (left / base) | 0;
       codes[--place] = symbols[left - quotient * base];
       left = quotient;
@@ -59,7 +65,8 @@ export function readNumber(text: string, alphabet: Alphabet, bytes: Uint8Array):
     let carry = 0;
     let factor = 1;
     for (; at < text.length && factor * base <= MAX_DIVISOR; at++, symbols++) {
-      const code = text.codePointAt(at) as number;
+      const unit = text.charCodeAt(at);
+      const code = unit < 128 ? unit : (text.codePointAt(at) as number);
       const digit = code < 128 ? asciiValues[code] : (values.get(code) ?? -1);
       if (digit < 0) return -1;
       if (code > 0xffff) at++;

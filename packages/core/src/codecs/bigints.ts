@@ -1,17 +1,26 @@
 import type { Alphabet } from '../alphabets/check.js';
 import type { Bytes } from '../arguments/checks.js';
 
+/** Each bigint operation allocates, so bytes pass through here eight at a time. */
+const word = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
+
 /** Bytes as one big-endian number. */
 export function bytesToBigInt(bytes: Uint8Array): bigint {
   let value = 0n;
-  for (const byte of bytes) value = (value << 8n) | BigInt(byte);
+  for (let start = ((bytes.length - 1) & 7) - 7; start < bytes.length; start += 8) {
+    for (let i = 0; i < 8; i++) word.setUint8(i, start + i < 0 ? 0 : bytes[start + i]);
+    value = start > 0 ? (value << 64n) | word.getBigUint64(0) : word.getBigUint64(0);
+  }
   return value;
 }
 
 /** The lowest `length` bytes of a number, big-endian. */
 export function bigIntToBytes(value: bigint, length: number): Bytes {
   const bytes = new Uint8Array(length);
-  for (let i = length - 1, rest = value; i >= 0; i--, rest >>= 8n) bytes[i] = Number(rest & 255n);
+  for (let start = length - 8, rest = value; start > -8; start -= 8, rest >>= 64n) {
+    word.setBigUint64(0, rest);
+    for (let i = Math.max(0, -start); i < 8; i++) bytes[start + i] = word.getUint8(i);
+  }
   return bytes;
 }
 

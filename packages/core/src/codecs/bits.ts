@@ -3,11 +3,12 @@
 import type { Alphabet } from '../alphabets/check.js';
 import { fromSymbols } from './char-codes.js';
 
-export function spellBits(bytes: Uint8Array, alphabet: Alphabet): string {
+/** @param length - A few thousand symbols at most; by default, as many as the bytes fill. */
+export function spellBits(bytes: Uint8Array, alphabet: Alphabet, length?: number): string {
   const symbols = alphabet.codes;
   const mask = symbols.length - 1;
   const width = 32 - Math.clz32(mask);
-  const codes = new Array<number>(((8 * bytes.length + width - 1) / width) | 0);
+  const codes = new Array<number>(length ?? ((8 * bytes.length + width - 1) / width) | 0);
   for (let place = 0, at = 0, bits = 0, held = 0; place < codes.length; place++) {
     if (held < width) {
       bits = (bits << 8) | (at < bytes.length ? bytes[at++] : 0);

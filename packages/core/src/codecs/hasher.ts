@@ -27,12 +27,16 @@ function append(part: Part, bytes: Uint8Array, from: number): number {
 export function createHasher(create: () => HashState): (first: Part, second: Part) => Uint8Array {
   const [fresh, state] = [create(), create()];
   const scratch = new Uint8Array(SCRATCH_SIZE);
+  /** The start of `scratch`, by length: making a view takes a tenth of a hash's time. */
+  const views: Uint8Array[] = [];
   const digest = new Uint8Array(state.outputLen);
   return (first, second) => {
     const most = 3 * (first.length + second.length);
     const bytes = most > SCRATCH_SIZE ? new Uint8Array(most) : scratch;
     fresh._cloneInto(state as never);
-    state.update(bytes.subarray(0, append(second, bytes, append(first, bytes, 0))));
+    const length = append(second, bytes, append(first, bytes, 0));
+    if (bytes === scratch) views[length] ??= scratch.subarray(0, length);
+    state.update(bytes === scratch ? views[length] : bytes.subarray(0, length));
     state.digestInto(digest);
     return digest;
   };

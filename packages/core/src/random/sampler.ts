@@ -1,7 +1,7 @@
 import type { Alphabet } from '../alphabets/check.js';
 import { IdError } from '../arguments/errors.js';
 import { checkRandomBytes, type RandomSource } from '../arguments/sources.js';
-import { fromCodes } from '../codecs/char-codes.js';
+import { fromSymbols } from '../codecs/char-codes.js';
 import { MAX_TAKE, pool, take } from './pool.js';
 
 /** Under half of all draws are rejected, so a sound source does this with odds below 2^-1000. */
@@ -16,28 +16,29 @@ export function checkRejectedRun(draws: number): void {
 
 /** Builds one string of uniform symbols from bytes, by rejection sampling: a byte a symbol. */
 export class Sampler {
-  readonly #alphabet: Alphabet;
-  #missing: number;
-  #rejectedRun = 0;
-  #text = '';
+  // One is made for each ID, so these are not `#private`, which Node 20 sets up more slowly.
+  private readonly alphabet: Alphabet;
+  private missing: number;
+  private rejectedRun = 0;
+  private made = '';
 
   constructor(alphabet: Alphabet, size: number) {
-    this.#alphabet = alphabet;
-    this.#missing = size;
+    this.alphabet = alphabet;
+    this.missing = size;
   }
 
   /** How many bytes to feed next; 0 when the text is whole. */
   get wanted(): number {
-    return Math.min(this.#missing, MAX_TAKE);
+    return Math.min(this.missing, MAX_TAKE);
   }
 
   get text(): string {
-    return this.#text;
+    return this.made;
   }
 
   /** Uses `wanted` bytes from `start`, last first as `nanoid` does. */
   feed(bytes: Uint8Array, start = 0): void {
-    const { codes, isAscii } = this.#alphabet;
+    const { codes } = this.alphabet;
     const base = codes.length;
     // Bytes from here up would favour the first symbols.
     const limit = 256 - (256 % base);
@@ -49,10 +50,10 @@ export class Sampler {
       if (byte < limit) picked[found++] = codes[limit === 256 ? byte & (base - 1) : byte % base];
     }
     if (found < count) picked.length = found;
-    this.#rejectedRun = picked.length === 0 ? this.#rejectedRun + count : 0;
-    checkRejectedRun(this.#rejectedRun);
-    this.#missing -= picked.length;
-    this.#text += isAscii ? fromCodes(picked) : String.fromCodePoint(...picked);
+    this.rejectedRun = picked.length === 0 ? this.rejectedRun + count : 0;
+    checkRejectedRun(this.rejectedRun);
+    this.missing -= picked.length;
+    this.made += fromSymbols(picked, this.alphabet);
   }
 }
 

@@ -1,7 +1,7 @@
 import { encodeUuid, readUint48 } from '@ids/core/format';
 import * as uuids from '@ids/uuid';
 import { type Candidate, type Context, dated, isPlausible, type Reader } from '../evidence.js';
-import { allForms, type Form, type FormName, uuidToHex } from '../forms.js';
+import { allForms, type Form, type FormName, fits, uuidToHex } from '../forms.js';
 import type { Part, Reading } from '../reading.js';
 
 /** Each version's name, what fills the bits that are not the version or the variant, and its surprise. */
@@ -83,7 +83,8 @@ function asVersion(uuid: string, version: number, spelling: string, context: Con
 }
 
 function asBits(uuid: string, spelling: string): Candidate {
-  const special = { [uuids.NIL]: 'The nil UUID', [uuids.MAX]: 'The max UUID' }[uuid];
+  const special =
+    uuid === uuids.NIL ? 'The nil UUID' : uuid === uuids.MAX ? 'The max UUID' : undefined;
   return {
     reading: {
       format: 'uuid',
@@ -152,7 +153,7 @@ export const readUuid: Reader = (text, context, found) => {
     ({ family, name }) => family === 'uuid' && name in RARITIES && name !== 'base64',
   );
   for (const form of forms) {
-    if (form.fits(text) && form.test(text))
+    if (fits(form, text) && form.test(text))
       readUuidBytes(uuids.toBytes(form.read(text)), form.name, context, found);
   }
 };

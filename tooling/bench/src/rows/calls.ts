@@ -27,7 +27,7 @@ export function peer(module: string, work: string): Contender {
 
 /** One of our own calls, as the measure of another. */
 export function own(module: string, work: string): Contender {
-  return { ...peer(`@ids/${module}`, work), name: `our \`${work}\`` };
+  return { ...peer(`@ids/${module}`, work), name: `our \`${work.replaceAll('$', '')}\`` };
 }
 
 function withSamples(contender: Contender, setup: string): Contender {

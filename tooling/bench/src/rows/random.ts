@@ -126,7 +126,7 @@ const apiKeyRows: Row[] = calls(
       "/^acme_\\w+$/.test(ids[n & 1023]) && process.getBuiltinModule('zlib').crc32($id)",
     ],
     ['keys.hash($id)', sha256('$id')],
-    ['keys.hint($id)', '`${ids[n & 1023].slice(0, 5)}…${$id.slice(-4)}`'],
+    ['keys.hint($id)', "'acme_…' + $id.slice(-4)"],
     [
       'keys.verify($id, stored)',
       `nodeCrypto.timingSafeEqual(Buffer.from(${sha256('$id')}), Buffer.from(stored))`,

@@ -6,7 +6,7 @@ const same = (work: string): [string, ReturnType<typeof peer>] => [work, peer('u
 const short = (work: string): ReturnType<typeof from> =>
   from('short-uuid', 'createTranslator', work, 'const short = createTranslator()');
 const DASHED =
-  'const dashed = (h) => `${h.slice(0, 8)}-${h.slice(8, 12)}-${h.slice(12, 16)}-${h.slice(16, 20)}-${h.slice(20)}`';
+  "const dashed = (h) => h.slice(0, 8) + '-' + h.slice(8, 12) + '-' + h.slice(12, 16) + '-' + h.slice(16, 20) + '-' + h.slice(20)";
 const bound = (tail: string): ReturnType<typeof byHand> =>
   byHand(`dashed($time.toString(16).padStart(12, '0') + '${tail}')`, DASHED);
 const FROM_HEX = "Buffer.from($id.replaceAll('-', ''), 'hex')";

@@ -1,0 +1,48 @@
+import { createHash } from 'node:crypto';
+import { expect, it } from 'vitest';
+import {
+  bigIntToBytes,
+  bytesToBigInt,
+  readBits,
+  spellBits,
+  toAlphabet,
+  URL_SAFE,
+} from '../src/format.js';
+
+const sample = (length) =>
+  new Uint8Array(createHash('sha512').update(`${length}`).digest().subarray(0, length));
+const lengths = Array.from({ length: 34 }, (_, i) => i);
+
+it.each(lengths)('spells and reads %i bytes as Buffer does', (length) => {
+  const bytes = sample(length);
+  for (const [encoding, letters] of [
+    ['base64url', URL_SAFE],
+    ['hex', '0123456789abcdef'],
+  ]) {
+    const text = Buffer.from(bytes).toString(encoding);
+    const read = new Uint8Array(length);
+    expect(spellBits(bytes, toAlphabet(letters))).toBe(text);
+    expect([readBits(text, toAlphabet(letters), read), read]).toEqual([true, bytes]);
+  }
+});
+
+it.each(lengths)('turns %i bytes into a bigint, and back', (length) => {
+  const bytes = sample(length);
+  const value = BigInt(`0x0${Buffer.from(bytes).toString('hex')}`);
+  expect(bytesToBigInt(bytes)).toBe(value);
+  expect(bigIntToBytes(value + (5n << BigInt(8 * length)), length)).toEqual(bytes);
+});
+
+it('counts a symbol of two code units as one', () => {
+  const alphabet = toAlphabet('a😀é🎲');
+  const read = new Uint8Array(1);
+  expect(spellBits(Uint8Array.of(0b00_01_10_11), alphabet)).toBe('a😀é🎲');
+  expect([readBits('a😀é🎲', alphabet, read), read[0]]).toEqual([true, 0b00_01_10_11]);
+});
+
+it.each(['', 'A', 'AB', 'AAA', 'A=', 'Aé', 'A\ud83d', 7, null])(
+  'refuses %j as one byte of base 64',
+  (text) => {
+    expect(readBits(text, toAlphabet(URL_SAFE), new Uint8Array(1))).toBe(false);
+  },
+);
