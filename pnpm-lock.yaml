@@ -622,6 +622,9 @@ importers:
       '@ids/uuid':
         specifier: workspace:^
         version: link:../../packages/uuid
+      '@noble/hashes':
+        specifier: 2.5.0
+        version: 2.5.0
       '@sapphire/snowflake':
         specifier: 3.5.5
         version: 3.5.5

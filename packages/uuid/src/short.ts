@@ -8,13 +8,16 @@ import {
   fromSymbols,
   readBits,
   readNumber,
+  readWord,
   refuse,
-  spellBits,
   toAlphabet,
+  toCodes,
   URL_SAFE,
   writeNumber,
 } from '@ids/core/format';
 import { scratch } from './codec.js';
+
+const BASE64 = /* @__PURE__ */ toCodes(URL_SAFE);
 
 function widthOf({ codes }: Alphabet): number {
   return Math.ceil(128 / Math.log2(codes.length));
@@ -49,7 +52,23 @@ export function fromShort(short: string, alphabet: string = alphabets.base58): s
  * @throws {IdError} `INVALID_ID`.
  */
 export function toBase64Url(id: string): string {
-  return spellBits(decodeUuid(id, scratch), toAlphabet(URL_SAFE));
+  const bytes = decodeUuid(id, scratch);
+  const s = BASE64;
+  // The top 24 bits of each of these are four symbols.
+  const a = readWord(bytes, 0);
+  const b = readWord(bytes, 3);
+  const c = readWord(bytes, 6);
+  const d = readWord(bytes, 9);
+  const e = readWord(bytes, 12);
+  // biome-ignore format: a line for each three bytes. As one call, it takes half the time of `spellBits`.
+  return String.fromCharCode(
+    s[a >>> 26], s[(a >> 20) & 63], s[(a >> 14) & 63], s[(a >> 8) & 63],
+    s[b >>> 26], s[(b >> 20) & 63], s[(b >> 14) & 63], s[(b >> 8) & 63],
+    s[c >>> 26], s[(c >> 20) & 63], s[(c >> 14) & 63], s[(c >> 8) & 63],
+    s[d >>> 26], s[(d >> 20) & 63], s[(d >> 14) & 63], s[(d >> 8) & 63],
+    s[e >>> 26], s[(e >> 20) & 63], s[(e >> 14) & 63], s[(e >> 8) & 63],
+    s[(e >> 2) & 63], s[(e & 3) << 4],
+  );
 }
 
 /** @throws {IdError} `INVALID_ID`, also where a spare bit is set: each UUID has one spelling. */

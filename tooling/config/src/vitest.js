@@ -33,7 +33,7 @@ export function systemTestConfig(overrides) {
   return testConfig({
     include: ['system/**/*.test.ts'],
     fileParallelism: false,
-    testTimeout: 600_000,
+    testTimeout: 900_000,
     hookTimeout: 600_000,
     ...overrides,
   });

@@ -5,11 +5,12 @@ import { refuse } from '../arguments/errors.js';
 export function writeUtf8(text: string, bytes: Uint8Array, from: number): number {
   let at = from;
   for (let i = 0; i < text.length; i++) {
-    let code = text.codePointAt(i) as number;
+    let code = text.charCodeAt(i);
     if (code < 0x80) {
       bytes[at++] = code;
       continue;
     }
+    code = text.codePointAt(i) as number;
     if (code > 0xffff) i++;
     else if (code >= 0xd800 && code <= 0xdfff) code = 0xfffd;
     let following = code < 0x800 ? 1 : code < 0x10000 ? 2 : 3;

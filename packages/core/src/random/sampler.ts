@@ -45,9 +45,13 @@ export class Sampler {
     const count = this.wanted;
     const picked = new Array<number>(count);
     let found = 0;
-    for (let i = start + count - 1; i >= start; i--) {
-      const byte = bytes[i];
-      if (byte < limit) picked[found++] = codes[limit === 256 ? byte & (base - 1) : byte % base];
+    if (limit === 256) {
+      for (let i = start + count - 1; found < count; i--)
+        picked[found++] = codes[bytes[i] & (base - 1)];
+    } else {
+      for (let i = start + count - 1; i >= start; i--) {
+        if (bytes[i] < limit) picked[found++] = codes[bytes[i] % base];
+      }
     }
     if (found < count) picked.length = found;
     this.rejectedRun = picked.length === 0 ? this.rejectedRun + count : 0;

@@ -223,6 +223,9 @@ export const generating: Row[] = [
   },
 ];
 
+const SHA_1 =
+  "const { _SHA1 } = await import('@noble/hashes/legacy.js'); const hash = createHasher(() => new _SHA1())";
+
 /** What no generator can do without. */
 export const floor: Row[] = [
   { name: '`Date.now()`', ours: builtIn('floor', 'Date.now() > 0'), peers: [] },
@@ -242,7 +245,22 @@ export const floor: Row[] = [
     peers: [],
   },
   {
-    name: 'all three',
+    name: 'one new string of 43 characters',
+    ours: from(
+      '@ids/core/format',
+      'fromCodes, toCodes',
+      'fromCodes(codes)',
+      "const codes = toCodes('0'.repeat(43))",
+    ),
+    peers: [],
+  },
+  {
+    name: 'SHA-1 of one block, in a reused state',
+    ours: from('@ids/core/format', 'createHasher', "hash('www.example.com', '')[0]", SHA_1),
+    peers: [],
+  },
+  {
+    name: 'the clock, bytes and 26 characters',
     ours: from(
       '@ids/core/format',
       'fromCodes, toCodes, pool, take',
