@@ -45,7 +45,7 @@ export { fromCodes, fromSymbols, toCodes } from './codecs/char-codes.js';
 export { createHasher } from './codecs/hasher.js';
 export { highDigit, lowDigit, readHex24 } from './codecs/hex.js';
 export { readUint48, readWord, writeDigits } from './codecs/integers.js';
-export { shapePattern } from './codecs/symbol-tables.js';
+export { rangePattern, shapePattern } from './codecs/symbol-tables.js';
 export { checkWellFormed, toUtf8 } from './codecs/utf8.js';
 export { decodeUuid, encodeUuid, isUuid, spellUuid } from './codecs/uuid.js';
 export { generation } from './host/crypto.js';

@@ -1,6 +1,13 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { bytesToBigInt, encodeBaseN, readNumber, toAlphabet, writeNumber } from '../src/format.js';
+import {
+  bigIntToBytes,
+  bytesToBigInt,
+  encodeBaseN,
+  readNumber,
+  toAlphabet,
+  writeNumber,
+} from '../src/format.js';
 
 const alphabet = fc
   .tuple(fc.integer({ min: 2, max: 256 }), fc.constantFrom(0, 0x1f600))
@@ -25,6 +32,19 @@ it('writes what bigints do at any width, and reads it back', () => {
       expect(bytesToBigInt(read)).toBe(value % BigInt(symbols.codes.length) ** BigInt(width));
     }),
   );
+});
+
+it('writes the numbers beside a power of each base, where a rounded quotient would be one off', () => {
+  for (let base = 2; base <= 256; base++) {
+    const codes = Array.from({ length: base }, (_, i) => i);
+    for (let power = 1; power <= 40; power++) {
+      const round = BigInt(base) ** BigInt(power);
+      const written = [round, round - 1n].map((value) =>
+        writeNumber(Array(power + 1), bigIntToBytes(value, 41), codes).join(),
+      );
+      expect(written).toEqual([`1${',0'.repeat(power)}`, `0${`,${base - 1}`.repeat(power)}`]);
+    }
+  }
 });
 
 it('refuses the least number that does not fit, and a foreign symbol', () => {

@@ -3,10 +3,10 @@ import {
   type Bytes,
   checkIdBytes,
   fromCodes,
+  rangePattern,
   readNumber,
   readWord,
   refuse,
-  shapePattern,
   type Time,
   toAlphabet,
   toCodes,
@@ -17,7 +17,7 @@ import {
 const BASE62 = '0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz';
 const CODES = /* @__PURE__ */ toCodes(BASE62);
 const GREATEST = 'aWgEPTl1tmebfsQzFP4bxwgy80V';
-const SHAPE = /* @__PURE__ */ shapePattern('###########################', '[0-9a-z]');
+const SHAPE = /* @__PURE__ */ rangePattern('###########################', '0-9a-z');
 
 /** 2014-05-13T16:53:20Z, and the last millisecond of the last second, in 2150. */
 const EPOCH_MS = 1_400_000_000_000;

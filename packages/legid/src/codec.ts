@@ -9,7 +9,7 @@ import {
   writeNumber,
 } from '@ids/core/format';
 import { _SHA1 } from '@noble/hashes/legacy.js';
-import { digitsFor, MAX_LENGTH, type Settings } from './options.js';
+import { digitsFor, HEX_DIGITS_PER_SYMBOL, MAX_LENGTH, type Settings } from './options.js';
 
 const BASE62 = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789';
 const BASE62_CODES = /* @__PURE__ */ toCodes(BASE62);
@@ -40,7 +40,7 @@ export function toId(digits: number[]): string {
   for (let i = 0, at = digits.length & 1; i < digits.length; i++, at++) {
     bytes[at >> 1] |= digits[i] << (at & 1 ? 0 : 4);
   }
-  const most = Math.ceil((4 * digits.length) / Math.log2(62));
+  const most = Math.ceil(digits.length / HEX_DIGITS_PER_SYMBOL);
   const codes = writeNumber(new Array<number>(most), bytes, BASE62_CODES);
   while (codes[0] === BASE62_CODES[0]) codes.shift();
   return fromCodes(codes);

@@ -19,7 +19,7 @@ export interface Settings {
 export const MAX_LENGTH = 54;
 const DEFAULT_LENGTH = 10;
 /** log16(62), to the five places that the format uses. */
-const HEX_DIGITS_PER_SYMBOL = 1.48855;
+export const HEX_DIGITS_PER_SYMBOL = 1.48855;
 
 export function digitsFor(length: number): number {
   return Math.floor(length * HEX_DIGITS_PER_SYMBOL);

@@ -4,9 +4,9 @@ import {
   checkInteger,
   highDigit as high,
   lowDigit as low,
+  rangePattern,
   readHex24,
   refuse,
-  shapePattern,
   toMilliseconds,
 } from '@ids/core/format';
 
@@ -16,7 +16,7 @@ export type Seconds = Date | number;
 const MAX_SECONDS = 4_294_967_295;
 const MAX_MILLISECONDS = 4_294_967_295_999;
 
-const SHAPE = /* @__PURE__ */ shapePattern('########################', '[0-9a-f]');
+const SHAPE = /* @__PURE__ */ rangePattern('########################', '0-9a-f');
 
 /** The second that a `Date`, or a clock's milliseconds, falls in. */
 export function secondOf(time: unknown): number {

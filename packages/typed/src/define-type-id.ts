@@ -4,6 +4,7 @@ import {
   decodeBase32,
   decodeUuid,
   encodeUuid,
+  readUint48,
   type Time,
 } from '@ids/core/format';
 import { decodeTime, lowerBound, upperBound } from '@ids/uuid';
@@ -45,7 +46,11 @@ export function defineTypeId<Prefix extends string>(prefix: Prefix): TypeIdDefin
     fromUuid,
     toBytes,
     fromBytes: (bytes: Uint8Array) => encode(speller, checkIdBytes(bytes, 16)) as Id,
-    decodeTime: (id: Id) => decodeTime(toUuid(id)),
+    decodeTime(id: Id) {
+      const bytes = toBytes(id);
+      const isVersion7 = bytes[6] >> 4 === 7 && bytes[8] >> 6 === 0b10;
+      return isVersion7 ? readUint48(bytes) : decodeTime(encodeUuid(bytes));
+    },
     lowerBound: (time: Time) => fromUuid(lowerBound(time)),
     upperBound: (time: Time) => fromUuid(upperBound(time)),
   });

@@ -79,3 +79,13 @@ it("has a TypeID's verbs, each holding to the prefix", () => {
       expect(codeOf(() => read(other))).toBe('INVALID_ID');
   }
 });
+
+it('dates a TypeID of version 6, and refuses one of version 4 or of another variant', () => {
+  const { decodeTime, fromUuid } = defineTypeId('user');
+  expect(decodeTime(fromUuid('1ec9414c-232a-6b00-b3c8-9f6bdeced846'))).toBe(1_645_557_742_000);
+  for (const uuid of [
+    '919108f7-52d1-4320-9bac-f847db4148a8',
+    '017f22e2-79b0-7cc3-c8c4-dc0c0c07398f',
+  ])
+    expect(codeOf(() => decodeTime(fromUuid(uuid)))).toBe('INVALID_ID');
+});

@@ -6,16 +6,16 @@ import {
   encodeUuid,
   fromByteArray,
   isUuid,
+  rangePattern,
   refuse,
-  shapePattern,
 } from '@ids/core/format';
 
 export const NIL = '00000000-0000-0000-0000-000000000000';
 export const MAX = 'ffffffff-ffff-ffff-ffff-ffffffffffff';
 
-const STANDARD = /* @__PURE__ */ shapePattern(
+const STANDARD = /* @__PURE__ */ rangePattern(
   '########-####-[1-8]###-[89ab]###-############',
-  '[0-9a-f]',
+  '0-9a-f',
 );
 
 /** For bytes that are read at once. */

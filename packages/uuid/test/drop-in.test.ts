@@ -1,5 +1,5 @@
 import { setRandomSource } from '@ids/core';
-import { codeOf, NOT_IDS } from '@ids/testing';
+import { codeOf, NOT_IDS, nearMisses } from '@ids/testing';
 import { buildSync } from 'esbuild';
 import fc from 'fast-check';
 import * as reference from 'uuid';
@@ -233,4 +233,9 @@ it.each([
   }).outputFiles;
   // 0x67452301 starts both MD5 and SHA-1.
   expect(/1732584193|blockLen/.test(text)).toBe(hasHash);
+});
+
+it('validates as uuid does, whatever replaces a character', () => {
+  const texts = nearMisses('017f22e2-79b0-7cc3-98c4-dc0c0c07398f');
+  expect(texts.filter((text) => ids.validate(text) !== reference.validate(text))).toEqual([]);
 });

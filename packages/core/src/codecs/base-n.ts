@@ -2,13 +2,13 @@
 // several digits a pass, since each operation on a bigint allocates.
 import type { Alphabet } from '../alphabets/check.js';
 
-/** The most bytes in a number: a SHA-512 digest. */
-const MAX_BYTES = 64;
+/** The most limbs in a number: those of a SHA-512 digest. */
+const MAX_LIMBS = 32;
 const LIMB = 0x1_0000;
 /** A limb times this is still exact in a double, and what is left of a division is a small integer. */
 const MAX_DIVISOR = 0x7fff_ffff;
 
-const limbs = /* @__PURE__ */ new Int32Array(MAX_BYTES / 2);
+const limbs = /* @__PURE__ */ new Int32Array(MAX_LIMBS);
 
 /**
  * Writes the number in up to 64 bytes as all of `codes`, with zeros in front. Digits that do not
@@ -27,6 +27,8 @@ export function writeNumber(
   let divisor = base;
   let digitsInPass = 1;
   for (; divisor * base <= MAX_DIVISOR; digitsInPass++) divisor *= base;
+  // Rounded up, so a product is over its quotient, by under 2^-33. The next whole one is 2^-31 away.
+  const inverse = (1 + 2 ** -50) / divisor;
   for (let top = 0, place = codes.length; place > 0; ) {
     while (top < count && limbs[top] === 0) top++;
     // Two divisions a pass, the second of the first's quotient: a processor runs them side by side.
@@ -34,10 +36,10 @@ export function writeNumber(
     let high = 0;
     for (let i = top; i < count; i++) {
       const part = low * LIMB + limbs[i];
-      const quotient = (part / divisor) | 0;
+      const quotient = Math.floor(part * inverse);
       low = part - quotient * divisor;
       const next = high * LIMB + quotient;
-      const left = (next / divisor) | 0;
+      const left = Math.floor(next * inverse);
       high = next - left * divisor;
       limbs[i] = left;
     }

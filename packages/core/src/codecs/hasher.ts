@@ -25,7 +25,8 @@ function append(part: Part, bytes: Uint8Array, from: number): number {
  * stays in memory, so it is not for secrets.
  */
 export function createHasher(create: () => HashState): (first: Part, second: Part) => Uint8Array {
-  const [fresh, state] = [create(), create()];
+  const fresh = create();
+  const state = create();
   const scratch = new Uint8Array(SCRATCH_SIZE);
   /** The start of `scratch`, by length: making a view takes a tenth of a hash's time. */
   const views: Uint8Array[] = [];
@@ -35,8 +36,9 @@ export function createHasher(create: () => HashState): (first: Part, second: Par
     const bytes = most > SCRATCH_SIZE ? new Uint8Array(most) : scratch;
     fresh._cloneInto(state as never);
     const length = append(second, bytes, append(first, bytes, 0));
-    if (bytes === scratch) views[length] ??= scratch.subarray(0, length);
-    state.update(bytes === scratch ? views[length] : bytes.subarray(0, length));
+    const starts = most > SCRATCH_SIZE ? [] : views;
+    starts[length] ??= bytes.subarray(0, length);
+    state.update(starts[length]);
     state.digestInto(digest);
     return digest;
   };

@@ -15,9 +15,23 @@ export function lowDigit(bits: number): number {
   return CODES[bits & 15];
 }
 
-/** The byte that two hex digits of either case spell: negative if either is not a hex digit. */
-export function readHexByte(text: string, at: number): number {
-  return (digitAt(text, at, VALUES) << 4) | digitAt(text, at + 1, VALUES);
+/** Fills `bytes` from groups of four hex digits at `positions`: false if any is not a hex digit. */
+export function readHexGroups(
+  text: string,
+  positions: readonly number[],
+  bytes: Uint8Array,
+): boolean {
+  const values = VALUES;
+  let foreign = 0;
+  for (let i = 0; i < positions.length; i++) {
+    const at = positions[i];
+    const high = (digitAt(text, at, values) << 4) | digitAt(text, at + 1, values);
+    const low = (digitAt(text, at + 2, values) << 4) | digitAt(text, at + 3, values);
+    bytes[2 * i] = high;
+    bytes[2 * i + 1] = low;
+    foreign |= high | low;
+  }
+  return foreign >= 0;
 }
 
 /** Six hex digits of either case as 24 bits: negative if any is not a hex digit. */

@@ -19,3 +19,13 @@ export function digitAt(text: string, at: number, values: Int8Array): number {
 export function shapePattern(shape: string, digit: string): RegExp {
   return new RegExp(`^${shape.replaceAll('#', digit)}$`, 'i');
 }
+
+/**
+ * As `shapePattern`, where `#` is one of a few `ranges` of letters and digits. V8 tests few ranges by
+ * branches, which a processor cannot predict for a random ID, and many by a table, four times as
+ * fast. So each class is padded with two marks, which the look-ahead refuses.
+ */
+export function rangePattern(shape: string, ranges: string): RegExp {
+  const noMarks = shapePattern(shape, '[0-z]').source;
+  return shapePattern(`(?=${noMarks})${shape}`, `[${ranges}!%]`);
+}

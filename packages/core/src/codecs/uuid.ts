@@ -1,12 +1,12 @@
 import type { Bytes } from '../arguments/checks.js';
 import { refuse } from '../arguments/errors.js';
-import { lowDigit as digit, readHexByte } from './hex.js';
+import { lowDigit as digit, readHexGroups } from './hex.js';
 import { readWord } from './integers.js';
-import { shapePattern } from './symbol-tables.js';
+import { rangePattern } from './symbol-tables.js';
 
 const HYPHEN = 45;
-/** Where each byte's two digits stand in the 8-4-4-4-12 form. */
-const POSITIONS = [0, 2, 4, 6, 9, 11, 14, 16, 19, 21, 24, 26, 28, 30, 32, 34];
+/** Where each four digits stand in the 8-4-4-4-12 form. */
+const POSITIONS = [0, 4, 9, 14, 19, 24, 28, 32];
 
 /**
  * Four 32-bit words in the lower-case 8-4-4-4-12 form. Spelled out as one call, it takes half the
@@ -34,18 +34,11 @@ export function encodeUuid(bytes: Uint8Array): string {
 /** Reads any 128 bits in the 8-4-4-4-12 form, of either case. False if `text` is anything else. */
 function readUuid(text: unknown, bytes: Uint8Array): text is string {
   if (typeof text !== 'string' || text.length !== 36) return false;
-  let foreign = 0;
-  for (let i = 0; i < 16; i++) {
-    const byte = readHexByte(text, POSITIONS[i]);
-    bytes[i] = byte;
-    foreign |= byte;
-  }
-  return (
-    foreign >= 0 && text[8] === '-' && text[13] === '-' && text[18] === '-' && text[23] === '-'
-  );
+  const hasHyphens = text[8] === '-' && text[13] === '-' && text[18] === '-' && text[23] === '-';
+  return hasHyphens && readHexGroups(text, POSITIONS, bytes);
 }
 
-const SHAPE = /* @__PURE__ */ shapePattern('########-####-####-####-############', '[0-9a-f]');
+const SHAPE = /* @__PURE__ */ rangePattern('########-####-####-####-############', '0-9a-f');
 
 /** Whether `decodeUuid` would succeed. */
 export function isUuid(text: unknown): text is string {
