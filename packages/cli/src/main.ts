@@ -2,14 +2,7 @@
 import { IdError } from '@ids/core';
 import { Command, CommanderError } from 'commander';
 import { version } from '../package.json';
-import { addCompletions } from './commands/completions.js';
-import { addConvert } from './commands/convert.js';
-import { addEntropy } from './commands/entropy.js';
 import { addGenerate } from './commands/generate.js';
-import { addInspect } from './commands/inspect.js';
-import { addRange } from './commands/range.js';
-import { addSql } from './commands/sql.js';
-import { addValidate } from './commands/validate.js';
 import { EXIT_WRONG_CALL, markFailed } from './failure.js';
 import { formats } from './formats/index.js';
 import { hyphenHint, warnOfTimes } from './hints.js';
@@ -25,20 +18,25 @@ Examples:
 
 Exit status: 0; 1 where an ID is invalid; 2 for a wrong call.`;
 
-type Entry = [name: string, add: (program: Command) => void];
+type Entry = [name: string, add: (program: Command) => Promise<void>];
 
 const commands: Entry[] = [
-  ...formats.map((format): Entry => [format.name, (program) => addGenerate(program, format)]),
-  ['inspect', addInspect],
-  ['validate', addValidate],
-  ['convert', addConvert],
-  ['range', addRange],
-  ['entropy', addEntropy],
-  ['sql', addSql],
-  ['completions', addCompletions],
+  ...Object.entries(formats).map(
+    ([name, load]): Entry => [name, async (program) => addGenerate(program, await load())],
+  ),
+  ['inspect', async (program) => (await import('./commands/inspect.js')).addInspect(program)],
+  ['validate', async (program) => (await import('./commands/validate.js')).addValidate(program)],
+  ['convert', async (program) => (await import('./commands/convert.js')).addConvert(program)],
+  ['range', async (program) => (await import('./commands/range.js')).addRange(program)],
+  ['entropy', async (program) => (await import('./commands/entropy.js')).addEntropy(program)],
+  ['sql', async (program) => (await import('./commands/sql.js')).addSql(program)],
+  [
+    'completions',
+    async (program) => (await import('./commands/completions.js')).addCompletions(program),
+  ],
 ];
 
-function createProgram(): Command {
+async function createProgram(): Promise<Command> {
   const program = new Command('ids')
     .description('Generate, inspect, validate and convert IDs.')
     .exitOverride()
@@ -55,18 +53,15 @@ function createProgram(): Command {
           )}${hyphenHint()}`,
         ),
     })
-    .hook('preAction', (_, command) =>
-      warnOfTimes(
-        command.optsWithGlobals(),
-        formats.find(({ name }) => name === command.name())?.timeUnit,
-      ),
+    .hook('preAction', async (_, command) =>
+      warnOfTimes(command.optsWithGlobals(), (await formats[command.name()]?.())?.timeUnit),
     )
     .addHelpText('after', EXAMPLES);
   // After a command, commander would take any `--version` or `-V…` for this one, and exit with 0.
   if (/^(?:-|help$)/.test(process.argv[2] ?? '-')) program.version(version);
-  // Building every command is slow. Only help, suggestions and completions need them all.
+  // Loading and building every command is slow. Only help, suggestions and completions need them all.
   const named = commands.filter(([name]) => name === process.argv[2] && name !== 'completions');
-  for (const [, add] of named.length > 0 ? named : commands) add(program);
+  for (const [, add] of named.length > 0 ? named : commands) await add(program);
   return program;
 }
 
@@ -88,7 +83,7 @@ async function main(): Promise<void> {
   Error.stackTraceLimit = 0;
   // A failed write reaches its caller; without a listener it would also end the process.
   for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {});
-  await createProgram().parseAsync().catch(fail);
+  await (await createProgram()).parseAsync().catch(fail);
   await stdout.flush().catch(fail);
   clearProgress();
   await stderr.flush().catch(() => {});

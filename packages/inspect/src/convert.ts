@@ -20,6 +20,9 @@ export interface ConvertOptions {
   prefix?: string;
 }
 
+/** That of the longest form, a TypeID. */
+const MAX_LENGTH = 90;
+
 function namesOf(forms: Form[]): string[] {
   return [...new Set(forms.map(({ name }) => name))];
 }
@@ -64,6 +67,13 @@ export function createConverter(options: ConvertOptions): (text: string) => stri
     (targets.get(family) as Form).write(value, prefix ?? '');
   const isNamed = from !== undefined;
 
+  const byLength: Form[][] = [];
+  function ofLength(length: number): Form[] {
+    if (isNamed || length > MAX_LENGTH) return sources;
+    byLength[length] ??= sources.filter((form) => (form.length ?? length) === length);
+    return byLength[length];
+  }
+
   function fromLiteral(id: string): string | undefined {
     const bytes = readBytes(id);
     const [family, spell] = (bytes && BY_BYTE_COUNT[bytes.length]) ?? [];
@@ -76,7 +86,11 @@ export function createConverter(options: ConvertOptions): (text: string) => stri
   function refuseText(id: string): string {
     const fitting = sources.filter((form) => fits(form, id) || (isNamed && sources.length === 1));
     // Where only one form can be meant, its own error gives the best reason.
-    if (fitting.length === 1) fitting[0].read(id);
+    if (fitting.length === 1) {
+      const [{ name, expected, read }] = fitting;
+      if (expected) refuse('INVALID_ID', name, expected, id);
+      read(id);
+    }
     const names = namesOf(sources).join(', ');
     return refuse('INVALID_ID', 'the ID', `in a form that converts to ${to} (${names})`, id);
   }
@@ -86,9 +100,10 @@ export function createConverter(options: ConvertOptions): (text: string) => stri
       typeof text === 'string' ? unwrap(text) : refuse('INVALID_ID', 'the ID', 'text', text);
     let first: Form | undefined;
     let result: string | undefined;
-    for (const form of sources) {
+    for (const form of ofLength(id.length)) {
       if (!(isNamed || fits(form, id)) || !form.test(id)) continue;
       const converted = write(form.family, form.read(id));
+      if (form.isDistinct) return converted;
       if (first && converted !== result && !isNamed) ambiguous(`${first.name} and as ${form.name}`);
       first = form;
       result = converted;

@@ -1,5 +1,5 @@
 // The spellings that `convert` reads and writes. Each family's forms spell the same values.
-import { encodeUuid, isBase32, isUuid, refuse } from '@ids/core/format';
+import { encodeUuid, isBase32, isUuid } from '@ids/core/format';
 import * as ksuids from '@ids/ksuid';
 import * as objectids from '@ids/objectid';
 import * as snowflakes from '@ids/snowflake';
@@ -36,7 +36,11 @@ export interface Form {
   looks?(text: string): boolean;
   /** Whether `read` would succeed. */
   test(text: string): boolean;
-  /** Gives the family's usual spelling, in either case, or throws an `IdError`. */
+  /** What fails `test` is refused with this, or else by `read`. */
+  expected?: string;
+  /** Whether no text that passes `test` fits another form. */
+  isDistinct?: boolean;
+  /** Gives the family's usual spelling, in either case. */
   read(text: string): string;
   write(value: string, prefix: string): string;
 }
@@ -56,13 +60,6 @@ const matching =
 
 export function fits({ length, looks }: Form, text: string): boolean {
   return (length === undefined || length === text.length) && (!looks || looks(text));
-}
-
-/** A form that has a test, and no reader with an error of its own. */
-function checked(form: Form, expected: string): Form {
-  const read = (text: string): string =>
-    form.test(text) ? form.read(text) : refuse('INVALID_ID', form.name, expected, text);
-  return { ...form, read };
 }
 
 function hyphenate(hex: string): string {
@@ -87,33 +84,30 @@ function bytesIn(text: string): Uint8Array | undefined {
 }
 
 function vendor(order: uuids.VendorOrder): Form {
-  return checked(
-    {
-      name: order,
-      family: 'uuid',
-      length: -1,
-      test: (text) => bytesIn(text) !== undefined,
-      read: (text) => uuids.fromVendorBytes(bytesIn(text) as Uint8Array, order),
-      write: (uuid) => toHex(uuids.toVendorBytes(uuid, order)),
-    },
-    '16 bytes, in hex or in base64',
-  );
+  return {
+    name: order,
+    family: 'uuid',
+    length: -1,
+    test: (text) => bytesIn(text) !== undefined,
+    read: (text) => uuids.fromVendorBytes(bytesIn(text) as Uint8Array, order),
+    write: (uuid) => toHex(uuids.toVendorBytes(uuid, order)),
+    expected: '16 bytes, in hex or in base64',
+  };
 }
 
 const GREATEST_BASE58 = 'YcVfxkQb6JRzqk5kF2tNLv';
 
 const uuidForms = (): Form[] => [
-  checked(
-    {
-      name: 'uuid',
-      family: 'uuid',
-      length: 36,
-      test: isUuid,
-      read: (text) => text,
-      write: (uuid) => uuid.toLowerCase(),
-    },
-    'hex digits grouped 8-4-4-4-12',
-  ),
+  {
+    name: 'uuid',
+    family: 'uuid',
+    length: 36,
+    test: isUuid,
+    isDistinct: true,
+    read: (text) => text,
+    write: (uuid) => uuid.toLowerCase(),
+    expected: 'hex digits grouped 8-4-4-4-12',
+  },
   {
     name: 'ulid',
     family: 'uuid',
@@ -122,17 +116,15 @@ const uuidForms = (): Form[] => [
     read: uuids.fromBase32,
     write: uuids.toBase32,
   },
-  checked(
-    {
-      name: 'hex',
-      family: 'uuid',
-      length: 32,
-      test: matching(/^[0-9a-f]{32}$/i),
-      read: hyphenate,
-      write: uuidToHex,
-    },
-    '32 hex digits',
-  ),
+  {
+    name: 'hex',
+    family: 'uuid',
+    length: 32,
+    test: matching(/^[0-9a-f]{32}$/i),
+    read: hyphenate,
+    write: uuidToHex,
+    expected: '32 hex digits',
+  },
   {
     name: 'base58',
     family: 'uuid',
@@ -158,47 +150,41 @@ const uuidForms = (): Form[] => [
     read: (text) => parseTypeId(text).uuid,
     write: (uuid, prefix) => typeIdFromUuid(prefix, uuid),
   },
-  checked(
-    {
-      name: 'base64',
-      family: 'uuid',
-      length: 24,
-      looks: (text) => text.endsWith('=='),
-      test: matching(/^[A-Za-z0-9+/]{21}[AQgw]==$/),
-      read: (text) => encodeUuid(readBytes(text) as Uint8Array),
-      write: (uuid) => `${uuids.toBase64Url(uuid).replaceAll('-', '+').replaceAll('_', '/')}==`,
-    },
-    '22 symbols, the last one of A, Q, g and w, then ==',
-  ),
-  checked(
-    {
-      name: 'decimal',
-      family: 'uuid',
-      // A shorter number is likelier to be in hex, or a Snowflake.
-      looks: (text) => text.length > 32 && /^\d+$/.test(text),
-      test: (text) => /^\d{1,39}$/.test(text) && BigInt(text) >> 128n === 0n,
-      read: (text) => hyphenate(BigInt(text).toString(16).padStart(32, '0')),
-      write: (uuid) => `${BigInt(`0x${uuidToHex(uuid)}`)}`,
-    },
-    'a whole number below 2^128',
-  ),
+  {
+    name: 'base64',
+    family: 'uuid',
+    length: 24,
+    looks: (text) => text.endsWith('=='),
+    test: matching(/^[A-Za-z0-9+/]{21}[AQgw]==$/),
+    read: (text) => encodeUuid(readBytes(text) as Uint8Array),
+    write: (uuid) => `${uuids.toBase64Url(uuid).replaceAll('-', '+').replaceAll('_', '/')}==`,
+    expected: '22 symbols, the last one of A, Q, g and w, then ==',
+  },
+  {
+    name: 'decimal',
+    family: 'uuid',
+    // A shorter number is likelier to be in hex, or a Snowflake.
+    looks: (text) => text.length > 32 && /^\d+$/.test(text),
+    test: (text) => /^\d{1,39}$/.test(text) && BigInt(text) >> 128n === 0n,
+    read: (text) => hyphenate(BigInt(text).toString(16).padStart(32, '0')),
+    write: (uuid) => `${BigInt(`0x${uuidToHex(uuid)}`)}`,
+    expected: 'a whole number below 2^128',
+  },
   vendor('dotnet'),
   vendor('mysql'),
   vendor('java'),
 ];
 
 const otherForms = (): Form[] => [
-  checked(
-    {
-      name: 'hex',
-      family: 'objectid',
-      length: 24,
-      test: objectids.isValid,
-      read: (text) => text,
-      write: (hex) => hex.toLowerCase(),
-    },
-    '24 hex digits',
-  ),
+  {
+    name: 'hex',
+    family: 'objectid',
+    length: 24,
+    test: objectids.isValid,
+    read: (text) => text,
+    write: (hex) => hex.toLowerCase(),
+    expected: '24 hex digits',
+  },
   {
     name: 'slim',
     family: 'objectid',
@@ -216,17 +202,15 @@ const otherForms = (): Form[] => [
     read: objectids.fromXid,
     write: objectids.toXid,
   },
-  checked(
-    {
-      name: 'decimal',
-      family: 'snowflake',
-      looks: matching(/^\d{1,20}$/),
-      test: (text) => /^\d{1,20}$/.test(text) && BigInt(text) >> 64n === 0n,
-      read: snowflakes.snowflakeToString,
-      write: (id) => id,
-    },
-    'a whole number below 2^64',
-  ),
+  {
+    name: 'decimal',
+    family: 'snowflake',
+    looks: matching(/^\d{1,20}$/),
+    test: (text) => /^\d{1,20}$/.test(text) && BigInt(text) >> 64n === 0n,
+    read: snowflakes.snowflakeToString,
+    write: (id) => id,
+    expected: 'a whole number below 2^64',
+  },
   {
     name: 'tsid',
     family: 'snowflake',
@@ -235,28 +219,24 @@ const otherForms = (): Form[] => [
     read: (text) => `${snowflakes.fromTsid(text)}`,
     write: snowflakes.toTsid,
   },
-  checked(
-    {
-      name: 'ksuid',
-      family: 'ksuid',
-      length: 27,
-      test: ksuids.isValid,
-      read: (text) => text,
-      write: (id) => id,
-    },
-    '27 letters and digits, below 2^160',
-  ),
-  checked(
-    {
-      name: 'hex',
-      family: 'ksuid',
-      length: 40,
-      test: matching(/^[0-9a-f]{40}$/i),
-      read: (text) => ksuids.fromBytes(fromHex(text) as Uint8Array),
-      write: (id) => toHex(ksuids.toBytes(id)),
-    },
-    '40 hex digits',
-  ),
+  {
+    name: 'ksuid',
+    family: 'ksuid',
+    length: 27,
+    test: ksuids.isValid,
+    read: (text) => text,
+    write: (id) => id,
+    expected: '27 letters and digits, below 2^160',
+  },
+  {
+    name: 'hex',
+    family: 'ksuid',
+    length: 40,
+    test: matching(/^[0-9a-f]{40}$/i),
+    read: (text) => ksuids.fromBytes(fromHex(text) as Uint8Array),
+    write: (id) => toHex(ksuids.toBytes(id)),
+    expected: '40 hex digits',
+  },
 ];
 
 let forms: Form[] | undefined;

@@ -27,7 +27,8 @@ function strip(text: string, isJunk: (character: string) => boolean): string {
 }
 
 function isAlphanumeric(code: number): boolean {
-  return (code - 48) >>> 0 < 10 || ((code | 32) - 97) >>> 0 < 26;
+  // One test, since a processor cannot predict which of the two an ID's character is.
+  return +((code - 48) >>> 0 < 10) + +(((code | 32) - 97) >>> 0 < 26) > 0;
 }
 
 /** Whether nothing can be around the text. Nearly every ID is settled by these two characters. */

@@ -18,13 +18,18 @@ async function write(
 ): Promise<void> {
   const { number, json } = flags;
   const next = create(flags);
-  for (let done = 1; done <= number; done++) {
-    const id = next();
-    stdout.line(json ? toJson({ id, ...fields?.(id, flags) }) : id);
-    if (stdout.isFull) {
-      await stdout.flush();
-      showProgress(done, number);
+  /** Writes IDs until the output is full, and gives the new count. */
+  function fill(start: number): number {
+    let done = start;
+    for (; done < number && !stdout.isFull; done++) {
+      const id = next();
+      stdout.line(json ? toJson({ id, ...fields?.(id, flags) }) : id);
     }
+    return done;
+  }
+  for (let done = fill(0); done < number; done = fill(done)) {
+    await stdout.flush();
+    showProgress(done, number);
   }
 }
 

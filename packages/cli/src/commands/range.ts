@@ -1,7 +1,7 @@
 import type { Time } from '@ids/core';
 import { type Command, Option } from 'commander';
 import { WrongCall } from '../failure.js';
-import { formats } from '../formats/index.js';
+import { allFormats } from '../formats/index.js';
 import { jsonOption } from '../options.js';
 import { toJson } from '../output/escape.js';
 import { stdout } from '../output/writer.js';
@@ -18,7 +18,7 @@ function timeOption(flags: string, description: string): Option {
   return new Option(flags, description).argParser(toTime).makeOptionMandatory();
 }
 
-export function addRange(program: Command): void {
+export async function addRange(program: Command): Promise<void> {
   const parent = addCommand(
     program,
     'range',
@@ -32,7 +32,7 @@ export function addRange(program: Command): void {
       jsonOption(),
     ],
   ).usage('<format> --from <time> --to <time> [options]');
-  for (const { name, summary, range } of formats) {
+  for (const { name, summary, range } of await allFormats()) {
     if (!range) continue;
     const command = addCommand(parent, name, summary, range.options?.());
     command.action(() => {

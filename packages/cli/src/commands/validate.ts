@@ -3,7 +3,7 @@ import { readBytes } from '@ids/inspect';
 import { type Command, Option } from 'commander';
 import { invalid, WrongCall } from '../failure.js';
 import type { Format, Validator } from '../formats/format.js';
-import { formats } from '../formats/index.js';
+import { allFormats } from '../formats/index.js';
 import { describeRefusal, forEachId, type InputFlags, inputOptions } from '../input/index.js';
 import { jsonOption } from '../options.js';
 import { toJson } from '../output/escape.js';
@@ -68,7 +68,7 @@ async function validate(format: Format, ids: string[], flags: Flags): Promise<vo
     stderr.line(`${count.toLocaleString('en')} checked, ${bad.toLocaleString('en')} bad`);
 }
 
-export function addValidate(program: Command): void {
+export async function addValidate(program: Command): Promise<void> {
   const parent = addCommand(program, 'validate', 'name each bad ID, with its line and the reason', [
     new Option(
       '-u, --unique',
@@ -77,7 +77,7 @@ export function addValidate(program: Command): void {
     jsonOption(),
     ...inputOptions(),
   ]).usage('<format> [options] [id...]');
-  for (const format of formats) {
+  for (const format of await allFormats()) {
     const options = [...(format.shapeOptions?.() ?? []), ...(format.validate.options?.() ?? [])];
     const command = addCommand(parent, `${format.name} [id...]`, format.summary, options);
     command.action((ids: string[]) => {

@@ -1,33 +1,23 @@
-import { apikey } from './apikey.js';
-import { compact } from './compact.js';
-import { cuid2 } from './cuid2.js';
 import type { Format } from './format.js';
-import { ksuid } from './ksuid.js';
-import { legid } from './legid.js';
-import { nanoid } from './nanoid.js';
-import { objectid } from './objectid.js';
-import { opaque } from './opaque.js';
-import { snowflake } from './snowflake.js';
-import { sqids } from './sqids.js';
-import { token } from './token.js';
-import { typeid } from './typeid.js';
-import { ulid } from './ulid.js';
-import { uuid } from './uuid.js';
 
-/** The one table behind every command, the help and the completions. */
-export const formats: Format[] = [
-  nanoid,
-  ulid,
-  uuid,
-  snowflake,
-  objectid,
-  legid,
-  token,
-  compact,
-  typeid,
-  sqids,
-  cuid2,
-  ksuid,
-  apikey,
-  opaque,
-];
+/** The one table behind every command, the help and the completions. A run loads only what it needs. */
+export const formats: Record<string, () => Promise<Format>> = {
+  nanoid: async () => (await import('./nanoid.js')).nanoid,
+  ulid: async () => (await import('./ulid.js')).ulid,
+  uuid: async () => (await import('./uuid.js')).uuid,
+  snowflake: async () => (await import('./snowflake.js')).snowflake,
+  objectid: async () => (await import('./objectid.js')).objectid,
+  legid: async () => (await import('./legid.js')).legid,
+  token: async () => (await import('./token.js')).token,
+  compact: async () => (await import('./compact.js')).compact,
+  typeid: async () => (await import('./typeid.js')).typeid,
+  sqids: async () => (await import('./sqids.js')).sqids,
+  cuid2: async () => (await import('./cuid2.js')).cuid2,
+  ksuid: async () => (await import('./ksuid.js')).ksuid,
+  apikey: async () => (await import('./apikey.js')).apikey,
+  opaque: async () => (await import('./opaque.js')).opaque,
+};
+
+export function allFormats(): Promise<Format[]> {
+  return Promise.all(Object.values(formats).map((load) => load()));
+}

@@ -1,5 +1,5 @@
 // Bytes to text, in whichever encoding the file marks or shows.
-import { isUtf8 } from 'node:buffer';
+import { isAscii, isUtf8 } from 'node:buffer';
 import { WrongCall } from '../failure.js';
 
 /** Takes the next bytes, or nothing at the end, and gives the text that is whole so far. */
@@ -38,6 +38,8 @@ function utf8OrLegacy(): Decode {
     return isUtf8(bytes) ? bytes.toString() : legacy(bytes);
   };
   return (next) => {
+    // ASCII reads the same either way, so it need not wait for the end of its line.
+    if (next && rest.length === 0 && isAscii(next)) return next.toString('latin1');
     const bytes = next ? Buffer.concat([rest, next]) : rest;
     // Cut at a line end, which is never inside a character; a line too long goes on to be refused.
     const isWhole = !next || bytes.length > MAX_LINE_LENGTH;

@@ -131,12 +131,15 @@ export async function forEachId(
     }
   }
 
+  /** Visits entries until the output is full, and gives where it stopped. */
+  function visitFrom(batch: Entry[], start: number): number {
+    let at = start;
+    while (at < batch.length && !stdout.isFull) visit(batch[at++]);
+    return at;
+  }
+
   for await (const batch of await openInput(given, flags)) {
-    for (const entry of batch) {
-      visit(entry);
-      if (stdout.isFull) await stdout.flush();
-    }
-    await stdout.flush();
+    for (let at = 0; at < batch.length; await stdout.flush()) at = visitFrom(batch, at);
     await stderr.flush();
     showProgress(count);
   }

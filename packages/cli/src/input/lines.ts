@@ -28,6 +28,13 @@ function tooLong(line: number, text: string): Entry {
   return { line, text: text.slice(0, 200), fault: 'the line is too long: over 1 MiB' };
 }
 
+/** A function of its own, since V8 optimises a loop less well inside a generator. */
+function toEntries(texts: string[], first: number): Entry[] {
+  return texts.map((text, i) =>
+    text.length > MAX_LINE_LENGTH ? tooLong(first + i, text) : { line: first + i, text },
+  );
+}
+
 /** Lines in batches, whether they end in LF, CRLF or CR. One too long is a fault, and is not held. */
 export async function* splitLines(pieces: AsyncIterable<string>): AsyncGenerator<Entry[]> {
   let line = 1;
@@ -50,9 +57,8 @@ export async function* splitLines(pieces: AsyncIterable<string>): AsyncGenerator
     }
     texts[0] = rest + texts[0];
     rest = texts.pop() as string;
-    const entries = texts.map((text) =>
-      text.length > MAX_LINE_LENGTH ? tooLong(line++, text) : { line: line++, text },
-    );
+    const entries = toEntries(texts, line);
+    line += texts.length;
     if (rest.length > MAX_LINE_LENGTH) {
       entries.push(tooLong(line, rest));
       skipped = rest.length;
