@@ -32,7 +32,7 @@ const builtInV7: Contender[] = [
   { ...builtIn('crypto.randomUUIDv7', 'randomUUIDv7()', NODE_V7), needs: 'randomUUIDv7' },
 ];
 const SQIDS = 'const sqids = new Sqids(); let n = 0';
-const SQIDS_IDS = `${SQIDS}; const ids = Array.from({ length: 1024 }, (_, i) => sqids.encode([i * 977, 2, 3]))`;
+const SQIDS_IDS = `${SQIDS}; const ids = Array.from({ length: 16384 }, (_, i) => sqids.encode([i * 977, 2, 3]))`;
 const longSqid = (length: number): Row => ({
   name: `Sqids decode, ${length.toLocaleString('en')} symbols`,
   ...dropIn(
@@ -120,7 +120,7 @@ export const generating: Row[] = [
   },
   {
     name: 'Sqids decode',
-    ...dropIn('sqids', 'default as Sqids', 'sqids.decode(ids[n++ & 1023])', SQIDS_IDS),
+    ...dropIn('sqids', 'default as Sqids', 'sqids.decode(ids[n++ & 16383])', SQIDS_IDS),
     target: 10,
   },
   longSqid(1000),
@@ -220,53 +220,5 @@ export const generating: Row[] = [
       ),
     ],
     target: 1,
-  },
-];
-
-const SHA_1 =
-  "const { _SHA1 } = await import('@noble/hashes/legacy.js'); const hash = createHasher(() => new _SHA1())";
-
-/** What no generator can do without. */
-export const floor: Row[] = [
-  { name: '`Date.now()`', ours: builtIn('floor', 'Date.now() > 0'), peers: [] },
-  {
-    name: '16 pooled secure bytes',
-    ours: from('@ids/core/format', 'pool, take', 'pool[take(16)]'),
-    peers: [],
-  },
-  {
-    name: 'one new string of 26 characters',
-    ours: from(
-      '@ids/core/format',
-      'fromCodes, toCodes',
-      'fromCodes(codes)',
-      "const codes = toCodes('0'.repeat(26))",
-    ),
-    peers: [],
-  },
-  {
-    name: 'one new string of 43 characters',
-    ours: from(
-      '@ids/core/format',
-      'fromCodes, toCodes',
-      'fromCodes(codes)',
-      "const codes = toCodes('0'.repeat(43))",
-    ),
-    peers: [],
-  },
-  {
-    name: 'SHA-1 of one block, in a reused state',
-    ours: from('@ids/core/format', 'createHasher', "hash('www.example.com', '')[0]", SHA_1),
-    peers: [],
-  },
-  {
-    name: 'the clock, bytes and 26 characters',
-    ours: from(
-      '@ids/core/format',
-      'fromCodes, toCodes, pool, take',
-      '((codes[0] = pool[take(16)] & 63), Date.now() && fromCodes(codes))',
-      "const codes = toCodes('0'.repeat(26))",
-    ),
-    peers: [],
   },
 ];

@@ -5,7 +5,8 @@ import { timedRows } from './timed.js';
 import { uuidRows } from './uuid.js';
 
 export { coldStarts } from './cold-start.js';
-export { floor, generating } from './generating.js';
+export { floor } from './floor.js';
+export { generating } from './generating.js';
 export { reading } from './reading.js';
 
 /** Every call that `generating` and `reading` leave out. These run on Node alone. */

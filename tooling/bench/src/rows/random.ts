@@ -123,7 +123,7 @@ const apiKeyRows: Row[] = calls(
     ['keys.generate()', sha256("'acme_' + nodeCrypto.randomBytes(24).toString('base64url')")],
     [
       'keys.is($id)',
-      "/^acme_\\w+$/.test(ids[n & 1023]) && process.getBuiltinModule('zlib').crc32($id)",
+      "/^acme_\\w+$/.test(ids[n & 16383]) && process.getBuiltinModule('zlib').crc32($id)",
     ],
     ['keys.hash($id)', sha256('$id')],
     ['keys.hint($id)', "'acme_…' + $id.slice(-4)"],

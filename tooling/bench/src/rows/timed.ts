@@ -89,7 +89,7 @@ const sapphire = (work: string): Contender =>
   peer('@sapphire/snowflake', `DiscordSnowflake.${work}`);
 const AT_TIME = sapphire('generate({ timestamp: $time })');
 const TIME_OF = 'Number(BigInt($id) >> 22n) + 1704067200000';
-const IS_NUMBER = '/^\\d{1,19}$/.test(ids[n & 1023]) && BigInt($id) < 2n ** 63n';
+const IS_NUMBER = '/^\\d{1,19}$/.test(ids[n & 16383]) && BigInt($id) < 2n ** 63n';
 const ceiling = { ceilingNs: 1e9 / 4_096_000, batchMs: 100 };
 
 const snowflakeRows: Row[] = [
