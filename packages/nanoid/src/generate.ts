@@ -24,7 +24,7 @@ export const urlAlphabet: string = URL_SAFE;
  * @example nanoid() // 'V1StGXR8_Z5jdHi6B-myT'
  */
 export function nanoid<Type extends string = string>(size: number = DEFAULT_SIZE): Type {
-  return urlText.take(toSize(size)) as Type;
+  return urlText.take(size === DEFAULT_SIZE ? size : toSize(size)) as Type;
 }
 
 /**
