@@ -48,7 +48,7 @@ function peerName({ peer, row }: Result): string {
 /** Ratios alone, and the target of each row that misses it. */
 export function shortTable(results: Result[]): string {
   return table(
-    ['Work', 'Against', 'Times as fast', 'Target'],
+    ['Work', 'Against', 'Times as fast', 'Missed target'],
     results.map((result) => {
       const { name, target = 0 } = result.row;
       const ratio = ratioOf(result) as number;

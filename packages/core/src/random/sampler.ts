@@ -14,6 +14,25 @@ export function checkRejectedRun(draws: number): void {
   }
 }
 
+/** The codes of the symbols that `count` bytes from `start` give, last first as `nanoid` does. */
+function pick({ codes }: Alphabet, bytes: Uint8Array, start: number, count: number): number[] {
+  const base = codes.length;
+  const picked = new Array<number>(count);
+  let found = 0;
+  if ((base & (base - 1)) === 0) {
+    for (let i = start + count - 1; found < count; i--)
+      picked[found++] = codes[bytes[i] & (base - 1)];
+    return picked;
+  }
+  // Bytes from here up would favour the first symbols.
+  const limit = 256 - (256 % base);
+  for (let i = start + count - 1; i >= start; i--) {
+    if (bytes[i] < limit) picked[found++] = codes[bytes[i] % base];
+  }
+  if (found < count) picked.length = found;
+  return picked;
+}
+
 /** Builds one string of uniform symbols from bytes, by rejection sampling: a byte a symbol. */
 export class Sampler {
   // One is made for each ID, so these are not `#private`, which Node 20 sets up more slowly.
@@ -36,24 +55,10 @@ export class Sampler {
     return this.made;
   }
 
-  /** Uses `wanted` bytes from `start`, last first as `nanoid` does. */
+  /** Uses `wanted` bytes from `start`. */
   feed(bytes: Uint8Array, start = 0): void {
-    const { codes } = this.alphabet;
-    const base = codes.length;
-    // Bytes from here up would favour the first symbols.
-    const limit = 256 - (256 % base);
     const count = this.wanted;
-    const picked = new Array<number>(count);
-    let found = 0;
-    if (limit === 256) {
-      for (let i = start + count - 1; found < count; i--)
-        picked[found++] = codes[bytes[i] & (base - 1)];
-    } else {
-      for (let i = start + count - 1; i >= start; i--) {
-        if (bytes[i] < limit) picked[found++] = codes[bytes[i] % base];
-      }
-    }
-    if (found < count) picked.length = found;
+    const picked = pick(this.alphabet, bytes, start, count);
     this.rejectedRun = picked.length === 0 ? this.rejectedRun + count : 0;
     checkRejectedRun(this.rejectedRun);
     this.missing -= picked.length;
@@ -66,6 +71,10 @@ export class Sampler {
  * the pool. The caller has checked `size`.
  */
 export function sampleText(alphabet: Alphabet, size: number, random?: RandomSource): string {
+  // Where no byte can be rejected, one draw is the whole text.
+  if (!random && size > 0 && size <= MAX_TAKE && 256 % alphabet.codes.length === 0) {
+    return fromSymbols(pick(alphabet, pool, take(size), size), alphabet);
+  }
   const sampler = new Sampler(alphabet, size);
   for (let count = sampler.wanted; count > 0; count = sampler.wanted) {
     if (random) sampler.feed(checkRandomBytes(random(count), count));
