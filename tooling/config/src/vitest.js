@@ -18,6 +18,7 @@ export function testConfig(overrides) {
       unstubGlobals: true,
       unstubEnvs: true,
       testTimeout: 60_000,
+      hookTimeout: 60_000,
       ...overrides,
     },
   });
