@@ -93,8 +93,10 @@ it('times calls that succeed', () => {
         ([module, names]) =>
           `const { ${names.replaceAll(' as ', ': ')} } = await import('${module}');`,
       );
+      // Two calls need only a few of the samples.
+      const prepare = setup.replaceAll('{ length: 16384 }', '{ length: 8 }');
       const label = JSON.stringify(`${name}: ${work}`);
-      return `try { ${loads.join('')} ${setup};
+      return `try { ${loads.join('')} ${prepare};
         for (let i = 0; i < 2 && (${needs}); i++) if (await (${work}) == null) console.log(${label});
       } catch (error) { console.log(${label}, error.message) }`;
     }),
@@ -103,4 +105,4 @@ it('times calls that succeed', () => {
   expect(execFileSync(process.execPath, ['--input-type=module'], { input, encoding: 'utf8' })).toBe(
     '',
   );
-}, 60_000);
+});
