@@ -4,6 +4,7 @@ import { postgresFunctions } from '@ids/sql';
 import { expect, it } from 'vitest';
 import { SQL_CALLS } from '../src/postgres.js';
 import { generating, otherCalls, reading } from '../src/rows/index.js';
+import { SAMPLE_COUNT } from '../src/rows/samples.js';
 
 const rows = [...generating, ...reading, ...otherCalls];
 
@@ -94,7 +95,7 @@ it('times calls that succeed', () => {
           `const { ${names.replaceAll(' as ', ': ')} } = await import('${module}');`,
       );
       // Two calls need only a few of the samples.
-      const prepare = setup.replaceAll('{ length: 16384 }', '{ length: 8 }');
+      const prepare = setup.replaceAll(`{ length: ${SAMPLE_COUNT} }`, '{ length: 8 }');
       const label = JSON.stringify(`${name}: ${work}`);
       return `try { ${loads.join('')} ${prepare};
         for (let i = 0; i < 2 && (${needs}); i++) if (await (${work}) == null) console.log(${label});

@@ -1,7 +1,7 @@
 // IDs as others see them, or as a database does: typed, opaque, Sqids, columns, and what reads them.
 import { type Contender, from, type Row } from '../contender.js';
 import { byHand, type Call, calls, KEPT, own, peer } from './calls.js';
-import { BASE62, samples, UUIDS } from './samples.js';
+import { BASE62, CURRENT, NEXT, samples, UUIDS } from './samples.js';
 
 const typeid = (work: string): Contender => peer('uniku/typeid', `typeid.${work}`);
 const bound = (byte: number): Contender =>
@@ -65,7 +65,7 @@ const KEY_WRAP = `const key = nodeCrypto.createSecretKey(nodeCrypto.randomBytes(
   const unwrap = (text) => nodeCrypto.createDecipheriv('id-aes256-wrap-pad', key, iv).update(text, 'base64url').readUInt32BE(4);
   const wrapped = ids.map((_, i) => wrap(i))`;
 const keyWrap = (work: string): Contender => ({ ...byHand(work, KEY_WRAP), name: 'node:crypto' });
-const UNWRAP = keyWrap('unwrap(wrapped[n++ & 16383])');
+const UNWRAP = keyWrap(`unwrap(wrapped[${NEXT}])`);
 
 const opaqueRows: Row[] = calls(
   'opaque',
@@ -80,7 +80,7 @@ const opaqueRows: Row[] = calls(
 
 const theirs = (work: string): Contender =>
   from('sqids', 'default as Peer', work, 'const theirs = new Peer()');
-const CANONICAL = theirs('theirs.encode(theirs.decode(ids[n & 16383])) === $id');
+const CANONICAL = theirs(`theirs.encode(theirs.decode(ids[${CURRENT}])) === $id`);
 
 const sqidsRows: Row[] = calls(
   'sqids',

@@ -1,5 +1,5 @@
 import { builtIn, type Contender, from, type Row } from '../contender.js';
-import { BASE62 } from './samples.js';
+import { BASE62, ID, SAMPLE_COUNT } from './samples.js';
 
 const SNOWFLAKE_CEILING_NS = 1e9 / 4_096_000;
 const memoryBudget = 640;
@@ -32,7 +32,7 @@ const builtInV7: Contender[] = [
   { ...builtIn('crypto.randomUUIDv7', 'randomUUIDv7()', NODE_V7), needs: 'randomUUIDv7' },
 ];
 const SQIDS = 'const sqids = new Sqids(); let n = 0';
-const SQIDS_IDS = `${SQIDS}; const ids = Array.from({ length: 16384 }, (_, i) => sqids.encode([i * 977, 2, 3]))`;
+const SQIDS_IDS = `${SQIDS}; const ids = Array.from({ length: ${SAMPLE_COUNT} }, (_, i) => sqids.encode([i * 977, 2, 3]))`;
 const longSqid = (length: number): Row => ({
   name: `Sqids decode, ${length.toLocaleString('en')} symbols`,
   ...dropIn(
@@ -120,7 +120,7 @@ export const generating: Row[] = [
   },
   {
     name: 'Sqids decode',
-    ...dropIn('sqids', 'default as Sqids', 'sqids.decode(ids[n++ & 16383])', SQIDS_IDS),
+    ...dropIn('sqids', 'default as Sqids', `sqids.decode(${ID})`, SQIDS_IDS),
     target: 10,
   },
   longSqid(1000),

@@ -1,7 +1,7 @@
 // The formats that are random text, with or without a check.
 import { type Contender, from, type Row } from '../contender.js';
 import { byHand, type Call, calls, KEPT, own, peer, plainCalls, SECRET } from './calls.js';
-import { BASE62, samples } from './samples.js';
+import { BASE62, CURRENT, samples } from './samples.js';
 
 const custom = (symbols: string, size: number, module = 'nanoid'): Contender =>
   from(module, 'customAlphabet', 'id()', `const id = customAlphabet(${symbols}, ${size})`);
@@ -123,7 +123,7 @@ const apiKeyRows: Row[] = calls(
     ['keys.generate()', sha256("'acme_' + nodeCrypto.randomBytes(24).toString('base64url')")],
     [
       'keys.is($id)',
-      "/^acme_\\w+$/.test(ids[n & 16383]) && process.getBuiltinModule('zlib').crc32($id)",
+      `/^acme_\\w+$/.test(ids[${CURRENT}]) && process.getBuiltinModule('zlib').crc32($id)`,
     ],
     ['keys.hash($id)', sha256('$id')],
     ['keys.hint($id)', "'acme_…' + $id.slice(-4)"],

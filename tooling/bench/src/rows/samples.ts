@@ -1,17 +1,23 @@
 /**
- * The next of 16,384 sample IDs, byte arrays and times. A processor learns the branches that a
- * thousand take, and then runs a pattern six times as fast as on an ID that it has not seen.
+ * A power of two. A processor learns the branches that a thousand samples take, and then runs a
+ * pattern six times as fast as on an ID that it has not seen.
  */
-export const ID = 'ids[n++ & 16383]';
-export const BYTES = 'bytes[n++ & 16383]';
-export const TIME = '(1.75e12 + (n++ & 16383) * 977)';
+export const SAMPLE_COUNT = 16_384;
+
+/** The index of the sample in hand, and the same with a step to the one after it. */
+export const CURRENT = `n & ${SAMPLE_COUNT - 1}`;
+export const NEXT = `n++ & ${SAMPLE_COUNT - 1}`;
+
+export const ID = `ids[${NEXT}]`;
+export const BYTES = `bytes[${NEXT}]`;
+export const TIME = `(1.75e12 + (${NEXT}) * 977)`;
 
 /** Set-up that makes the samples. They are flat, as text from a socket is. */
 export function samples(make: string, byteCount = 16): string {
   return `const draw = (symbols, count) => Array.from({ length: count }, () => symbols[Math.floor(Math.random() * symbols.length)]).join('');
     const hex = (count) => draw('0123456789abcdef', count);
     const uuid = (version) => [hex(8), hex(4), version + hex(3), '8' + hex(3), hex(12)].join('-');
-    const ids = JSON.parse(JSON.stringify(Array.from({ length: 16384 }, (_, i) => ${make})));
+    const ids = JSON.parse(JSON.stringify(Array.from({ length: ${SAMPLE_COUNT} }, (_, i) => ${make})));
     const bytes = ids.map(() => crypto.getRandomValues(new Uint8Array(${byteCount})));
     for (const each of bytes) { each[0] &= 1; each[6] = 0x70; each[8] = 0x80 }
     let n = 0`;

@@ -1,7 +1,7 @@
 // The formats that hold a time, but for UUIDs.
 import { type Contender, from, type Row } from '../contender.js';
 import { byHand, type Call, calls, KEPT, peer, plainCalls } from './calls.js';
-import { CROCKFORD, OBJECT_IDS, SNOWFLAKES, samples, ULIDS, UUIDS } from './samples.js';
+import { CROCKFORD, CURRENT, OBJECT_IDS, SNOWFLAKES, samples, ULIDS, UUIDS } from './samples.js';
 
 const same = (work: string): Call => [work, peer('ulid', work)];
 const ulidBound = (symbol: string): Contender =>
@@ -89,7 +89,7 @@ const sapphire = (work: string): Contender =>
   peer('@sapphire/snowflake', `DiscordSnowflake.${work}`);
 const AT_TIME = sapphire('generate({ timestamp: $time })');
 const TIME_OF = 'Number(BigInt($id) >> 22n) + 1704067200000';
-const IS_NUMBER = '/^\\d{1,19}$/.test(ids[n & 16383]) && BigInt($id) < 2n ** 63n';
+const IS_NUMBER = `/^\\d{1,19}$/.test(ids[${CURRENT}]) && BigInt($id) < 2n ** 63n`;
 const ceiling = { ceilingNs: 1e9 / 4_096_000, batchMs: 100 };
 
 const snowflakeRows: Row[] = [
