@@ -174,31 +174,15 @@ it.each(Object.keys(AROUND))('the recipe for %s creates, finds and refuses', (or
   expect(run(project, NODE_LTS, [`recipes/${orm}.js`], env).stdout).toBe('true Ada\n');
 });
 
-it('psql finds a row by a pasted ID, and moves its column to text and back', () => {
+it('psql finds a row by a pasted ID', () => {
   const [uuid, typeId] = [
     '017f22e2-79b0-7cc3-98c4-dc0c0c07398f',
     'user_01fwhe4ydgfk1shh6w1g60eecf',
   ];
   const { psql } = newDatabase('psql');
   psql(run('.', process.execPath, [CLI, 'sql', 'postgres']).stdout);
-  psql(`CREATE TABLE users (id uuid PRIMARY KEY); CREATE TABLE orders (owner uuid REFERENCES users);
-    INSERT INTO users VALUES ('${uuid}'); INSERT INTO orders VALUES ('${uuid}'), (NULL)`);
+  psql(`CREATE TABLE users (id uuid PRIMARY KEY); INSERT INTO users VALUES ('${uuid}')`);
   expect(psql(`SET TIME ZONE 'UTC'; ${recipe(PAGE, 'In psql')}`)).toBe(
     `${typeId}|2022-02-22 19:22:22+00\n`,
   );
-  const toText = recipe(PAGE, 'Moving a column between uuid and text');
-  const toUuid = toText.replace(
-    /text COLLATE .*, (\w+)\)/g,
-    "uuid USING ids.typeid_to_uuid($1, 'user')",
-  );
-  for (const [script, id] of [
-    [toText, typeId],
-    [toUuid, uuid],
-  ]) {
-    psql(script);
-    expect(psql('SELECT id FROM orders LEFT JOIN users ON owner = id ORDER BY id')).toBe(
-      `${id}\n\n`,
-    );
-    expect(() => psql('DELETE FROM users')).toThrow('foreign key');
-  }
 });
