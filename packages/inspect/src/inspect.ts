@@ -116,6 +116,20 @@ function readLiteral(text: string, context: Context): Candidate[] {
     : found;
 }
 
+function readAll(id: string, context: Context): Reading[] {
+  const found = [...readLiteral(id, context), ...readBare(id, context)];
+  readApiKey(id, context, found);
+  readPrefixed(id, context, found);
+  return rank(found);
+}
+
+/** A site's numbers are seldom Snowflakes of a layout that we know, so those readings come second. */
+function readAtUnknownHost(id: string, context: Context): Reading[] {
+  const undated = readAll(id, { ...context, isAtUnknownHost: true });
+  const hedged = readAll(id, context).filter(({ format }) => format === 'snowflake');
+  return [...undated.slice(0, 1), ...hedged, ...undated.slice(1)];
+}
+
 /**
  * Every reading of an ID, likeliest first; `[]` if it has none. The ID may be under a prefix, in a
  * URL, or in a database's wrapper. It never throws on its text.
@@ -134,10 +148,7 @@ export function inspect(
   const unwrapped = unwrap(text);
   const url = readUrl(unwrapped);
   context.layout ??= chooseLayout(url?.layout);
-  context.isAtUnknownHost = url !== undefined && !context.layout;
-  const id = url?.id ?? unwrapped;
-  const found = [...readLiteral(id, context), ...readBare(id, context)];
-  readApiKey(id, context, found);
-  readPrefixed(id, context, found);
-  return rank(found);
+  return url && !context.layout
+    ? readAtUnknownHost(url.id, context)
+    : readAll(url?.id ?? unwrapped, context);
 }

@@ -77,7 +77,9 @@ describe('inspect', () => {
         description: 'A number',
         note: expect.stringContaining('no Snowflake layout'),
       },
+      ...inspect('175928847299117063', { now }).filter(({ format }) => format === 'snowflake'),
     ]);
+    expect(inspect(url, { now })[1].description).toMatch(/^Snowflake, if its layout is/);
     expect(first(url, { layout: 'discord' }).time).toBe(1_462_015_105_796);
   });
 

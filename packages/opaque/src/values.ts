@@ -42,7 +42,7 @@ export interface ValueCodec<Value> {
 const TWO_TO_32 = 0x1_0000_0000;
 
 function isDecimal(value: unknown): value is string {
-  return typeof value === 'string' && /^\d{1,20}$/.test(value);
+  return typeof value === 'string' && /^0*\d{1,20}$/.test(value);
 }
 
 export const CODECS: { [Type in OpaqueType]: ValueCodec<Values[Type]> } = {

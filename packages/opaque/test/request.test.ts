@@ -7,6 +7,13 @@ const secret = 'correct horse battery staple 0123456789';
 const ONE = 'user_7gqth3p19br27058t9ezame69k';
 const user = defineOpaqueId('user', { secret });
 
+it.each(['number', 'bigint'])('takes a key of type %s with any padding of zeros', (type) => {
+  const { encode } = defineOpaqueId('user', { secret, type });
+  expect(encode('42'.padStart(26, '0'))).toBe(encode('42'));
+  expect(encode('0'.repeat(40))).toBe(encode('0'));
+  expect(codeOf(() => encode(`000${2n ** 64n}`))).toBe('INVALID_ID');
+});
+
 it('gives the key 0 as any other', () => {
   const id = user.encode(0);
   expect([user.decodeOrThrow(id), user['~standard'].validate(id)]).toEqual([0, { value: 0 }]);

@@ -7,9 +7,9 @@ import {
   type Time,
   toMilliseconds,
 } from '@ids/core/format';
+import { DEFAULT_EPOCH, PRESETS, type PresetName } from './known-layouts.js';
 
-/** 2024-01-01T00:00:00Z. */
-export const DEFAULT_EPOCH = 1_704_067_200_000;
+export { DEFAULT_EPOCH };
 /** These four describe the default layout. */
 export const MAX_MACHINE_ID = 1023;
 export const MAX_SEQUENCE = 4095n;
@@ -49,17 +49,16 @@ export interface Geometry extends Required<Layout> {
   sequenceShift: bigint;
 }
 
-/** The presets, by name. `layouts` adds them, so that a bundle which has none does not grow. */
-export const labelled: Record<string, Layout> = {};
-
 /**
  * The key `layout` is a label, and sets nothing. So it is refused where it names or holds a layout
  * that the fields do not describe, and where it stands in for them.
  */
 function checkLabel(config: Record<string, unknown>, geometry: Geometry): Geometry {
   const { layout, epoch, machineIdBits, sequenceBits } = config;
-  const meant = labelled[layout as string] ?? layout;
   if (layout == null) return geometry;
+  const preset = PRESETS[layout as PresetName];
+  // What every object inherits, such as `constructor`, has no epoch.
+  const meant = preset?.epoch >= 0 ? measure(preset) : layout;
   if (
     typeof meant === 'object'
       ? Object.entries(meant as object).some(

@@ -9,12 +9,30 @@ const MAX_NAME_LENGTH = 255;
 /**
  * Addresses spelled with hyphens, as clouds name their hosts. Other subnets end in the same number.
  * A version and an ordinal are four numbers too, as in `kafka-3-6-1-0`. So four numbers are an
- * address only where they stand alone, follow a word that says so, or start as no version does.
+ * address only where they stand alone, follow a word that says so, or are in a private range.
  */
-const IPV4 =
-  /(?:^|(?:^|-)(?:ip-?|ec2-|host-)|\D(?=192-168-|172-(?:1[6-9]|2\d|3[01])-))\d{1,3}(?:-\d{1,3}){3}$/i;
+const NAMED_IPV4 = /(?:^|(?:^|-)(?:ip-?|ec2-|host-))\d{1,3}(?:-\d{1,3}){3}$/i;
+const LAST_FOUR_NUMBERS = /(?:^|\D)(\d{1,3})-(\d{1,3})-(\d{1,3})-(\d{1,3})$/;
+/** The first number, and the least and greatest second: those of RFC 1918, and of RFC 6598. */
+const PRIVATE_RANGES = [
+  [10, 0, 255],
+  [172, 16, 31],
+  [192, 168, 168],
+  [100, 64, 127],
+];
 const IPV6 =
   /(?:^|-)(?:[23][\da-f]|f[cd]|fe(?=80))[\da-f]{2}(?:(?:-[\da-f]{1,4}){7}$|(?:-[\da-f]{1,4})*--)/i;
+
+function endsInPrivateAddress(label: string): boolean {
+  const numbers = LAST_FOUR_NUMBERS.exec(label)?.slice(1).map(Number) ?? [];
+  const [first, second] = numbers;
+  return (
+    numbers.every((each) => each <= 255) &&
+    PRIVATE_RANGES.some(
+      ([start, least, most]) => first === start && second >= least && second <= most,
+    )
+  );
+}
 
 /** What `read` finds on `process`, or `undefined` where that is missing or throws. */
 function fromProcess(read: (process: Process) => string | undefined): string | undefined {
@@ -57,7 +75,7 @@ export function machineIdFromHostname(
   if (!match) {
     refuse('INVALID_OPTION', 'hostname', 'a name with an ordinal, such as web-3', hostname);
   }
-  if (IPV4.test(label) || IPV6.test(label)) {
+  if (NAMED_IPV4.test(label) || endsInPrivateAddress(label) || IPV6.test(label)) {
     const expected = 'a name with an ordinal, not an address: use machineIdFromEnv or @ids/lease';
     refuse('INVALID_OPTION', 'hostname', expected, hostname);
   }

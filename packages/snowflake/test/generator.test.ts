@@ -208,7 +208,7 @@ describe('machine IDs', () => {
 });
 
 it('tells a version and an ordinal from an address', () => {
-  const pods = ['kafka-3-6-1-0', 'pg-v15-4-0-2', 'es-8-11-3-12', 'mariadb-10-11-2-1', 'feed--3'];
+  const pods = ['kafka-3-6-1-0', 'pg-v15-4-0-2', 'es-8-11-3-12', 'mariadb-11-4-2-1', 'feed--3'];
   expect(pods.map((name) => ids.machineIdFromHostname(name))).toEqual([0, 2, 12, 1, 3]);
   for (const name of [
     'ip-172-31-5-9.ec2.internal',

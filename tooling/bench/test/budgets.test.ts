@@ -1,4 +1,5 @@
 import { expect, it } from 'vitest';
+import { bundle } from '../src/bundle.js';
 import { generating, otherCalls } from '../src/rows/index.js';
 import { keptBytes } from '../src/runtimes.js';
 import { bundleSize, sizeBudgets } from '../src/sizes.js';
@@ -25,4 +26,12 @@ it("sees the memory that a kept ID of nanoid's holds", () => {
 
 it('has an entry that is smaller than nanoid', () => {
   expect(bundleSize('nanoid', '@ids/nanoid/tiny')).toBeLessThan(bundleSize('nanoid', 'nanoid'));
+});
+
+it('checks a Snowflake layout label in a bundle that does not import `layouts`', async () => {
+  const code = bundle("export { createGenerator } from '@ids/snowflake';", { minify: true });
+  const { createGenerator } = await import(`data:text/javascript,${encodeURIComponent(code)}`);
+  const twitter = { machineId: 1, epoch: 1_288_834_974_657 };
+  expect(createGenerator({ ...twitter, layout: 'twitter' }).nextId()).toBeGreaterThan(0n);
+  expect(() => createGenerator({ ...twitter, layout: 'discord' })).toThrow('layout must be');
 });
