@@ -1,10 +1,8 @@
-// The README's install and upgrade, by each package manager, from the last release to today. The
+// `pack:all` and an install from git, by each package manager, from 974007d to today. The
 // registry is on loopback, and must hear nothing.
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { createServer } from 'node:http';
 import { join } from 'node:path';
-import { extractRelease, RELEASES } from '@ids/testing/releases';
-import { TOOLBOX, tool } from '@ids/testing/toolbox';
+import { extractRelease } from '@ids/testing/releases';
 import { afterAll, beforeAll, describe, expect, inject, it } from 'vitest';
 import { readJson } from '../test/workspace.js';
 import {
@@ -14,32 +12,17 @@ import {
   createRepository,
   emptyProject,
   run,
-  runAsync,
   SHARED_BUILDS,
 } from './commands.js';
+import { MANAGERS, startRegistry } from './managers.js';
 import { writeFiles } from './projects.js';
 
 const { scratch } = inject('paths');
 const clone = join(scratch, 'clone');
 const fromGit = emptyProject(join(scratch, 'from-git'));
-const heard = [];
-const registry = createServer((request, response) => {
-  heard.push(request.url);
-  response.writeHead(404).end();
-});
-
-const script = (path, ...args) => [
-  process.execPath,
-  [join(TOOLBOX, 'node_modules', path), ...args],
-];
-const MANAGERS = {
-  npm: ['npm', ['install', '--no-audit']],
-  pnpm: ['pnpm', ['install', '--no-frozen-lockfile']],
-  'pnpm 12': [tool('pnpm'), ['install', '--no-frozen-lockfile']],
-  'Yarn 1': script('yarn/bin/yarn.js', 'install', '--non-interactive'),
-  'Yarn 4': script('yarn-berry/bin/yarn.js', 'install'),
-  Bun: [tool('bun'), ['install']],
-};
+let registry;
+/** What `pack:all` printed at 974007d. */
+let lines;
 
 /** Each is true of today's code alone. */
 const PROGRAM = `JSON.stringify({
@@ -71,8 +54,6 @@ function merge(old, added) {
 
 /** Merges the lines into a project that keeps its lockfile and its cache, installs, and runs the program. */
 async function install(name, lines, folder = name.replace(' ', '-')) {
-  const url = `http://127.0.0.1:${registry.address().port}/`;
-  const home = join(scratch, `home of ${name}`);
   const project = join(scratch, folder);
   const manifest = merge(
     existsSync(project) ? readJson(project, 'package.json') : { name: 'consumer', private: true },
@@ -82,16 +63,8 @@ async function install(name, lines, folder = name.replace(' ', '-')) {
     'package.json': manifest,
     // JSON is YAML too.
     ...(name === 'pnpm 12' && { 'pnpm-workspace.yaml': { overrides: manifest.overrides } }),
-    '.npmrc': `@ids:registry=${url}\n`,
-    '.yarnrc.yml': `nodeLinker: node-modules\nenableTelemetry: false\nenableImmutableInstalls: false\nunsafeHttpWhitelist: [127.0.0.1]\nnpmScopes: { ids: { npmRegistryServer: '${url}' } }\n`,
   });
-  await runAsync(project, ...MANAGERS[name], {
-    YARN_CACHE_FOLDER: home,
-    YARN_GLOBAL_FOLDER: home,
-    BUN_INSTALL_CACHE_DIR: home,
-    npm_config_update_notifier: 'false',
-    DO_NOT_TRACK: '1',
-  });
+  await registry.install(name, project, { home: join(scratch, `home of ${name}`) });
   return JSON.parse(run(project, process.execPath, ['-p', PROGRAM]).stdout);
 }
 
@@ -99,19 +72,18 @@ const ids = (...args) => run(fromGit, join(fromGit, 'node_modules/.bin/ids'), ar
 const installFromGit = () => run(fromGit, 'npm', ['install', `git+file://${clone}`], SHARED_BUILDS);
 
 beforeAll(async () => {
-  await new Promise((resolve) => registry.listen(0, '127.0.0.1', resolve));
-  createRepository(extractRelease(RELEASES.at(-1), clone));
+  registry = await startRegistry();
+  createRepository(extractRelease('974007d', clone));
 });
-afterAll(() => void registry.close());
+afterAll(() => void registry.stop());
 
-describe('at the last release', () => {
-  let lines;
+describe('at 974007d', () => {
   beforeAll(() => {
     lines = packAll('typed', 'uuid', 'sql');
   });
 
   it.each(Object.keys(MANAGERS))('%s installs what pack:all prints', async (name) => {
-    expect([await install(name, lines), heard]).toEqual([
+    expect([await install(name, lines), registry.takeOurs()]).toEqual([
       { typed: false, uuid: false, sql: false, works: 36 },
       [],
     ]);
@@ -143,11 +115,28 @@ describe('after a pull', () => {
     '%s holds one package back, and then upgrades it',
     async (name) => {
       const upgraded = { typed: true, uuid: true, sql: true, works: 36 };
-      expect([await install(name, some), await install(name, all), heard]).toEqual([
+      expect([await install(name, some), await install(name, all), registry.takeOurs()]).toEqual([
         { ...upgraded, sql: false },
         upgraded,
         [],
       ]);
+    },
+  );
+
+  it.each(Object.keys(MANAGERS))(
+    '%s moves from pack:all to vendor, and holds one package back',
+    async (name) => {
+      const folder = `${name} to vendor`;
+      await install(name, lines, folder);
+      run(clone, 'npm', ['run', 'vendor', '--', join(scratch, folder), 'typed'], SHARED_BUILDS);
+      await registry.install(name, join(scratch, folder), {
+        home: join(scratch, `home of ${name}`),
+      });
+      expect(
+        JSON.parse(run(join(scratch, folder), process.execPath, ['-p', PROGRAM]).stdout),
+      ).toEqual({ typed: true, uuid: true, sql: false, works: 36 });
+      expect(registry.takeOurs()).toEqual([]);
+      expect(readFileSync(join(scratch, folder, 'package.json'), 'utf8')).not.toContain(clone);
     },
   );
 
@@ -168,6 +157,6 @@ describe('after a pull', () => {
     await expect(
       install('pnpm', { dependencies: all.dependencies }, 'no-overrides'),
     ).rejects.toThrow();
-    expect(heard.join()).toMatch(/@ids%2f(?:core|uuid)/i);
+    expect(registry.takeOurs().join()).toMatch(/@ids\/(?:core|uuid)/);
   });
 });

@@ -29,7 +29,15 @@ export const CORRECTIONS: Correction[] = [
   },
   {
     test: /^974007d .* > inspect does not take a host for another that ends alike/,
-    why: 'Under an unknown host, no Snowflake layout is claimed.',
+    why: 'Under an unknown host, the first reading is a plain number.',
+  },
+  {
+    test: /^c8f8f2c .* > inspect claims no layout under a host that it does not know/,
+    why: 'The hedged Snowflake readings follow the plain number, as 974007d gave them.',
+  },
+  {
+    test: /^c8f8f2c .* > tells a version and an ordinal from an address/,
+    why: '`mariadb-10-11-2-1` ends in a private address, as `node-10-0-1-23` does, so it is refused.',
   },
   {
     test: /^974007d packages\/sql\/.* is uniform in each random place/,

@@ -6,7 +6,7 @@ import { gunzipSync } from 'node:zlib';
 import { ensureInstalled, pnpm, ROOT } from '../../bootstrap/src/workspace.js';
 
 /**
- * @typedef {{ name: string, version: string, private?: boolean, dependencies?: object }} Manifest
+ * @typedef {{ name: string, version: string, private?: boolean, dependencies?: Record<string, string> }} Manifest
  * @typedef {{ name: string, version: string, file: string, bytes: Buffer, digest: string }} Tarball
  */
 
@@ -15,6 +15,14 @@ export function readManifests() {
   return readdirSync(join(ROOT, 'packages'))
     .map((each) => JSON.parse(readFileSync(join(ROOT, 'packages', each, 'package.json'), 'utf8')))
     .filter((manifest) => !manifest.private);
+}
+
+/**
+ * @param {{ name: string, version: string }} manifest
+ * @returns {string} The name that pnpm gives its tarball.
+ */
+export function fileNameOf({ name, version }) {
+  return `ids-${name.slice('@ids/'.length)}-${version}.tgz`;
 }
 
 /**
@@ -41,7 +49,7 @@ export function pack(manifests) {
   try {
     pnpm([...filters, 'pack', '--pack-destination', folder], 'ignore');
     return manifests.map(({ name, version }) => {
-      const file = `ids-${name.slice('@ids/'.length)}-${version}.tgz`;
+      const file = fileNameOf({ name, version });
       const bytes = readFileSync(join(folder, file));
       return { name, version, file, bytes, digest: digestOf(bytes) };
     });

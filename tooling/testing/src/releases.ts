@@ -3,7 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { mkdirSync } from 'node:fs';
 
 /** The oldest first. */
-export const RELEASES: readonly string[] = ['6c4f7b6', '974007d'];
+export const RELEASES: readonly string[] = ['6c4f7b6', '974007d', 'c8f8f2c'];
 
 /** Writes a commit's files into a folder: all, or those that these git pathspecs match. */
 export function extractRelease(commit: string, folder: string, ...paths: string[]): string {
