@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { decodeText } from '../src/input/decode.js';
-import { splitLines } from '../src/input/lines.js';
+import { decodeText } from '../src/input/text/decode.js';
+import { splitLines } from '../src/input/text/lines.js';
 import { ids, shell } from './run.js';
 
 const [A, B] = ['01ARZ3NDEKTSV4RRFFQ69G5FAV', '01FWHE4YDGFK1SHH6W1G60EECF'];

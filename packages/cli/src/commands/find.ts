@@ -8,7 +8,7 @@ import {
   joinFlat,
   type Scanner,
   scanFiles,
-} from '../input/free-text.js';
+} from '../input/text/scan.js';
 import { jsonOption } from '../options.js';
 import { toJson } from '../output/escape.js';
 import { stdout } from '../output/writer.js';

@@ -2,7 +2,7 @@ import { createSearch, type FormName } from '@ids/inspect';
 import { type Command, Option } from 'commander';
 import { EXIT_NO_MATCH, markFailed, WrongCall } from '../failure.js';
 import { fromOption, withFlag } from '../forms.js';
-import { MAX_LINE_LENGTH } from '../input/decode.js';
+import { MAX_LINE_LENGTH } from '../input/text/decode.js';
 import {
   CONTEXT_AFTER,
   CONTEXT_BEFORE,
@@ -10,7 +10,7 @@ import {
   joinFlat,
   type Scanner,
   scanFiles,
-} from '../input/free-text.js';
+} from '../input/text/scan.js';
 import { escapeControls } from '../output/escape.js';
 import { stderr, stdout } from '../output/writer.js';
 import { addCommand } from '../program.js';

@@ -9,11 +9,11 @@ import { type AlphabetFlags, alphabetOf } from '../options.js';
 import { escapeControls, shown } from '../output/escape.js';
 import { showProgress } from '../output/progress.js';
 import { stderr, stdout } from '../output/writer.js';
-import { openBytes } from './bytes.js';
-import { decodeText } from './decode.js';
-import { blankAt, type Entry, isAside, NULLS } from './lines.js';
-import { type Input, openEntries } from './open.js';
-import { Rewriter } from './rewrite.js';
+import { openBytes } from './bytes/open.js';
+import { Rewriter } from './cells/rewrite.js';
+import { type Input, openEntries } from './records/open.js';
+import { decodeText } from './text/decode.js';
+import { blankAt, type Entry, isAside, NULLS } from './text/lines.js';
 
 export interface InputFlags extends AlphabetFlags {
   file?: string;

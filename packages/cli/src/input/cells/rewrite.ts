@@ -1,9 +1,9 @@
 // Copies the input's own bytes, with IDs changed. Text is never encoded again, which could not give
 // back a broken byte or a legacy code page. An ID is ASCII, so its place in the bytes can be found.
-import { invalid } from '../failure.js';
-import { stdout } from '../output/writer.js';
-import { decodeText, findEncoding } from './decode.js';
-import type { Entry } from './lines.js';
+import { invalid } from '../../failure.js';
+import { stdout } from '../../output/writer.js';
+import { decodeText, findEncoding } from '../text/decode.js';
+import type { Entry } from '../text/lines.js';
 
 /** In these, a byte of a wide character can look like ASCII. */
 const OVERLAPS_ASCII = /^(?:shift_jis|gbk|gb18030|big5|euc-kr|iso-2022-jp)$/;

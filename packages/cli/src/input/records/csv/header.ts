@@ -1,10 +1,10 @@
 // Finds a CSV's header among the first lines, and with it the separator.
 
 import { trim } from '@ids/inspect';
-import { WrongCall } from '../../failure.js';
-import { shown } from '../../output/escape.js';
-import type { Entry } from '../lines.js';
-import { type Column, findColumn, fold, headerLines, MAX_TITLE_LINES } from '../names.js';
+import { WrongCall } from '../../../failure.js';
+import { shown } from '../../../output/escape.js';
+import type { Entry } from '../../text/lines.js';
+import { type Column, findColumn, fold, headerLines, MAX_TITLE_LINES } from '../columns.js';
 import { parseRows, splitRow } from './rows.js';
 
 export interface Header {

@@ -1,6 +1,6 @@
 // Cuts JSON into tokens, each with its place. Streaming parsers give no places in characters, and
 // refuse the `NaN` and `Infinity` that Python writes. `JSON.parse` reads each string's escapes.
-import { WrongCall } from '../../failure.js';
+import { WrongCall } from '../../../failure.js';
 
 /** Punctuation is its own kind. A `word` is a number, with every digit kept, or a literal. */
 export type Kind = '{' | '}' | '[' | ']' | ':' | ',' | 'string' | 'word';

@@ -1,7 +1,7 @@
 // Finds a column by its name, in a CSV's header or a table's.
 import { trim, unwrap } from '@ids/inspect';
-import { WrongCall } from '../failure.js';
-import type { Entry } from './lines.js';
+import { WrongCall } from '../../failure.js';
+import type { Entry } from '../text/lines.js';
 
 /** The column to read. */
 export interface Column {

@@ -1,7 +1,7 @@
 // One column of a CSV or TSV, as a stream.
-import { MAX_LINE_LENGTH } from '../decode.js';
-import { blankAt, type Entry, isAside, NULLS } from '../lines.js';
-import type { Column } from '../names.js';
+import { MAX_LINE_LENGTH } from '../../text/decode.js';
+import { blankAt, type Entry, isAside, NULLS } from '../../text/lines.js';
+import type { Column } from '../columns.js';
 import { findHeader, type Header } from './header.js';
 import { type Failure, offsetOf, parseRows, splitRow } from './rows.js';
 

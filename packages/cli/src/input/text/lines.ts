@@ -1,4 +1,4 @@
-import { WrongCall } from '../failure.js';
+import { WrongCall } from '../../failure.js';
 import { MAX_LINE_LENGTH } from './decode.js';
 
 /** A line or a cell, with the number of the line where it starts. */

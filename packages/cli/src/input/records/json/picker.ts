@@ -1,6 +1,6 @@
-import { WrongCall } from '../../failure.js';
-import { shown } from '../../output/escape.js';
-import type { Entry } from '../lines.js';
+import { WrongCall } from '../../../failure.js';
+import { shown } from '../../../output/escape.js';
+import type { Entry } from '../../text/lines.js';
 import type { Visitor } from './walk.js';
 
 /** So many records without the field, from the start, mean a wrong name. */

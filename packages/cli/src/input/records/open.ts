@@ -1,7 +1,8 @@
 // From text to entries, by whichever structure its start shows.
-import { type Entry, splitLines } from './lines.js';
-import type { Column } from './names.js';
-import { peek } from './peek.js';
+
+import { peek } from '../peek.js';
+import { type Entry, splitLines } from '../text/lines.js';
+import type { Column } from './columns.js';
 import { findTable, mayStartTable, readTable } from './table.js';
 
 export interface Input {

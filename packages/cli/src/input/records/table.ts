@@ -1,9 +1,9 @@
 // The tables that psql, mysql and sqlite3 print.
 import { trim } from '@ids/inspect';
-import { WrongCall } from '../failure.js';
-import { shown } from '../output/escape.js';
-import { blankAt, type Entry, isAside, NULLS } from './lines.js';
-import { type Column, findColumn, headerLines, MAX_TITLE_LINES } from './names.js';
+import { WrongCall } from '../../failure.js';
+import { shown } from '../../output/escape.js';
+import { blankAt, type Entry, isAside, NULLS } from '../text/lines.js';
+import { type Column, findColumn, headerLines, MAX_TITLE_LINES } from './columns.js';
 
 /** Where a cell starts and ends in its line. */
 type Span = [start: number, end: number];

@@ -1,7 +1,7 @@
 // Bytes to text, in whichever encoding the file marks or shows.
 import { isAscii, isUtf8 } from 'node:buffer';
-import { WrongCall } from '../failure.js';
-import { peek } from './peek.js';
+import { WrongCall } from '../../failure.js';
+import { peek } from '../peek.js';
 
 /** Takes the next bytes, or nothing at the end, and gives the text that is whole so far. */
 type Decode = (bytes?: Buffer) => string;

@@ -1,6 +1,6 @@
 import { createReadStream } from 'node:fs';
-import { WrongCall } from '../failure.js';
-import { peek } from './peek.js';
+import { WrongCall } from '../../failure.js';
+import { peek } from '../peek.js';
 
 /** The bytes of a stream, unpacked if they are gzip. */
 async function* gunzipped(source: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {

@@ -1,5 +1,5 @@
 // Follows the structure of JSON as its tokens stream by, so that no document is held whole.
-import { WrongCall } from '../../failure.js';
+import { WrongCall } from '../../../failure.js';
 import { type Kind, Tokenizer } from './tokens.js';
 
 const MAX_DEPTH = 100;

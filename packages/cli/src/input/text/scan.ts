@@ -1,8 +1,8 @@
 // Free text, for `find` and `grep`. IDs are ASCII, so it is read as bytes: a character for each.
-import { EXIT_WRONG_CALL, markFailed, OverLimit } from '../failure.js';
-import { escapeControls } from '../output/escape.js';
-import { stderr, stdout } from '../output/writer.js';
-import { openBytes } from './bytes.js';
+import { EXIT_WRONG_CALL, markFailed, OverLimit } from '../../failure.js';
+import { escapeControls } from '../../output/escape.js';
+import { stderr, stdout } from '../../output/writer.js';
+import { openBytes } from '../bytes/open.js';
 import { decodeText, findEncoding } from './decode.js';
 
 /** Under this, V8 keeps a string with its short-lived objects, where it is soon freed. */

@@ -1,9 +1,9 @@
 // One field of JSON or JSON Lines, as a stream.
-import { WrongCall } from '../../failure.js';
-import { shown } from '../../output/escape.js';
-import { MAX_LINE_LENGTH } from '../decode.js';
-import { blankAt, type Entry } from '../lines.js';
-import { peek } from '../peek.js';
+import { WrongCall } from '../../../failure.js';
+import { shown } from '../../../output/escape.js';
+import { peek } from '../../peek.js';
+import { MAX_LINE_LENGTH } from '../../text/decode.js';
+import { blankAt, type Entry } from '../../text/lines.js';
 import { Picker } from './picker.js';
 import { createRecordReader } from './record.js';
 import { JsonWalk } from './walk.js';
