@@ -58,6 +58,7 @@ describe.each([
       list: () => press('A list').then(() => panel.getByText('Timeline').waitFor()),
       row: () => panel.getByRole('button', { name: /KSUID/ }).click(),
       log: () => press('A log').then(() => press('01ARZ3NDEKTSV4RRFFQ69G5FAV')),
+      filtered: () => press('Only lines with IDs'),
       generate: () => press('Generate', 'tab'),
       size: () => press('Size', 'tab'),
       problem: () => field('Length').fill('x'),
@@ -127,6 +128,28 @@ it('marks each ID of a pasted log, keeps the rest as text, and inspects one on a
   ]).toEqual([expect.stringContaining('2 IDs in 2 lines'), lines, ids, 0]);
   await press(ids[1]);
   expect([await panel.locator('.log h3').first().textContent(), noise]).toEqual(['ObjectId', []]);
+});
+
+it('knows a log whose first ID comes late, filters its lines, and switches to a list and back', async () => {
+  const { panel, paste, press, noise } = await open();
+  const quiet = Array.from({ length: 300 }, (_, i) => `10:00:00 starting worker ${i}`);
+  const late = '10:00:01 paid order=01ARZ3NDEKTSV4RRFFQ69G5FAV';
+  const shown = () => panel.locator('.log code').allTextContents();
+  await paste([...quiet, late].join('\n'));
+  await panel.getByText('1 ID in 301 lines').waitFor();
+  expect([await shown(), await panel.locator('.log .number').allTextContents()]).toEqual([
+    [late],
+    ['301'],
+  ]);
+  await press('Only lines with IDs');
+  expect(await shown()).toEqual(quiet.slice(0, 200));
+  await press('List');
+  await panel.getByText('301 lines: 0 with a time, 301 bad.').waitFor();
+  await press('Log');
+  expect(await shown()).toEqual([late]);
+  await press('A list');
+  await panel.getByText('Timeline').waitFor();
+  expect(noise).toEqual([]);
 });
 
 it('draws few rows of 10,000 IDs, finds the bad ones, and sends over 100,000 to the CLI', async () => {

@@ -27,7 +27,10 @@ export function InspectPanel(): VNode {
   const [isRefused, setRefused] = useState(false);
   const [layout, setLayout] = useState(ANY_LAYOUT);
   const lines = useMemo(() => toLines(text), [text]);
-  const hasLog = useMemo(() => isLog(lines), [lines]);
+  const looksLikeLog = useMemo(() => isLog(lines), [lines]);
+  /** The user's choice of view. It lasts until other text is pasted. */
+  const [wantsLog, setWantsLog] = useState<boolean>();
+  const hasLog = (lines.length > 1 ? wantsLog : undefined) ?? looksLikeLog;
   const options = useMemo(
     (): InspectOptions<ReadableLayoutName> =>
       layout === ANY_LAYOUT ? {} : { layout: layout as ReadableLayoutName },
@@ -41,7 +44,13 @@ export function InspectPanel(): VNode {
     if (!isOver) setText(next);
   }
 
+  function showExample(example: string): void {
+    setWantsLog(undefined);
+    accept(example);
+  }
+
   function onPaste(event: ClipboardEvent): void {
+    setWantsLog(undefined);
     if (!isTooMany(event.clipboardData?.getData('text') ?? '')) return;
     event.preventDefault();
     setRefused(true);
@@ -68,7 +77,7 @@ export function InspectPanel(): VNode {
         <div class="examples">
           <span>Try</span>
           {EXAMPLES.map(([name, example]) => (
-            <button key={name} type="button" onClick={() => accept(example)}>
+            <button key={name} type="button" onClick={() => showExample(example)}>
               {name}
             </button>
           ))}
@@ -85,6 +94,17 @@ export function InspectPanel(): VNode {
           That is over {MAX_LINES.toLocaleString('en')} IDs. The command line streams any number:{' '}
           <code>ids inspect --json --file ids.txt</code>
         </Problem>
+      )}
+      {lines.length > 1 && (
+        <div class="examples views">
+          <span>Read as</span>
+          <button type="button" aria-pressed={!hasLog} onClick={() => setWantsLog(false)}>
+            List
+          </button>
+          <button type="button" aria-pressed={hasLog} onClick={() => setWantsLog(true)}>
+            Log
+          </button>
+        </div>
       )}
       <div aria-live="polite">
         {!hasLog && lines.length === 1 && <Readings text={lines[0].text} options={options} />}
