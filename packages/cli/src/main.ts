@@ -30,6 +30,7 @@ const commands: Entry[] = [
   ['convert', async (program) => (await import('./commands/convert.js')).addConvert(program)],
   ['find', async (program) => (await import('./commands/find.js')).addFind(program)],
   ['grep', async (program) => (await import('./commands/grep.js')).addGrep(program)],
+  ['pattern', async (program) => (await import('./commands/pattern.js')).addPattern(program)],
   ['range', async (program) => (await import('./commands/range.js')).addRange(program)],
   ['entropy', async (program) => (await import('./commands/entropy.js')).addEntropy(program)],
   ['sql', async (program) => (await import('./commands/sql.js')).addSql(program)],

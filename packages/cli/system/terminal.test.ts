@@ -4,9 +4,9 @@ import { describe, expect, it } from 'vitest';
 import { CLI, ids } from '../test/run.js';
 
 /** All that a command writes to a real terminal. */
-function onTerminal(args, env = {}) {
+function onTerminal(args, env = {}, feed = '') {
   const { NO_COLOR: _, ...inherited } = process.env;
-  const command = `'${process.execPath}' '${CLI}' ${args}`;
+  const command = `${feed}'${process.execPath}' '${CLI}' ${args}`;
   const options = { encoding: 'utf8', env: { ...inherited, TERM: 'xterm', ...env } };
   return spawnSync(systemProgram('script', 'bsdutils'), ['-qec', command, '/dev/null'], options)
     .stdout;
@@ -16,6 +16,19 @@ it('uses colour on a terminal, but not under NO_COLOR', () => {
   const call = 'inspect 01ARZ3NDEKTSV4RRFFQ69G5FAV';
   expect(onTerminal(call)).toContain('\x1b[36m01ARZ3NDEK\x1b[0m');
   expect(onTerminal(call, { NO_COLOR: '1' }).replaceAll('\r', '')).toBe(ids(call).stdout);
+});
+
+it('shows the control characters and broken bytes of its input on a terminal, and keeps them in a pipe', () => {
+  const id = '01ARZ3NDEKTSV4RRFFQ69G5FAV';
+  const feed = `printf 'id,note\\n${id},\\033]0;title\\007\\t\\377\\302\\233é\\r,\\n' | `;
+  for (const call of [`grep ${id}`, 'convert --to ulid -c id --rewrite']) {
+    expect(onTerminal(call, {}, feed)).toContain(
+      `${id},\\u001b]0;title\\u0007\t\\xff\\u009bé\\u000d,\r\n`,
+    );
+    expect(onTerminal(`${call} | cat`, {}, feed)).toContain('\x1b]0;title\x07');
+  }
+  const url = "printf 'https://x.com/\\033c/status/175928847299117063' | ";
+  expect(onTerminal('inspect', {}, url)).toContain('x.com/\\u001bc/');
 });
 
 it('shows progress where only standard error is a terminal, and clears it', () => {

@@ -65,7 +65,7 @@ it('exits with 1 for no match, and 2 for a wrong call or a missing file', () => 
     `grep ${UUID}`,
     'find --format nanoid',
     'grep not-an-id',
-    `grep ${'A'.repeat(22)}`,
+    'grep BinData(3,"AX8i4nmwfMOYxNwMDAc5jw==")',
     'grep',
   ];
   expect(calls.map((call) => ids(call, 'nothing\n').status)).toEqual([1, 1, 2, 2, 2, 2]);

@@ -65,7 +65,7 @@ it.each([
     'a list, with its wrappers',
     'ulid',
     `id\r {${UUID}}\r'${UUID}'::uuid,\r(2 rows)`,
-    `id\r {${ULID}}\r'${ULID}'::uuid,\r(2 rows)`,
+    `id\r {${ULID}}\r'${ULID}',\r(2 rows)`,
   ],
   [
     'a literal with quotes',

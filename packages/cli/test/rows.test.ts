@@ -18,14 +18,16 @@ async function read(lines, size, flag = '') {
 }
 
 describe.each(DELIMITERS)('with %j between cells', (delimiter) => {
-  it('reads each row of a quoted file, or asks for --quotes, and then does', async () => {
+  const isRfc4180 = ',;'.includes(delimiter);
+
+  it('reads each row of a quoted file; with tabs or bars, it may first ask for --quotes', async () => {
     await fc.assert(
       fc.asyncProperty(tables, fc.boolean(), sizes, async (table, isAlways, size) => {
         const lines = quoted(delimiter, isAlways)(table.rows);
         const whole = { status: 0, ids: table.ids };
         const result = await read(lines, size);
         expect(result).toMatchObject(
-          result.stop ? { stop: expect.stringContaining('--quotes') } : whole,
+          result.stop && !isRfc4180 ? { stop: expect.stringContaining('--quotes') } : whole,
         );
         expect(await read(lines, size, ' --quotes')).toMatchObject(whole);
       }),
@@ -40,6 +42,7 @@ describe.each(DELIMITERS)('with %j between cells', (delimiter) => {
         const { status, stop, ids, errors } = await read(lines, size);
         outcomes.add(status);
         if (stop) expect(stop).toContain('--no-quotes');
+        else if (errors.includes('warning')) expect(errors).toMatch(/warning: line .*--no-quotes/);
         else
           expect(ids).toEqual(table.ids.filter((_, i) => !errors.includes(`ids: line ${i + 2}:`)));
         expect(await read(lines, size, ' --no-quotes')).toMatchObject({
@@ -49,7 +52,7 @@ describe.each(DELIMITERS)('with %j between cells', (delimiter) => {
       }),
       { numRuns: 600 },
     );
-    expect([...outcomes].sort()).toEqual([0, 1, 2]);
+    expect([...outcomes].sort()).toEqual(isRfc4180 ? [0, 1] : [0, 1, 2]);
   });
 });
 

@@ -49,3 +49,26 @@ it("gives a key's hash and hint, and names a bad key by its line alone", () => {
     ]).toEqual([1, true, false]);
   }
 });
+
+const KEY = 'acme_Zq8vT3kLm0Pw5XcRb7NyHd2JsGf9Ue1aB4cD6';
+
+it.each([
+  ['validate ulid', `Authorization: Bearer ${KEY}\n`],
+  ['validate ulid --json', `a%20${KEY}\n`],
+  ['validate ulid', `${'. '.repeat(40)}${KEY}\n`],
+  ['inspect --json', `Bearer ${KEY}\n`],
+  ['convert --to uuid', `${KEY}\n`],
+  ['convert --to uuid -c id', `name,${KEY}\n1,2\n`],
+  ['convert --to uuid', ` n | ${KEY}\n---+${'-'.repeat(45)}\n`],
+  ['convert --to uuid', `{"${KEY}":1,"n":2}\n`],
+  ['validate ulid --json', `{"id":1}\n{"id":${KEY}}\n{"id" "${KEY}"}\n`],
+  [['grep', `Bearer ${KEY}`], ''],
+  [`uuid v5 name ${KEY}`, ''],
+  [`find ${KEY}`, ''],
+  [`ulid -n ${KEY}`, ''],
+])('shows only the hint of a key in the errors of ids %s, on %j', (call, input) => {
+  const { status, stdout, stderr } = ids(call, input);
+  expect(status).not.toBe(0);
+  expect(stdout + stderr).toContain(`acme_…${KEY.slice(-4)}`);
+  expect(stdout + stderr).not.toContain(KEY.slice(5, 10));
+});

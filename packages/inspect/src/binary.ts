@@ -34,7 +34,7 @@ export function toHex(bytes: Uint8Array): string {
 }
 
 /** Padded base 64, or base64url, in its one spelling. */
-function fromBase64(text: string): Bytes | undefined {
+export function fromBase64(text: string): Bytes | undefined {
   if (!/^[^=]+={0,2}$/.test(text) || text.length % 4 !== 0) return undefined;
   const symbols = text.replaceAll('=', '');
   const bytes = new Uint8Array((symbols.length * 6) >> 3);
@@ -43,7 +43,11 @@ function fromBase64(text: string): Bytes | undefined {
     : undefined;
 }
 
-/** The bytes of a binary literal, or of padded base 64; `undefined` for any other text. */
+/**
+ * The bytes of a database's binary literal, or of padded base 64; `undefined` for any other text.
+ *
+ * @example readBytes("X'01ff'") // Uint8Array [1, 255]
+ */
 export function readBytes(text: string): Bytes | undefined {
   if (text.length > MAX_LENGTH || !/^0x|[^\w-]/i.test(text)) return undefined;
   const tight = /[({]/.test(text) ? text.replace(/\s/g, '') : text;

@@ -7,9 +7,13 @@ import { type Family, FORM_NAMES, type Form, type FormName, fits } from './forms
 import { allForms, BY_BYTE_COUNT, shortReadings } from './forms/index.js';
 import { OTHER_SHORT_FORMS, SHORT_LENGTH } from './forms/short.js';
 import { versionOf } from './forms/uuid.js';
+import { decodeGlobalId } from './global-id.js';
+import { mayHoldKey, refuseId } from './refuse-id.js';
 import { unwrap } from './unwrap.js';
 
+/** The options of `convert` and `createConverter`. */
 export interface ConvertOptions {
+  /** The form to write. */
   to: FormName;
   /** The form to read, where the text does not say. A vendor's byte order is never guessed. */
   from?: FormName;
@@ -21,6 +25,18 @@ export interface ConvertOptions {
 
 /** That of the longest form, a TypeID. */
 const MAX_LENGTH = 90;
+
+/**
+ * A prefix and its separator, as in `evt_`, `b2_live_` or `req-`. Its words are short or have no
+ * digit, so that the first half of a pair of IDs is not dropped as a prefix.
+ */
+const PREFIX = /^(?:(?:[a-z][a-z\d]{0,15}_){1,4}|[a-z]+(?:[-_][a-z]+)*[-_:])$/i;
+/** The lengths of the forms that are read after a prefix. A shorter one could be the end of a random ID. */
+const PREFIXED_LENGTHS = [24, 26, 27, 32, 36, 40];
+const MAX_PREFIX_LENGTH = 64;
+
+/** The lengths at which a GraphQL global ID could pass for an ID in base 64. */
+const GLOBAL_ID_LENGTHS = [12, 22, 24, 28];
 
 function namesOf(forms: Form[]): string[] {
   return [...new Set(forms.map(({ name }) => name))];
@@ -121,16 +137,14 @@ export function createConverter(options: ConvertOptions): (text: string) => stri
     // Where only one form can be meant, its own error gives the best reason.
     if (fitting.length === 1) {
       const [{ name, expected, read }] = fitting;
-      if (expected) refuse('INVALID_ID', name, expected, id);
-      read(id);
+      if (expected) refuseId(name, expected, id);
+      if (!mayHoldKey(id)) read(id);
     }
     const names = namesOf(sources).join(', ');
-    return refuse('INVALID_ID', 'the ID', `in a form that converts to ${to} (${names})`, id);
+    return refuseId('the ID', `in a form that converts to ${to} (${names})`, id);
   }
 
-  return (text) => {
-    const id =
-      typeof text === 'string' ? unwrap(text) : refuse('INVALID_ID', 'the ID', 'text', text);
+  function fromForm(id: string): string | undefined {
     let first: Form | undefined;
     let result: string | undefined;
     for (const form of ofLength(id.length)) {
@@ -144,12 +158,32 @@ export function createConverter(options: ConvertOptions): (text: string) => stri
     }
     if (onWarning && !isNamed && id.length === SHORT_LENGTH && first?.family === 'uuid')
       doubt(id, first);
-    return result ?? fromLiteral(id) ?? refuseText(id);
+    return result;
+  }
+
+  function afterPrefix(id: string): string | undefined {
+    // A TypeID's prefix is part of its form, and has rules of its own.
+    if (from === 'typeid') return undefined;
+    for (const length of isNamed ? [SHORT_LENGTH, ...PREFIXED_LENGTHS] : PREFIXED_LENGTHS) {
+      const at = id.length - length;
+      if (at < 2 || at > MAX_PREFIX_LENGTH || !PREFIX.test(id.slice(0, at))) continue;
+      const converted = fromForm(id.slice(at));
+      if (converted !== undefined) return converted;
+    }
+    return undefined;
+  }
+
+  return (text) => {
+    const id =
+      typeof text === 'string' ? unwrap(text) : refuse('INVALID_ID', 'the ID', 'text', text);
+    if (!isNamed && GLOBAL_ID_LENGTHS.includes(id.length) && decodeGlobalId(id))
+      throw new IdError('INVALID_ID', 'it is a GraphQL global ID, which holds text and not bits');
+    return fromForm(id) ?? fromLiteral(id) ?? afterPrefix(id) ?? refuseText(id);
   };
 }
 
 /**
- * An ID in another form.
+ * An ID in another form. A prefix before it, as in `evt_<ULID>` or `req-<UUID>`, is dropped.
  *
  * @throws {IdError} `INVALID_ID`; `INVALID_OPTION`, also where the text reads in two ways.
  * @example convert('01ARZ3NDEKTSV4RRFFQ69G5FAV', { to: 'uuid' }) // '01563e3a-b5d3-d676-4c61-efb99302bd5b'

@@ -17,5 +17,7 @@ export {
   type FoundId,
   findIds,
 } from './text/find.js';
-export { createSearch, type SearchOptions } from './text/search.js';
+export { patternFor } from './text/pattern.js';
+export { createSearch } from './text/search.js';
+export type { SearchOptions } from './text/spellings.js';
 export { trim, unwrap } from './unwrap.js';

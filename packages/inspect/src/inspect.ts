@@ -6,6 +6,7 @@ import { BY_BYTE_COUNT } from './forms/index.js';
 import { readApiKey, readCode, readLegid, readSqids } from './readers/checked.js';
 import { readCuid, readKsuid, readPushId, readSequential, readTid } from './readers/dated.js';
 import { readDigest } from './readers/digest.js';
+import { readGlobalId } from './readers/global-id.js';
 import { readObjectId } from './readers/objectid.js';
 import { readRandom } from './readers/random.js';
 import {
@@ -20,7 +21,7 @@ import type { Part, Reading } from './reading.js';
 import { unwrap } from './unwrap.js';
 import { readUrl } from './url.js';
 
-/** `InspectOptions<ReadableLayoutName>` also holds the layouts that can only be read. */
+/** The options of `inspect`. `InspectOptions<ReadableLayoutName>` also holds the layouts that can only be read. */
 export interface InspectOptions<Name extends ReadableLayoutName = LayoutName> {
   /** What a plausible time is judged by: a time, or a clock. */
   now?: Time | (() => number);
@@ -117,7 +118,13 @@ function readLiteral(text: string, context: Context): Candidate[] {
 }
 
 function readAll(id: string, context: Context): Reading[] {
-  const found = [...readLiteral(id, context), ...readBare(id, context)];
+  const found: Candidate[] = [];
+  readGlobalId(id, context, found);
+  const isGlobalId = found.length > 0;
+  for (const candidate of [...readLiteral(id, context), ...readBare(id, context)]) {
+    // The bytes of a global ID are text, and so are no UUID, even if there are 16 of them.
+    if (!isGlobalId || !candidate.reading.spellings?.uuid) found.push(candidate);
+  }
   readApiKey(id, context, found);
   readPrefixed(id, context, found);
   return rank(found);

@@ -1,3 +1,4 @@
+/** What a reading takes an ID for. A later version may add names. */
 export type FormatName =
   | 'apikey'
   | 'code'
@@ -5,6 +6,7 @@ export type FormatName =
   | 'cuid'
   | 'cuid2'
   | 'digest'
+  | 'globalid'
   | 'ksuid'
   | 'legid'
   | 'nanoid'

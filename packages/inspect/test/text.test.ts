@@ -9,7 +9,7 @@ import { ulid } from '@ids/ulid';
 import { v4, v7 } from '@ids/uuid';
 import fc from 'fast-check';
 import { afterEach, describe, expect, it } from 'vitest';
-import { convert, createSearch, FORM_NAMES, findIds } from '../src/index.js';
+import { convert, createSearch, FORM_NAMES, findIds, patternFor } from '../src/index.js';
 
 const UUID = '017f22e2-79b0-7cc3-98c4-dc0c0c07398f';
 const ULID = '01FWHE4YDGFK1SHH6W1G60EECF';
@@ -25,6 +25,8 @@ const LEADS = [
   '😀',
   '\\n',
   '\\t',
+  '#011',
+  '#012#011',
   '%2F',
   '%2f',
   '%252f',
@@ -74,7 +76,7 @@ describe('findIds', () => {
   });
 
   it('finds no part of a longer run, and no key with a bad check', () => {
-    const bare = [UUID, ULID, objectId(), ksuid()];
+    const bare = ['01563e3a-b5d3-d676-4c61-efb99302bd5b', ULID, objectId(), ksuid()];
     const key = defineApiKey('acme').generate().key;
     const wrong = [
       ...bare.flatMap((id) => [`x${id}`, `${id}0`, `[31m${id}`]),
@@ -83,6 +85,24 @@ describe('findIds', () => {
       key.replace(/_(.)/, '_$1$1').slice(0, -1),
     ];
     expect(textsOf(wrong.join(' '))).toEqual([]);
+  });
+
+  it('finds a UUID that has version bits, whatever touches it', () => {
+    const neighbour = fc.stringMatching(/^[0-9a-fA-Z_ -]{0,30}$/);
+    fc.assert(
+      fc.property(neighbour, fc.uuid(), neighbour, (before, id, after) => {
+        expect(textsOf(before + id + after, { formats: ['uuid'] })).toEqual([id]);
+        expect(textsOf(before + id + id + after, { formats: ['uuid'] })).toEqual([id, id]);
+      }),
+    );
+  });
+
+  it('takes the tail of an X-Ray trace ID for nothing', () => {
+    const tail = '65a1f0c2d47be19a3c88f512';
+    expect([`Root=1-6765411c-${tail};`, `job-${tail}`].map((text) => textsOf(text))).toEqual([
+      [],
+      [tail],
+    ]);
   });
 
   it('takes hashes, long numbers and long words for nothing', () => {
@@ -140,7 +160,11 @@ describe('createSearch', () => {
           const [before, spelled] = [' '.repeat(at) + lead, convert(id, { to }).replace(/=+$/, '')];
           expect(
             [`${before}${spelled}`, `${before}${spelled}0`, `z${spelled}`].map(search),
-          ).toEqual([[{ start: before.length, end: before.length + spelled.length }], [], []]);
+          ).toEqual(
+            [before.length, before.length, 1].map((start) => [
+              { start, end: start + spelled.length },
+            ]),
+          );
         },
       ),
     );
@@ -172,11 +196,62 @@ describe('createSearch', () => {
     expect([...same, ...others].filter((text) => search(text).length > 0)).toEqual(same);
   });
 
+  it('finds a short UUID as typed, and in the spellings of each alphabet that it may be in', () => {
+    const short = fc.constantFrom('base58', 'base57', 'flickr58', 'base64url');
+    fc.assert(
+      fc.property(fc.uuid(), short, (id, to) => {
+        const typed = convert(id, { to });
+        expect(createSearch(typed)(`x${typed}x${id}x`)).toHaveLength(2);
+      }),
+    );
+  });
+
   it('refuses what is no ID, or reads in two ways', () => {
     expect(
-      [['not-an-id'], [''], ['A'.repeat(22)], [UUID, { from: 'xid' }], [UUID, { from: 'x' }]].map(
-        (args) => codeOf(() => createSearch(...args)),
-      ),
+      [
+        ['not-an-id'],
+        [''],
+        ['BinData(3,"AX8i4nmwfMOYxNwMDAc5jw==")'],
+        [UUID, { from: 'xid' }],
+        [UUID, { from: 'x' }],
+      ].map((args) => codeOf(() => createSearch(...args))),
     ).toEqual(['INVALID_ID', 'INVALID_ID', 'INVALID_OPTION', 'INVALID_ID', 'INVALID_OPTION']);
+  });
+});
+
+describe('patternFor', () => {
+  it.each([UUID, '501438102971408389', '7', '4d88e15b60f486e428412dc9', 'VXNlcjo0Mg=='])(
+    'matches the lines in which createSearch finds %s',
+    (id) => {
+      const [search, pattern] = [createSearch(id), new RegExp(patternFor(id))];
+      const spelled = fc.constantFrom(id, id.toUpperCase(), id.slice(1), '0dxbq9h279r05', ULID);
+      const edge = fc.constantFrom(
+        '',
+        'x',
+        '9',
+        '0x',
+        '\\x',
+        '\\q',
+        '%2',
+        '#01',
+        ...LEADS,
+        ...TAILS,
+      );
+      const outcomes = new Set();
+      fc.assert(
+        fc.property(edge, spelled, edge, (...parts) => {
+          const line = parts.join('');
+          outcomes.add(pattern.test(line));
+          expect(pattern.test(line)).toBe(search(line).length > 0);
+        }),
+        { numRuns: 1000 },
+      );
+      expect(outcomes.size).toBe(2);
+    },
+  );
+
+  it('can be mapped over IDs, and refuses an option that it does not know', () => {
+    expect([UUID, ULID].map(patternFor)).toEqual([patternFor(UUID), patternFor(UUID)]);
+    expect(codeOf(() => patternFor(UUID, { form: 'uuid' }))).toBe('INVALID_OPTION');
   });
 });

@@ -8,6 +8,22 @@ interface Correction {
 /** The tests of a release that today's build fails. Each must fail, and no other may. */
 export const CORRECTIONS: Correction[] = [
   {
+    test: /^c8f8f2c .* > (?:findIds finds no part of a longer run|createSearch finds 128 bits in each form)/,
+    why: 'A UUID with version bits, and any spelling of 96 bits that is searched for, is found inside a word.',
+  },
+  {
+    test: /^c8f8f2c .* > (?:createSearch refuses what is no ID, or reads in two ways|exits with 1 for no match, and 2 for a wrong call)/,
+    why: 'A short UUID that reads in several alphabets was refused, and is now searched for in each.',
+  },
+  {
+    test: /^c8f8f2c .* > with "[,;]" between cells accounts for each row of a file with no quoting/,
+    why: 'With commas or semicolons, a quoted cell that runs over a row is read by RFC 4180, with a warning.',
+  },
+  {
+    test: /^c8f8f2c .* > keeps a list, with its wrappers/,
+    why: '`--rewrite` drops a cast to `uuid` from an ID that is no longer one.',
+  },
+  {
     test: /^6c4f7b6 .* > (?:generators refuse bad (?:sizes|alphabets)|throws on the options \{"salt":5\}|limits refuses other values|refuses a time that does not fit|ulid refuses a float source)/,
     why: 'A call for which nanoid, legid, sqids or ulid gives a sound ID was refused, and now gives one.',
   },

@@ -14,7 +14,7 @@ async function convertAll(ids: string[], flags: Flags): Promise<void> {
     throw new WrongCall('--prefix needs --to typeid');
   const onWarning = (message: string): void => stderr.line(`ids: warning: ${withFlag(message)}`);
   const convert = createConverter({ ...flags, onWarning });
-  await forEachId(ids, flags, (id) => {
+  function convertOne(id: string): string {
     try {
       return convert(id);
     } catch (error) {
@@ -23,7 +23,8 @@ async function convertAll(ids: string[], flags: Flags): Promise<void> {
       if (error.code === 'INVALID_OPTION') throw new Ambiguous(withFlag(error.message));
       throw Object.assign(error, { message: withFlag(error.message) });
     }
-  });
+  }
+  await forEachId(ids, flags, convertOne, { rewriteTo: flags.rewrite ? flags.to : undefined });
 }
 
 export function addConvert(program: Command): void {
@@ -33,7 +34,7 @@ export function addConvert(program: Command): void {
     new Option('--prefix <text>', 'for --to typeid'),
     new Option(
       '--rewrite',
-      'print the whole input, with its IDs changed and every other byte kept',
+      'print the whole input, with the IDs of each --column changed and the rest kept',
     ),
     ...inputOptions(),
   ]).action(convertAll);

@@ -1,6 +1,5 @@
 import { FOUND_FORMATS, type FoundFormat, type FoundId, findIds, inspect } from '@ids/inspect';
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { EXIT_NO_MATCH, markFailed } from '../failure.js';
 import {
   CONTEXT_AFTER,
   CONTEXT_BEFORE,
@@ -42,7 +41,7 @@ function timeOf({ text, format }: FoundId): string | undefined {
 }
 
 async function find(files: string[], { format: formats, unique, json }: Flags): Promise<void> {
-  const seen = unique ? createSeen('line') : undefined;
+  const seen = unique ? createSeen((line) => `line ${line}`) : undefined;
   let hasFound = false;
 
   function print(id: FoundId, file: string, line: number): void {
@@ -54,14 +53,14 @@ async function find(files: string[], { format: formats, unique, json }: Flags): 
     );
   }
 
-  /** Each piece is read with the end of the last, so that no ID is cut, whatever a line's length. */
+  /** Each chunk is searched with the end of the one before, so that no ID is cut, whatever a line's length. */
   function createScanner(file: string): Scanner {
     let kept = '';
     /** The IDs that end by here in `kept` are printed, and its lines are counted to here. */
     let done = 0;
     let line = 1;
-    return (piece, isAtEnd) => {
-      const text = joinFlat(kept, piece);
+    return (chunk, isAtEnd) => {
+      const text = joinFlat(kept, chunk.toString('latin1'));
       const limit = isAtEnd
         ? text.length
         : Math.max(done, text.lastIndexOf('\n'), text.length - CONTEXT_AFTER);
@@ -78,8 +77,7 @@ async function find(files: string[], { format: formats, unique, json }: Flags): 
     };
   }
 
-  await scanFiles(files, createScanner);
-  if (!hasFound) markFailed(EXIT_NO_MATCH);
+  await scanFiles(files, createScanner, () => hasFound);
 }
 
 export function addFind(program: Command): void {

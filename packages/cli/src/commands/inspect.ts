@@ -43,8 +43,8 @@ function toRecord({
   return Object.assign(head, fields, { description, spellings, note });
 }
 
-function reportAsJson({ text, reason }: Refusal): void {
-  stdout.line(toJson({ input: text, matches: [], error: reason }));
+function reportAsJson({ file, text, reason }: Refusal): void {
+  stdout.line(toJson({ input: text, matches: [], error: reason, file }));
 }
 
 async function inspectAll(ids: string[], flags: Flags): Promise<void> {

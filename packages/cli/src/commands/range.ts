@@ -26,15 +26,15 @@ export async function addRange(program: Command): Promise<void> {
     [
       timeOption(
         '--from <time>',
-        'the first instant: ISO 8601 (UTC unless it has a zone), or Unix time',
+        'the first instant: ISO 8601 (UTC unless it has a zone), or Unix milliseconds (seconds for objectid)',
       ),
       timeOption('--to <time>', 'the last instant; a date alone is the start of that day'),
       jsonOption(),
     ],
   ).usage('<format> --from <time> --to <time> [options]');
-  for (const [name, { summary, range }] of await allFormats()) {
+  for (const [name, { range }] of await allFormats()) {
     if (!range) continue;
-    const command = addCommand(parent, name, summary, range.options?.());
+    const command = addCommand(parent, name, range.summary, range.options?.());
     command.action(() => {
       const flags = command.optsWithGlobals<Flags>();
       const [lower, upper] = range.bounds(flags.from, flags.to, flags);

@@ -25,7 +25,11 @@ async function validate(format: Format, ids: string[], flags: Flags): Promise<vo
   const made = format.validate.create(flags);
   const { check, test, fromBytes }: Validator = typeof made === 'function' ? { check: made } : made;
   const unit = ids.length > 0 ? 'argument' : 'line';
-  const seen = flags.unique ? createSeen(unit) : undefined;
+  const { file: files = ['-'], column: columns = [] } = flags;
+  // A place is a line and a file's index in one number, which takes no memory of its own.
+  const describe = (place: number): string =>
+    `${unit} ${Math.floor(place / files.length)}${files.length > 1 ? ` of ${files[place % files.length]}` : ''}`;
+  const seen = flags.unique ? createSeen(describe) : undefined;
   function toCanonical(id: string): string {
     const bytes = fromBytes && readBytes(id);
     return check(fromBytes && bytes ? fromBytes(bytes) : id);
@@ -34,19 +38,28 @@ async function validate(format: Format, ids: string[], flags: Flags): Promise<vo
   const count = await forEachId(
     ids,
     flags,
-    (id, { line }) => {
+    (id, { line, column }, fileIndex) => {
       if (!seen && test?.(id)) return undefined;
       const canonical = toCanonical(id);
-      const first = seen?.(canonical, line);
-      return first === undefined ? undefined : invalid(`a duplicate: it repeats ${unit} ${first}`);
+      // An ID repeats only within its column: a row's owner may be another row's ID.
+      const key = columns.length > 1 ? `${column} ${canonical}` : canonical;
+      const first = seen?.(key, line * files.length + fileIndex);
+      return first === undefined
+        ? undefined
+        : invalid(`a duplicate: it repeats ${describe(first)}`);
     },
     {
+      takesColumns: true,
       isId: (id) => accepts(() => toCanonical(id)),
       report(found) {
         bad++;
         const refusal = format.isSecret ? { ...found, text: '(not shown)' } : found;
-        const { line, text, reason } = refusal;
-        stdout.line(flags.json ? toJson({ line, input: text, reason }) : describeRefusal(refusal));
+        const { file, line, column, text, reason } = refusal;
+        stdout.line(
+          flags.json
+            ? toJson({ file, line, column, input: text, reason })
+            : describeRefusal(refusal),
+        );
       },
     },
   );
@@ -58,14 +71,20 @@ export async function addValidate(program: Command): Promise<void> {
   const parent = addCommand(program, 'validate', 'name each bad ID, with its line and the reason', [
     new Option(
       '-u, --unique',
-      'find repeats too, among at most 10,000,000 IDs (fewer in a small heap)',
+      'find repeats within a column too, among at most 10,000,000 IDs (fewer in a small heap)',
     ),
+    new Option('--required', 'report an empty cell or a null too'),
     jsonOption(),
     ...inputOptions(),
   ]).usage('<format> [options] [id...]');
   for (const [name, format] of await allFormats()) {
     const options = [...(format.shapeOptions?.() ?? []), ...(format.validate.options?.() ?? [])];
-    const command = addCommand(parent, `${name} [id...]`, format.summary, options);
+    const command = addCommand(
+      parent,
+      `${name} [id...]`,
+      format.validate.summary ?? format.summary,
+      options,
+    );
     command.action((ids: string[]) => {
       const flags = command.optsWithGlobals<Flags>();
       return validate(format, ids, flags);

@@ -29,5 +29,8 @@ export const apikey: Format<Flags> = {
       return { key, hash: hash(key), hint: hint(key) };
     },
   },
-  validate: { create: (flags) => definitionOf(flags).hash },
+  validate: {
+    summary: 'API keys: their prefix, length and check',
+    create: (flags) => definitionOf(flags).hash,
+  },
 };

@@ -31,6 +31,7 @@ export const compact: Format<Flags> = {
         generateId({ length: size, alphabet, sequential, input }),
   },
   validate: {
+    summary: 'compact IDs: their alphabet, and their length if --size is given',
     create:
       ({ size, preset = 'base62', alphabet = preset, sequential }) =>
       (id) => {

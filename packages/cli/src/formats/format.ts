@@ -27,8 +27,18 @@ export interface Format<Flags = object> {
     /** What `--json` gives beside `id`. */
     fields?(id: string, flags: Flags): object;
   };
-  validate: { options?(): Option[]; create(flags: Flags): Validator['check'] | Validator };
-  range?: { options?(): Option[]; bounds(from: Time, to: Time, flags: Flags): [string, string] };
+  validate: {
+    /** What is accepted, where the format's own summary speaks of making IDs. */
+    summary?: string;
+    options?(): Option[];
+    create(flags: Flags): Validator['check'] | Validator;
+  };
+  range?: {
+    /** Which IDs the bounds are good for. */
+    summary: string;
+    options?(): Option[];
+    bounds(from: Time, to: Time, flags: Flags): [string, string];
+  };
   /** Adds arguments, or subcommands for a format that does not simply generate. */
   extend?(command: Command): void;
 }

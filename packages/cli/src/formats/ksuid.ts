@@ -18,5 +18,8 @@ export const ksuid: Format<TimeFlags> = {
       fromBytes,
     }),
   },
-  range: { bounds: (from, to) => [lowerBound(from), upperBound(to)] },
+  range: {
+    summary: 'KSUIDs, to the second',
+    bounds: (from, to) => [lowerBound(from), upperBound(to)],
+  },
 };

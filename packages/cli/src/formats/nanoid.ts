@@ -28,6 +28,7 @@ export const nanoid: Format<Flags> = {
   ],
   generate: { create },
   validate: {
+    summary: 'Nano IDs: their alphabet, and their length if --size is given',
     create(flags) {
       // Building a generator refuses a bad alphabet or size.
       create(flags);

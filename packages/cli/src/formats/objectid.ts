@@ -36,5 +36,8 @@ export const objectid: Format<Flags> = {
     create: ({ slim }) =>
       slim ? (id) => fromSlim(id) : { check: toHex, test: isValid, fromBytes },
   },
-  range: { bounds: (from, to) => [lowerBound(from), upperBound(to)] },
+  range: {
+    summary: 'ObjectIds in hex, to the second',
+    bounds: (from, to) => [lowerBound(from), upperBound(to)],
+  },
 };

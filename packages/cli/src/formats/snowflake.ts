@@ -62,6 +62,7 @@ export const snowflake: Format<Flags> = {
     },
   },
   range: {
+    summary: 'Snowflakes of one layout',
     options: layoutOptions,
     bounds: (from, to, flags) => [
       `${ids.lowerBound(from, layoutOf(flags))}`,

@@ -20,7 +20,9 @@ function shapeOptions(): Option[] {
   return [
     ...alphabetOptions(),
     new Option('--min-length <n>', 'pad IDs to this length').argParser(toCount),
-    new Option('--blocklist <words>', 'comma-separated, in place of the default list'),
+    new Option('--blocklist <words>', 'comma-separated, in place of the default list').argParser(
+      (words, earlier?: string | false) => (earlier ? `${earlier},${words}` : words),
+    ),
     new Option('--no-blocklist', 'block no word'),
   ];
 }

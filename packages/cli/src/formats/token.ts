@@ -40,6 +40,7 @@ export const token: Format<Flags> = {
   ],
   generate: { create },
   validate: {
+    summary: 'tokens: their alphabet and length',
     create(flags) {
       const { isValid, info } = create(flags);
       return (id) =>

@@ -24,6 +24,7 @@ export const typeid: Format<Flags> = {
     },
   },
   validate: {
+    summary: 'TypeIDs: any prefix unless --prefix is given, and any 128 bits',
     create({ prefix }) {
       const { fromBytes } = defineTypeId(prefix ?? '');
       const check = (id: string): string => {
@@ -34,6 +35,7 @@ export const typeid: Format<Flags> = {
     },
   },
   range: {
+    summary: 'TypeIDs that hold a version 7 UUID',
     options: prefixOptions,
     bounds: (from, to, { prefix = '' }) => [
       typeIdFromUuid(prefix, lowerBound(from)),

@@ -25,5 +25,8 @@ export const ulid: Format<TimeFlags> = {
       fromBytes,
     }),
   },
-  range: { bounds: (from, to) => [lowerBound(from), upperBound(to)] },
+  range: {
+    summary: 'ULIDs',
+    bounds: (from, to) => [lowerBound(from), upperBound(to)],
+  },
 };

@@ -88,6 +88,7 @@ export const uuid: Format<Flags> = {
     create,
   },
   validate: {
+    summary: 'UUIDs: any hex digits grouped 8-4-4-4-12, unless --v or --strict is given',
     options: () => [
       ...versionOptions('require this version', [...'12345678']),
       new Option('--strict', 'require RFC 9562, not only its shape'),
@@ -103,6 +104,9 @@ export const uuid: Format<Flags> = {
       fromBytes: ids.fromBytes,
     }),
   },
-  range: { bounds: (from, to) => [ids.lowerBound(from), ids.upperBound(to)] },
+  range: {
+    summary: 'UUIDs of version 7 only',
+    bounds: (from, to) => [ids.lowerBound(from), ids.upperBound(to)],
+  },
   extend,
 };

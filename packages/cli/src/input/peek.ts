@@ -1,3 +1,11 @@
+function iteratorOf<Item>(
+  source: AsyncIterable<Item> | Iterable<Item>,
+): AsyncIterator<Item> | Iterator<Item> {
+  return Symbol.asyncIterator in source
+    ? source[Symbol.asyncIterator]()
+    : source[Symbol.iterator]();
+}
+
 async function* resume<Item>(
   head: Item[],
   rest: AsyncIterator<Item> | Iterator<Item>,
@@ -15,8 +23,7 @@ export async function peek<Item>(
   source: AsyncIterable<Item> | Iterable<Item>,
   wantsMore: (head: Item[]) => boolean,
 ): Promise<[head: Item[], all: AsyncGenerator<Item>]> {
-  const iterator =
-    Symbol.asyncIterator in source ? source[Symbol.asyncIterator]() : source[Symbol.iterator]();
+  const iterator = iteratorOf(source);
   const head: Item[] = [];
   while (wantsMore(head)) {
     const { done, value } = await iterator.next();
@@ -24,4 +31,19 @@ export async function peek<Item>(
     head.push(value);
   }
   return [head, resume(head, iterator)];
+}
+
+/** As `peek`, for chunks of bytes that their source may overwrite. The head is one copy of them all. */
+export async function peekBytes(
+  source: AsyncIterable<Buffer> | Iterable<Buffer>,
+  wantsMore: (head: Buffer) => boolean,
+): Promise<[head: Buffer, all: AsyncGenerator<Buffer>]> {
+  const iterator = iteratorOf(source);
+  let head = Buffer.alloc(0);
+  while (wantsMore(head)) {
+    const { done, value } = await iterator.next();
+    if (done) break;
+    head = Buffer.concat([head, value]);
+  }
+  return [head, resume(head.length > 0 ? [head] : [], iterator)];
 }

@@ -1,6 +1,7 @@
 // What `inspect` shows a person.
 import type { Picture, Reading } from '@ids/inspect';
 import { BOLD, DIM, PALETTE, paint, YELLOW } from './colour.js';
+import { escapeControls } from './escape.js';
 
 const LABEL_WIDTH = 11;
 
@@ -68,7 +69,7 @@ export function drawReadings(id: string, matches: Reading[]): string {
   const verdict = isAlone
     ? 'One known format fits:'
     : `${matches.length} readings fit, and the ID does not say which is right. Likeliest first:`;
-  const lines = [paint(BOLD, id), verdict];
+  const lines = [paint(BOLD, process.stdout.isTTY ? escapeControls(id) : id), verdict];
   const seen = new Set<string>();
   const [firstLayout, ...otherLayouts] = matches.filter(({ format }) => format === 'snowflake');
   for (const [i, match] of matches.filter((each) => !otherLayouts.includes(each)).entries()) {

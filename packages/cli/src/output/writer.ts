@@ -1,3 +1,5 @@
+import { escapeBytes } from './escape.js';
+import { hideKeys } from './keys.js';
 import { clearProgress } from './progress.js';
 
 const FULL_LENGTH = 65_536;
@@ -11,7 +13,7 @@ export class Writer {
   #bytes: Buffer = Buffer.alloc(0);
   // Read for each line, so not `#private`, which Node 20 reads more slowly.
   private text = '';
-  /** Latin-1 writes a byte for each character, and so copies bytes that were read that way. */
+  /** Latin-1 copies the input's own bytes, a character for each. A terminal gets them escaped. */
   encoding: 'utf8' | 'latin1' = 'utf8';
 
   constructor(name: 'stdout' | 'stderr') {
@@ -30,15 +32,21 @@ export class Writer {
     this.text += text;
   }
 
-  /** Await it before the next. Rejects if the write fails, with `EPIPE` when the reader has gone. */
+  /** Await each call before the next. Rejects if the write fails, with `EPIPE` when the reader has gone. */
   async flush(): Promise<void> {
-    const text = this.text;
+    let { text, encoding } = this;
     if (text === '') return;
     this.text = '';
-    if (this.#name === 'stderr') clearProgress();
+    if (this.#name === 'stderr') {
+      clearProgress();
+      // Every message passes here, whoever wrote it.
+      text = hideKeys(text);
+    } else if (encoding === 'latin1' && process.stdout.isTTY) {
+      [text, encoding] = [escapeBytes(text), 'utf8'];
+    }
     const room = BYTES_PER_UNIT * text.length;
     if (this.#bytes.length < room) this.#bytes = Buffer.allocUnsafe(2 * room);
-    const block = this.#bytes.subarray(0, this.#bytes.write(text, this.encoding));
+    const block = this.#bytes.subarray(0, this.#bytes.write(text, encoding));
     await new Promise<void>((resolve, reject) => {
       process[this.#name].write(block, (error) => (error ? reject(error) : resolve()));
     });

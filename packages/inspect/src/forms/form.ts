@@ -1,5 +1,6 @@
 // What a form is. Each family's forms spell the same values.
 
+/** Every form that `convert` reads and writes: the values of its `to` and `from`. */
 export const FORM_NAMES = [
   'ulid',
   'uuid',
@@ -19,6 +20,8 @@ export const FORM_NAMES = [
   'base57',
   'flickr58',
 ] as const;
+
+/** One way to spell an ID, such as `ulid` or `hex`. */
 export type FormName = (typeof FORM_NAMES)[number];
 
 export type Family = 'uuid' | 'objectid' | 'snowflake' | 'ksuid';

@@ -7,7 +7,7 @@ const ALPHANUMERIC = /* @__PURE__ */ Uint8Array.from({ length: 128 }, (_, code) 
 );
 
 export function isAlphanumericAt(text: string, at: number): boolean {
-  // One read past either end, and V8 reads every character here by a slower way.
+  // After one read out of bounds, V8 would compile every read here to slower code.
   if (at < 0 || at >= text.length) return false;
   const code = text.charCodeAt(at);
   return code < 128 && ALPHANUMERIC[code] === 1;
@@ -16,35 +16,29 @@ export function isAlphanumericAt(text: string, at: number): boolean {
 const AFTER_BACKSLASH = /u[\da-fA-F]{4}|x[\da-fA-F]{2}|[0-3][0-7]{2}|[abefnrtv]/y;
 /** `%252F` is what is left of `/` after two encodings. */
 const AFTER_PERCENT = /(?:25)?[\da-fA-F]{2}/y;
+/** Syslog writes a control character in octal: a tab is `#011`. */
+const AFTER_HASH = /0[0-3][0-7]/y;
 const END_OF_COLOUR = /\d{0,3}[mK]/y;
 /** The escape character and `[`, as they are or as logs write them, then the code's first numbers. */
 // biome-ignore lint/suspicious/noControlCharactersInRegex: the escape character is the subject
 const START_OF_COLOUR = /(?:\x1b|\\(?:u001b|x1b|033|e)|#033|\^\[|%1b)\[[\d;]*$/i;
 const MAX_COLOUR_LENGTH = 48;
 
+function escapeAfter(mark: string): RegExp | undefined {
+  if (mark === '\\') return AFTER_BACKSLASH;
+  if (mark === '%') return AFTER_PERCENT;
+  return mark === '#' ? AFTER_HASH : undefined;
+}
+
 /** How much of the run of letters and digits at `start` belongs to an escape or a colour code. */
 export function escapeLength(text: string, start: number): number {
   const before = text[start - 1];
   const isColour = before === '[' || before === ';';
-  const pattern =
-    before === '\\' ? AFTER_BACKSLASH : before === '%' ? AFTER_PERCENT : isColour && END_OF_COLOUR;
+  const pattern = isColour ? END_OF_COLOUR : escapeAfter(before);
   if (!pattern) return 0;
   pattern.lastIndex = start;
   if (!pattern.test(text)) return 0;
   if (isColour && !START_OF_COLOUR.test(text.slice(Math.max(0, start - MAX_COLOUR_LENGTH), start)))
     return 0;
   return pattern.lastIndex - start;
-}
-
-/** The longest escape is `u0022`. */
-const MAX_ESCAPE_LENGTH = 5;
-
-/** Whether the text from `start` to `end` stands alone, or is hex after `0x` or `\x`. */
-export function standsAlone(text: string, start: number, end: number): boolean {
-  if (isAlphanumericAt(text, end)) return false;
-  let run = start;
-  while (isAlphanumericAt(text, run - 1)) if (start - --run > MAX_ESCAPE_LENGTH) return false;
-  if (run === start || run + escapeLength(text, run) === start) return true;
-  const lead = text.slice(run, start);
-  return lead === '0x' || lead === '0X' || (lead === 'x' && text[run - 1] === '\\');
 }

@@ -8,10 +8,12 @@ import {
   MIN_LENGTH,
   MIN_SNOWFLAKE_LENGTH,
   readRun,
+  readUuidAround,
 } from './looks.js';
 
 export { FOUND_FORMATS, type FoundFormat, type FoundId };
 
+/** The options of `findIds`. */
 export interface FindOptions {
   /** The formats to find; all but `snowflake` by default, since any long number looks like one. */
   formats?: readonly FoundFormat[];
@@ -27,21 +29,25 @@ function isInStretch(text: string, at: number): boolean {
 
 /** Adds the IDs in the stretch of letters, digits and hyphens at `start`, and gives its end. */
 function readStretch(text: string, start: number, context: Context, found: FoundId[]): number {
+  // The letters and digits that follow an ID with no hyphen between are not a run of their own.
+  let followsId = false;
   for (let run = start; ; ) {
     let end = run;
     while (isAlphanumericAt(text, end)) end++;
-    const escaped = run === start ? escapeLength(text, run) : 0;
-    const id =
-      (escaped > 0 ? readRun(text, run + escaped, end, context) : undefined) ??
-      readRun(text, run, end, context);
+    const isAtHyphen = end < text.length && text.charCodeAt(end) === HYPHEN;
+    let id = isAtHyphen ? readUuidAround(text, end) : undefined;
+    if (!id && !followsId) {
+      const escaped = run === start ? escapeLength(text, run) : 0;
+      if (escaped > 0) id = readRun(text, run + escaped, end, context);
+      id ??= readRun(text, run, end, context);
+    }
     if (id) {
       // An ID in the prefix of another belongs to that one.
       while (found.length > 0 && found[found.length - 1].end > id.start) found.pop();
       found.push(id);
-      end = id.end;
-    }
-    if (end >= text.length || text.charCodeAt(end) !== HYPHEN) return end;
-    run = end + 1;
+    } else if (!isAtHyphen) return end;
+    followsId = id !== undefined;
+    run = id ? id.end : end + 1;
   }
 }
 

@@ -7,7 +7,7 @@ import { type Context, isPlausible } from '../evidence.js';
 import { apiKeysOf } from '../readers/checked.js';
 import { escapeLength, isAlphanumericAt } from './edges.js';
 
-/** All but `snowflake` are found by default. */
+/** The formats that `findIds` can find. All but `snowflake` are found by default. */
 export const FOUND_FORMATS = [
   'uuid',
   'ulid',
@@ -17,8 +17,11 @@ export const FOUND_FORMATS = [
   'apikey',
   'snowflake',
 ] as const;
+
+/** A format that has a look of its own, and so can be found in text. */
 export type FoundFormat = (typeof FOUND_FORMATS)[number];
 
+/** An ID that `findIds` found. `start` and `end` index the text, as for `slice`. */
 export interface FoundId {
   /** As it stands in the text. For an API key, that is the whole secret. */
   text: string;
@@ -37,6 +40,12 @@ const TYPE_WORD = /^[a-z]*$/;
 const KEY_WORD = /^[a-z0-9]*$/;
 /** The places of version 7's bits, in a TypeID's suffix. */
 const VERSION_7 = /^.{10}[ef]..[89abrstv]/;
+
+/** A UUID with a version and the variant of RFC 9562. */
+const RFC_UUID = /[\da-f]{8}-[\da-f]{4}-[1-8][\da-f]{3}-[89ab][\da-f]{3}-[\da-f]{12}/iy;
+/** What comes before the 24 random hex digits of an AWS X-Ray trace ID: its version and its time. */
+const TRACE_HEAD = /^1-[\da-f]{8}-$/i;
+const TRACE_HEAD_LENGTH = 11;
 
 function isOneCase(run: string): boolean {
   return !/[a-z]/.test(run) || !/[A-Z]/.test(run);
@@ -76,6 +85,18 @@ function found(text: string, start: number, end: number, format: FoundFormat): F
   return { text: text.slice(start, end), start, end, format };
 }
 
+/**
+ * The UUID whose first hyphen is at `hyphen`, if it has version and variant bits. No other text has
+ * that look, so letters and digits may touch it, as in a cgroup's `pod<UUID>`.
+ */
+export function readUuidAround(text: string, hyphen: number): FoundId | undefined {
+  const start = hyphen - 8;
+  if (start < 0 || start + 36 > text.length || !isAlphanumericAt(text, hyphen - 1))
+    return undefined;
+  RFC_UUID.lastIndex = start;
+  return RFC_UUID.test(text) ? found(text, start, start + 36, 'uuid') : undefined;
+}
+
 /** The ID, if any, whose first run of letters and digits, or whose body, is from `start` to `end`. */
 export function readRun(
   text: string,
@@ -106,7 +127,8 @@ export function readRun(
       objectids.isValid(run) &&
       isPlausible(objectids.decodeTime(run), context) &&
       isOneCase(run) &&
-      /\D/.test(run);
+      /\D/.test(run) &&
+      !TRACE_HEAD.test(text.slice(Math.max(0, start - TRACE_HEAD_LENGTH), start));
     return isId ? found(text, start, end, 'objectid') : undefined;
   }
   // Hex alone is a long number, or a hash that was cut short.

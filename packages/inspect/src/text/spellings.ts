@@ -1,68 +1,146 @@
-// Every way in which one ID may be written in a log.
-import { IdError, refuse } from '@ids/core/format';
+// Every way in which one ID may be written in a log. `createSearch` and `patternFor` both use this list.
+import { checkOptions, checkString, IdError, refuse } from '@ids/core/format';
 import { convert } from '../convert.js';
-import { type Family, type FormName, fits } from '../forms/form.js';
-import { allForms } from '../forms/index.js';
+import { type Family, FORM_NAMES, type Form, type FormName } from '../forms/form.js';
+import { allForms, formOf } from '../forms/index.js';
+import { decodeGlobalId } from '../global-id.js';
 import { inspect } from '../inspect.js';
+import { refuseId } from '../refuse-id.js';
 import { unwrap } from '../unwrap.js';
+
+/** The options of `createSearch` and `patternFor`. */
+export interface SearchOptions {
+  /** The form that the ID is given in, where the text does not say. */
+  from?: FormName;
+}
 
 export interface Spelling {
   text: string;
   isCaseless: boolean;
+  /** Whether it holds under 96 bits, and so could be part of a longer word or number by chance. */
+  needsBoundary: boolean;
 }
 
-/** For each family, a form that no other has. */
-const USUAL: [Family, FormName][] = [
+/** An ID's family, and its value in that family's usual spelling. */
+type Value = [family: Family, usual: string];
+
+/** For each family, a form that no other family has. */
+const OWN_FORMS: [Family, FormName][] = [
   ['uuid', 'uuid'],
   ['snowflake', 'tsid'],
   ['objectid', 'slim'],
   ['ksuid', 'ksuid'],
 ];
+/** The forms of 22 symbols, which the text alone cannot tell apart. */
+const SHORT_UUID_FORMS: FormName[] = ['base58', 'base57', 'flickr58', 'base64url'];
 const CASELESS: FormName[] = ['uuid', 'ulid', 'hex', 'dotnet', 'mysql', 'java', 'xid', 'tsid'];
-/** Shorter text fits a format with no mark, such as Sqids, by chance. */
-const MIN_LONE_LENGTH = 16;
+/** What stands for a UUID's hyphens in the names of cgroups and of systemd's units. */
+const HYPHENS = ['-', '_', '\\x2d'];
+/** The symbols that hold 96 bits, in base 64 and in decimal. */
+const SYMBOLS_IN_96_BITS = 16;
+const DIGITS_IN_96_BITS = 29;
+const SNOWFLAKE_NUMBER = /^\d{1,20}$/;
 
-/** The ID's family and value; or `undefined`, where it is in no form that converts. */
-function read(id: string, from: FormName | undefined): [Family, string] | undefined {
-  for (const [family, to] of USUAL) {
-    const forms = allForms().filter((form) => form.family === family);
-    if (from && !forms.some(({ name }) => name === from)) continue;
-    // A short number is a Snowflake, though it may fit a TSID, a slim ObjectId or 128 bits too.
-    const isShortNumber = /^\d{1,20}$/.test(id) && (from ?? 'decimal') === 'decimal';
+/** Each value that `id` may stand for; none, where it is in no form that converts. */
+function valuesOf(id: string, from: FormName | undefined): Value[] {
+  const shortForms = from ? [] : SHORT_UUID_FORMS.map((name) => formOf(name, 'uuid'));
+  const fitting = shortForms.filter(({ test }) => test(id));
+  if (fitting.length > 0) return fitting.map(({ read }) => ['uuid', read(id)]);
+
+  // A short number is a Snowflake, though it may fit a TSID, a slim ObjectId or 128 bits too.
+  const isShortNumber = SNOWFLAKE_NUMBER.test(id) && (from ?? 'decimal') === 'decimal';
+  for (const [family, to] of OWN_FORMS) {
+    if (from && !formOf(from, family)) continue;
     if (isShortNumber && family !== 'snowflake') continue;
     try {
-      const usual = convert(id, { to, from: isShortNumber ? 'decimal' : from });
-      return [family, forms.find(({ name }) => name === to)?.read(usual) as string];
+      const converted = convert(id, { to, from: isShortNumber ? 'decimal' : from });
+      return [[family, formOf(to, family).read(converted)]];
     } catch (error) {
-      if (!(error instanceof IdError) || error.message.endsWith('with from')) throw error;
+      if (!(error instanceof IdError) || error.code === 'INVALID_OPTION') throw error;
     }
   }
-  return undefined;
+  return [];
 }
 
-/** @throws {IdError} `INVALID_ID`; `INVALID_OPTION` where the ID reads in two ways. */
-export function spellingsOf(given: string, from: FormName | undefined): Spelling[] {
-  const id = unwrap(given);
-  const [first] = from ? [] : inspect(id);
-  const prefix = first?.format !== 'apikey' && first?.fields?.prefix;
-  const [family, value] =
-    read(id, from) ?? (prefix ? read(id.slice(`${prefix}_`.length), from) : undefined) ?? [];
-  if (!family || !value) {
-    if (first && id.length >= MIN_LONE_LENGTH && /^[\w-]+$/.test(id))
-      return [{ text: id, isCaseless: false }];
-    return refuse('INVALID_ID', 'the ID', from ? `in the form ${from}` : 'of a known format', id);
+/** The text of a form, and each way in which logs escape it. */
+function variantsOf(name: FormName, text: string): string[] {
+  if (name === 'uuid') return HYPHENS.map((hyphen) => text.replaceAll('-', hyphen));
+  if (name !== 'base64') return [text];
+  // In a URL, with either case of hex; then as the JSON writers of PHP and of .NET escape it.
+  return [
+    text,
+    encodeURIComponent(text),
+    encodeURIComponent(text).replace(/%../g, (escaped) => escaped.toLowerCase()),
+    text.replaceAll('/', '\\/'),
+    text.replaceAll('+', '\\u002B'),
+  ];
+}
+
+function unpadded(text: string): string {
+  return text.replace(/={1,2}$/, '');
+}
+
+function spellingsIn({ name, family, write }: Form, value: string): Spelling[] {
+  const written = unpadded(write(value, ''));
+  const isNumber = name === 'decimal';
+  // The number of a UUID that is nearly all zeros would be found in every log.
+  if (isNumber && family === 'uuid' && SNOWFLAKE_NUMBER.test(written)) return [];
+  return variantsOf(name, written).map((text) => ({
+    text,
+    isCaseless: CASELESS.includes(name),
+    needsBoundary: family === 'snowflake' || (isNumber && text.length < DIGITS_IN_96_BITS),
+  }));
+}
+
+/** Whether a search for `wide` finds every line that a search for `narrow` does. */
+function covers(wide: Spelling, narrow: Spelling): boolean {
+  const [part, whole] = [wide, narrow].map(({ text }) =>
+    wide.isCaseless ? text.toLowerCase() : text,
+  );
+  if (narrow.isCaseless && !wide.isCaseless) return false;
+  return wide.needsBoundary ? narrow.needsBoundary && whole === part : whole.includes(part);
+}
+
+/**
+ * The spellings of an ID. The text as it was typed is always found by one of them.
+ *
+ * @throws {IdError} `INVALID_ID`; `INVALID_OPTION`, also where the ID's byte order is unknown.
+ */
+export function spellingsOf(given: string, options: SearchOptions): Spelling[] {
+  const { from } = checkOptions(options);
+  if (from !== undefined && !FORM_NAMES.includes(from)) {
+    refuse('INVALID_OPTION', 'from', `one of ${FORM_NAMES.join(', ')}`, from);
   }
-  // A TypeID's suffix is the ULID, and a small number would be found everywhere.
-  const forms = allForms().filter((form) => form.family === family && form.name !== 'typeid');
-  return forms.flatMap((form) => {
-    const text = form.write(value, '').replace(/=+$/, '');
-    if (form.name === 'decimal' && !fits(form, text)) return [];
-    // Base 64 is escaped in a URL, and by some writers of JSON.
-    const escaped =
-      form.name === 'base64' ? [encodeURIComponent(text), text.replaceAll('/', '\\/')] : [];
-    return [text, ...escaped].map((each) => ({
-      text: each,
-      isCaseless: CASELESS.includes(form.name),
-    }));
+  const id = unwrap(checkString(given, 'id'));
+  const [likeliest] = from ? [] : inspect(id);
+  const prefix = likeliest?.format !== 'apikey' && likeliest?.fields?.prefix;
+  let values = valuesOf(id, from);
+  if (values.length === 0 && prefix) values = valuesOf(id.slice(`${prefix}_`.length), from);
+
+  // Shorter text fits a format with no mark, such as Sqids, by chance.
+  const isLongWord = id.length >= SYMBOLS_IN_96_BITS && /^[\w-]+$/.test(id);
+  if (values.length === 0 && !(likeliest && (isLongWord || decodeGlobalId(id)))) {
+    refuseId('the ID', from ? `in the form ${from}` : 'of a known format', id);
+  }
+
+  const spellings = values.flatMap(([family, value]) =>
+    allForms()
+      // A TypeID's suffix is the ULID.
+      .filter((form) => form.family === family && form.name !== 'typeid')
+      .flatMap((form) => spellingsIn(form, value)),
+  );
+  const typed = unpadded(id);
+  spellings.push({
+    text: typed,
+    isCaseless: false,
+    needsBoundary:
+      values[0]?.[0] === 'snowflake' ||
+      typed.length < SYMBOLS_IN_96_BITS ||
+      (from === 'decimal' && typed.length < DIGITS_IN_96_BITS),
   });
+  const distinct: Spelling[] = [];
+  for (const spelling of spellings) {
+    if (!distinct.some((earlier) => covers(earlier, spelling))) distinct.push(spelling);
+  }
+  return distinct;
 }

@@ -143,6 +143,7 @@ const inspectRows: Row[] = [
     'createSearch',
   ),
   ...calls('inspect', UUIDS, [
+    ['patternFor($id)', '$id.replace(/[a-f]/g, (c) => `[` + c + c.toUpperCase() + `]`)'],
     ['inspect($id)', own('uuid', 'toShort($id)')],
     ["convert($id, { to: 'ulid' })", peer('ulid', 'uuidToULID($id)')],
   ]),

@@ -1,30 +1,62 @@
-import { createReadStream } from 'node:fs';
+import { closeSync, createReadStream, openSync, readSync, statSync } from 'node:fs';
 import { WrongCall } from '../../failure.js';
-import { peek } from '../peek.js';
+import { peekBytes } from '../peek.js';
+import { gunzip } from './gzip.js';
+import { BROTLI, HEAD_LENGTH, type Packing, packingOf } from './packings.js';
+import { canUnzstd, unzstd } from './zstd.js';
 
-/** The bytes of a stream, unpacked if they are gzip. */
-async function* gunzipped(source: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
-  const [head, all] = await peek(source, (chunks) => Buffer.concat(chunks).length < 2);
-  if (Buffer.concat(head).toString('hex', 0, 2) !== '1f8b') {
-    yield* all;
-    return;
-  }
-  const { createGunzip } = process.getBuiltinModule('node:zlib');
-  const { pipeline } = process.getBuiltinModule('node:stream');
+const CHUNK_BYTES = 65_536;
+/** A file can be made to unpack to itself. */
+const MAX_LAYERS = 8;
+const LF = 10;
+
+/** Reads into one buffer again and again, which takes half the time of a stream. */
+function* readChunks(path: string, size: number): Generator<Buffer> {
+  const descriptor = openSync(path, 'r');
+  const buffer = Buffer.allocUnsafe(size);
   try {
-    // A failure reaches the loop that reads.
-    yield* pipeline(all, createGunzip({ chunkSize: 65_536 }), () => {});
-  } catch (error) {
-    const { code, message } = error as NodeJS.ErrnoException;
-    throw code?.startsWith('Z_')
-      ? new WrongCall(`the gzip input is damaged or cut short: ${message}`)
-      : error;
+    for (let length = readSync(descriptor, buffer); length > 0; ) {
+      yield buffer.subarray(0, length);
+      length = readSync(descriptor, buffer);
+    }
+  } finally {
+    closeSync(descriptor);
   }
 }
 
-/** The bytes of a file, or of standard input for `-`, unpacked if they are gzip. */
-export function openBytes(file = '-', highWaterMark?: number): AsyncIterable<Buffer> {
-  if (file !== '-') return gunzipped(createReadStream(file, { highWaterMark }));
-  if (process.stdin.isTTY) process.stderr.write('Reading a line at a time. Ctrl-D ends.\n');
-  return gunzipped(process.stdin);
+function openRaw(file: string, size: number): AsyncIterable<Buffer> | Iterable<Buffer> {
+  if (file === '-') {
+    if (process.stdin.isTTY) process.stderr.write('Reading a line at a time. Ctrl-D ends.\n');
+    return process.stdin;
+  }
+  const isRegular = statSync(file, { throwIfNoEntry: false })?.isFile();
+  return isRegular ? readChunks(file, size) : createReadStream(file);
+}
+
+function refuse({ name, cure }: Packing): never {
+  throw new WrongCall(`the input is ${name}, not text: ${cure}`);
+}
+
+/**
+ * The bytes of a file, or of standard input for `-`, with each layer of gzip or zstd unpacked.
+ * A chunk may be overwritten by the next, so whoever keeps one must copy it.
+ *
+ * @throws {WrongCall} For any other compression or archive that is known, and for damaged input.
+ */
+export async function openBytes(file = '-', size = CHUNK_BYTES): Promise<AsyncIterable<Buffer>> {
+  if (file.endsWith('.br')) refuse(BROTLI);
+  let source = openRaw(file, size);
+  for (let layers = 0; layers <= MAX_LAYERS; layers++) {
+    // Input that is typed, or that trickles in, is not kept waiting past its first line.
+    const [head, all] = await peekBytes(
+      source,
+      (read) => read.length < HEAD_LENGTH && !read.includes(LF),
+    );
+    const packing = packingOf(head);
+    if (!packing) return all;
+    if (packing.name === 'gzip') source = gunzip(all);
+    else if (packing.name === 'zstd' && canUnzstd()) source = unzstd(all);
+    else refuse(packing);
+  }
+  throw new WrongCall(`the input is compressed more than ${MAX_LAYERS} times over`);
 }

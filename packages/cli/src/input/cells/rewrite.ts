@@ -1,14 +1,36 @@
 // Copies the input's own bytes, with IDs changed. Text is never encoded again, which could not give
 // back a broken byte or a legacy code page. An ID is ASCII, so its place in the bytes can be found.
-import { invalid } from '../../failure.js';
+import { invalid, OverLimit } from '../../failure.js';
+import { describeRecordLimit, maxRecordLength } from '../../heap.js';
 import { stdout } from '../../output/writer.js';
-import { decodeText, findEncoding } from '../text/decode.js';
-import type { Entry } from '../text/lines.js';
+import type { Entry } from '../entry.js';
+import { decodeText } from '../text/decode.js';
+import { findEncoding } from '../text/encoding.js';
+import type { Edit } from './wrappers.js';
 
-/** In these, a byte of a wide character can look like ASCII. */
+/** In these encodings, a byte of a wide character can look like ASCII. */
 const OVERLAPS_ASCII = /^(?:shift_jis|gbk|gb18030|big5|euc-kr|iso-2022-jp)$/;
-/** A character below this is never such a byte, and nearly every line has one. */
+/** No byte below the code of `0` is ever part of a wide character. Line ends, commas and quotes are below it. */
 const FIRST_DIGIT = 48;
+/** The readers look ahead by up to a line, and a few chunks. */
+const LOOK_AHEAD = 2 ** 21;
+
+/** The edit as it applies to a cell of a CSV, a table or a list. */
+function editOfCell(cell: string, edit: Edit): Edit {
+  // In a quoted cell, a literal's own quotes are doubled.
+  const doubled = edit.old.includes('"') && edit.old.replaceAll('"', '""');
+  return doubled && cell.includes(doubled) ? { ...edit, old: doubled } : edit;
+}
+
+/** The edit as it applies to `source`, the JSON of a value that reads as `text`. */
+function editOfJson(source: string, text: string, edit: Edit): Edit {
+  const isString = source[0] === '"';
+  // An object such as `{"$oid":…}` stays an object, unless the edit replaces the whole of it.
+  const staysObject = source[0] === '{' && edit.old !== text;
+  if ((isString || staysObject) && !source.includes('\\')) return edit;
+  const edited = text.replace(edit.old, () => edit.replacement);
+  return { old: source, replacement: staysObject ? edited : JSON.stringify(edited) };
+}
 
 export class Rewriter {
   /** What has been read, and is not yet written: as text from `#base`, and as bytes in Latin-1. */
@@ -34,6 +56,8 @@ export class Rewriter {
       this.#text = this.#text.slice(this.#textAt) + piece;
       this.#base += this.#textAt;
       this.#textAt = 0;
+      if (this.#text.length > maxRecordLength() + LOOK_AHEAD)
+        throw new OverLimit(`a record is over ${describeRecordLimit()}`);
       yield piece;
     }
   }
@@ -47,24 +71,21 @@ export class Rewriter {
   }
 
   /**
-   * Writes all before the ID of this entry, then `spelled` in its place.
+   * Copies the input up to the edit in this entry, and then writes the edit.
    *
-   * @throws {IdError} Where the ID has characters past ASCII, and nothing is written.
+   * @throws {IdError} Where the old text has characters past ASCII. Nothing is written then.
    */
-  replace({ start, end, isJson }: Entry, id: string, spelled: string): void {
+  replace({ start, end, text, isJson }: Entry, edit: Edit): void {
     const cell = this.#text.slice(start - this.#base, end - this.#base);
-    // In a quoted cell, a literal's own quotes are doubled.
-    const old =
-      id.includes('"') && cell.includes(id.replaceAll('"', '""')) ? id.replaceAll('"', '""') : id;
-    const at = isJson && (cell[0] !== '"' || cell.includes('\\')) ? -1 : cell.indexOf(old);
-    if (/[^\0-\x7f]/.test(at < 0 ? cell : old) || (at < 0 && !isJson))
-      invalid('it cannot be changed in place');
-    if (at < 0) this.write(start - this.#base, cell, `"${spelled}"`);
-    else this.write(start - this.#base + at, old, spelled);
+    const { old, replacement } = isJson ? editOfJson(cell, text, edit) : editOfCell(cell, edit);
+    const at = cell.indexOf(old);
+    if (at < 0 || /[^\0-\x7f]/.test(old)) invalid('it cannot be changed in place');
+    this.write(start - this.#base + at, old, replacement);
   }
 
-  /** Writes what is before `offset`, where no ID is left to change. */
-  settle(offset: number): void {
+  /** Copies the input up to about `offset`, before which no ID is left to change. */
+  copyUpTo(offset: number): void {
+    // It stops at a character that is the same byte in every encoding, and so can be found in the bytes.
     let at = offset - this.#base - 1;
     while (at >= this.#textAt && this.#text.charCodeAt(at) >= FIRST_DIGIT) at--;
     if (at >= this.#textAt) this.write(at, this.#text[at], this.#text[at]);
@@ -89,7 +110,7 @@ export class Rewriter {
       const hasMark = this.#base + this.#textAt === 0 && /^(?:\xff\xfe|\xfe\xff)/.test(bytes);
       return this.#bytesAt + 2 * (at - this.#textAt + Number(hasMark));
     }
-    // It is the same occurrence in both.
+    // If it is the nth occurrence of `old` in the text, it is the nth in the bytes, or a later one.
     let place = bytes.indexOf(old, this.#bytesAt);
     for (
       let seen = text.indexOf(old, this.#textAt);

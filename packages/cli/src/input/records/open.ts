@@ -1,8 +1,8 @@
 // From text to entries, by whichever structure its start shows.
-
+import type { Entry } from '../entry.js';
 import { peek } from '../peek.js';
-import { type Entry, splitLines } from '../text/lines.js';
-import type { Column } from './columns.js';
+import { splitLines } from '../text/lines.js';
+import type { Wanted } from './columns.js';
 import { findTable, mayStartTable, readTable } from './table.js';
 
 export interface Input {
@@ -14,16 +14,17 @@ export interface Input {
 /** An object with a key, or an array. `{…}` around a GUID and a title in brackets are neither. */
 const JSON_START =
   /^\s*(?:\{\s*["}]|\[\s*(?:[{["\]]|null|(?:-?\d+|NaN|-?Infinity)\s*(?:,|\]\s*(?:\n|$))))/;
+/** A start that more text could still turn into JSON. */
 const UNDECIDED = /^\s*(?:[{[][\s\d-]*)?$/;
 const MAX_UNDECIDED = 65_536;
 
-/** @param isPlain - Whether any line may be an ID, as where the alphabet has brackets. */
+/** @param isAlwaysList - Whether an ID may look like JSON or a table, as where the alphabet has brackets. */
 export async function openEntries(
   decoded: AsyncIterable<string>,
-  column: Column | undefined,
-  isPlain: boolean,
+  wanted: Wanted | undefined,
+  isAlwaysList: boolean,
 ): Promise<Input> {
-  if (isPlain && !column) return { batches: splitLines(decoded), isList: true };
+  if (isAlwaysList && !wanted) return { batches: splitLines(decoded), isList: true };
 
   const [pieces, text] = await peek(decoded, (head) => {
     const start = head.join('');
@@ -31,14 +32,14 @@ export async function openEntries(
   });
   if (JSON_START.test(pieces.join(''))) {
     const { readJson } = await import('./json/read.js');
-    return { batches: readJson(text, column?.name), isList: false };
+    return { batches: readJson(text, wanted?.names), isList: false };
   }
 
   const [batches, lines] = await peek(splitLines(text), (head) =>
-    mayStartTable(head.flat(), column),
+    mayStartTable(head.flat(), wanted),
   );
-  const table = findTable(batches.flat(), column);
+  const table = findTable(batches.flat(), wanted);
   if (table) return { batches: readTable(lines, table), isList: false };
-  if (!column) return { batches: lines, isList: true };
-  return { batches: (await import('./csv/read.js')).readColumn(lines, column), isList: false };
+  if (!wanted) return { batches: lines, isList: true };
+  return { batches: (await import('./csv/read.js')).readCsv(lines, wanted), isList: false };
 }

@@ -2,19 +2,26 @@
 import { trim } from '@ids/inspect';
 import { WrongCall } from '../../failure.js';
 import { shown } from '../../output/escape.js';
-import { blankAt, type Entry, isAside, NULLS } from '../text/lines.js';
-import { type Column, findColumn, headerLines, MAX_TITLE_LINES } from './columns.js';
+import { checkpointAt, type Entry, emptyAt } from '../entry.js';
+import { isAside, NULLS } from './asides.js';
+import {
+  type FoundColumn,
+  findColumns,
+  headerLines,
+  isHeadFull,
+  MAX_TITLE_LINES,
+  type Wanted,
+} from './columns.js';
 
 /** Where a cell starts and ends in its line. */
 type Span = [start: number, end: number];
 
-/** Gives a line's cell; `undefined` for a line that has none, and `null` for one that is no row. */
-type CellReader = (text: string) => Span | null | undefined;
-
 export interface Table {
   /** The last line that is not data. */
   line: number;
-  cellOf: CellReader;
+  columns: FoundColumn[];
+  /** Where a line has its cell at a position. A rule has `none`; a line that fits no row is `broken`. */
+  cellOf(text: string, position: number): Span | 'none' | 'broken';
 }
 
 const RULE = /^[+|┌├└]?[-─]{2,}(?:(?:[+|┬┼┴]| {2})[-─]{2,})*[+|┐┤┘]? *$/;
@@ -23,9 +30,14 @@ const BAR = /[|│]/;
 const RECORD_MARK = /^(?:-\[ RECORD \d+ \][-+]*|\*+ \d+\. row \*+)$/;
 const FIELD = /^([^|:]+?) *(?:\||:)(.*)$/;
 
-function choose(names: string[], column: string | undefined, line: number): number | undefined {
-  if (column !== undefined) return findColumn(names, column, line);
-  if (names.length === 1) return 0;
+/** The wanted columns among those of a header, or else its only one. */
+function chooseColumns(
+  names: string[],
+  wanted: Wanted | undefined,
+  line: number,
+): FoundColumn[] | undefined {
+  if (wanted) return findColumns(names, wanted.names, line);
+  if (names.length === 1) return [{ column: 0, position: 0 }];
   throw new WrongCall(
     `the table has the columns ${shown(names.join(', '))}: name one with --column`,
   );
@@ -44,8 +56,8 @@ function splitAtBars(text: string, isFramed: boolean): Span[] {
   return isFramed ? cells.slice(1, -1) : cells;
 }
 
-/** Finds the cell of a column as this rule does: between bars, or where the rule has its gaps. */
-function finderOf(rule: string): {
+/** The columns that a rule of dashes marks. A cell is between bars, or else under a run of dashes. */
+function columnsOfRule(rule: string): {
   width: number;
   find(text: string, column: number): Span | undefined;
 } {
@@ -60,8 +72,8 @@ function finderOf(rule: string): {
     const cells = hasBars ? splitAtBars(text, isFramed) : [];
     if (cells.length === spans.length) return cells[column];
     if (hasBars && cells.length < spans.length) return undefined;
-    // A cell may hold a bar. Places tell then, unless wide characters have moved them. Later columns
-    // are not asked, since a rewrite moves them.
+    // A cell may hold a bar, so cut the line at the rule's offsets, if it has its gaps there. Wide
+    // characters can shift those. Gaps after the column are not checked, since a rewrite shifts them.
     const symbols = [...text];
     const isGap = (at: number): boolean =>
       hasBars ? BAR.test(symbols[at] ?? '') : (symbols[at] ?? ' ') === ' ';
@@ -76,86 +88,98 @@ function finderOf(rule: string): {
   return { width: spans.length, find };
 }
 
-function ruledTable(header: Entry, rule: Entry, column: string | undefined): Table | undefined {
-  const { width, find } = finderOf(rule.text);
+function ruledTable(header: Entry, rule: Entry, wanted: Wanted | undefined): Table | undefined {
+  const { width, find } = columnsOfRule(rule.text);
   const names = Array.from({ length: width }, (_, i) =>
     trim(header.text.slice(...(find(header.text, i) ?? [0, 0]))),
   );
   // A line of dashes under an ID is no header.
   if (!names.every(Boolean) || (names.length === 1 && [...header.text].length > rule.text.length))
     return undefined;
-  const index = choose(names, column, header.line);
-  if (index === undefined) return undefined;
-  const cellOf: CellReader = (text) =>
-    RULE.test(text) || text === header.text ? undefined : (find(text, index) ?? null);
-  return { line: rule.line, cellOf };
+  const columns = chooseColumns(names, wanted, header.line);
+  const cellOf: Table['cellOf'] = (text, position) =>
+    RULE.test(text) || text === header.text ? 'none' : (find(text, position) ?? 'broken');
+  return columns && { line: rule.line, columns, cellOf };
 }
 
-function verticalTable(head: Entry[], column: string | undefined): Table | undefined {
+function verticalTable(head: Entry[], wanted: Wanted | undefined): Table | undefined {
   const nameOf = (text: string): string => trim(FIELD.exec(text)?.[1] ?? '');
   const names = [...new Set(head.map(({ text }) => nameOf(text)).filter(Boolean))];
-  const index = choose(names, column, head[0].line);
-  if (index === undefined) return undefined;
-  return {
-    line: head[0].line,
-    cellOf: (text) =>
-      nameOf(text) === names[index] ? [text.search(/[|:]/) + 1, text.length] : undefined,
-  };
+  const columns = chooseColumns(names, wanted, head[0].line);
+  const cellOf: Table['cellOf'] = (text, position) =>
+    nameOf(text) === names[position] ? [text.search(/[|:]/) + 1, text.length] : 'none';
+  return columns && { line: head[0].line, columns, cellOf };
 }
 
+/** The first lines, less blanks and asides. */
 function significant(lines: Entry[]): Entry[] {
   return lines
     .slice(0, MAX_TITLE_LINES + 2)
     .filter(({ text }) => trim(text) !== '' && !isAside(text));
 }
 
-/** Whether more lines could still show a table. A lone ID need not wait for the next. */
-export function mayStartTable(lines: Entry[], column: Column | undefined): boolean {
-  if (lines.length > MAX_TITLE_LINES) return false;
+/** Whether more lines could still show a table. A line with only an ID cannot, and so is handled at once. */
+export function mayStartTable(lines: Entry[], wanted: Wanted | undefined): boolean {
+  if (isHeadFull(lines)) return false;
   const head = significant(lines);
   return (
-    column !== undefined || (head.length < 3 && head.every(({ text }) => /[\s|+│┌]/.test(text)))
+    wanted !== undefined || (head.length < 3 && head.every(({ text }) => /[\s|+│┌]/.test(text)))
   );
 }
 
 /**
- * The table that these first lines start, if they start one. Only with a `column` may titles stand
- * above it: without, they could be IDs.
+ * The table that these first lines start, if they start one. Titles may stand above it only where
+ * a column is named: otherwise they could be IDs.
  *
  * @throws {WrongCall} If it has several columns and none is named.
  */
-export function findTable(lines: Entry[], wanted: Column | undefined): Table | undefined {
-  const column = wanted?.name;
+export function findTable(lines: Entry[], wanted: Wanted | undefined): Table | undefined {
   const all = significant(lines);
-  if (all.length > 0 && RECORD_MARK.test(all[0].text)) return verticalTable(all, column);
+  if (all.length > 0 && RECORD_MARK.test(all[0].text)) return verticalTable(all, wanted);
   const head = wanted ? headerLines(all, wanted) : all;
-  const last = column === undefined ? Number(RULE.test(head[0]?.text ?? '')) + 1 : head.length;
+  const last = wanted ? head.length : Number(RULE.test(head[0]?.text ?? '')) + 1;
   for (let at = 1; at <= last && at < head.length; at++) {
     const table =
       RULE.test(head[at].text) &&
       !RULE.test(head[at - 1].text) &&
-      ruledTable(head[at - 1], head[at], column);
+      ruledTable(head[at - 1], head[at], wanted);
     if (table) return table;
   }
   return undefined;
 }
 
+function addCells(row: Entry, { columns, cellOf }: Table, cells: Entry[]): void {
+  const { line, text, start, fault } = row;
+  for (const { column, position } of columns) {
+    const span = fault ? 'broken' : cellOf(text, position);
+    if (span === 'none') continue;
+    if (span === 'broken') {
+      if (fault || trim(text) !== '')
+        cells.push({ ...row, fault: fault ?? 'this is not a row of the table' });
+      return;
+    }
+    const cell = trim(text.slice(...span));
+    cells.push(
+      cell === '' || NULLS.has(cell)
+        ? emptyAt(line, start, column)
+        : { line, text: cell, start: start + span[0], end: start + span[1], column },
+    );
+  }
+}
+
+/** The cells of a table's columns, in batches. A line that is no row is a fault. */
 export async function* readTable(
   batches: AsyncIterable<Entry[]>,
-  { line: lastTitle, cellOf }: Table,
+  table: Table,
 ): AsyncGenerator<Entry[]> {
   for await (const batch of batches) {
     const cells: Entry[] = [];
-    for (const entry of batch) {
-      const { line, text, start, fault } = entry;
-      if (line <= lastTitle || (!fault && (trim(text) === '' || isAside(text)))) continue;
-      const span = fault ? null : cellOf(text);
-      if (span === null) cells.push({ ...entry, fault: fault ?? 'this is not a row of the table' });
-      const cell = span && trim(text.slice(...span));
-      if (span && cell && !NULLS.has(cell))
-        cells.push({ line, text: cell, start: start + span[0], end: start + span[1] });
+    for (const row of batch) {
+      // A line of spaces is kept: it is how psql shows a null in a table of one column.
+      if (row.line > table.line && row.text !== '' && !isAside(row.text))
+        addCells(row, table, cells);
     }
     const last = batch.at(-1);
-    yield last ? [...cells, blankAt(last.line, last.start)] : cells;
+    yield last ? [...cells, checkpointAt(last.line, last.start)] : cells;
   }
 }

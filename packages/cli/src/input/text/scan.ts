@@ -1,46 +1,60 @@
-// Free text, for `find` and `grep`. IDs are ASCII, so it is read as bytes: a character for each.
-import { EXIT_WRONG_CALL, markFailed, OverLimit } from '../../failure.js';
+// Free text, for `find` and `grep`. IDs are ASCII, so the text is searched as bytes, and never decoded.
+import { EXIT_NO_MATCH, EXIT_WRONG_CALL, markFailed } from '../../failure.js';
 import { escapeControls } from '../../output/escape.js';
 import { stderr, stdout } from '../../output/writer.js';
 import { openBytes } from '../bytes/open.js';
-import { decodeText, findEncoding } from './decode.js';
+import { forEachFile } from '../each-file.js';
+import { decodeText } from './decode.js';
+import { findEncoding } from './encoding.js';
+import { watchForUnreadable } from './unreadable.js';
 
-/** Under this, V8 keeps a string with its short-lived objects, where it is soon freed. */
-const PIECE_BYTES = 120_000;
+/** V8 keeps a string under 128 KiB among its short-lived objects, where it is soon freed. */
+const CHUNK_BYTES = 120_000;
 
-/** How much text must be known before an ID, and after it, to judge it. The first takes in the longest ID. */
+/** How much text must be known before an ID ends, and after, to judge it. The first exceeds the longest ID. */
 export const CONTEXT_BEFORE = 512;
 export const CONTEXT_AFTER = 128;
 
-/** What reads one file. `text` is in Latin-1, and `''` at the end. */
-export type Scanner = (text: string, isAtEnd: boolean) => void;
+/** Takes each chunk of one file, and then an empty one at the end. The next chunk may overwrite it. */
+export type Scanner = (chunk: Buffer, isAtEnd: boolean) => void;
 
-async function scanFile(file: string, scan: Scanner): Promise<void> {
-  const [encoding, all] = await findEncoding(openBytes(file, PIECE_BYTES));
+/** Gives whether all of the file was read as text. */
+async function scanFile(file: string, scan: Scanner): Promise<boolean> {
+  const [encoding, bytes] = await findEncoding(await openBytes(file, CHUNK_BYTES));
+  const findUnreadable = watchForUnreadable(encoding !== undefined);
+  let isAllText = true;
+  async function* watched(): AsyncGenerator<Buffer> {
+    for await (const chunk of bytes) {
+      const form = findUnreadable(chunk);
+      if (form) {
+        isAllText = false;
+        const warning = `part of it is ${form}, and was not searched: search each part on its own`;
+        stderr.line(escapeControls(`ids: warning: ${file}: ${warning}`));
+      }
+      yield chunk;
+    }
+  }
   // UTF-16 becomes UTF-8.
-  for await (const piece of encoding ? decodeText(all, encoding) : all) {
-    scan((typeof piece === 'string' ? Buffer.from(piece) : piece).toString('latin1'), false);
+  for await (const piece of encoding ? decodeText(watched(), encoding) : watched()) {
+    scan(typeof piece === 'string' ? Buffer.from(piece) : piece, false);
     await stdout.flush();
     await stderr.flush();
   }
-  scan('', true);
+  scan(Buffer.alloc(0), true);
+  return isAllText;
 }
 
-/** Scans each file, or standard input. One that cannot be read is reported, and does not stop the others. */
+/** Scans each file, or standard input. The exit status says "no match" only if all was read as text. */
 export async function scanFiles(
   files: string[],
   createScanner: (file: string) => Scanner,
+  hasFound: () => boolean,
 ): Promise<void> {
-  for (const file of files.length > 0 ? files : ['-']) {
-    try {
-      await scanFile(file, createScanner(file));
-    } catch (error) {
-      if ((error as NodeJS.ErrnoException).syscall === 'write' || error instanceof OverLimit)
-        throw error;
-      markFailed(EXIT_WRONG_CALL);
-      stderr.line(escapeControls(`ids: ${file}: ${(error as Error).message}`));
-    }
-  }
+  let isAllText = true;
+  await forEachFile(files.length > 0 ? files : ['-'], async (file) => {
+    if (!(await scanFile(file, createScanner(file)))) isAllText = false;
+  });
+  if (!hasFound()) markFailed(isAllText ? EXIT_NO_MATCH : EXIT_WRONG_CALL);
 }
 
 /** Counts the line ends in `text` from `start` to `end`. */
@@ -52,7 +66,7 @@ export function countLines(text: string, start: number, end: number): number {
   return count;
 }
 
-/** Two texts as one. V8 would keep a sum as a pair, whose characters take longer to read. */
+/** Two texts as one flat string. V8 would keep the result of `+` as a pair, which is slower to read. */
 export function joinFlat(first: string, second: string): string {
   return [first, second].join('');
 }

@@ -1,80 +1,124 @@
 // Finds a CSV's header among the first lines, and with it the separator.
-
 import { trim } from '@ids/inspect';
 import { WrongCall } from '../../../failure.js';
 import { shown } from '../../../output/escape.js';
-import type { Entry } from '../../text/lines.js';
-import { type Column, findColumn, fold, headerLines, MAX_TITLE_LINES } from '../columns.js';
-import { parseRows, splitRow } from './rows.js';
+import type { Entry } from '../../entry.js';
+import {
+  type FoundColumn,
+  findColumns,
+  fold,
+  headerLines,
+  isHeadFull,
+  MAX_TITLE_LINES,
+  type Wanted,
+} from '../columns.js';
+import { recordAt } from './record.js';
+import { type Dialect, isQuotingSettled, splitRow } from './rows.js';
 
-export interface Header {
+export interface Header extends Dialect, Wanted {
+  /** Where it starts and ends: a quoted name may run over several lines. */
   line: number;
-  delimiter: string;
-  column: number;
-  /** How many columns have a name. */
-  width: number;
-  /** How many cells it has, named or not. */
-  length: number;
+  lastLine: number;
+  /** A line inside such a name that looks like a row. */
+  hiddenLine?: number;
+  columns: FoundColumn[];
+  /** How many cells it has, and how many of those have a name. */
+  cellCount: number;
+  namedCount: number;
 }
 
 const DELIMITERS = [',', ';', '\t', '|'];
 /** For a table of one column, so that no cell is split. */
 const NO_DELIMITER = '\x1f';
 
-function cellsOf(line: string, delimiter: string, { quotes }: Column): string[] {
-  const text = trim(line) === '' ? '' : line.replace(/^\ufeff/, '');
-  const rows = quotes === false ? 'broken' : parseRows(text, delimiter, true);
-  return typeof rows === 'string' ? splitRow(text, delimiter) : (rows[0] ?? []);
+interface Row extends Dialect {
+  cells: string[];
+  line: number;
+  lastLine: number;
 }
 
-/** The line as a header, under the separator that gives it the most columns. */
-function asHeader({ line, text }: Entry, wanted: Column): Header | undefined {
-  const { name } = wanted;
-  const [cells, delimiter] =
-    [NO_DELIMITER, ...DELIMITERS]
-      .map((each) => [cellsOf(text, each, wanted), each] as const)
-      .filter(([cells]) => cells.some((cell) => fold(cell) === fold(name)))
-      .sort(([a], [b]) => b.length - a.length)[0] ?? [];
-  if (!cells) return undefined;
+/** The row that starts at `head[at]`, under each separator. */
+function readingsAt(head: Entry[], at: number, { quotes }: Wanted): Row[] {
+  const { line } = head[at];
+  const text = trim(head[at].text) === '' ? '' : head[at].text.replace(/^\ufeff/, '');
+  const lines = [{ ...head[at], text }, ...head.slice(at + 1)];
+  return [NO_DELIMITER, ...DELIMITERS].map((delimiter) => {
+    // Between tabs or bars a quote may be only a character, and joining lines could lose rows.
+    const mayJoin = quotes ?? isQuotingSettled(delimiter);
+    const record = recordAt(mayJoin ? lines : lines.slice(0, 1), 0, { delimiter, quotes }, true);
+    const [cells, count] =
+      typeof record === 'string'
+        ? [splitRow(text, delimiter), 1]
+        : [record.cells, record.lines.length];
+    return { delimiter, quotes, cells, line, lastLine: line + count - 1 };
+  });
+}
+
+function countNamed({ cells }: Row): number {
+  return cells.filter(Boolean).length;
+}
+
+function hasName({ cells }: Row, name: string): boolean {
+  const folded = fold(name);
+  return cells.some((cell) => fold(cell) === folded);
+}
+
+/** The row as a header, under the separator that gives it the most columns, if it has every name. */
+function asHeader(readings: Row[], wanted: Wanted): Header | undefined {
+  const [row] = readings
+    .filter((reading) => wanted.names.every((name) => hasName(reading, name)))
+    .sort((a, b) => b.cells.length - a.cells.length);
+  if (!row) return undefined;
   return {
-    line,
-    delimiter,
-    column: findColumn(cells, name, line) as number,
-    width: cells.filter(Boolean).length,
-    length: cells.length,
+    ...wanted,
+    delimiter: row.delimiter,
+    line: row.line,
+    lastLine: row.lastLine,
+    columns: findColumns(row.cells, wanted.names, row.line) as FoundColumn[],
+    cellCount: row.cells.length,
+    namedCount: countNamed(row),
   };
 }
 
-function notFound(head: Entry[], wanted: Column): WrongCall {
-  const { name } = wanted;
-  const widthOf = ({ text }: Entry): number =>
-    Math.max(...DELIMITERS.map((each) => cellsOf(text, each, wanted).filter(Boolean).length));
-  const likeliest = head.reduce<Entry | undefined>(
-    (best, entry) => (widthOf(entry) > (best ? widthOf(best) : 0) ? entry : best),
-    undefined,
-  );
-  if (!likeliest) return new WrongCall(`no column is named ${name}: the input is empty`);
+function notFound(head: Entry[], wanted: Wanted): WrongCall {
+  let likeliest: [row: Row, text: string] | undefined;
+  for (const [at, { text }] of head.entries()) {
+    for (const row of readingsAt(head, at, wanted)) {
+      if (countNamed(row) > (likeliest ? countNamed(likeliest[0]) : 0)) likeliest = [row, text];
+    }
+  }
+  if (!likeliest) return new WrongCall(`no column is named ${wanted.names[0]}: the input is empty`);
+  const [row, text] = likeliest;
+  const name = wanted.names.find((each) => !hasName(row, each)) ?? wanted.names[0];
   const hint = /[^\0-\x7f]/.test(name)
     ? '. If the file is in a legacy code page, name it with --encoding'
     : '';
   return new WrongCall(
-    `no column is named ${name}; line ${likeliest.line} looks like the header: ${shown(likeliest.text)}${hint}`,
+    `no column is named ${name}; line ${row.line} looks like the header: ${shown(text)}${hint}`,
   );
 }
 
 /**
- * The first line that names the column. A line with that name alone may be a title, so it counts
+ * The first row that names the columns. A line with one name alone may be a title, so it counts
  * only if no wider header follows. Gives `undefined` while more lines could change the answer.
  */
-export function findHeader(lines: Entry[], wanted: Column, isAtEnd: boolean): Header | undefined {
-  const head = headerLines(lines.slice(0, MAX_TITLE_LINES + 1), wanted);
+export function findHeader(lines: Entry[], wanted: Wanted, isAtEnd: boolean): Header | undefined {
+  const first = lines.slice(0, MAX_TITLE_LINES + 1);
+  const head = headerLines(first, wanted);
+  const mayGrow = !isAtEnd && !isHeadFull(lines);
+  const isUnfinished = (at: number, delimiter: string): boolean =>
+    recordAt(first, at, { delimiter, quotes: wanted.quotes }, false) === 'unfinished';
   let narrow: Header | undefined;
-  for (const entry of head) {
-    const header = asHeader(entry, wanted);
-    if (header && header.width > 1) return header;
+  for (const at of head.keys()) {
+    // A quoted name may still be open, and the lines that close it not yet read.
+    if (mayGrow && DELIMITERS.some((each) => isUnfinished(at, each))) return undefined;
+    const header = asHeader(readingsAt(first, at, wanted), wanted);
+    if (header && header.lastLine > head.length && wanted.quotes === undefined)
+      header.hiddenLine = head.length + 1;
+    if (header && header.namedCount > 1) return header;
     narrow ??= header;
   }
-  if (!isAtEnd && lines.length <= MAX_TITLE_LINES) return undefined;
+  if (mayGrow) return undefined;
   if (!narrow) throw notFound(head, wanted);
   return narrow;
 }

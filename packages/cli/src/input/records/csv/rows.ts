@@ -1,8 +1,23 @@
 // The cells of a row, and where each is.
 import { parse } from 'csv-parse/sync';
+import type { Entry } from '../../entry.js';
+
+export interface Dialect {
+  delimiter: string;
+  /** Whether `"` quotes a cell; `undefined` where the file must show that. */
+  quotes: boolean | undefined;
+}
+
+/**
+ * RFC 4180 settles what a quote means between commas or semicolons. Nothing does for tabs and bars,
+ * between which `mysql` and `psql` write a quote as a plain character.
+ */
+export function isQuotingSettled(delimiter: string): boolean {
+  return delimiter !== '\t' && delimiter !== '|';
+}
 
 /** Why text is not whole rows: a quote is still open, or is out of place. */
-export type Failure = 'open' | 'broken';
+type Failure = 'open' | 'broken';
 
 /** The cells of a line in which `"` is only a character. */
 export function splitRow(text: string, delimiter: string): string[] {
@@ -11,13 +26,16 @@ export function splitRow(text: string, delimiter: string): string[] {
 }
 
 /** The cells of each record. Where `isLenient`, a stray quote inside a cell is only a character. */
-export function parseRows(
-  text: string,
-  delimiter: string,
+export function parseLines(
+  lines: Entry[],
+  { delimiter, quotes }: Dialect,
   isLenient: boolean,
 ): string[][] | Failure {
+  // With no quote there is nothing to parse, and a split takes a tenth of the time.
+  if (quotes === false || !lines.some(({ text }) => text.includes('"')))
+    return lines.map(({ text }) => splitRow(text, delimiter));
   try {
-    return parse(text, {
+    return parse(`${lines.map(({ text }) => text).join('\n')}\n`, {
       delimiter,
       record_delimiter: '\n',
       relax_column_count: true,
@@ -30,7 +48,7 @@ export function parseRows(
   }
 }
 
-/** Where a cell starts in its record: past as many separators as are in the cells before it, and between them. */
+/** Where a cell starts in its record. It skips the separator after each earlier cell, and any that is quoted inside one. */
 export function offsetOf(
   record: string,
   cells: string[],

@@ -1,62 +1,81 @@
 import { WrongCall } from '../../../failure.js';
 import { shown } from '../../../output/escape.js';
-import type { Entry } from '../../text/lines.js';
+import { type Entry, emptyAt } from '../../entry.js';
+import { HeldEntries } from './held.js';
 import type { Visitor } from './walk.js';
 
-/** So many records without the field, from the start, mean a wrong name. */
-const MAX_MISSES = 1000;
-
-/** Gathers the values at one path, and a fault for each record that lacks it. */
+/** Gathers the values at some paths, and a fault for each record that lacks one. */
 export class Picker implements Visitor {
-  entries: Entry[] = [];
   line = 1;
-  /** Whether any record has had the path. Until one has, faults wait. */
-  hasFound = false;
-  readonly #path: string;
-  readonly #notFound: WrongCall;
-  #isInRecord = false;
+  #entries: Entry[] = [];
+  readonly #paths: string[];
+  readonly #firstRecordPaths: string[];
+  /** For each path: whether any record has had it, and whether the current record has. */
+  readonly #isInInput: boolean[];
+  readonly #isInRecord: boolean[];
+  /** A path that no record has is a wrong name, and one error. So faults wait until each path is found. */
+  readonly #held = new HeldEntries();
+  #hasFault = false;
 
-  constructor(path: string, paths: string[]) {
-    this.#path = path;
-    this.#notFound = new WrongCall(
-      `no field is named ${path}; the first record has ${shown(paths.join(', ')) || 'none'}`,
-    );
+  constructor(paths: string[], firstRecordPaths: string[]) {
+    this.#paths = paths;
+    this.#firstRecordPaths = firstRecordPaths;
+    this.#isInInput = paths.map(() => false);
+    this.#isInRecord = paths.map(() => false);
   }
 
   value(path: string, text: string | null, start: number, end: number): void {
-    // A null may stand for the whole object that would hold the field.
-    if (
-      path !== this.#path &&
-      (text !== null || (path !== '' && !this.#path.startsWith(`${path}.`)))
-    )
-      return;
-    this.#isInRecord = true;
-    this.hasFound ||= path === this.#path;
-    if (text !== null) this.entries.push({ line: this.line, text, start, end, isJson: true });
+    const { line } = this;
+    for (let column = 0; column < this.#paths.length; column++) {
+      const wanted = this.#paths[column];
+      if (path === wanted) this.#isInInput[column] = true;
+      // A null may stand for the whole object that would hold the field.
+      else if (text !== null || (path !== '' && !wanted.startsWith(`${path}.`))) continue;
+      this.#isInRecord[column] = true;
+      this.#entries.push(
+        text === null ? emptyAt(line, 0, column) : { line, text, start, end, column, isJson: true },
+      );
+    }
   }
 
   endRecord(): void {
-    if (!this.#isInRecord)
-      this.entries.push({
-        line: this.line,
-        text: '{…}',
-        start: 0,
-        end: 0,
-        fault: `the record has no ${this.#path || 'plain value'}`,
-      });
-    this.#isInRecord = false;
-    if (!this.hasFound && this.entries.length > MAX_MISSES) throw this.#notFound;
+    for (let column = 0; column < this.#paths.length; column++) {
+      if (!this.#isInRecord[column]) {
+        const fault = `the record has no ${this.#paths[column] || 'plain value'}`;
+        this.#entries.push({ line: this.line, text: '{…}', start: 0, end: 0, column, fault });
+        this.#hasFault = true;
+      }
+      this.#isInRecord[column] = false;
+    }
   }
 
   /** Puts a fault in place of all that this line gave. */
   refuseLine(text: string, fault: string): void {
-    while (this.entries.at(-1)?.line === this.line) this.entries.pop();
-    this.entries.push({ line: this.line, text, start: 0, end: 0, fault });
-    this.#isInRecord = false;
+    while (this.#entries.at(-1)?.line === this.line) this.#entries.pop();
+    this.#entries.push({ line: this.line, text, start: 0, end: 0, fault });
+    this.#hasFault = true;
+    this.#isInRecord.fill(false);
   }
 
-  take(isAtEnd: boolean): Entry[] {
-    if (!this.hasFound && isAtEnd && this.entries.length > 0) throw this.#notFound;
-    return this.hasFound ? this.entries.splice(0) : [];
+  /**
+   * The entries that are ready, in batches.
+   *
+   * @throws {WrongCall} At the end, if there were records and none had one of the paths.
+   */
+  *take(isAtEnd: boolean): Generator<Entry[]> {
+    const entries = this.#entries;
+    this.#entries = [];
+    const missing = this.#paths[this.#isInInput.indexOf(false)];
+    if (missing !== undefined && isAtEnd && this.#hasFault) {
+      const others = shown(this.#firstRecordPaths.join(', ')) || 'none';
+      throw new WrongCall(`no field is named ${missing}; the first record has ${others}`);
+    }
+    if (missing === undefined || isAtEnd || this.#held.isFull) {
+      yield* this.#held.release();
+      yield entries;
+      return;
+    }
+    for (const entry of entries) if (!entry.isJson) this.#held.add(entry);
+    yield entries.filter(({ isJson }) => isJson);
   }
 }

@@ -1,9 +1,10 @@
-// One field of JSON or JSON Lines, as a stream.
+// The named fields of JSON or JSON Lines, as a stream.
 import { WrongCall } from '../../../failure.js';
-import { shown } from '../../../output/escape.js';
+import { maxRecordLength } from '../../../heap.js';
+import { excerpt, shown } from '../../../output/escape.js';
+import { checkpointAt, type Entry } from '../../entry.js';
 import { peek } from '../../peek.js';
 import { MAX_LINE_LENGTH } from '../../text/decode.js';
-import { blankAt, type Entry } from '../../text/lines.js';
 import { Picker } from './picker.js';
 import { createRecordReader } from './record.js';
 import { JsonWalk } from './walk.js';
@@ -24,7 +25,7 @@ function survey(text: string): { paths: string[]; isWhole: boolean } {
       },
     }).write(text.slice(0, MAX_SURVEY_LENGTH), 0, false);
   } catch {
-    // The walk that reads it reports that, with its line.
+    // The error is met again when the text is read in earnest, and is reported then, with its line.
     isWhole = true;
   }
   return { paths: [...paths], isWhole };
@@ -38,61 +39,64 @@ function usualPath(paths: string[]): string {
 }
 
 /**
- * The values at a dotted path, in batches. Where the first line is a whole value, each line is one,
+ * The values at some dotted paths, in batches. Where the first line is a whole value, each line is one,
  * and a bad line is a fault; in any other JSON, an error ends the run.
  */
 export async function* readJson(
   source: AsyncIterable<string>,
-  column: string | undefined,
+  columns: string[] | undefined,
 ): AsyncGenerator<Entry[]> {
   const [head, pieces] = await peek(source, (read) => {
     const text = read.join('');
     return text.length < MAX_SURVEY_LENGTH && !survey(text).isWhole;
   });
   const { paths } = survey(`${head.join('')}\n`);
-  const path = column ?? usualPath(paths);
-  const picker = new Picker(path, paths);
-  const readRecord = createRecordReader(path, picker);
+  const wanted = columns ?? [usualPath(paths)];
+  const picker = new Picker(wanted, paths);
+  const readRecord = wanted.length === 1 ? createRecordReader(wanted[0], picker) : () => false;
   let walk = new JsonWalk(picker);
-  let isLines: boolean | undefined;
-  let isPassingOver = false;
-  /** The last line so far, unless it is too long to wait for; and where it starts. */
+  // A line that is read whole may give an entry for every two characters, which a small heap cannot hold.
+  const maxWholeLine = Math.min(MAX_LINE_LENGTH, maxRecordLength() / 16);
+  let isJsonLines: boolean | undefined;
+  let isSkippingLine = false;
+  /** The line that is not yet ended, unless it is too long to wait for; and where it starts. */
   let rest = '';
   let offset = 0;
+  /** No value that is still to come starts before this. */
   let settled = 0;
 
   function fail(error: unknown, text: string): void {
     if (error instanceof WrongCall) throw error;
     const reason = `not JSON: ${(error as Error).message}`;
-    if (!isLines) throw new WrongCall(`line ${picker.line}: ${reason}`);
-    picker.refuseLine(text.slice(0, 200).trimEnd(), reason);
+    if (!isJsonLines) throw new WrongCall(`line ${picker.line}: ${reason}`);
+    picker.refuseLine(excerpt(text).trimEnd(), reason);
     walk = new JsonWalk(picker);
-    isPassingOver = true;
+    isSkippingLine = true;
   }
 
   function feed(part: string, endsLine: boolean): void {
     const isRead =
-      isLines && endsLine && !isPassingOver && walk.isAtTop && readRecord(part, offset);
+      isJsonLines && endsLine && !isSkippingLine && walk.isAtTop && readRecord(part, offset);
     try {
-      if (!isRead && !isPassingOver) walk.write(part, offset, endsLine);
-      if (endsLine && walk.hasBegun) isLines ??= walk.isAtTop;
-      if (endsLine && isLines) walk.end();
+      if (!isRead && !isSkippingLine) walk.write(part, offset, endsLine);
+      if (endsLine && walk.hasBegun) isJsonLines ??= walk.isAtTop;
+      if (endsLine && isJsonLines) walk.end();
     } catch (error) {
       fail(error, part);
     }
     offset += part.length;
-    settled = isPassingOver || walk.isAtTop ? offset : Math.max(settled, walk.settled);
+    settled = isSkippingLine || walk.isAtTop ? offset : Math.max(settled, walk.settled);
   }
 
   function feedLines(piece: string): void {
     let start = 0;
     for (let end = piece.indexOf('\n') + 1; end > 0; end = piece.indexOf('\n', end) + 1) {
       feed(rest + piece.slice(start, end), true);
-      [rest, start, isPassingOver] = ['', end, false];
+      [rest, start, isSkippingLine] = ['', end, false];
       picker.line++;
     }
     rest += piece.slice(start);
-    if (isLines && rest.length <= MAX_LINE_LENGTH) return;
+    if (isJsonLines && rest.length <= maxWholeLine) return;
     feed(rest, false);
     rest = '';
   }
@@ -100,7 +104,8 @@ export async function* readJson(
   try {
     for await (const piece of pieces) {
       feedLines(piece);
-      yield [...picker.take(false), blankAt(picker.line, settled)];
+      yield* picker.take(false);
+      yield [checkpointAt(picker.line, settled)];
     }
     feed(rest, true);
     try {
@@ -110,8 +115,8 @@ export async function* readJson(
     }
   } catch (error) {
     // What came before the error still counts.
-    yield picker.take(false);
+    yield* picker.take(false);
     throw error;
   }
-  yield picker.take(true);
+  yield* picker.take(true);
 }

@@ -1,13 +1,14 @@
 // Cuts JSON into tokens, each with its place. Streaming parsers give no places in characters, and
 // refuse the `NaN` and `Infinity` that Python writes. `JSON.parse` reads each string's escapes.
 import { WrongCall } from '../../../failure.js';
+import { describeRecordLimit, maxRecordLength } from '../../../heap.js';
+import { excerpt } from '../../../output/escape.js';
 
 /** Punctuation is its own kind. A `word` is a number, with every digit kept, or a literal. */
 export type Kind = '{' | '}' | '[' | ']' | ':' | ',' | 'string' | 'word';
 
 export type OnToken = (kind: Kind, value: string, start: number, end: number) => void;
 
-const MAX_TOKEN_LENGTH = 2 ** 26;
 const BACKSLASH = 92;
 const WORD = /[\w.+-]+/y;
 const LITERAL = /^(?:-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?|true|false|null|NaN|-?Infinity)$/;
@@ -37,7 +38,7 @@ export class Tokenizer {
   readonly #onToken: OnToken;
   /** The start of a token whose end has not come. */
   #rest = '';
-  /** It is read again only when it has doubled, so that a long one takes linear time. */
+  /** That token is read again only when its length has doubled, so that a long one takes linear time. */
   #retryLength = 0;
 
   constructor(onToken: OnToken) {
@@ -51,8 +52,8 @@ export class Tokenizer {
 
   /**
    * @param offset - Where `piece` starts in the input.
-   * @param isWhole - Whether no token goes on past it, as none does past a line's end.
-   * @throws {Error} For what is no token; a `WrongCall` for one of over 64 MiB.
+   * @param isWhole - Whether `piece` ends between tokens, as it does at the end of a line.
+   * @throws {Error} For what is no token; a `WrongCall` for a token too long to hold.
    */
   write(piece: string, offset: number, isWhole: boolean): void {
     const base = offset - this.#rest.length;
@@ -60,9 +61,9 @@ export class Tokenizer {
     this.#rest = text;
     if (!isWhole && text.length < this.#retryLength) return;
     this.#rest = text.slice(this.read(text, base, isWhole));
-    this.#retryLength = Math.min(2 * this.#rest.length, MAX_TOKEN_LENGTH + 1);
-    if (this.#rest.length > MAX_TOKEN_LENGTH)
-      throw new WrongCall('the JSON has a value of over 64 MiB');
+    this.#retryLength = Math.min(2 * this.#rest.length, maxRecordLength() + 1);
+    if (this.#rest.length > maxRecordLength())
+      throw new WrongCall(`the JSON has a value of over ${describeRecordLimit()}`);
     if (isWhole && this.#rest !== '') throw new Error('a string is not closed');
   }
 
@@ -95,7 +96,7 @@ export class Tokenizer {
           const word = WORD.exec(text)?.[0] ?? first;
           end = at + word.length;
           if (end === text.length && !isWhole) return at;
-          if (!LITERAL.test(word)) throw new Error(`unexpected ${word.slice(0, 20)}`);
+          if (!LITERAL.test(word)) throw new Error(`unexpected ${excerpt(word, 20)}`);
           this.#onToken('word', word, base + at, base + end);
         }
       }

@@ -1,13 +1,15 @@
 // Follows the structure of JSON as its tokens stream by, so that no document is held whole.
 import { WrongCall } from '../../../failure.js';
+import { excerpt } from '../../../output/escape.js';
 import { type Kind, Tokenizer } from './tokens.js';
 
 const MAX_DEPTH = 100;
+const MAX_KEY_LENGTH = 10_000;
 
 /** A record is a value at the top, or an item of an array at the top. */
 export interface Visitor {
   /**
-   * A value that has no parts, as text; or `null`, which an empty array is too. MongoDB's
+   * A value that has no parts, as text; or `null`, as which an empty array in a record is also given. MongoDB's
    * `{"$oid":…}` and its like count as one value. `path` is the keys that lead to it: arrays add none.
    */
   value(path: string, text: string | null, start: number, end: number): void;
@@ -74,7 +76,7 @@ export class JsonWalk {
       if (wrapper?.depth === this.#open.length) {
         this.#wrapper = undefined;
         this.#visitor.value(top.path, wrapper.text, top.start, end);
-      } else if (expected === 'value or end' && !wrapper) {
+      } else if (expected === 'value or end' && !wrapper && this.#open.length > 0) {
         this.#visitor.value(top.path, null, top.start, end);
       }
       this.endValue(top.isArray);
@@ -87,7 +89,9 @@ export class JsonWalk {
       if (!wrapper && expected === 'key or end' && WRAPPER_KEYS.includes(value)) {
         this.#wrapper = { text: `{"${value}"`, depth: this.#open.length - 1 };
       }
-      this.#path = top.path === '' ? value : `${top.path}.${value}`;
+      // A longer key names no column, and one is held for each level.
+      const key = value.length > MAX_KEY_LENGTH ? structuredClone(excerpt(value)) : value;
+      this.#path = top.path === '' ? key : `${top.path}.${key}`;
       this.#expected = 'colon';
     } else if (token === '{' || token === '[') {
       if (this.#open.length === MAX_DEPTH)
@@ -117,6 +121,6 @@ export class JsonWalk {
   }
 
   private refuse(value: string): never {
-    throw new Error(`expected a ${this.#expected}, and got ${value.slice(0, 20)}`);
+    throw new Error(`expected a ${this.#expected}, and got ${excerpt(value, 20)}`);
   }
 }

@@ -1,0 +1,16 @@
+import { trim, unwrap } from '@ids/inspect';
+import { type AlphabetFlags, alphabetOf } from '../../options.js';
+
+/** Whether the alphabet has quotes, brackets or separators among its symbols. */
+export function hasPunctuation(flags: AlphabetFlags): boolean {
+  return /[^\w-]/.test(alphabetOf(flags) ?? '');
+}
+
+/** Gives a function from a cell's text to the ID in it. Punctuation that is in the alphabet is kept. */
+export function cleanerFor(flags: AlphabetFlags): (text: string) => string {
+  if (!hasPunctuation(flags)) return unwrap;
+  const alphabet = alphabetOf(flags) ?? '';
+  const isInAlphabet = (text: string): boolean =>
+    [...text].every((symbol) => alphabet.includes(symbol));
+  return (text) => [text, trim(text)].find(isInAlphabet) ?? unwrap(text);
+}

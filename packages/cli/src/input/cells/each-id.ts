@@ -1,0 +1,108 @@
+// Runs a command over its IDs: those of its arguments, of its files or of standard input.
+import type { FormName } from '@ids/inspect';
+import { WrongCall } from '../../failure.js';
+import { hyphenHint } from '../../hints.js';
+import { showProgress } from '../../output/progress.js';
+import { stderr, stdout } from '../../output/writer.js';
+import { openBytes } from '../bytes/open.js';
+import { forEachFile } from '../each-file.js';
+import { checkpointAt, type Entry } from '../entry.js';
+import { checkFlags, type InputFlags } from '../flags.js';
+import { openEntries } from '../records/open.js';
+import { decodeText } from '../text/decode.js';
+import { cleanerFor, hasPunctuation } from './clean.js';
+import { accepts, describeRefusal, type Refusal } from './refusal.js';
+import { Rewriter } from './rewrite.js';
+import { createVisitor, type Kind } from './visit.js';
+import { editFor } from './wrappers.js';
+
+/** Gives the line to write for an ID, if any. `fileIndex` says which `--file` it is from. */
+type Handler = (id: string, entry: Entry, fileIndex: number) => string | undefined;
+
+interface Hooks {
+  /** Whether text is an ID. By default the handler is tried, which must then have no side effect. */
+  isId?(id: string): boolean;
+  report?(refusal: Refusal): void;
+  /** Whether the command can tell the IDs of several columns apart. */
+  takesColumns?: boolean;
+  /** Writes the whole input, with each ID changed to the handler's result, which is in this form. */
+  rewriteTo?: FormName;
+}
+
+/**
+ * Hands each ID to `handler`, and writes what that gives. An ID that it refuses is reported, sets the
+ * exit code, and does not stop the others. Gives how many IDs there were.
+ */
+export async function forEachId(
+  given: string[],
+  flags: InputFlags,
+  handler: Handler,
+  {
+    isId = (id) => accepts(() => handler(id, checkpointAt(0, 0), 0)),
+    report = (refusal) => stderr.line(`ids: ${describeRefusal(refusal)}`),
+    rewriteTo,
+    takesColumns = rewriteTo !== undefined,
+  }: Hooks = {},
+): Promise<number> {
+  checkFlags(flags, given.length > 0, takesColumns);
+  const { file: files = ['-'], column: names, encoding, quotes } = flags;
+  const rewriter = rewriteTo && new Rewriter();
+  let count = 0;
+  let fileIndex = -1;
+
+  function handle(id: string, entry: Entry): void {
+    const line = handler(id, entry, Math.max(fileIndex, 0));
+    if (line === undefined) return;
+    if (rewriter) rewriter.replace(entry, editFor(entry.text, id, line, rewriteTo));
+    else stdout.line(line);
+  }
+
+  async function visitAll(
+    batches: AsyncIterable<Entry[]> | Entry[][],
+    kind: Kind,
+    file?: string,
+  ): Promise<void> {
+    const visit = createVisitor({ kind, file, flags, handle, report });
+    /** Visits entries until the output is full, and gives where it stopped. */
+    function visitFrom(batch: Entry[], start: number): number {
+      let at = start;
+      do if (visit(batch[at++])) count++;
+      while (at < batch.length && !stdout.isFull && !stderr.isFull);
+      return at;
+    }
+    for await (const batch of batches) {
+      for (let at = 0; at < batch.length; ) {
+        at = visitFrom(batch, at);
+        rewriter?.copyUpTo(batch[at - 1].start);
+        await stdout.flush();
+        await stderr.flush();
+      }
+      showProgress(count);
+    }
+  }
+
+  async function readFile(file: string): Promise<void> {
+    fileIndex++;
+    const bytes = await openBytes(file);
+    const text = rewriter ? rewriter.decode(bytes, encoding) : decodeText(bytes, encoding);
+    const clean = cleanerFor(flags);
+    const holdsId = (cell: string): boolean => clean(cell) !== '' && isId(clean(cell));
+    const wanted = names && { names, quotes, holdsId };
+    const { batches, isList } = await openEntries(text, wanted, hasPunctuation(flags));
+    await visitAll(batches, isList ? 'list' : 'cells', files.length > 1 ? file : undefined);
+    rewriter?.end();
+  }
+
+  if (given.length > 0)
+    await visitAll(
+      [given.map((text, i) => ({ line: i + 1, text, start: 0, end: 0 }))],
+      'arguments',
+    );
+  else if (files.length === 1) await readFile(files[0]);
+  else await forEachFile(files, readFile);
+
+  // An ID such as `-aBc…` may have been taken for the option -a with a value.
+  if (count === 0 && hyphenHint()) throw new WrongCall('the input holds no IDs');
+  if (count === 0) stderr.line('ids: the input holds no IDs');
+  return count;
+}

@@ -1,0 +1,102 @@
+// What happens to each entry of one input: its ID is handled, or it is skipped, or it is reported.
+import { EXIT_INVALID_ID, EXIT_WRONG_CALL, invalid, markFailed, WrongCall } from '../../failure.js';
+import { escapeControls, shown } from '../../output/escape.js';
+import { hideKeys } from '../../output/keys.js';
+import { stderr } from '../../output/writer.js';
+import type { Entry } from '../entry.js';
+import type { InputFlags } from '../flags.js';
+import { isAside, NULLS } from '../records/asides.js';
+import { cleanerFor } from './clean.js';
+import {
+  Ambiguous,
+  explain,
+  FILE_HINT,
+  FILE_NAME,
+  isAboutId,
+  isFile,
+  type Refusal,
+  TABLE_HINT,
+} from './refusal.js';
+
+/** What the entries are. A line of a `list` may also be a header, or a count of rows. */
+export type Kind = 'arguments' | 'list' | 'cells';
+
+interface Settings {
+  kind: Kind;
+  /** The file's name, where the call names more than one. */
+  file: string | undefined;
+  flags: InputFlags;
+  handle(id: string, entry: Entry): void;
+  report(refusal: Refusal): void;
+}
+
+/** What mysql prints above one column, where its output is a pipe. */
+const LONE_HEADER = /^(?:[a-z_]*_)?(?:id|uuid|ulid|guid)$/i;
+
+/** Gives a function that takes each entry in turn, and says whether it counted as an ID, good or bad. */
+export function createVisitor(settings: Settings): (entry: Entry) => boolean {
+  const { kind, file, flags, handle, report } = settings;
+  const { column: names = [], required } = flags;
+  const clean = cleanerFor(flags);
+  const isArgument = kind === 'arguments';
+  let isFirst = true;
+  let hasHeader = false;
+
+  function refuse({ line, text, column }: Entry, reason: string, code = EXIT_INVALID_ID): void {
+    markFailed(code);
+    report({
+      unit: isArgument ? 'argument' : 'line',
+      line,
+      file,
+      column: names.length > 1 && column !== undefined ? names[column] : undefined,
+      text: hideKeys(text),
+      reason,
+    });
+  }
+
+  function visitEmpty(entry: Entry): boolean {
+    if (!required || entry.isCheckpoint) return false;
+    refuse(entry, 'it is empty or null, and --required asks for an ID');
+    return true;
+  }
+
+  function hintFor(entry: Entry, id: string): string {
+    if (kind === 'list' && isFirst && !entry.fault && /^\D+$/.test(id)) return TABLE_HINT;
+    return isArgument && (isFile(entry.text) || FILE_NAME.test(id)) ? FILE_HINT : '';
+  }
+
+  function visitFailed(entry: Entry, id: string, error: Error): boolean {
+    if (kind === 'list') {
+      // Look for a header only after parsing has failed, so that no valid ID is taken for one.
+      const isHeader = entry.line === 1 && LONE_HEADER.test(id);
+      hasHeader ||= isHeader;
+      if (isHeader || isAside(entry.text)) return false;
+      if (hasHeader && NULLS.has(id)) return visitEmpty(entry);
+    }
+    const code = error instanceof Ambiguous ? EXIT_WRONG_CALL : EXIT_INVALID_ID;
+    refuse(entry, explain(error, id, hintFor(entry, id)), code);
+    isFirst = false;
+    return true;
+  }
+
+  return (entry) => {
+    if (entry.stop) throw new WrongCall(entry.stop);
+    if (entry.warning)
+      stderr.line(escapeControls(`ids: warning: ${file ? `${file}: ` : ''}${entry.warning}`));
+    const id = clean(entry.text);
+    if (!isArgument && id === '' && !entry.fault) return visitEmpty(entry);
+    // A null in a list is a valid ID of some formats, such as Nano IDs of any size.
+    if (required && kind === 'list' && NULLS.has(id)) return visitEmpty(entry);
+    try {
+      if (entry.fault) invalid(entry.fault);
+      handle(id, entry);
+    } catch (error) {
+      if (!isAboutId(error)) throw error;
+      return visitFailed(entry, id, error);
+    }
+    if (isArgument && isFile(id))
+      stderr.line(`ids: warning: ${shown(id)} is taken as an ID${FILE_HINT}`);
+    isFirst = false;
+    return true;
+  };
+}

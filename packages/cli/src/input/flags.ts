@@ -1,0 +1,49 @@
+import { Option } from 'commander';
+import { WrongCall } from '../failure.js';
+import type { AlphabetFlags } from '../options.js';
+
+export interface InputFlags extends AlphabetFlags {
+  file?: string[];
+  column?: string[];
+  encoding?: string;
+  quotes?: boolean;
+  rewrite?: boolean;
+  required?: boolean;
+}
+
+function addFile(path: string, earlier: string[] = []): string[] {
+  return [...earlier, path];
+}
+
+function addColumn(name: string, earlier: string[] = []): string[] {
+  return earlier.includes(name) ? earlier : [...earlier, name];
+}
+
+export function inputOptions(): Option[] {
+  return [
+    new Option(
+      '-f, --file <path>',
+      'read this file, not standard input; repeat for more',
+    ).argParser(addFile),
+    new Option(
+      '-c, --column <name>',
+      'read this column of a table or CSV, or this dotted path of JSON',
+    ).argParser(addColumn),
+    new Option('--quotes', 'in a CSV or TSV, " quotes a cell, even one that holds whole rows'),
+    new Option('--no-quotes', 'in a CSV or TSV, " is only a character'),
+    new Option('--encoding <name>', 'a legacy code page, where a header needs it'),
+  ];
+}
+
+/** @throws {WrongCall} For flags that cannot go together, or with IDs given as arguments. */
+export function checkFlags(flags: InputFlags, hasArguments: boolean, takesColumns: boolean): void {
+  const { file = [], column = [], rewrite } = flags;
+  if (hasArguments && file.length + column.length > 0)
+    throw new WrongCall('give IDs as arguments or in a file, not both');
+  if (hasArguments && rewrite)
+    throw new WrongCall('--rewrite needs --file or standard input, and takes no IDs');
+  if (rewrite && file.length > 1)
+    throw new WrongCall('--rewrite takes one --file: run it once for each');
+  if (column.length > 1 && !takesColumns)
+    throw new WrongCall('only validate and convert --rewrite take more than one --column');
+}

@@ -1,0 +1,91 @@
+// From a record to the entries of the columns that were asked for.
+import { checkpointAt, type Entry, emptyAt } from '../../entry.js';
+import { isAside, NULLS } from '../asides.js';
+import type { FoundColumn } from '../columns.js';
+import type { Header } from './header.js';
+import type { CsvRecord } from './record.js';
+import { isQuotingSettled, offsetOf, splitRow } from './rows.js';
+
+/** Why the row's cell at `position` cannot be trusted, if it cannot. */
+function faultOf(cells: string[], position: number, header: Header): string | undefined {
+  const { namedCount, cellCount, holdsId } = header;
+  // A lone cell where the header has several is a footnote, or a row that has lost its separators.
+  if (cells.length <= position && namedCount > 1 && cells.some(Boolean)) {
+    return `the row ends before column ${position + 1}`;
+  }
+  // Each stray separator in an earlier cell moves the column's cell one place on.
+  for (let moved = 1; moved <= cells.length - cellCount && position > 0; moved++) {
+    if (holdsId(cells[position + moved])) {
+      return `the row has ${cells.length} cells where the header has ${cellCount}, and the ID may be cell ${position + moved + 1}`;
+    }
+  }
+  return undefined;
+}
+
+function cellOf(
+  { lines, cells }: CsvRecord,
+  { column, position }: FoundColumn,
+  header: Header,
+): Entry {
+  const first = lines[0];
+  // Under a header of one column, a blank line is an empty cell. Under a wider one, it is no row.
+  const isBlank = cells.length <= 1 && !cells[0] && header.cellCount > 1;
+  if (isBlank || (cells.length === 1 && isAside(first.text)))
+    return checkpointAt(first.line, first.start);
+  const fault = faultOf(cells, position, header);
+  if (fault) return { ...first, text: cells.join(' '), column, fault };
+  const text = cells[position];
+  if (!text || NULLS.has(text)) return emptyAt(first.line, first.start, column);
+  const record = lines.length === 1 ? first.text : lines.map((line) => line.text).join('\n');
+  let offset = offsetOf(record, cells, position, header.delimiter);
+  let at = 0;
+  while (offset > lines[at].text.length) offset -= lines[at++].text.length + 1;
+  const end = lines[lines.length - 1].end;
+  return { line: first.line, text, start: lines[at].start + offset, end, column };
+}
+
+/** A line of the record that, with `"` as a plain character, is a whole row with an ID other than `cell`. */
+function findHiddenRow(
+  lines: Entry[],
+  cell: Entry,
+  position: number,
+  { delimiter, namedCount, holdsId }: Header,
+): Entry | undefined {
+  return lines.find(({ text, start }) => {
+    const cells = splitRow(text, delimiter);
+    if (cells.length < Math.max(namedCount, position + 1) || !holdsId(cells[position]))
+      return false;
+    return cell.text === '' || start + offsetOf(text, cells, position, delimiter) !== cell.start;
+  });
+}
+
+/** Gives the entry a warning that its quotes take in a row; or, where quoting is not settled, a stop. */
+export function noteHiddenRow(entry: Entry, hiddenLine: number, { delimiter }: Header): Entry {
+  const doubt = `a quote there takes in line ${hiddenLine}, which alone is a row with an ID`;
+  if (isQuotingSettled(delimiter))
+    entry.warning = `line ${entry.line}: ${doubt}. If " is only a character in this file, pass --no-quotes`;
+  else
+    entry.stop = `line ${entry.line}: the file reads in two ways: ${doubt}. Pass --quotes if " quotes a cell, or --no-quotes if it is only a character`;
+  return entry;
+}
+
+/** Gives a function that adds the entries of a record to a batch, in the order of the file. */
+export function createCellReader(header: Header): (record: CsvRecord, batch: Entry[]) => void {
+  let looksForHiddenRows = header.quotes === undefined && !header.hiddenLine;
+
+  return (record, batch) => {
+    const { lines, cells } = record;
+    const mayHideRow =
+      lines.length > 1 || (cells.length < header.namedCount && lines[0].text.includes('"'));
+    for (const found of header.columns) {
+      const cell = cellOf(record, found, header);
+      const hidden =
+        looksForHiddenRows && mayHideRow && findHiddenRow(lines, cell, found.position, header);
+      if (hidden) {
+        noteHiddenRow(cell, hidden.line, header);
+        looksForHiddenRows = false;
+      }
+      batch.push(cell);
+    }
+  };
+}

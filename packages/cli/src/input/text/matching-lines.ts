@@ -1,0 +1,81 @@
+// The lines of a file that hold a match, for `grep`. A line is held only while it is under 1 MiB.
+import { MAX_LINE_LENGTH } from './decode.js';
+import { CONTEXT_AFTER, CONTEXT_BEFORE, countLines, joinFlat, type Scanner } from './scan.js';
+
+type Search = (text: string) => { start: number; end: number }[];
+
+/** Takes a line that matches; or, where `isCut`, the text around the first match of a longer one. */
+type OnLine = (text: string, line: number, isCut: boolean) => void;
+
+const LF = 10;
+
+/** The text around a match, cut between characters of UTF-8. */
+function around(text: string, start: number, end: number): string {
+  const before = text.slice(Math.max(0, start - CONTEXT_AFTER), start).replace(/^[\x80-\xbf]+/, '');
+  const after = text.slice(end, end + CONTEXT_AFTER).replace(/[\xc0-\xff][\x80-\xbf]*$/, '');
+  return `...${before}${text.slice(start, end)}${after}...`;
+}
+
+/** @param countsLines - Whether `onLine` needs true line numbers. Counting takes a fifth of the time. */
+export function scanMatchingLines(search: Search, onLine: OnLine, countsLines: boolean): Scanner {
+  let line = 1;
+  /** The line that is not yet ended. Of a long one, only the end is kept. */
+  let open = '';
+  let isLong = false;
+  /** In a long line: how much of `open` has been searched, and whether the line has matched. */
+  let searched = 0;
+  let hasMatched = false;
+
+  /** Searches the long line up to `limit`. A match past that may yet turn out to be inside a word. */
+  function searchLong(limit: number): void {
+    const match = hasMatched
+      ? undefined
+      : search(open).find(({ end }) => end > searched && end <= limit);
+    if (!match) return;
+    hasMatched = true;
+    onLine(around(open, match.start, match.end), line, true);
+  }
+
+  function extendLine(text: string): void {
+    open = isLong ? joinFlat(open, text) : open + text;
+    isLong ||= open.length > MAX_LINE_LENGTH;
+    if (!isLong) return;
+    const limit = Math.max(searched, open.length - CONTEXT_AFTER);
+    searchLong(limit);
+    searched = Math.min(limit, CONTEXT_BEFORE);
+    open = open.slice(limit - searched);
+  }
+
+  function endLine(text: string): void {
+    extendLine(text);
+    if (isLong) searchLong(open.length);
+    else if (search(open).length > 0) onLine(open, line, false);
+    [open, isLong, searched, hasMatched] = ['', false, 0, false];
+    line++;
+  }
+
+  /** `text` is whole lines, each with its end. They come from one chunk, and so none is long. */
+  function searchLines(text: string): void {
+    let lineStart = 0;
+    for (const { start, end } of search(text)) {
+      if (start < lineStart) continue;
+      const first = text.lastIndexOf('\n', start) + 1;
+      if (countsLines) line += countLines(text, lineStart, first);
+      lineStart = text.indexOf('\n', end) + 1;
+      onLine(text.slice(first, lineStart - 1), line++, false);
+    }
+    if (countsLines) line += countLines(text, lineStart, text.length);
+  }
+
+  // The whole lines of a chunk are searched apart from the two lines that it cuts, so that no large
+  // string is ever joined to another.
+  return (chunk, isAtEnd) => {
+    const first = chunk.indexOf(LF);
+    const rest = chunk.lastIndexOf(LF) + 1;
+    if (first >= 0) {
+      endLine(chunk.toString('latin1', 0, first));
+      searchLines(chunk.toString('latin1', first + 1, rest));
+    }
+    (isAtEnd ? endLine : extendLine)(chunk.toString('latin1', rest));
+  };
+}

@@ -1,0 +1,30 @@
+// GraphQL's global IDs: a type's name and an object's own ID, in base 64.
+import { fromBase64 } from './binary.js';
+
+/** Each has the type as its first group, and the object's own ID as its second. */
+const SHAPES = [
+  // Relay's convention. A type in lower case counts only before a number or a UUID, since
+  // `name:password` is how HTTP's basic authentication looks.
+  /^([A-Z]\w+):([!-~]+)$/,
+  /^([a-z]\w{2,}):(\d+|[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12})$/,
+  // GitHub's older IDs, then those of Rails and Shopify.
+  /^0\d{1,2}:([A-Z][A-Za-z]+)(\d[!-~]*)$/,
+  /^gid:\/\/[\w.-]+\/([A-Z][\w:]+)\/([!-~]+)$/,
+];
+const MIN_LENGTH = 8;
+const MAX_LENGTH = 400;
+/** In base 64 of ASCII, each group of four starts with one of these. Few other IDs get past this test. */
+const ASCII_IN_BASE64 = /^(?:[I-Za-f][\w+/-]{3})*(?:[I-Za-f][\w+/-]{1,2}={0,2})?$/;
+
+/** The type and the ID that `text` encodes, with or without padding; `undefined` for other text. */
+export function decodeGlobalId(text: string): { type: string; id: string } | undefined {
+  if (text.length < MIN_LENGTH || text.length > MAX_LENGTH || !ASCII_IN_BASE64.test(text))
+    return undefined;
+  const bytes = fromBase64(text.padEnd(Math.ceil(text.length / 4) * 4, '='));
+  const decoded = String.fromCharCode(...(bytes ?? []));
+  for (const shape of SHAPES) {
+    const [, type, id] = shape.exec(decoded) ?? [];
+    if (type) return { type, id };
+  }
+  return undefined;
+}

@@ -1,0 +1,21 @@
+// What may stand beside a spelling of under 96 bits. These are sources of regular expressions, in
+// the syntax that POSIX, RE2, Rust and JavaScript share, so that a search and a pattern agree.
+
+const HEX = '[0-9A-Fa-f]';
+const NOT_ALPHANUMERIC = '[^0-9A-Za-z]';
+
+/** The start of the text, a separator, a written escape, a terminal's colour code, or `0x`. */
+export const BEFORE = `(${[
+  '^',
+  NOT_ALPHANUMERIC,
+  String.raw`\\(u${HEX}{4}|x${HEX}{2}|[0-3][0-7]{2}|[abefnrtvx])`,
+  `%(25)?${HEX}{2}`,
+  '#0[0-3][0-7]',
+  String.raw`\[[0-9;]{0,40}[mK]`,
+  '0[xX]',
+].join('|')})`;
+
+/** The most characters that `BEFORE` can match. */
+export const MAX_BEFORE_LENGTH = 42;
+
+export const AFTER = `(${NOT_ALPHANUMERIC}|$)`;

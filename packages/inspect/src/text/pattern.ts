@@ -1,0 +1,31 @@
+import { checkOptions, refuse } from '@ids/core/format';
+import { AFTER, BEFORE } from './boundary.js';
+import { type SearchOptions, type Spelling, spellingsOf } from './spellings.js';
+
+/** No flag or inline switch for case is common to the engines, so each letter becomes a class. */
+function sourceOf({ text, isCaseless }: Spelling): string {
+  const literal = text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+  return isCaseless
+    ? literal.replace(/[a-z]/gi, (letter) => `[${letter.toLowerCase()}${letter.toUpperCase()}]`)
+    : literal;
+}
+
+/**
+ * The source of one regular expression that matches the lines in which `createSearch` finds an ID.
+ * It needs no flag, and means the same in `grep -E`, RE2, ripgrep and JavaScript. Join several with `|`.
+ *
+ * @throws {IdError} `INVALID_ID`; `INVALID_OPTION`, also where the ID's byte order is unknown.
+ * @example patternFor('V1StGXR8_Z5jdHi6B-myT') // '(V1StGXR8_Z5jdHi6B-myT)'
+ */
+export function patternFor(id: string, options: SearchOptions | number = {}): string {
+  // `ids.map(patternFor)` passes an index.
+  const given = typeof options === 'number' ? {} : checkOptions(options);
+  const unknown = Object.keys(given).find((name) => name !== 'from');
+  if (unknown !== undefined) refuse('INVALID_OPTION', 'each option', 'named from', unknown);
+  const spellings = spellingsOf(id, given);
+  const choices = spellings.filter(({ needsBoundary }) => !needsBoundary).map(sourceOf);
+  const short = spellings.filter(({ needsBoundary }) => needsBoundary).map(sourceOf);
+  if (short.length > 0) choices.push(`${BEFORE}(${short.join('|')})${AFTER}`);
+  // The parentheses also keep a leading `-` from being taken for a flag.
+  return `(${choices.join('|')})`;
+}
