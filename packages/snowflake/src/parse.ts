@@ -104,7 +104,11 @@ export function isValid(id: unknown, layout?: LayoutOrEpoch): boolean {
   return isValidUntil(id, layout, Number.POSITIVE_INFINITY);
 }
 
-/** As `isValid`, but an ID from the future is refused too, unless `relaxed`. */
+/** A lease's IDs run up to 34 s ahead after a Redis takeover, and no two hosts' clocks agree. */
+const MAX_LEAD_MS = 59_999;
+
+/** As `isValid`, but an ID that is a minute or more in the future is refused too, unless `relaxed`. */
 export function isValidSnowflake(id: unknown, layout?: LayoutOrEpoch, relaxed = false): boolean {
-  return isValidUntil(id, layout, relaxed === true ? Number.POSITIVE_INFINITY : Date.now());
+  const latest = relaxed === true ? Number.POSITIVE_INFINITY : Date.now() + MAX_LEAD_MS;
+  return isValidUntil(id, layout, latest);
 }

@@ -118,9 +118,9 @@ it('refuses what is not an ID', () => {
   expect([ids.isValid(2n ** 63n), ids.isValid(2n ** 63n, layouts.discord)]).toEqual([false, true]);
 });
 
-it('refuses a future time unless relaxed', () => {
+it('refuses a time that is a minute ahead, unless relaxed', () => {
   vi.spyOn(Date, 'now').mockReturnValue(DEFAULT_EPOCH + 5);
-  const [now, later] = [5, 6].map((ms) => ids.lowerBound(DEFAULT_EPOCH + ms));
+  const [now, later] = [60_004, 60_005].map((ms) => ids.lowerBound(DEFAULT_EPOCH + ms));
   expect([
     ids.isValidSnowflake(now),
     ids.isValidSnowflake(later),
