@@ -1,13 +1,18 @@
 import { Holder } from './holder/holder.js';
-import { type LeaseOptions, toTerms } from './options.js';
+import { type LeaseOptions, toSettings } from './options.js';
 import { Claimant } from './protocol/claim.js';
 
 /** A Snowflake generator on a leased machine ID. Its functions need no `this`. */
 export interface LeasedSnowflake {
   /** It changes if the lease is lost and another is taken. */
   readonly machineId: number;
-  /** @throws {IdError} `LEASE_EXPIRED` until the store is back; and as `SnowflakeGenerator` does. */
+  /**
+   * The next ID, with no call to the store.
+   *
+   * @throws {IdError} `LEASE_EXPIRED` until the store is back; and as `SnowflakeGenerator` does.
+   */
   nextId(): bigint;
+  /** The next ID in decimal, which JSON can carry. It throws as `nextId` does. */
   nextIdString(): string;
   /** Stops at once, then frees the machine ID. If it rejects, the lease lapses after its TTL. */
   release(): Promise<void>;
@@ -22,6 +27,7 @@ export interface Lease extends LeasedSnowflake {
    *   after `release`.
    */
   nextIdAsync(): Promise<bigint>;
+  /** As `nextIdAsync`, in decimal. */
   nextIdStringAsync(): Promise<string>;
 }
 
@@ -33,8 +39,8 @@ export interface Lease extends LeasedSnowflake {
  *   the namespace's.
  */
 export async function leaseSnowflake(options: LeaseOptions): Promise<Lease> {
-  const terms = toTerms(options);
-  const holder = new Holder(terms, await new Claimant(terms, true).claim(-1));
+  const settings = toSettings(options);
+  const holder = new Holder(settings, await new Claimant(settings, true).claim(-1));
   const nextId = (): bigint => holder.current.snowflakes.nextId();
   const nextIdString = (): string => holder.current.snowflakes.nextIdString();
   return {

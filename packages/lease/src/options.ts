@@ -12,7 +12,9 @@ import { Clock } from './holder/clock.js';
 import type { LeaseStore } from './stores/contract.js';
 import { MAX_DELAY_MS } from './timers.js';
 
+/** The options of `leaseSnowflake`: those of a Snowflake generator without `machineId`, and these. */
 export interface LeaseOptions extends Omit<SnowflakeConfig, 'machineId'> {
+  /** Where grants are written. Every holder of a namespace must use the same one. */
   store: LeaseStore;
   /** IDs are distinct within a namespace; `'default'` by default. */
   namespace?: string;
@@ -28,7 +30,7 @@ export interface LeaseOptions extends Omit<SnowflakeConfig, 'machineId'> {
 }
 
 /** Checked options. */
-export interface Terms {
+export interface LeaseSettings {
   store: LeaseStore;
   namespace: string;
   ttlMs: number;
@@ -56,7 +58,7 @@ function checkNamespace(namespace: string): string {
 }
 
 /** Checks everything before the store is touched, so that a bad option takes no machine ID. */
-export function toTerms(options: LeaseOptions): Terms {
+export function toSettings(options: LeaseOptions): LeaseSettings {
   const { store, namespace = 'default', ttlMs = 30_000, onError } = checkOptions(options);
   checkFunction(store?.read, 'store.read');
   checkFunction(store.swap, 'store.swap');

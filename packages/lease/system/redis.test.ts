@@ -53,7 +53,7 @@ describe.each(Object.keys(LOSSES))('100 holders and 10 newcomers, through %s', (
           store: stores[i % 2],
           ttlMs: TTL,
           machineIds: [0, 127],
-          onError: (error) => heard.push(error.code),
+          onError: (error) => heard.push(error.message),
         };
         leases.push(await until('a lease', () => leaseSnowflake(options)));
       }
@@ -66,7 +66,10 @@ describe.each(Object.keys(LOSSES))('100 holders and 10 newcomers, through %s', (
     await join(10);
     const result = await traffic.finish(1.5 * TTL);
     console.log(loss, result);
-    expect([result.ids > 50_000, heard.includes('LEASE_UNSAFE')]).toEqual([true, true]);
+    expect([result.ids > 50_000, heard.some((text) => text.includes('lost a'))]).toEqual([
+      true,
+      true,
+    ]);
     return result;
   }
 
@@ -137,7 +140,9 @@ it.each([
   ['-info', 1],
 ])("works with the manual's commands and %s, and warns %i times", async (info, warnings) => {
   const { address, shell } = await started(startRedis);
-  shell(...`acl setuser app on >secret ~ids:lease:* +eval +hget +hset +time ${info}`.split(' '));
+  shell(
+    ...`acl setuser app on >secret ~ids:lease:* +eval +hget +hset +hdel +time ${info}`.split(' '),
+  );
   const { store } = await connected('ioredis', {
     ...address,
     username: 'app',
@@ -146,7 +151,7 @@ it.each([
   });
   const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
   const leases = [await leaseSnowflake({ store }), await leaseSnowflake({ store })];
-  expect(leases.map((lease) => leadOf(lease) > 0)).toEqual(Array(2).fill(warnings === 0));
+  expect(leases.map((lease) => leadOf(lease) > 0)).toEqual([true, true]);
   expect(warn.mock.calls).toEqual(Array(warnings).fill([expect.stringContaining('+info')]));
   await Promise.all(leases.map((lease) => lease.release()));
 });

@@ -1,7 +1,11 @@
 // Tables that people make by hand, roles with few rights, and drivers with settings of their own.
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { rmSync } from 'node:fs';
 import { times } from '@ids/testing';
+import { scratchFolder, until } from '@ids/testing/loopback';
 import { startMariaDb, startPostgres } from '@ids/testing/servers';
-import { fromToolbox } from '@ids/testing/toolbox';
+import { fromToolbox, systemProgram } from '@ids/testing/toolbox';
 import { beforeAll, describe, expect, it, vi } from 'vitest';
 import { leaseSnowflake } from '../src/index.js';
 import * as mysql from '../src/stores/mysql.js';
@@ -23,6 +27,14 @@ describe.each([
   const run = (sql) => server.shell(flag, sql);
   const storeOf = async (table, settings) =>
     (await connected(driver, { ...server.address, ...settings }, { table })).store;
+  /** What one lease reports, from its claim to its release. */
+  async function threatsOn(store) {
+    const heard = [];
+    const onError = ({ code, message }) => heard.push(`${code}: ${message}`);
+    await (await leaseSnowflake({ store, onError })).release();
+    return heard;
+  }
+  const threat = (text) => expect.stringMatching(new RegExp(`^LEASE_UNSAFE: .*${text}`));
   beforeAll(async () => {
     server = await started(start);
   });
@@ -52,6 +64,30 @@ describe.each([
     await expect(leaseSnowflake({ store })).rejects.toThrow('createTableSql()');
     run(`${createTableSql('owned')}; ${grant}`);
     await (await leaseSnowflake({ store })).release();
+  });
+
+  it.each(['claim', 'renewal'])('reports, once, a %s inside an open transaction', async (step) => {
+    const { client: pool, store: pooled } = await connected(driver, server.address, {
+      table: 'tx',
+    });
+    expect(await threatsOn(pooled)).toEqual([]);
+    const client = await (driver === 'pg' ? pool.connect() : pool.getConnection());
+    const store = (driver === 'pg' ? postgres.postgresStore : mysql.mysqlStore)(client, {
+      table: 'tx',
+    });
+    const swap = vi.spyOn(store, 'swap');
+    const heard = [];
+    const onError = ({ code, message }) => code === 'LEASE_UNSAFE' && heard.push(message);
+    if (step === 'claim') await client.query('BEGIN');
+    const lease = await leaseSnowflake({ store, ttlMs: 300, onError });
+    expect(heard.length).toBe(step === 'claim' ? 1 : 0);
+    if (step === 'renewal') await client.query('BEGIN');
+    swap.mockClear();
+    await until('some renewals', () => swap.mock.calls.length > 3);
+    await lease.release();
+    await client.query('ROLLBACK');
+    client.release();
+    expect(heard).toEqual([expect.stringContaining('open transaction')]);
   });
 
   it('starts 1,200 holders in crowds, at the serializable level', async () => {
@@ -88,6 +124,41 @@ describe.each([
       ]);
     });
 
+    it('reports synchronous_commit = off, and fsync = off', async () => {
+      const lax = await storeOf('lax', { options: '-c synchronous_commit=off' });
+      expect(await threatsOn(lax)).toEqual([threat('synchronous_commit is off')]);
+      const { shell, address } = await started(start);
+      shell('-c', 'ALTER SYSTEM SET fsync = off', '-c', 'SELECT pg_reload_conf()');
+      await until('the reload', () => shell('-Atc', 'SHOW fsync').includes('off'));
+      const { store } = await connected('postgres', { ...address, onnotice() {} });
+      expect(await threatsOn(store)).toEqual([threat('fsync is off')]);
+    });
+
+    it('tells a role with no privilege of a standby, until that is synchronous', async () => {
+      const { shell, address } = await started(start);
+      shell('-c', `${createTableSql()}; CREATE USER app; GRANT ALL ON ids_leases TO app`);
+      const { store } = await connected('pg', { ...address, user: 'app' });
+      const folder = scratchFolder('wal');
+      const source = `host=${address.host} user=ids application_name=standby`;
+      const program = systemProgram('pg_receivewal', 'postgresql');
+      const standby = spawn(program, ['-D', folder, '-d', source, '--synchronous', '--no-loop']);
+      const isIn = (state) => () =>
+        shell('-Atc', 'SELECT sync_state FROM pg_stat_replication').trim() === state;
+      try {
+        await until('the standby', isIn('async'));
+        expect(await threatsOn(store)).toEqual([threat('asynchronous standby')]);
+        const setting = "ALTER SYSTEM SET synchronous_standby_names = 'standby'";
+        shell('-c', setting, '-c', 'SELECT pg_reload_conf()');
+        await until('the reload', isIn('sync'));
+        expect(await threatsOn(store)).toEqual([]);
+        shell('-c', 'REVOKE SELECT ON pg_stat_replication FROM PUBLIC');
+        expect(await threatsOn(store)).toEqual([]);
+      } finally {
+        if (standby.kill('SIGKILL')) await once(standby, 'exit');
+        rmSync(folder, { recursive: true });
+      }
+    });
+
     it('keeps the contract under raw-text parsers, and under the transforms of postgres.js', async () => {
       await checkStore(await storeOf('raw', { types: { getTypeParser: () => (text) => text } }));
       const { camel, pascal, kebab } = fromToolbox('postgres');
@@ -108,6 +179,16 @@ describe.each([
         flags: ['-FOUND_ROWS'],
       };
       await expect(checkStore(await storeOf('raw', settings))).resolves.toBeUndefined();
+    });
+
+    it('reports a lazy flush, and an engine that a crash can empty', async () => {
+      run('SET GLOBAL innodb_flush_log_at_trx_commit = 2');
+      const heard = await threatsOn(await storeOf('lax', { typeCast: false }));
+      run('SET GLOBAL innodb_flush_log_at_trx_commit = 1; ALTER TABLE lax ENGINE = MyISAM');
+      expect([heard, await threatsOn(await storeOf('lax'))]).toEqual([
+        [threat('innodb_flush_log_at_trx_commit is 2')],
+        [threat('engine is MyISAM')],
+      ]);
     });
 
     it('refuses a connection that does not commit', async () => {

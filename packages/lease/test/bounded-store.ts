@@ -6,9 +6,18 @@
 export function boundedStore({ cap = true, floor = true, renewals = true } = {}) {
   let server = 0;
   let log = [];
-  const find = (field) => log.findLast((each) => each.field === field);
+  let latest = new Map();
+  const find = (field) => latest.get(field);
+  function write(entry) {
+    log.push(entry);
+    latest.set(entry.field, entry);
+  }
+  function keepOnly(entries) {
+    log = entries;
+    latest = new Map(log.map((entry) => [entry.field, entry]));
+  }
   function takeover() {
-    if (find('server')?.server !== server) log.push({ field: 'server', server, at: Date.now() });
+    if (find('server')?.server !== server) write({ field: 'server', server, at: Date.now() });
     return find('server').at;
   }
   return {
@@ -26,17 +35,17 @@ export function boundedStore({ cap = true, floor = true, renewals = true } = {})
         if (cap && grantedUntil > Date.now() + horizon) return false;
         if (floor && (renewals || !tag) && after < since + horizon) return false;
       }
-      log.push({ field: slot, record, at: Date.now(), end: Date.now() + ttlMs });
+      write({ field: slot, record, at: Date.now(), end: Date.now() + ttlMs });
       return true;
     },
     leaseStatus: async () => ({ now: Date.now(), lostAt: takeover(), bounded: true }),
     /** A crash, a promotion or a cut-over: another server, which lacks the writes of the last `ms`. */
     replace(ms) {
       server++;
-      log = log.filter(({ at }) => at <= Date.now() - ms);
+      keepOnly(log.filter(({ at }) => at <= Date.now() - ms));
     },
     flush() {
-      log = [];
+      keepOnly([]);
     },
   };
 }

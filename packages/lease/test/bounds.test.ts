@@ -1,6 +1,6 @@
 // What the cap and the floor mean for one holder.
 import { resetState } from '@ids/core/non-secure';
-import { decodeTime } from '@ids/snowflake';
+import { decodeTime, isValidSnowflake, layouts } from '@ids/snowflake';
 import { codeOf, isIncreasing, times } from '@ids/testing';
 import { afterEach, beforeEach, expect, it, vi } from 'vitest';
 import { leaseSnowflake, memoryStore } from '../src/index.js';
@@ -72,6 +72,53 @@ it('keeps its renewals ahead of a load that spends every tick', async () => {
   const made = [];
   for (let ms = 0; ms < 5000; ms++) made.push(...(await pass(1).then(() => times(2, ids.nextId))));
   expect([made.length, isIncreasing(made)]).toEqual([10_000, true]);
+});
+
+it('makes IDs that pass isValidSnowflake throughout the skip', async () => {
+  const ids = await lease();
+  for (let second = 0; second < 70; second++) {
+    expect(isValidSnowflake(ids.nextId())).toBe(true);
+    await pass(1000);
+  }
+});
+
+/** How many ticks a loop that never yields gets through. One ID spends a tick, and takes its time. */
+async function loop(layout, waitMs, limitMs) {
+  let spent = 0;
+  const ids = await lease({ ...layout, sequenceBits: 0, now: () => Date.now() + spent });
+  await pass(waitMs);
+  while (spent < limitMs && codeOf(ids.nextId) === 'nothing thrown') spent += layout.timeUnitMs;
+  return spent;
+}
+
+it.each(Object.keys(layouts))("gives a loop of %s IDs the README's room", async (name) => {
+  // The time since the takeover, and how long a loop must then run.
+  for (const [waitMs, leastMs] of [
+    [0, 500],
+    [8000, 8000 / 3],
+    [30_000, 10_000],
+    [79_999, 20_000],
+  ]) {
+    store = boundedStore();
+    expect(await loop(layouts[name], waitMs, leastMs)).toBeGreaterThanOrEqual(leastMs);
+  }
+});
+
+it('keeps its grant, and raises no alarm, when a newcomer takes its slot after a flush', async () => {
+  await settle();
+  const ids = await lease({ machineIds: [0, 0] });
+  store.flush();
+  const newcomer = await lease({ machineIds: [0, 0] });
+  await pass(25_000);
+  expect(stamp(ids)).toBe(Date.now() - TIME);
+  expect(heard.filter((message) => !message.includes('is leased'))).toEqual([
+    'machine ID 0 was lost',
+  ]);
+  await pass(5000);
+  expect(codeOf(ids.nextId)).toBe('LEASE_EXPIRED');
+  const last = newcomer.nextId();
+  await newcomer.release();
+  expect(await settled(ids.nextIdAsync())).toBeGreaterThan(last);
 });
 
 it('makes one call for a renewal, and none for an ID', async () => {

@@ -9,6 +9,9 @@ import { withoutCap, withoutFloor } from './mutant.js';
 const STEP = 250;
 const SEEDS = [1, 2, 3, 4, 5, 6, 7, 8];
 
+// A fixed number of steps on a fake clock: a time limit could only measure the machine's load.
+vi.setConfig({ testTimeout: 0 });
+
 afterEach(() => {
   vi.useRealTimers();
   resetState();

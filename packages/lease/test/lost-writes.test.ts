@@ -8,6 +8,9 @@ import { withoutSkip } from './mutant.js';
 const TTL = 3000;
 const STEP = 50;
 
+// A fixed number of steps on a fake clock: a time limit could only measure the machine's load.
+vi.setConfig({ testTimeout: 0 });
+
 afterEach(() => {
   vi.useRealTimers();
   resetState();

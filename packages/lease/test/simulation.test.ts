@@ -6,6 +6,9 @@ import { withoutGrantCheck } from './mutant.js';
 
 const TTL = 60;
 
+// A fixed number of steps on a fake clock: a time limit could only measure the machine's load.
+vi.setConfig({ testTimeout: 0 });
+
 afterEach(() => {
   vi.useRealTimers();
   setRandomSource(undefined);

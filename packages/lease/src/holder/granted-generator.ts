@@ -1,32 +1,30 @@
 import { IdError, reseedCount } from '@ids/core/format';
 import { SnowflakeGenerator } from '@ids/snowflake';
-import type { Terms } from '../options.js';
+import type { LeaseSettings } from '../options.js';
 import { type Grant, tickAfter } from '../protocol/grant.js';
 import type { Clock } from './clock.js';
+import { nextStamp, type Progress } from './stamp.js';
 
 /** One grant's generator. Its clock is confined to the grant, so it can stamp no other time. */
 export class GrantedGenerator {
   readonly grant: Grant;
   readonly snowflakes: SnowflakeGenerator;
   readonly #clock: Clock;
-  readonly #unit: number;
+  readonly #tickMs: number;
   readonly #maxSequence: number;
   readonly #onShort: () => void;
-  /** The earliest time to stamp: at first, the tick after the last holder's grant. */
-  #floor: number;
-  /** How far the floor was ahead of the clock at the start. It never gets further ahead. */
-  readonly #lead: number;
+  readonly #progress: Progress;
   #isEnded = false;
 
   /** @param onShort - Called when the grant is over, or nearly so. */
-  constructor({ config, layout, clock }: Terms, grant: Grant, onShort: () => void) {
+  constructor({ config, layout, clock }: LeaseSettings, grant: Grant, onShort: () => void) {
     this.grant = grant;
     this.#clock = clock;
-    this.#unit = layout.timeUnitMs;
+    this.#tickMs = layout.timeUnitMs;
     this.#maxSequence = 2 ** layout.sequenceBits - 1;
     this.#onShort = onShort;
-    this.#floor = tickAfter(grant.after, layout);
-    this.#lead = this.#floor - clock.read();
+    const floor = tickAfter(grant.after, layout);
+    this.#progress = { floor, lead: floor - clock.read(), neededTick: -1 };
     this.snowflakes = new SnowflakeGenerator({
       ...config,
       machineId: grant.machineId,
@@ -50,7 +48,7 @@ export class GrantedGenerator {
 
   /** How far the IDs have got, which is ahead of the clock while that catches up. */
   get reached(): number {
-    return Math.max(this.lastUsed, this.#floor);
+    return Math.max(this.lastUsed, this.#progress.floor);
   }
 
   /** No ID is made after this. */
@@ -60,19 +58,14 @@ export class GrantedGenerator {
 
   private now(): number {
     if (!this.isLive) this.expired('is no longer held');
-    const clock = this.#clock.read();
-    // With its sequence spent, a generator that borrows moves to this tick whatever the clock says.
-    const forced =
-      this.snowflakes.getSequence() === this.#maxSequence ? this.lastUsed + this.#unit : -1;
-    const mayStep = clock < this.#floor && forced > this.#floor && forced <= clock + this.#lead;
-    const time = mayStep ? forced : Math.max(clock, this.#floor);
-    const latest = Math.max(time, forced);
-    // The grant may outlast the lease, but a store in doubt that has no cap skips only a TTL.
-    const isPast = latest > this.grant.until || clock > this.grant.lapsesAt;
-    if (isPast) this.expired('has run past its grant');
-    if (latest > this.grant.hurryAt) this.#onShort();
-    if (mayStep) this.#floor = forced;
-    return time;
+    const progress = this.#progress;
+    const isTickSpent = this.snowflakes.getSequence() === this.#maxSequence;
+    progress.neededTick = isTickSpent ? this.lastUsed + this.#tickMs : -1;
+    const stamp = nextStamp(this.grant, progress, this.#clock.read());
+    if (stamp.kind === 'past-grant') this.expired('has run past its grant');
+    if (stamp.shouldRenew) this.#onShort();
+    progress.floor = stamp.floor;
+    return stamp.time;
   }
 
   private expired(reason: string): never {

@@ -1,5 +1,5 @@
 import { heldState, IdError } from '@ids/core/format';
-import type { Terms } from '../options.js';
+import type { LeaseSettings } from '../options.js';
 import { Claimant } from '../protocol/claim.js';
 import type { Grant } from '../protocol/grant.js';
 import { release, renew } from '../protocol/renew.js';
@@ -7,37 +7,37 @@ import type { LeaseStore } from '../stores/contract.js';
 import { deadlineOf, lateness, withDeadline } from '../stores/deadline.js';
 import { MAX_DELAY_MS, startTimer } from '../timers.js';
 import { GrantedGenerator } from './granted-generator.js';
+import { AWAITED_RETRY_MS, hurryMs, restMs, retryMs } from './pace.js';
+import { type HolderEvent, type HolderState, nextState } from './states.js';
 
-const MAX_RETRY_MS = 1000;
-/** The same, while a caller waits. */
-const MAX_AWAITED_RETRY_MS = 50;
-/** At the cap a renewal gains only the time since the last, so they are kept this far apart. */
-const CAPPED_PAUSE_MS = 10;
-
-/** Keeps a grant renewed, and claims another when it is lost. */
+/**
+ * Keeps a grant renewed, and claims another when it is lost. A step is one renewal, and the claim that
+ * follows if the grant cannot be renewed. `states.ts` has the states.
+ */
 export class Holder {
   current: GrantedGenerator;
-  readonly #terms: Terms;
+  readonly #settings: LeaseSettings;
   readonly #store: LeaseStore;
   readonly #claimant: Claimant;
+  #state: HolderState = 'resting';
   /** The time of the last ID under any earlier grant, or -1. A grant may be lost unused. */
   readonly #getOrder = heldState(() => ({ notBefore: -1 }));
-  /** That state as the current generator began. After `resetState` it is another, which forgets its IDs. */
+  /** The order that the current generator belongs to. `resetState` starts a new one without its IDs. */
   #order = this.#getOrder();
-  #step: Promise<void> | undefined;
+  /** A grant whose machine ID has gone to another holder. It is not renewed again. */
+  #displaced: Grant | undefined;
+  #lastStep: Promise<void> | undefined;
   #releasing: Promise<void> | undefined;
-  /** Whether the last step succeeded, and the next is a whole renewal interval away. */
-  #isResting = true;
   #cancelTimer = (): void => {};
   /** Each hears how the next step ends: with its error, if it fails. */
   readonly #waiting = new Set<(failure?: unknown) => void>();
 
-  constructor(terms: Terms, first: Grant) {
-    this.#terms = terms;
-    this.#store = withDeadline(terms, false);
-    this.#claimant = new Claimant(terms, false);
-    this.current = new GrantedGenerator(terms, first, () => this.hurry());
-    this.schedule(this.restMs());
+  constructor(settings: LeaseSettings, first: Grant) {
+    this.#settings = settings;
+    this.#store = withDeadline(settings, false);
+    this.#claimant = new Claimant(settings, false);
+    this.current = this.generatorFor(first);
+    this.schedule(restMs(first, settings.ttlMs));
   }
 
   /** The result of `make`. Past the grant, it waits for the store, and tries again until the deadline. */
@@ -46,26 +46,23 @@ export class Holder {
     let isLate = false;
     let resume: (failure?: unknown) => void = () => {};
     let stopTimer: (() => void) | undefined;
+    const giveUp = (): void => {
+      isLate = true;
+      this.#waiting.delete(resume);
+      resume(failure);
+    };
     try {
       for (;;) {
         try {
           return make();
         } catch (error) {
-          if ((error as IdError).code !== 'LEASE_EXPIRED' || this.#releasing) throw error;
-          if (isLate) throw failure ?? lateness(this.#terms, error);
+          if ((error as IdError).code !== 'LEASE_EXPIRED' || this.is('released')) throw error;
+          if (isLate) throw failure ?? lateness(this.#settings, error);
         }
         // This timer holds the process, as those of the steps do not. A step may outlast it.
-        stopTimer ??= startTimer(
-          () => {
-            isLate = true;
-            this.#waiting.delete(resume);
-            resume(failure);
-          },
-          deadlineOf(this.#terms),
-          true,
-        );
-        if (!this.#step && this.#waiting.size === 0)
-          this.schedule(failure ? MAX_AWAITED_RETRY_MS : this.hurryMs());
+        stopTimer ??= startTimer(giveUp, deadlineOf(this.#settings), true);
+        if (!this.is('renewing') && !this.is('claiming') && this.#waiting.size === 0)
+          this.schedule(failure ? AWAITED_RETRY_MS : hurryMs(this.current.grant));
         failure = await new Promise((resolve) => {
           resume = resolve;
           this.#waiting.add(resolve);
@@ -81,59 +78,78 @@ export class Holder {
     return this.#releasing;
   }
 
-  private notBefore(): number {
-    this.#order.notBefore = Math.max(this.#order.notBefore, this.current.lastUsed);
-    return this.#getOrder().notBefore;
+  private is(state: HolderState): boolean {
+    return this.#state === state;
   }
 
-  private async keep(): Promise<void> {
-    const { current } = this;
-    if (current.isLive) {
-      const outcome = await renew(this.#store, this.#terms, current.grant, current.reached);
-      if (outcome === 'held') return;
-      if (outcome === 'lost') {
-        current.end();
-        const message = `machine ID ${current.grant.machineId} was lost`;
-        this.#terms.alarms.report(new IdError('LEASE_EXPIRED', message));
-      }
-    }
-    if (this.#releasing) return;
-    const own = current.isLive ? current.grant : undefined;
-    const grant = await this.#claimant.claim(this.notBefore(), own);
-    // A doubtful grant has been in use meanwhile.
-    current.end();
-    grant.after = Math.max(grant.after, this.notBefore());
-    this.#order = this.#getOrder();
-    this.current = new GrantedGenerator(this.#terms, grant, () => this.hurry());
-    if (this.#releasing) this.current.end();
+  /** The only place where the state changes. A state that waits starts its timer here. */
+  private on(event: HolderEvent): void {
+    const state = nextState(this.#state, event);
+    if (state === this.#state) return;
+    this.#state = state;
+    const { ttlMs } = this.#settings;
+    if (state === 'resting') this.schedule(restMs(this.current.grant, ttlMs));
+    if (state === 'hurrying') this.schedule(hurryMs(this.current.grant));
+    if (state === 'retrying') this.schedule(retryMs(ttlMs));
+    if (state === 'released') this.#cancelTimer();
   }
 
   private schedule(ms: number): void {
+    const startStep = (): void => {
+      this.#lastStep = this.step();
+    };
     this.#cancelTimer();
-    this.#cancelTimer = startTimer(
-      () => {
-        this.#step = this.runStep();
-      },
-      ms,
-      false,
-    );
+    this.#cancelTimer = startTimer(startStep, ms, false);
   }
 
-  private async runStep(): Promise<void> {
-    const { ttlMs, alarms } = this.#terms;
-    let failure: unknown;
-    this.#isResting = false;
+  private async step(): Promise<void> {
+    this.on('timer-fired');
     try {
-      await this.keep();
-      this.#isResting = true;
+      if (!(await this.renewGrant())) this.on('grant-not-renewable');
+      if (this.is('claiming')) await this.replaceGrant();
+      this.on('store-granted');
+      this.wake();
     } catch (error) {
-      failure = error;
-      alarms.report(error);
+      this.#settings.alarms.report(error);
+      this.on('store-failed');
+      this.wake(error);
     }
-    this.#step = undefined;
-    if (!this.#releasing)
-      this.schedule(this.#isResting ? this.restMs() : Math.min(ttlMs / 10, MAX_RETRY_MS));
-    this.wake(failure);
+  }
+
+  /** Gives whether the grant was extended. If not, it stays in use unless that could repeat an ID. */
+  private async renewGrant(): Promise<boolean> {
+    const { current } = this;
+    const { grant } = current;
+    if (!current.isLive || grant === this.#displaced) return false;
+    const outcome = await renew(this.#store, this.#settings, grant, current.reached);
+    if (outcome === 'lost') current.end();
+    if (outcome === 'displaced') this.#displaced = grant;
+    if (outcome === 'lost' || outcome === 'displaced') {
+      const message = `machine ID ${grant.machineId} was lost`;
+      this.#settings.alarms.report(new IdError('LEASE_EXPIRED', message));
+    }
+    return outcome === 'held';
+  }
+
+  private async replaceGrant(): Promise<void> {
+    const old = this.current;
+    const grant = await this.#claimant.claim(this.notBefore(), old.isLive ? old.grant : undefined);
+    old.end();
+    // The old grant may have made more IDs during the claim.
+    grant.after = Math.max(grant.after, this.notBefore());
+    this.#order = this.#getOrder();
+    this.current = this.generatorFor(grant);
+    if (this.is('released')) this.current.end();
+  }
+
+  private generatorFor(grant: Grant): GrantedGenerator {
+    return new GrantedGenerator(this.#settings, grant, () => this.on('grant-ran-short'));
+  }
+
+  /** The time of this holder's last ID, which its next grant must start past; or -1. */
+  private notBefore(): number {
+    this.#order.notBefore = Math.max(this.#order.notBefore, this.current.lastUsed);
+    return this.#getOrder().notBefore;
   }
 
   private wake(failure?: unknown): void {
@@ -141,34 +157,16 @@ export class Holder {
     this.#waiting.clear();
   }
 
-  /** The wait for the next renewal: a third of the TTL, or of a grant that the cap has cut short. */
-  private restMs(): number {
-    const { ttlMs } = this.#terms;
-    const { isBounded, until, lapsesAt } = this.current.grant;
-    const lasts = isBounded ? Math.min(ttlMs, until - (lapsesAt - ttlMs)) : ttlMs;
-    return Math.max(lasts / 3, this.hurryMs());
-  }
-
-  private hurryMs(): number {
-    return this.current.grant.isBounded ? CAPPED_PAUSE_MS : 0;
-  }
-
-  /** A clock or a load that uses up the grant need not wait for the next renewal. */
-  private hurry(): void {
-    if (!this.#isResting || this.#releasing) return;
-    this.#isResting = false;
-    this.schedule(this.hurryMs());
-  }
-
   private async letGo(): Promise<void> {
     this.current.end();
-    this.#cancelTimer();
+    this.on('release-called');
+    // A step's own timers would let the process exit while the caller waits.
     const stopWaiting = startTimer(() => {}, MAX_DELAY_MS, true);
-    await this.#step;
+    await this.#lastStep;
     stopWaiting();
     this.wake();
     const { isOwn, grant, lastUsed } = this.current;
     // After a reseed a clone may be using the grant, so none of its time can be handed back.
-    if (isOwn) await release(withDeadline(this.#terms, true), this.#terms, grant, lastUsed);
+    if (isOwn) await release(withDeadline(this.#settings, true), this.#settings, grant, lastUsed);
   }
 }

@@ -5,6 +5,8 @@
 export const LEAST_SPAN_MS = 30_000;
 /** How far a clock may be ahead of the store's, and still get a whole TTL. */
 export const SKEW_MS = 4000;
+/** The least that a claim must span under the cap: two million IDs, in the default layout. */
+export const LEAST_ROOM_MS = 500;
 
 /** H: how far past the store's clock a grant may reach. */
 export function horizonOf(ttlMs: number): number {

@@ -1,6 +1,4 @@
-import { IdError } from '@ids/core/format';
 import type { Layout } from '@ids/snowflake';
-import type { LeaseStore, StoredSlot } from '../stores/contract.js';
 
 /** The right to stamp IDs of one machine ID with times past `after`, up to `until`. */
 export interface Grant {
@@ -15,10 +13,10 @@ export interface Grant {
   /** The shift of the holder's clock at the claim. */
   readonly shift: number;
   after: number;
+  /** How far the clock or the IDs had got at the last write. The grant's room runs from here. */
+  from: number;
   /** Raised only once the store has confirmed it. */
   until: number;
-  /** An ID past this time calls for a renewal at once. */
-  hurryAt: number;
   /** By the holder's clock, when another may claim the slot: a TTL from the last confirmed write. */
   lapsesAt: number;
   /** The slot's record as last seen. */
@@ -27,27 +25,12 @@ export interface Grant {
   tag?: string;
 }
 
-/** Under a cap, the load can use up a grant before the next renewal is due: so renew halfway. */
-export function hurryTime(isBounded: boolean, reached: number, until: number): number {
-  return isBounded ? Math.min(until, (reached + until) / 2) : until;
+/** Where a grant ends: a TTL past `from`, or at the cap, but never before the time that is in use. */
+export function grantEnd(from: number, ttlMs: number, cap: number, inUseUntil: number): number {
+  return Math.max(Math.min(from + ttlMs, cap), inUseUntil);
 }
 
 /** The start of the first tick past `time`; -1 for a time before the epoch. */
 export function tickAfter(time: number, { epoch, timeUnitMs }: Required<Layout>): number {
   return time < epoch ? -1 : epoch + (Math.floor((time - epoch) / timeUnitMs) + 1) * timeUnitMs;
-}
-
-/** A swap fails only when another succeeded, so this many failures in a row mean a broken store. */
-export const MAX_SWAPS = 256;
-
-export function contended(): IdError {
-  return new IdError('LEASE_UNAVAILABLE', `the lease store refused ${MAX_SWAPS} writes in a row`);
-}
-
-export async function readSlot(
-  store: LeaseStore,
-  namespace: string,
-  slot: number,
-): Promise<StoredSlot | undefined> {
-  return (await store.read(namespace, slot, slot))[0];
 }

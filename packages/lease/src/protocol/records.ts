@@ -16,7 +16,7 @@ export interface LeaseRecord {
   grantedUntil: number;
   /** The grant starts past this time. It is written only for a store that enforces the bounds. */
   after?: number;
-  /** Tells a holder's own renewal from its clone's. Version 1.0 neither writes nor reads it. */
+  /** Tells a holder's own renewal from its clone's. An older holder may leave it out. */
   tag?: string;
 }
 

@@ -1,45 +1,32 @@
 // The steps that keep a machine ID and give it back. docs/lease.md has the argument.
 
-import type { Terms } from '../options.js';
+import type { LeaseSettings } from '../options.js';
 import type { LeaseStore } from '../stores/contract.js';
-import { contended, type Grant, hurryTime, MAX_SWAPS, readSlot } from './grant.js';
+import { type Grant, grantEnd } from './grant.js';
+import { judge, type Outcome, type Verdict } from './judge.js';
 import { decodeLease, encodeLease, type LeaseRecord } from './records.js';
+import { contended, MAX_SWAPS, readSlot } from './slots.js';
 import { readStatus } from './store-status.js';
 import { createTag } from './token.js';
 
-/** A `doubtful` grant is good to its end, and must be claimed anew. A `lost` one is another's. */
-export type Outcome = 'held' | 'doubtful' | 'lost';
-
-/** What a record that is not the holder's own write means. It raises the alarm where one is due. */
-function judge(
-  found: LeaseRecord | undefined,
-  grant: Grant,
-  { alarms, namespace }: Terms,
-): Outcome {
-  const { revision } = decodeLease(grant.record);
+function raiseAlarm({ alarms, namespace }: LeaseSettings, grant: Grant, { threat }: Verdict): void {
+  if (!threat) return;
   const name = `machine ID ${grant.machineId} of ${JSON.stringify(namespace)}`;
-  const hasToken = found?.holder === grant.holder;
-  if (found && hasToken && found.revision >= revision) {
-    alarms.raise(
-      `a clone of this process shared ${name}, and may have made the same IDs: call reseed() after a restore`,
-      'clone',
-    );
-    return 'lost';
-  }
-  if (found && found.revision > revision) return 'lost';
-  alarms.raise(`the store has lost a confirmed write of ${name}: see docs/lease.md`, 'lost write');
-  // A grant that reaches further is a newcomer's. Any other is from before this one.
-  return found && found.grantedUntil > grant.until && !hasToken ? 'lost' : 'doubtful';
+  const messages = {
+    clone: `a clone of this process shared ${name}, and may have made the same IDs: call reseed() after a restore`,
+    'lost write': `the store has lost a confirmed write of ${name}: see docs/lease.md`,
+  };
+  alarms.raise(messages[threat], threat);
 }
 
 /** One swap. Gives `undefined` where it failed, though the record is still the holder's own. */
 async function rewrite(
   store: LeaseStore,
-  terms: Terms,
+  settings: LeaseSettings,
   grant: Grant,
   change: Omit<LeaseRecord, 'revision'>,
 ): Promise<Outcome | undefined> {
-  const { namespace, ttlMs } = terms;
+  const { namespace, ttlMs } = settings;
   const next = encodeLease({ ...change, revision: decodeLease(grant.record).revision + 1 });
   if (await store.swap(namespace, grant.machineId, grant.record, next, ttlMs)) {
     grant.record = next;
@@ -50,13 +37,17 @@ async function rewrite(
   // A write of ours whose reply was lost leaves a record that is ours, but not the one we know.
   const isOurs =
     found?.holder === grant.holder && grant.tag !== undefined && found.tag === grant.tag;
-  if (!isOurs && record !== grant.record) return judge(found, grant, terms);
-  grant.record = record as string;
-  return undefined;
+  if (isOurs || record === grant.record) {
+    grant.record = record as string;
+    return undefined;
+  }
+  const verdict = judge(found, grant);
+  raiseAlarm(settings, grant, verdict);
+  return verdict.outcome;
 }
 
 /** Whether the clock may have stepped since the last write, so that the store's must be read again. */
-function mayHaveStepped({ clock, ttlMs }: Terms, grant: Grant): boolean {
+function mayHaveStepped({ clock, ttlMs }: LeaseSettings, grant: Grant): boolean {
   const now = clock.read();
   if (now >= grant.lapsesAt) return true;
   return grant.isBounded && (now < grant.lapsesAt - ttlMs || clock.cap() < grant.until);
@@ -69,26 +60,26 @@ function mayHaveStepped({ clock, ttlMs }: Terms, grant: Grant): boolean {
  */
 export async function renew(
   store: LeaseStore,
-  terms: Terms,
+  settings: LeaseSettings,
   grant: Grant,
   reached: number,
 ): Promise<Outcome> {
-  const { clock, ttlMs } = terms;
+  const { clock, ttlMs } = settings;
   const { holder, isBounded } = grant;
   const isTakenOver = async (): Promise<boolean> =>
-    (await readStatus(store, terms)).lostAt !== grant.lostAt;
+    (await readStatus(store, settings)).lostAt !== grant.lostAt;
   for (let swaps = 0; swaps < MAX_SWAPS; swaps++) {
     // A clock that has leapt must not put its time in the store.
-    if (mayHaveStepped(terms, grant)) await readStatus(store, terms);
+    if (mayHaveStepped(settings, grant)) await readStatus(store, settings);
     // A generator takes a change of shift for a step of the clock. A new one starts past its IDs.
     if (clock.shift !== grant.shift) return 'doubtful';
     const now = clock.read();
     const from = Math.max(now, reached);
-    const until = Math.max(grant.until, Math.min(from + ttlMs, clock.cap()));
+    const until = grantEnd(from, ttlMs, clock.cap(), grant.until);
     grant.tag ??= createTag();
     const after = isBounded ? grant.after : undefined;
     const change = { holder, grantedUntil: until, after, tag: grant.tag };
-    const outcome = await rewrite(store, terms, grant, change);
+    const outcome = await rewrite(store, settings, grant, change);
     if (outcome === undefined) {
       // The store refuses what starts under its floor, or ends over its cap.
       if (isBounded && (await isTakenOver())) return 'doubtful';
@@ -99,7 +90,7 @@ export async function renew(
     // Once the lease has lapsed, a store with no floor may have given the slot away, and forgotten.
     if (!isBounded && clock.read() >= grant.lapsesAt && (await isTakenOver())) return 'doubtful';
     grant.until = until;
-    grant.hurryAt = hurryTime(isBounded, from, until);
+    grant.from = from;
     grant.lapsesAt = now + ttlMs;
     return 'held';
   }
@@ -109,13 +100,13 @@ export async function renew(
 /** Frees the machine ID, and hands back the time past `lastUsed`. The holder has stopped stamping. */
 export async function release(
   store: LeaseStore,
-  terms: Terms,
+  settings: LeaseSettings,
   grant: Grant,
   lastUsed: number,
 ): Promise<void> {
   const grantedUntil = Math.max(grant.after, lastUsed);
   for (let swaps = 0; swaps < MAX_SWAPS; swaps++) {
-    if (await rewrite(store, terms, grant, { holder: null, grantedUntil })) return;
+    if (await rewrite(store, settings, grant, { holder: null, grantedUntil })) return;
   }
   throw contended();
 }

@@ -1,6 +1,6 @@
 // What a store's own account of itself means for a claim.
 import { IdError } from '@ids/core/format';
-import type { Terms } from '../options.js';
+import type { LeaseSettings } from '../options.js';
 import type { LeaseStore } from '../stores/contract.js';
 import { horizonOf, risingFloor, SKEW_MS } from './bounds.js';
 
@@ -21,11 +21,11 @@ export interface Status {
  *
  * @throws {IdError} `LEASE_UNAVAILABLE` if the holder's clock is over an hour ahead of the store's.
  */
-export async function readStatus(store: LeaseStore, terms: Terms): Promise<Status> {
-  const { clock, ttlMs, alarms } = terms;
+export async function readStatus(store: LeaseStore, settings: LeaseSettings): Promise<Status> {
+  const { clock, ttlMs, alarms } = settings;
   // Read first, so that a pause during the call is not taken for a fast clock.
   const hostTime = clock.host();
-  const told = await store.leaseStatus?.(terms.namespace);
+  const told = await store.leaseStatus?.(settings.namespace);
   if (!told) {
     return { lostAt: undefined, isBounded: false, floor: -1, ceiling: Number.POSITIVE_INFINITY };
   }

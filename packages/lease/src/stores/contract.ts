@@ -1,5 +1,6 @@
 /** What a store holds in one slot of a namespace. */
 export interface StoredSlot {
+  /** A machine ID, or -1 for the namespace's layout. */
   slot: number;
   /** Text that only the protocol reads. */
   record: string;
@@ -9,6 +10,7 @@ export interface StoredSlot {
 
 /** A store's account of itself. Its times are Unix milliseconds, by its own clock. */
 export interface StoreStatus {
+  /** The store's clock, against which the holder's is judged. */
   now: number;
   /**
    * Writes that were confirmed before this time may be lost, and no later ones are. It changes only
@@ -44,4 +46,6 @@ export interface LeaseStore {
   ): Promise<boolean>;
   /** Without it, the store is trusted to lose no write, and each holder to have the right time. */
   leaseStatus?(namespace: string): Promise<StoreStatus>;
+  /** Threats that only a swap can show, such as an open transaction. It is read after each swap. */
+  leaseWarnings?(): Promise<string[]>;
 }

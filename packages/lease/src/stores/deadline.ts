@@ -1,5 +1,5 @@
 import { IdError } from '@ids/core/format';
-import type { Terms } from '../options.js';
+import type { LeaseSettings } from '../options.js';
 import { answerWithin } from '../timers.js';
 import type { LeaseStore } from './contract.js';
 
@@ -7,35 +7,42 @@ const MIN_DEADLINE_MS = 1000;
 const MAX_DEADLINE_MS = 5000;
 
 /** How long one call to the store may take: a third of the TTL, within bounds. */
-export function deadlineOf({ ttlMs }: Terms): number {
+export function deadlineOf({ ttlMs }: LeaseSettings): number {
   return Math.min(Math.max(Math.round(ttlMs / 3), MIN_DEADLINE_MS), MAX_DEADLINE_MS);
 }
 
 /** For a caller whose deadline came before any step had failed. */
-export function lateness(terms: Terms, cause: unknown): IdError {
-  const message = `the lease store gave no grant in ${deadlineOf(terms)} ms`;
+export function lateness(settings: LeaseSettings, cause: unknown): IdError {
+  const message = `the lease store gave no grant in ${deadlineOf(settings)} ms`;
   return new IdError('LEASE_UNAVAILABLE', message, { cause });
 }
 
 /**
- * The store, with each failure and each silence turned into `LEASE_UNAVAILABLE`.
+ * The store, with each failure and each silence turned into `LEASE_UNAVAILABLE`, and the warnings
+ * of its swaps raised.
  *
  * @param isAwaited - Whether a caller waits for the answer, so that the process must too.
  */
-export function withDeadline(terms: Terms, isAwaited: boolean): LeaseStore {
-  const { store } = terms;
+export function withDeadline(settings: LeaseSettings, isAwaited: boolean): LeaseStore {
+  const { store, alarms } = settings;
   async function within<Result>(call: () => Promise<Result>): Promise<Result> {
     try {
-      return await answerWithin(call, deadlineOf(terms), isAwaited);
+      return await answerWithin(call, deadlineOf(settings), isAwaited);
     } catch (cause) {
       const reason = (cause as Error | undefined)?.message || 'see the cause';
       throw new IdError('LEASE_UNAVAILABLE', `the lease store failed: ${reason}`, { cause });
     }
   }
+  const swapAndWarn: LeaseStore['swap'] = async (...args) => {
+    const isSwapped = await store.swap(...args);
+    for (const warning of (await store.leaseWarnings?.()) ?? []) alarms.raiseOnce(warning);
+    return isSwapped;
+  };
   const status = store.leaseStatus?.bind(store);
   return {
     read: (...args) => within(() => store.read(...args)),
-    swap: (...args) => within(() => store.swap(...args)),
+    swap: (...args) =>
+      within(() => (store.leaseWarnings ? swapAndWarn(...args) : store.swap(...args))),
     leaseStatus: status && ((namespace) => within(() => status(namespace))),
   };
 }

@@ -3,8 +3,9 @@
 import { checkFunction, checkInteger, toUtf8 } from '@ids/core/format';
 import type { LeaseStore } from './contract.js';
 import { quoteParts, readOptions, type TableOptions, toTableParts } from './options.js';
-import { toNumber, toStoredSlot, toText } from './replies.js';
-import { codeOf, type ErrorCodes, noKey, runOnTable } from './table.js';
+import { toNumber, toStoredSlot, toText, unsupported } from './replies.js';
+import { mysqlWarnings, OPEN_TRANSACTION } from './sql-warnings.js';
+import { codeOf, type ErrorCodes, ignoreRefusal, noKey, runOnTable } from './table.js';
 
 /** A pool of `mysql2` or of `mysql2/promise`, with autocommit on. */
 export interface MysqlPool {
@@ -19,6 +20,12 @@ const CODES: ErrorCodes = {
 
 /** Unix milliseconds. `UNIX_TIMESTAMP(NOW())` is an hour out once a year, in a zone with summer time. */
 const NOW = "(TIMESTAMPDIFF(MICROSECOND, '1970-01-01', UTC_TIMESTAMP(6)) DIV 1000)";
+
+const SHOW_VARIABLES = `SHOW GLOBAL VARIABLES
+  WHERE Variable_name IN ('innodb_flush_log_at_trx_commit', 'log_bin', 'sync_binlog')`;
+
+/** The bit of a reply's `serverStatus` that says that the connection is inside a transaction. */
+const SERVER_STATUS_IN_TRANS = 1;
 
 function literal(text: string): string {
   return `X'${Array.from(toUtf8(text), (byte) => byte.toString(16).padStart(2, '0')).join('')}'`;
@@ -61,9 +68,13 @@ export function mysqlStore(pool: MysqlPool, options: TableOptions = {}): LeaseSt
   const parts = toTableParts(table);
   const quoted = quoteParts(parts, '`');
   let isChecked = false;
+  const swapWarnings = new Set<string>();
 
-  const query = async (sql: string): Promise<unknown> =>
-    (await driver.query({ sql, rowsAsArray: true, nestTables: false }))[0];
+  async function query(sql: string): Promise<unknown> {
+    const reply = await driver.query({ sql, rowsAsArray: true, nestTables: false });
+    if (!Array.isArray(reply)) throw unsupported('a pool of mysql2');
+    return reply[0];
+  }
   const run = (sql: string): Promise<unknown> =>
     runOnTable(
       () => query(sql),
@@ -90,6 +101,13 @@ export function mysqlStore(pool: MysqlPool, options: TableOptions = {}): LeaseSt
     return toNumber(now);
   }
 
+  async function readWarnings(): Promise<string[]> {
+    const variables = (await query(SHOW_VARIABLES)) as unknown[][];
+    const [[, definition]] = (await query(`SHOW CREATE TABLE ${quoted}`)) as unknown[][];
+    const byName = Object.fromEntries(variables.map((row) => row.map(String)));
+    return mysqlWarnings(byName, toText(definition));
+  }
+
   return {
     async read(namespace, from, to) {
       const rows = (await run(`SELECT slot, HEX(record), expires_at <= ${NOW} FROM ${quoted}
@@ -105,12 +123,18 @@ export function mysqlStore(pool: MysqlPool, options: TableOptions = {}): LeaseSt
           ? `INSERT INTO ${quoted} SET ${key.join(', ')}, ${values}`
           : `UPDATE ${quoted} SET ${values} WHERE ${key.join(' AND ')} AND record = ${literal(expected)}`;
       try {
-        return toNumber(((await run(sql)) as { affectedRows: number }).affectedRows) === 1;
+        const reply = (await run(sql)) as { affectedRows: number; serverStatus: number };
+        if (reply.serverStatus & SERVER_STATUS_IN_TRANS) swapWarnings.add(OPEN_TRANSACTION);
+        return toNumber(reply.affectedRows) === 1;
       } catch (error) {
         if (codeOf(error) === 'ER_DUP_ENTRY') return false;
         throw error;
       }
     },
-    leaseStatus: async () => ({ now: await check() }),
+    async leaseStatus() {
+      const now = await check();
+      return { now, warnings: [...(await readWarnings().catch(ignoreRefusal)), ...swapWarnings] };
+    },
+    leaseWarnings: async () => [...swapWarnings],
   };
 }

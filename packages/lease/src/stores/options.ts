@@ -5,6 +5,7 @@ export function readOptions<Options extends object>(options: Options | number): 
   return typeof options === 'number' ? {} : checkOptions(options);
 }
 
+/** The options of a SQL store. */
 export interface TableOptions {
   /** `name` or `schema.name`, each taken exactly as written; `ids_leases` by default. */
   table?: string;

@@ -1,9 +1,10 @@
-// `@ids/lease/postgres`. Each call is one statement, so it works through a transaction pooler.
+// `@ids/lease/postgres`. No statement depends on the session of another, so it works through a transaction pooler.
 import { checkFunction } from '@ids/core/format';
 import type { LeaseStore } from './contract.js';
 import { quoteParts, readOptions, type TableOptions, toTableParts } from './options.js';
-import { toNumber, toStoredSlot, toText, unreadable } from './replies.js';
-import { codeOf, type ErrorCodes, noKey, runOnTable } from './table.js';
+import { toNumber, toStoredSlot, toText, unreadable, unsupported } from './replies.js';
+import { OPEN_TRANSACTION, postgresWarnings } from './sql-warnings.js';
+import { codeOf, type ErrorCodes, ignoreRefusal, noKey, runOnTable } from './table.js';
 
 /** A `pg` pool. Not a client inside a transaction, whose rollback would undo a grant. */
 export interface PostgresPool {
@@ -45,12 +46,13 @@ function statementsFor(table: string): Record<'read' | 'insert' | 'update' | 'st
   const expiry = `clock_timestamp() + $4::float8 * interval '1 millisecond'`;
   const insert = `INSERT INTO ${table} (namespace, slot, record, expires_at)`;
   const unlessTaken = 'ON CONFLICT (namespace, slot) DO NOTHING';
+  const returning = 'RETURNING json_build_array(txid_current()::text)::text';
   return {
     read: `SELECT json_build_array(slot, record, (expires_at <= clock_timestamp())::int)::text
       FROM ${table} WHERE namespace = $1 AND slot BETWEEN $2 AND $3`,
-    insert: `${insert} VALUES ($1, $2, $3, ${expiry}) ${unlessTaken} RETURNING slot`,
+    insert: `${insert} VALUES ($1, $2, $3, ${expiry}) ${unlessTaken} ${returning}`,
     update: `UPDATE ${table} SET record = $3, expires_at = ${expiry}
-      WHERE namespace = $1 AND slot = $2 AND record = $5 RETURNING slot`,
+      WHERE namespace = $1 AND slot = $2 AND record = $5 ${returning}`,
     // The insert adds no row, but cannot be planned without the key.
     status: `WITH keyed AS (${insert} SELECT '', 0, '', now() WHERE false ${unlessTaken})
       SELECT json_build_array(
@@ -62,6 +64,18 @@ function statementsFor(table: string): Record<'read' | 'insert' | 'update' | 'st
       FROM pg_catalog.pg_class own WHERE own.oid = $1::text::regclass`,
   };
 }
+
+/** A role with no privilege sees these columns too. A backup or a logical subscriber is no standby. */
+const SETTINGS = `SELECT json_build_array(
+  current_setting('synchronous_commit'), current_setting('fsync'),
+  current_setting('synchronous_standby_names'),
+  EXISTS (SELECT FROM pg_catalog.pg_stat_replication sender
+    WHERE sender.application_name NOT IN ('pg_basebackup', 'pg_receivewal')
+    AND NOT EXISTS (SELECT FROM pg_catalog.pg_replication_slots
+      WHERE active_pid = sender.pid AND slot_type = 'logical')))::text`;
+
+/** No statement can tell whether it is inside `BEGIN`, but the next one can ask if it has committed. */
+const TRANSACTION_STATUS = 'SELECT json_build_array(txid_status($1::text::bigint))::text';
 
 /** The array in a row's one column, whatever that is named. */
 function fieldsOf(row: Row | undefined): unknown[] {
@@ -81,7 +95,11 @@ function toQuery(
   }
   const pool = client as PostgresPool;
   checkFunction(pool?.query, 'pool.query');
-  return async (text, values) => (await pool.query(text, values)).rows as Row[];
+  return async (text, values) => {
+    const rows = (await pool.query(text, values))?.rows;
+    if (!Array.isArray(rows)) throw unsupported('a pool of pg, or the sql of postgres');
+    return rows as Row[];
+  };
 }
 
 /**
@@ -99,6 +117,7 @@ export function postgresStore(
   const parts = toTableParts(table);
   const quoted = quoteParts(parts, '"');
   const statements = statementsFor(quoted);
+  const swapWarnings = new Set<string>();
 
   async function rowsOf(text: string, values: unknown[]): Promise<Row[]> {
     try {
@@ -110,6 +129,22 @@ export function postgresStore(
     } catch (error) {
       throw codeOf(error) === NO_KEY_TO_CONFLICT_ON ? noKey(quoted, error) : error;
     }
+  }
+
+  async function readWarnings(): Promise<string[]> {
+    const [row] = await query(SETTINGS, []);
+    const [synchronousCommit, fsync, standbyNames, hasStandby] = fieldsOf(row).map(toText);
+    return postgresWarnings({
+      synchronousCommit,
+      fsync,
+      standbyNames,
+      hasStandby: hasStandby === 'true',
+    });
+  }
+
+  async function checkCommitted(written: Row): Promise<void> {
+    const [status] = fieldsOf((await query(TRANSACTION_STATUS, fieldsOf(written)))[0]);
+    if (status !== 'committed') swapWarnings.add(OPEN_TRANSACTION);
   }
 
   return {
@@ -125,7 +160,9 @@ export function postgresStore(
         const rows = await (expected === null
           ? rowsOf(statements.insert, values)
           : rowsOf(statements.update, [...values, expected]));
-        return rows.length === 1;
+        if (rows.length !== 1) return false;
+        await checkCommitted(rows[0]).catch(ignoreRefusal);
+        return true;
       } catch (error) {
         if (codeOf(error) === SERIALIZATION_FAILURE) return false;
         throw error;
@@ -133,7 +170,7 @@ export function postgresStore(
     },
     async leaseStatus() {
       const [now, others, persistence] = fieldsOf((await rowsOf(statements.status, [quoted]))[0]);
-      const warnings: string[] = [];
+      const warnings = [...(await readWarnings().catch(ignoreRefusal)), ...swapWarnings];
       if (toText(others) && parts.length === 1) {
         warnings.push(
           `a second table ${quoted} is in the schema ${others}, and holders of the two share machine IDs: choose one with { table: 'schema.name' }`,
@@ -145,5 +182,6 @@ export function postgresStore(
         );
       return { now: toNumber(now), warnings };
     },
+    leaseWarnings: async () => [...swapWarnings],
   };
 }

@@ -7,6 +7,11 @@ export function unreadable(expected: string, value: unknown): Error {
   return new Error(`the driver's reply must hold ${expected}; got ${got}: does it change results?`);
 }
 
+/** For a client whose `query` gives something other than the supported drivers do. */
+export function unsupported(supported: string): Error {
+  return new Error(`this client is not supported: pass ${supported}`);
+}
+
 export function toText(value: unknown): string {
   if (value == null) throw unreadable('text', value);
   return String(value);

@@ -1,0 +1,77 @@
+// Which free machine ID a claim tries to take.
+import { IdError, randomString } from '@ids/core/format';
+import type { LeaseSettings } from '../options.js';
+import type { LeaseStore } from '../stores/contract.js';
+import type { Attempt } from './attempt.js';
+import type { Grant } from './grant.js';
+import { contended, isInReach, MAX_SWAPS, type Slot, toSlot } from './slots.js';
+
+/** Machine IDs read in one call. */
+const WINDOW = 64;
+
+/** Spreads claimants out. Nothing but speed depends on it. */
+function randomBelow(count: number): number {
+  return Number(randomString(12, '0123456789')) % count;
+}
+
+/** Takes any free machine ID that `isWanted` accepts, looking from a random window round to it again. */
+async function takeAny(
+  store: LeaseStore,
+  { from, to, namespace }: LeaseSettings,
+  attempt: Attempt,
+  isWanted: (slot: Slot) => boolean,
+): Promise<Grant | undefined> {
+  const windows = Math.ceil((to - from + 1) / WINDOW);
+  const first = randomBelow(windows);
+  for (let i = 0; i < windows; i++) {
+    const start = from + ((first + i) % windows) * WINDOW;
+    const length = Math.min(WINDOW, to - start + 1);
+    for (let swaps = 0; ; swaps++) {
+      if (swaps === MAX_SWAPS) throw contended();
+      const stored = await store.read(namespace, start, start + length - 1);
+      // A driver that reconnects sends a swap again, and reports that the second one failed.
+      if (swaps > 0 && stored.some(({ record }) => record === attempt.sent?.record))
+        return attempt.sent;
+      const bySlot = new Map(stored.map((each) => [each.slot, each]));
+      const slots = Array.from({ length }, (_, at) => toSlot(start + at, bySlot.get(start + at)));
+      const free = slots.filter((slot) => slot.isFree && isWanted(slot));
+      if (free.length === 0) break;
+      const slot = free[randomBelow(free.length)];
+      const grant = await attempt.take(slot, slot.lease.grantedUntil);
+      if (grant) return grant;
+    }
+  }
+  return undefined;
+}
+
+/**
+ * Takes a free machine ID. It prefers one whose last grant is past, so that IDs carry the true time.
+ *
+ * @throws {IdError} `LEASE_UNAVAILABLE` if there is none.
+ */
+export async function takeFree(
+  store: LeaseStore,
+  settings: LeaseSettings,
+  attempt: Attempt,
+): Promise<Grant> {
+  const { clock, from, to, namespace } = settings;
+  let sawUnspoiled = false;
+  let spoiled: number | undefined;
+  let grant = await takeAny(store, settings, attempt, ({ machineId, lease }) => {
+    const { ceiling, floor } = attempt.status;
+    if (lease.grantedUntil > ceiling) spoiled = machineId;
+    else sawUnspoiled = true;
+    return lease.grantedUntil <= Math.max(clock.read(), floor, attempt.notBefore);
+  });
+  if (!grant && sawUnspoiled) {
+    grant = await takeAny(store, settings, attempt, (slot) =>
+      isInReach(slot, attempt.status.ceiling, clock.cap()),
+    );
+  }
+  if (grant) return grant;
+  const hint = `, or spoiled as ${spoiled} is by a grant over an hour ahead: docs/lease.md has the repair`;
+  throw new IdError(
+    'LEASE_UNAVAILABLE',
+    `every machine ID from ${from} to ${to} is leased in ${JSON.stringify(namespace)}${spoiled === undefined ? '' : hint}`,
+  );
+}

@@ -1,0 +1,28 @@
+// The threats to uniqueness that the text of Redis's `INFO` shows.
+
+const NO_INFO =
+  'this Redis gives scripts no INFO, so a restart or a failover that loses only the latest writes goes unseen, and can repeat IDs: if an ACL withholds it, grant +info; if the host does, lease from PostgreSQL or MySQL';
+const UNFENCED =
+  'this Redis has a replica and no min-replicas-to-write, so after a failover it can go on granting beside its successor: run two replicas, and set min-replicas-to-write 1 and min-replicas-max-lag 3';
+
+function notDurable(reason: string): string {
+  return `this Redis is called durable, but ${reason}, so it can lose a confirmed write: remove { durable: true }`;
+}
+
+/** @param info - The sections `server` and `replication`; if `isDurable`, `persistence` and `memory` too. */
+export function redisWarnings(info: string, isDurable: boolean): string[] {
+  // A backup is listed as a replica too, but never comes online.
+  const hasReplica = /^slave\d+:.*state=online/m.test(info);
+  const warnings: string[] = [];
+  if (isDurable) {
+    const evicts = /^maxmemory:[1-9]/m.test(info) && /^maxmemory_policy:allkeys/m.test(info);
+    if (/^aof_enabled:0/m.test(info)) warnings.push(notDurable('appendonly is off'));
+    if (evicts) warnings.push(notDurable('its maxmemory-policy evicts any key'));
+    if (hasReplica) warnings.push(notDurable('it has a replica to fail over to'));
+    return warnings;
+  }
+  if (!/^(?:run_id|master_replid):/m.test(info)) warnings.push(NO_INFO);
+  // Redis gives this count only while both of the settings are on.
+  if (hasReplica && !/^min_slaves_good_slaves:/m.test(info)) warnings.push(UNFENCED);
+  return warnings;
+}

@@ -1,0 +1,50 @@
+// The threats to uniqueness that a SQL server's settings show.
+
+export const OPEN_TRANSACTION =
+  'a lease was written inside an open transaction, whose rollback would undo the grant: give the store a pool of its own';
+
+function losesWrites(setting: string, cure: string): string {
+  return `${setting}, so a crash can lose a confirmed write: ${cure}`;
+}
+
+export interface PostgresSettings {
+  synchronousCommit: string;
+  fsync: string;
+  /** The value of `synchronous_standby_names`. */
+  standbyNames: string;
+  hasStandby: boolean;
+}
+
+export function postgresWarnings(settings: PostgresSettings): string[] {
+  const { synchronousCommit, fsync, standbyNames, hasStandby } = settings;
+  const warnings: string[] = [];
+  if (synchronousCommit === 'off')
+    warnings.push(losesWrites('synchronous_commit is off', "turn it on for the store's role"));
+  if (fsync === 'off') warnings.push(losesWrites('fsync is off', 'turn it on'));
+  if (hasStandby && (standbyNames === '' || synchronousCommit === 'local')) {
+    warnings.push(
+      'this server has an asynchronous standby, and a failover to it can lose a confirmed write: set synchronous_standby_names with synchronous_commit on, or never promote it under a running fleet',
+    );
+  }
+  return warnings;
+}
+
+/**
+ * @param variables - The server's variables, by name. One that it lacks is no threat.
+ * @param definition - The table, as `SHOW CREATE TABLE` gives it.
+ */
+export function mysqlWarnings(variables: Record<string, string>, definition: string): string[] {
+  const { innodb_flush_log_at_trx_commit: flush, log_bin, sync_binlog = '1' } = variables;
+  const engine = /^\) ENGINE=(MEMORY|MyISAM|Aria)\b/m.exec(definition)?.[1];
+  const warnings: string[] = [];
+  if (flush === '0' || flush === '2')
+    warnings.push(losesWrites(`innodb_flush_log_at_trx_commit is ${flush}`, 'set it to 1'));
+  // Recovery rolls back a transaction that the binary log lacks.
+  if (log_bin === 'ON' && sync_binlog !== '1')
+    warnings.push(losesWrites(`sync_binlog is ${sync_binlog}`, 'set it to 1'));
+  if (engine)
+    warnings.push(
+      losesWrites(`the table's engine is ${engine}`, 'use ALTER TABLE … ENGINE = InnoDB'),
+    );
+  return warnings;
+}
