@@ -18,7 +18,12 @@ describe.each([
   ['pg', startPostgres],
   ['mysql2', startMariaDb],
 ])('on %s', (driver, start) => {
-  const open = async () => (await connected(driver, (await started(start)).address)).store;
+  async function open() {
+    const server = await started(start);
+    // Just after a takeover, the original of the clone would renew while its start is replayed.
+    if (driver === 'redis') settle(server);
+    return (await connected(driver, server.address)).store;
+  }
 
   it('a clone with no reseed is noticed within a renewal, and moves', async () => {
     const store = await open();
