@@ -1,11 +1,11 @@
 // Which settings of a server are reported, and what an unsupported client is told.
-import { expect, it } from 'vitest';
+import { expect, it, vi } from 'vitest';
 import { leaseSnowflake, memoryStore } from '../src/index.js';
 import { mysqlStore } from '../src/stores/mysql.js';
 import { postgresStore } from '../src/stores/postgres.js';
 import { redisStore } from '../src/stores/redis.js';
 import { redisWarnings } from '../src/stores/redis-warnings.js';
-import { mysqlWarnings, postgresWarnings } from '../src/stores/sql-warnings.js';
+import { mysqlWarnings, oneAtATime, postgresWarnings } from '../src/stores/sql-warnings.js';
 
 const naming = (causes) => causes.map((cause) => expect.stringContaining(cause));
 const REPLICA = 'slave10:ip=127.0.0.1,port=1,state=online,offset=0,lag=0';
@@ -63,6 +63,13 @@ it.each([
 it.each(['defineCommand', 'sendCommand'])('does not blame a client that has %s', async (name) => {
   const client = { [name]() {}, eval: () => Promise.reject(new Error('closed')) };
   await expect(leaseSnowflake({ store: redisStore(client) })).rejects.toThrow(/failed: closed$/);
+});
+
+it('looks for threats once for a crowd, and keeps its findings through a failure', async () => {
+  const look = vi.fn().mockResolvedValueOnce(['found']).mockRejectedValueOnce(new Error('denied'));
+  const read = oneAtATime(look.mockResolvedValue([]));
+  expect(await Promise.all([read(), read()])).toEqual([['found'], []]);
+  expect([await read(), await read(), look.mock.calls.length]).toEqual([['found'], [], 3]);
 });
 
 it('reports what the swaps of a store have met, once', async () => {

@@ -46,6 +46,6 @@ export interface LeaseStore {
   ): Promise<boolean>;
   /** Without it, the store is trusted to lose no write, and each holder to have the right time. */
   leaseStatus?(namespace: string): Promise<StoreStatus>;
-  /** Threats that only a swap can show, such as an open transaction. It is read after each swap. */
+  /** Threats that only a swap can show, such as an open transaction. It is read after each write. */
   leaseWarnings?(): Promise<string[]>;
 }

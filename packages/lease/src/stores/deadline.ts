@@ -33,9 +33,13 @@ export function withDeadline(settings: LeaseSettings, isAwaited: boolean): Lease
       throw new IdError('LEASE_UNAVAILABLE', `the lease store failed: ${reason}`, { cause });
     }
   }
+  async function raiseWarnings(): Promise<void> {
+    for (const warning of (await store.leaseWarnings?.()) ?? []) alarms.raiseOnce(warning);
+  }
   const swapAndWarn: LeaseStore['swap'] = async (...args) => {
     const isSwapped = await store.swap(...args);
-    for (const warning of (await store.leaseWarnings?.()) ?? []) alarms.raiseOnce(warning);
+    // The grant does not wait for the warnings, or fail with them.
+    if (isSwapped) raiseWarnings().catch(() => {});
     return isSwapped;
   };
   const status = store.leaseStatus?.bind(store);

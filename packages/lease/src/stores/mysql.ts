@@ -4,8 +4,8 @@ import { checkFunction, checkInteger, toUtf8 } from '@ids/core/format';
 import type { LeaseStore } from './contract.js';
 import { quoteParts, readOptions, type TableOptions, toTableParts } from './options.js';
 import { toNumber, toStoredSlot, toText, unsupported } from './replies.js';
-import { mysqlWarnings, OPEN_TRANSACTION } from './sql-warnings.js';
-import { codeOf, type ErrorCodes, ignoreRefusal, noKey, runOnTable } from './table.js';
+import { mysqlWarnings, OPEN_TRANSACTION, oneAtATime } from './sql-warnings.js';
+import { codeOf, type ErrorCodes, noKey, runOnTable } from './table.js';
 
 /** A pool of `mysql2` or of `mysql2/promise`, with autocommit on. */
 export interface MysqlPool {
@@ -101,12 +101,12 @@ export function mysqlStore(pool: MysqlPool, options: TableOptions = {}): LeaseSt
     return toNumber(now);
   }
 
-  async function readWarnings(): Promise<string[]> {
-    const variables = (await query(SHOW_VARIABLES)) as unknown[][];
-    const [[, definition]] = (await query(`SHOW CREATE TABLE ${quoted}`)) as unknown[][];
+  const readWarnings = oneAtATime(async () => {
+    const replies = await Promise.all([query(SHOW_VARIABLES), run(`SHOW CREATE TABLE ${quoted}`)]);
+    const [variables, [[, definition]]] = replies as unknown[][][];
     const byName = Object.fromEntries(variables.map((row) => row.map(String)));
     return mysqlWarnings(byName, toText(definition));
-  }
+  });
 
   return {
     async read(namespace, from, to) {
@@ -132,8 +132,8 @@ export function mysqlStore(pool: MysqlPool, options: TableOptions = {}): LeaseSt
       }
     },
     async leaseStatus() {
-      const now = await check();
-      return { now, warnings: [...(await readWarnings().catch(ignoreRefusal)), ...swapWarnings] };
+      const [now, found] = await Promise.all([check(), readWarnings()]);
+      return { now, warnings: [...found, ...swapWarnings] };
     },
     leaseWarnings: async () => [...swapWarnings],
   };

@@ -3,8 +3,8 @@ import { checkFunction } from '@ids/core/format';
 import type { LeaseStore } from './contract.js';
 import { quoteParts, readOptions, type TableOptions, toTableParts } from './options.js';
 import { toNumber, toStoredSlot, toText, unreadable, unsupported } from './replies.js';
-import { OPEN_TRANSACTION, postgresWarnings } from './sql-warnings.js';
-import { codeOf, type ErrorCodes, ignoreRefusal, noKey, runOnTable } from './table.js';
+import { OPEN_TRANSACTION, oneAtATime, postgresWarnings } from './sql-warnings.js';
+import { codeOf, type ErrorCodes, noKey, runOnTable } from './table.js';
 
 /** A `pg` pool. Not a client inside a transaction, whose rollback would undo a grant. */
 export interface PostgresPool {
@@ -117,7 +117,8 @@ export function postgresStore(
   const parts = toTableParts(table);
   const quoted = quoteParts(parts, '"');
   const statements = statementsFor(quoted);
-  const swapWarnings = new Set<string>();
+  /** The reply to the last write, until it has been checked. It names the write's transaction. */
+  let unchecked: Row | undefined;
 
   async function rowsOf(text: string, values: unknown[]): Promise<Row[]> {
     try {
@@ -131,7 +132,7 @@ export function postgresStore(
     }
   }
 
-  async function readWarnings(): Promise<string[]> {
+  const readWarnings = oneAtATime(async () => {
     const [row] = await query(SETTINGS, []);
     const [synchronousCommit, fsync, standbyNames, hasStandby] = fieldsOf(row).map(toText);
     return postgresWarnings({
@@ -140,12 +141,15 @@ export function postgresStore(
       standbyNames,
       hasStandby: hasStandby === 'true',
     });
-  }
+  });
 
-  async function checkCommitted(written: Row): Promise<void> {
+  const checkLastWrite = oneAtATime(async () => {
+    const written = unchecked;
+    unchecked = undefined;
+    if (!written) return [];
     const [status] = fieldsOf((await query(TRANSACTION_STATUS, fieldsOf(written)))[0]);
-    if (status !== 'committed') swapWarnings.add(OPEN_TRANSACTION);
-  }
+    return status === 'committed' ? [] : [OPEN_TRANSACTION];
+  });
 
   return {
     async read(namespace, from, to) {
@@ -160,17 +164,21 @@ export function postgresStore(
         const rows = await (expected === null
           ? rowsOf(statements.insert, values)
           : rowsOf(statements.update, [...values, expected]));
-        if (rows.length !== 1) return false;
-        await checkCommitted(rows[0]).catch(ignoreRefusal);
-        return true;
+        unchecked = rows[0] ?? unchecked;
+        return rows.length === 1;
       } catch (error) {
         if (codeOf(error) === SERIALIZATION_FAILURE) return false;
         throw error;
       }
     },
     async leaseStatus() {
-      const [now, others, persistence] = fieldsOf((await rowsOf(statements.status, [quoted]))[0]);
-      const warnings = [...(await readWarnings().catch(ignoreRefusal)), ...swapWarnings];
+      const [[row], ...found] = await Promise.all([
+        rowsOf(statements.status, [quoted]),
+        readWarnings(),
+        checkLastWrite(),
+      ]);
+      const [now, others, persistence] = fieldsOf(row);
+      const warnings = found.flat();
       if (toText(others) && parts.length === 1) {
         warnings.push(
           `a second table ${quoted} is in the schema ${others}, and holders of the two share machine IDs: choose one with { table: 'schema.name' }`,
@@ -182,6 +190,6 @@ export function postgresStore(
         );
       return { now: toNumber(now), warnings };
     },
-    leaseWarnings: async () => [...swapWarnings],
+    leaseWarnings: checkLastWrite,
   };
 }

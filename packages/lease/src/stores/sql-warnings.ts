@@ -3,6 +3,23 @@
 export const OPEN_TRANSACTION =
   'a lease was written inside an open transaction, whose rollback would undo the grant: give the store a pool of its own';
 
+/**
+ * Lets one look for threats run at a time, so that a crowd of claims does not flood the pool. A call
+ * that comes meanwhile gets the last findings. So does one that fails: a host may refuse to show its
+ * settings, and must still give leases.
+ */
+export function oneAtATime(look: () => Promise<string[]>): () => Promise<string[]> {
+  let findings: string[] = [];
+  let isLooking = false;
+  return async () => {
+    if (isLooking) return findings;
+    isLooking = true;
+    findings = await look().catch(() => findings);
+    isLooking = false;
+    return findings;
+  };
+}
+
 function losesWrites(setting: string, cure: string): string {
   return `${setting}, so a crash can lose a confirmed write: ${cure}`;
 }

@@ -9,11 +9,6 @@ export function noKey(table: string, cause?: unknown): Error {
   return new Error(message, { cause });
 }
 
-/** For a statement that only looks for threats. A host that refuses it must still give leases. */
-export function ignoreRefusal(): never[] {
-  return [];
-}
-
 /** The driver's codes for each way in which a statement or its table can fail. */
 export interface ErrorCodes {
   missingTable: string;
