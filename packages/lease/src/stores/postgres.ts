@@ -172,13 +172,8 @@ export function postgresStore(
       }
     },
     async leaseStatus() {
-      const [[row], ...found] = await Promise.all([
-        rowsOf(statements.status, [quoted]),
-        readWarnings(),
-        checkLastWrite(),
-      ]);
-      const [now, others, persistence] = fieldsOf(row);
-      const warnings = found.flat();
+      const [now, others, persistence] = fieldsOf((await rowsOf(statements.status, [quoted]))[0]);
+      const warnings = [...(await readWarnings()), ...(await checkLastWrite())];
       if (toText(others) && parts.length === 1) {
         warnings.push(
           `a second table ${quoted} is in the schema ${others}, and holders of the two share machine IDs: choose one with { table: 'schema.name' }`,
