@@ -1,6 +1,6 @@
 // Real servers, each in a scratch folder, on loopback or on a socket in that folder.
 import { execFileSync, spawn } from 'node:child_process';
-import { chownSync, existsSync, readdirSync, realpathSync, writeFileSync } from 'node:fs';
+import { chownSync, existsSync, readdirSync, realpathSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { CONDA_PACKAGES, installFromConda } from './conda.js';
 import { freePort, scratchFolder, until } from './loopback.js';
@@ -64,31 +64,6 @@ export async function startRedisCluster(): Promise<{
     nodes,
     stop: () => Promise.all(nodes.map((node) => node.stop())),
   };
-}
-
-/** A Sentinel that watches `master` by the name `ids`. Two must agree that it has been down for 5 s. */
-export async function startSentinel(master: RedisAddress): Promise<Server<RedisAddress>> {
-  const program = systemProgram('redis-server', 'redis-server');
-  const folder = scratchFolder('sentinel');
-  const port = await freePort();
-  const file = join(folder, 'sentinel.conf');
-  const lines = [
-    'bind 127.0.0.1',
-    `port ${port}`,
-    `dir ${folder}`,
-    `sentinel monitor ids ${master.host} ${master.port} 2`,
-    'sentinel down-after-milliseconds ids 5000',
-    'sentinel failover-timeout ids 10000',
-  ];
-  writeFileSync(file, lines.join('\n'));
-  const shell: Server['shell'] = (...words) =>
-    output(systemProgram('redis-cli', 'redis-server'), ['-p', port, ...words]);
-  const server = await supervise(
-    folder,
-    () => spawn(program, [file, '--sentinel'], { stdio: 'ignore' }),
-    () => shell('ping').includes('PONG'),
-  );
-  return { ...server, shell, address: { host: '127.0.0.1', port } };
 }
 
 /** A scratch folder, and how to run a database in it: they refuse to run as root. 65534 is `nobody`. */
