@@ -1,9 +1,36 @@
 -- The functions of @ids/sql. Safe to run twice.
 DO $_ids$
+DECLARE
+  callers_path pg_catalog.text := pg_catalog.current_setting('search_path');
+  grantee pg_catalog.oid;
 BEGIN
-  IF pg_catalog.to_regnamespace($ids$"ids"$ids$) IS NULL THEN CREATE SCHEMA "ids"; END IF;
-END
-$_ids$;
+
+PERFORM pg_catalog.set_config('search_path', 'pg_catalog, pg_temp', true), pg_catalog.pg_advisory_xact_lock(x'406964732f73716c'::pg_catalog.int8);
+
+IF pg_catalog.to_regnamespace('"ids"') IS NULL THEN
+  BEGIN
+    CREATE SCHEMA "ids";
+    -- A column's default needs this of every role that inserts.
+    GRANT USAGE ON SCHEMA "ids" TO PUBLIC;
+  EXCEPTION WHEN duplicate_schema THEN -- The holder of the lock before us has made it.
+  END;
+END IF;
+
+FOR grantee IN
+  SELECT DISTINCT acl.grantee FROM pg_proc generator
+  JOIN pg_language ON pg_language.oid = prolang AND lanname = 'plpgsql'
+  JOIN pg_depend ON refclassid = 'pg_proc'::regclass AND refobjid = generator.oid
+  LEFT JOIN pg_attrdef ON classid = 'pg_attrdef'::regclass AND pg_attrdef.oid = objid
+  LEFT JOIN pg_rewrite ON classid = 'pg_rewrite'::regclass AND pg_rewrite.oid = objid
+  JOIN pg_class ON pg_class.oid IN (adrelid, ev_class)
+  JOIN pg_attribute ON attrelid = pg_class.oid,
+  aclexplode(coalesce(relacl, acldefault('r', relowner)) || attacl) AS acl
+  WHERE generator.oid = to_regprocedure('"ids".ulid(timestamptz)')
+    AND NOT has_schema_privilege(acl.grantee, pronamespace, 'USAGE')
+LOOP
+  EXECUTE format('GRANT USAGE ON SCHEMA %s TO %s', '"ids"',
+    CASE grantee WHEN 0 THEN 'PUBLIC' ELSE grantee::regrole::text END);
+END LOOP;
 
 CREATE OR REPLACE FUNCTION "ids".ulid_to_uuid(ulid text) RETURNS uuid
 LANGUAGE plpgsql IMMUTABLE STRICT PARALLEL SAFE SET search_path = pg_catalog, pg_temp
@@ -181,8 +208,8 @@ LANGUAGE plpgsql IMMUTABLE STRICT PARALLEL SAFE SET search_path = pg_catalog, pg
 AS $ids$
 DECLARE
   symbols CONSTANT bytea := '0123456789abcdefghjkmnpqrstvwxyz';
-  bytes bytea := uuid_send(id);
   lead bytea := convert_to(prefix, 'SQL_ASCII');
+  bytes bytea := uuid_send(id);
 BEGIN
   IF length(lead) > 63 OR btrim(lead, '_') <> lead OR btrim(lead, 'etaoinsrucdlmpgbfhvwykjqxz_'::bytea) <> '' THEN
     RAISE invalid_text_representation USING MESSAGE =
@@ -214,6 +241,30 @@ BEGIN
     | get_byte(symbols, (get_byte(bytes, 14) >> 2) & 31)::bigint)
     || int8send((get_byte(symbols, (((get_byte(bytes, 14) << 8) | get_byte(bytes, 15)) >> 5) & 31)::bigint << 56)
     | (get_byte(symbols, get_byte(bytes, 15) & 31)::bigint << 48)), 1, 26), 'escape');
+END
+$ids$;
+
+CREATE OR REPLACE FUNCTION "ids".is_ulid(ulid text) RETURNS boolean
+LANGUAGE plpgsql IMMUTABLE STRICT PARALLEL SAFE SET search_path = pg_catalog, pg_temp
+AS $ids$
+DECLARE
+  id bytea := convert_to(ulid, 'SQL_ASCII');
+BEGIN
+  RETURN NOT (length(id) <> 26 OR id >= '8' OR btrim(id, '0123456789ABCDEFGHJKMNPQRSTVWXYZabcdefghjkmnpqrstvwxyz'::bytea) <> '');
+END
+$ids$;
+
+CREATE OR REPLACE FUNCTION "ids".is_typeid(typeid text, prefix text) RETURNS boolean
+LANGUAGE plpgsql IMMUTABLE STRICT PARALLEL SAFE SET search_path = pg_catalog, pg_temp
+AS $ids$
+DECLARE
+  whole bytea := convert_to(typeid, 'SQL_ASCII');
+  id bytea := substr(whole, length(whole) - 25);
+  lead bytea := substr(whole, 1, greatest(length(whole) - 27, 0));
+BEGIN
+  RETURN lead = convert_to(prefix, 'SQL_ASCII') AND NOT (length(id) <> 26 OR id >= '8' OR btrim(id, '0123456789abcdefghjkmnpqrstvwxyz'::bytea) <> ''
+    OR length(whole) > 26 AND (lead = '' OR substr(whole, length(whole) - 26, 1) <> '_'
+      OR length(lead) > 63 OR btrim(lead, '_') <> lead OR btrim(lead, 'etaoinsrucdlmpgbfhvwykjqxz_'::bytea) <> ''));
 END
 $ids$;
 
@@ -322,6 +373,8 @@ DECLARE
   us bigint;
 BEGIN
   IF at < 'epoch' OR at >= '10889-08-02 05:31:50.656+00' THEN
+    IF at = '-infinity' THEN RETURN '00000000000070008000000000000000'::uuid; END IF;
+    IF at = 'infinity' THEN RETURN 'ffffffffffff70008000000000000000'::uuid; END IF;
     RAISE invalid_text_representation USING MESSAGE =
       'time must be from 1970 to 2^48-1 ms later; got ' || quote_literal(left((at AT TIME ZONE 'UTC')::text, 64));
   END IF;
@@ -337,11 +390,40 @@ DECLARE
   us bigint;
 BEGIN
   IF at < 'epoch' OR at >= '10889-08-02 05:31:50.656+00' THEN
+    IF at = '-infinity' THEN RETURN '0000000000007fffbfffffffffffffff'::uuid; END IF;
+    IF at = 'infinity' THEN RETURN 'ffffffffffff7fffbfffffffffffffff'::uuid; END IF;
     RAISE invalid_text_representation USING MESSAGE =
       'time must be from 1970 to 2^48-1 ms later; got ' || quote_literal(left((at AT TIME ZONE 'UTC')::text, 64));
   END IF;
   us := ('x' || encode(timestamptz_send(at), 'hex'))::bit(64)::bigint + 946684800000000;
   RETURN encode(int8send(((us / 1000) << 16) | 28672 | (4095)) || decode('bfffffffffffffff', 'hex'), 'hex')::uuid;
+END
+$ids$;
+
+CREATE OR REPLACE FUNCTION "ids".uuid_v8_from(name text, namespace uuid) RETURNS uuid
+LANGUAGE plpgsql IMMUTABLE STRICT PARALLEL SAFE SET search_path = pg_catalog, pg_temp
+AS $ids$
+DECLARE
+  sum bytea := sha256(uuid_send(namespace) || convert_to(name, 'UTF8'));
+BEGIN
+  RETURN encode(set_byte(substr(sum, 1, 8), 6, (get_byte(sum, 6) & 15) | 128)
+    || set_byte(substr(sum, 9, 8), 0, (get_byte(sum, 8) & 63) | 128), 'hex')::uuid;
+END
+$ids$;
+
+CREATE OR REPLACE FUNCTION "ids".uuid_v7_from(at timestamptz, name text, namespace uuid) RETURNS uuid
+LANGUAGE plpgsql IMMUTABLE STRICT PARALLEL SAFE SET search_path = pg_catalog, pg_temp
+AS $ids$
+DECLARE
+  sum bytea := sha256(uuid_send(namespace) || convert_to(name, 'UTF8')); us bigint;
+BEGIN
+  IF at < 'epoch' OR at >= '10889-08-02 05:31:50.656+00' THEN
+    RAISE invalid_text_representation USING MESSAGE =
+      'time must be from 1970 to 2^48-1 ms later; got ' || quote_literal(left((at AT TIME ZONE 'UTC')::text, 64));
+  END IF;
+  us := ('x' || encode(timestamptz_send(at), 'hex'))::bit(64)::bigint + 946684800000000;
+  RETURN encode(int8send(((us / 1000) << 16) | 28672 | (((get_byte(sum, 6) & 15) << 8) | get_byte(sum, 7)))
+    || set_byte(substr(sum, 9, 8), 0, (get_byte(sum, 8) & 63) | 128), 'hex')::uuid;
 END
 $ids$;
 
@@ -360,12 +442,11 @@ BEGIN
 END
 $ids$;
 
-CREATE OR REPLACE FUNCTION "ids".ulid(at timestamptz DEFAULT pg_catalog.clock_timestamp()) RETURNS text
-LANGUAGE plpgsql VOLATILE STRICT PARALLEL SAFE SET search_path = pg_catalog, pg_temp
+CREATE OR REPLACE FUNCTION "ids"._ulid(at timestamptz, drawn bytea) RETURNS text
+LANGUAGE plpgsql IMMUTABLE STRICT PARALLEL SAFE SET search_path = pg_catalog, pg_temp
 AS $ids$
 DECLARE
-  symbols CONSTANT bytea := '0123456789ABCDEFGHJKMNPQRSTVWXYZ';
-  drawn bytea := uuid_send(gen_random_uuid()); us bigint;
+  symbols CONSTANT bytea := '0123456789ABCDEFGHJKMNPQRSTVWXYZ'; us bigint;
 BEGIN
   IF at < 'epoch' OR at >= '10889-08-02 05:31:50.656+00' THEN
     RAISE invalid_text_representation USING MESSAGE =
@@ -401,8 +482,55 @@ BEGIN
 END
 $ids$;
 
-CREATE OR REPLACE FUNCTION "ids"._long_nanoid(size int) RETURNS text
-LANGUAGE plpgsql VOLATILE STRICT PARALLEL SAFE SET search_path = pg_catalog, pg_temp
+CREATE OR REPLACE FUNCTION "ids"._typeid(prefix text, at timestamptz, drawn bytea) RETURNS text
+LANGUAGE plpgsql IMMUTABLE STRICT PARALLEL SAFE SET search_path = pg_catalog, pg_temp
+AS $ids$
+DECLARE
+  symbols CONSTANT bytea := '0123456789abcdefghjkmnpqrstvwxyz';
+  lead bytea := convert_to(prefix, 'SQL_ASCII');
+  bytes bytea; us bigint;
+BEGIN
+  IF at < 'epoch' OR at >= '10889-08-02 05:31:50.656+00' THEN
+    RAISE invalid_text_representation USING MESSAGE =
+      'time must be from 1970 to 2^48-1 ms later; got ' || quote_literal(left((at AT TIME ZONE 'UTC')::text, 64));
+  END IF;
+  us := ('x' || encode(timestamptz_send(at), 'hex'))::bit(64)::bigint + 946684800000000;
+  bytes := int8send(((us / 1000) << 16) | 28672 | (us % 1000 * 4096 / 1000)) || substr(drawn, 9);
+  IF length(lead) > 63 OR btrim(lead, '_') <> lead OR btrim(lead, 'etaoinsrucdlmpgbfhvwykjqxz_'::bytea) <> '' THEN
+    RAISE invalid_text_representation USING MESSAGE =
+      'prefix must be up to 63 of a-z and _, with no _ at either end; got ' || quote_literal(left(prefix::text, 64));
+  END IF;
+  RETURN CASE lead WHEN '' THEN '' ELSE prefix || '_' END || encode(substr(int8send((get_byte(symbols, (get_byte(bytes, 0) >> 5) & 31)::bigint << 56)
+    | (get_byte(symbols, get_byte(bytes, 0) & 31)::bigint << 48)
+    | (get_byte(symbols, (get_byte(bytes, 1) >> 3) & 31)::bigint << 40)
+    | (get_byte(symbols, (((get_byte(bytes, 1) << 8) | get_byte(bytes, 2)) >> 6) & 31)::bigint << 32)
+    | (get_byte(symbols, (get_byte(bytes, 2) >> 1) & 31)::bigint << 24)
+    | (get_byte(symbols, (((get_byte(bytes, 2) << 8) | get_byte(bytes, 3)) >> 4) & 31)::bigint << 16)
+    | (get_byte(symbols, (((get_byte(bytes, 3) << 8) | get_byte(bytes, 4)) >> 7) & 31)::bigint << 8)
+    | get_byte(symbols, (get_byte(bytes, 4) >> 2) & 31)::bigint)
+    || int8send((get_byte(symbols, (((get_byte(bytes, 4) << 8) | get_byte(bytes, 5)) >> 5) & 31)::bigint << 56)
+    | (get_byte(symbols, get_byte(bytes, 5) & 31)::bigint << 48)
+    | (get_byte(symbols, (get_byte(bytes, 6) >> 3) & 31)::bigint << 40)
+    | (get_byte(symbols, (((get_byte(bytes, 6) << 8) | get_byte(bytes, 7)) >> 6) & 31)::bigint << 32)
+    | (get_byte(symbols, (get_byte(bytes, 7) >> 1) & 31)::bigint << 24)
+    | (get_byte(symbols, (((get_byte(bytes, 7) << 8) | get_byte(bytes, 8)) >> 4) & 31)::bigint << 16)
+    | (get_byte(symbols, (((get_byte(bytes, 8) << 8) | get_byte(bytes, 9)) >> 7) & 31)::bigint << 8)
+    | get_byte(symbols, (get_byte(bytes, 9) >> 2) & 31)::bigint)
+    || int8send((get_byte(symbols, (((get_byte(bytes, 9) << 8) | get_byte(bytes, 10)) >> 5) & 31)::bigint << 56)
+    | (get_byte(symbols, get_byte(bytes, 10) & 31)::bigint << 48)
+    | (get_byte(symbols, (get_byte(bytes, 11) >> 3) & 31)::bigint << 40)
+    | (get_byte(symbols, (((get_byte(bytes, 11) << 8) | get_byte(bytes, 12)) >> 6) & 31)::bigint << 32)
+    | (get_byte(symbols, (get_byte(bytes, 12) >> 1) & 31)::bigint << 24)
+    | (get_byte(symbols, (((get_byte(bytes, 12) << 8) | get_byte(bytes, 13)) >> 4) & 31)::bigint << 16)
+    | (get_byte(symbols, (((get_byte(bytes, 13) << 8) | get_byte(bytes, 14)) >> 7) & 31)::bigint << 8)
+    | get_byte(symbols, (get_byte(bytes, 14) >> 2) & 31)::bigint)
+    || int8send((get_byte(symbols, (((get_byte(bytes, 14) << 8) | get_byte(bytes, 15)) >> 5) & 31)::bigint << 56)
+    | (get_byte(symbols, get_byte(bytes, 15) & 31)::bigint << 48)), 1, 26), 'escape');
+END
+$ids$;
+
+CREATE OR REPLACE FUNCTION "ids"._nanoid(size int, drawn bytea) RETURNS text
+LANGUAGE plpgsql STABLE STRICT PARALLEL SAFE SET search_path = pg_catalog, pg_temp
 AS $ids$
 DECLARE
   parts text[];
@@ -412,38 +540,17 @@ BEGIN
       'size must be from 0 to 1048576; got ' || quote_literal(left(size::text, 64));
   END IF;
   FOR part IN 1..(size + 15) / 16 LOOP
-    parts[part] := encode(substr(overlay(uuid_send(gen_random_uuid()) PLACING '' FROM 7 FOR 3), 1, 12), 'base64');
+    parts[part] := encode(substr(overlay(CASE part WHEN 1 THEN drawn ELSE uuid_send(gen_random_uuid()) END PLACING '' FROM 7 FOR 3), 1, 12), 'base64');
   END LOOP;
   RETURN translate(left(array_to_string(parts, ''), size), '+/', '-_');
 END
 $ids$;
 
-CREATE OR REPLACE FUNCTION "ids".uuid_v8_from(name text, namespace uuid) RETURNS uuid
-LANGUAGE plpgsql IMMUTABLE STRICT PARALLEL SAFE SET search_path = pg_catalog, pg_temp
-AS $ids$
-DECLARE
-  sum bytea := sha256(uuid_send(namespace) || convert_to(name, 'UTF8'));
-BEGIN
-  RETURN encode(set_byte(substr(sum, 1, 8), 6, (get_byte(sum, 6) & 15) | 128)
-    || set_byte(substr(sum, 9, 8), 0, (get_byte(sum, 8) & 63) | 128), 'hex')::uuid;
-END
-$ids$;
-
-CREATE OR REPLACE FUNCTION "ids".uuid_v7_from(at timestamptz, name text, namespace uuid) RETURNS uuid
-LANGUAGE plpgsql IMMUTABLE STRICT PARALLEL SAFE SET search_path = pg_catalog, pg_temp
-AS $ids$
-DECLARE
-  sum bytea := sha256(uuid_send(namespace) || convert_to(name, 'UTF8')); us bigint;
-BEGIN
-  IF at < 'epoch' OR at >= '10889-08-02 05:31:50.656+00' THEN
-    RAISE invalid_text_representation USING MESSAGE =
-      'time must be from 1970 to 2^48-1 ms later; got ' || quote_literal(left((at AT TIME ZONE 'UTC')::text, 64));
-  END IF;
-  us := ('x' || encode(timestamptz_send(at), 'hex'))::bit(64)::bigint + 946684800000000;
-  RETURN encode(int8send(((us / 1000) << 16) | 28672 | (((get_byte(sum, 6) & 15) << 8) | get_byte(sum, 7)))
-    || set_byte(substr(sum, 9, 8), 0, (get_byte(sum, 8) & 63) | 128), 'hex')::uuid;
-END
-$ids$;
+-- Whoever may call a generator must be able to call its helper. The helpers only compute.
+GRANT EXECUTE ON FUNCTION "ids"._uuid_v7_head(at timestamptz),
+  "ids"._ulid(at timestamptz, drawn bytea),
+  "ids"._typeid(prefix text, at timestamptz, drawn bytea),
+  "ids"._nanoid(size int, drawn bytea) TO PUBLIC;
 
 CREATE OR REPLACE FUNCTION "ids".uuid_v7(at timestamptz DEFAULT pg_catalog.clock_timestamp()) RETURNS uuid
 LANGUAGE sql VOLATILE PARALLEL SAFE
@@ -451,10 +558,27 @@ AS $ids$
   SELECT pg_catalog.encode(pg_catalog.byteacat("ids"._uuid_v7_head($1), pg_catalog.substr(pg_catalog.uuid_send(pg_catalog.gen_random_uuid()), 9)), 'hex')::pg_catalog.uuid
 $ids$;
 
+CREATE OR REPLACE FUNCTION "ids".ulid(at timestamptz DEFAULT pg_catalog.clock_timestamp()) RETURNS text
+LANGUAGE sql VOLATILE PARALLEL SAFE
+AS $ids$
+  SELECT "ids"._ulid($1, pg_catalog.uuid_send(pg_catalog.gen_random_uuid()))
+$ids$;
+
+CREATE OR REPLACE FUNCTION "ids".typeid(prefix text) RETURNS text
+LANGUAGE sql VOLATILE PARALLEL SAFE
+AS $ids$
+  SELECT "ids"._typeid($1, pg_catalog.clock_timestamp(), pg_catalog.uuid_send(pg_catalog.gen_random_uuid()))
+$ids$;
+
 CREATE OR REPLACE FUNCTION "ids".nanoid(size int DEFAULT 21) RETURNS text
 LANGUAGE sql VOLATILE PARALLEL SAFE
 AS $ids$
   SELECT CASE WHEN pg_catalog.int4ge($1, 0) AND pg_catalog.int4le($1, 21)
     THEN pg_catalog.substr(pg_catalog.replace(pg_catalog.replace(pg_catalog.encode(pg_catalog.overlay(pg_catalog.uuid_send(pg_catalog.gen_random_uuid()), pg_catalog.substr(pg_catalog.uuid_send(pg_catalog.gen_random_uuid()), 1, 3), 7), 'base64'), '+', '-'), '/', '_'), 1, $1)
-    ELSE "ids"._long_nanoid($1) END
+    ELSE "ids"._nanoid($1, pg_catalog.uuid_send(pg_catalog.gen_random_uuid())) END
 $ids$;
+
+PERFORM set_config('search_path', callers_path, true);
+
+END
+$_ids$;

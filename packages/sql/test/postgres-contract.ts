@@ -220,8 +220,9 @@ export function postgresContract(open) {
     ['ids.ulid_time(v)', ['8'.repeat(26)]],
     ...['uuid_v7', 'ulid', 'uuid_v7_lower', 'uuid_v7_upper'].map((name) => [
       `ids.${name}(v::timestamptz)`,
-      [toIso(-1), toIso(2 ** 48), 'infinity', '-infinity'],
+      [toIso(-1), toIso(2 ** 48), ...(/lower|upper/.test(name) ? [] : ['infinity', '-infinity'])],
     ]),
+    ['ids.typeid(v)', ['User', '_a', 'a_', 'z'.repeat(64)]],
     [`ids.uuid_v7_from(v::timestamptz, 'a', '${uuid.NIL}')`, [toIso(-1), toIso(2 ** 48)]],
     ['ids.nanoid(v::int)', [-1, 2 ** 20 + 1]],
     ['ids.snowflake_time(v::bigint, 0, 0)', [-1, 8.64e15 + 1]],
@@ -242,6 +243,60 @@ export function postgresContract(open) {
       const { rows } = await db.query(`EXPLAIN SELECT * FROM own.orders WHERE id = ${key}`);
       expect(rows[0]['QUERY PLAN']).toContain('Index Scan using orders_pkey');
     }
+  });
+
+  it('bounds a range that has no end', async () => {
+    for (const [name, bound] of [
+      ['lower', uuid.lowerBound],
+      ['upper', uuid.upperBound],
+    ]) {
+      expect(await each(`ids.uuid_v7_${name}(v::timestamptz)`, ['-infinity', 'infinity'])).toEqual([
+        bound(0),
+        bound(ulid.TIME_MAX),
+      ]);
+    }
+  });
+
+  it('makes TypeIDs of version 7 and of now', async () => {
+    const prefixes = PREFIXES.flatMap((prefix) => Array(50).fill(prefix));
+    const start = Date.now();
+    const made = (await each('ids.typeid(v)', prefixes)).map(
+      (id, i) => typed.parseTypeId(id, prefixes[i]).uuid,
+    );
+    const end = Date.now();
+    expect(new Set(made.map((id) => id.slice(19))).size).toBe(200);
+    for (const id of made) {
+      expect(uuid.version(id)).toBe(7);
+      expect(uuid.decodeTime(id)).toSatisfy((time) => time >= start - 1000 && time <= end + 1000);
+    }
+  });
+
+  it('tells ULIDs and TypeIDs from other text, as the packages do', async () => {
+    const body = '01fwhe4ydgfk1shh6w1g60eecf';
+    const texts = [
+      ...[body, body.toUpperCase(), `a_${body}`].flatMap(nearMisses),
+      ...[
+        '',
+        '_',
+        'é'.repeat(13),
+        ...[...PREFIXES, 'a_', 'A', 'z'.repeat(64)].map((prefix) => `${prefix}_${body}`),
+      ],
+    ].filter((text) => !/[\0\ud800]/.test(text));
+    expect(await each('ids.is_ulid(v)', texts)).toEqual(
+      texts.map((text) => `${ulid.isValid(text)}`),
+    );
+    for (const prefix of [...PREFIXES, 'a_', 'A', 'z'.repeat(64)]) {
+      expect(await each(`ids.is_typeid(v, '${prefix}')`, texts)).toEqual(
+        texts.map((text) => `${typed.isValidTypeId(text, prefix)}`),
+      );
+    }
+  });
+
+  it("leaves the caller's search path as it was", async () => {
+    await db.exec('BEGIN');
+    await db.query(postgresFunctions(), []);
+    expect((await db.query('SHOW search_path')).rows).toEqual([{ search_path: 'own, pg_catalog' }]);
+    await db.exec('COMMIT');
   });
 
   it('makes a schema of any name', async () => {

@@ -52,6 +52,10 @@ export const CORRECTIONS: Correction[] = [
     why: 'The hedged Snowflake readings follow the plain number, as 974007d gave them.',
   },
   {
+    test: /^(?:974007d|c8f8f2c) packages\/sql\/.*uuid_v7_(?:lower|upper).* refuses/,
+    why: 'The bounds of a range take `infinity` and `-infinity`.',
+  },
+  {
     test: /^c8f8f2c .* > tells a version and an ordinal from an address/,
     why: '`mariadb-10-11-2-1` ends in a private address, as `node-10-0-1-23` does, so it is refused.',
   },

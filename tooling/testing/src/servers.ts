@@ -75,7 +75,7 @@ function unprivileged(name: string): { cwd: string; uid?: number; gid?: number }
 }
 
 /** @param major - A version from conda-forge. Without it, the system's. */
-export async function startPostgres(major?: 13 | 18): Promise<Server> {
+export async function startPostgres(major?: 13 | 18): Promise<Server & { dump: Server['shell'] }> {
   const debian = '/usr/lib/postgresql';
   const versions = existsSync(debian)
     ? readdirSync(debian).map((version) => join(debian, version, 'bin'))
@@ -106,6 +106,7 @@ export async function startPostgres(major?: 13 | 18): Promise<Server> {
   return {
     ...server,
     shell: (...args) => output(join(bin, 'psql'), ['-X', ...connection, ...args]),
+    dump: (...args) => output(join(serverBin, 'pg_dump'), [...connection, ...args]),
     address: { host: folder, port: 5432, user: 'ids', database: 'postgres' },
   };
 }

@@ -19,12 +19,16 @@ export function isNotBase32(symbols: string): string {
   return `length(id) <> 26 OR id >= '8' OR ${hasOtherThan('id', symbols)}`;
 }
 
+export function isNotUlid(): string {
+  return isNotBase32(UPPER_CASE + LOWER_CASE.slice(10));
+}
+
 /** The variables and the check of a function whose argument `ulid` is read into `id`. */
 export function ulidArgument(): { variables: string; check: string } {
   return {
     variables: `${valueTable()}\n  id bytea := ${bytesOf('ulid')};`,
     check: refuseIf(
-      isNotBase32(UPPER_CASE + LOWER_CASE.slice(10)),
+      isNotUlid(),
       'ULID',
       '26 symbols of 0-9 and A-Z less I L O U, the first at most 7',
       'ulid',

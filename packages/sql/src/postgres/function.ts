@@ -4,7 +4,8 @@ export interface SqlFunction {
   signature: string;
   variables?: string;
   statements: string[];
-  isVolatile?: boolean;
+  /** Never volatile: such a function starts a command, which a parallel `CREATE TABLE AS` refuses. */
+  volatility?: 'IMMUTABLE' | 'STABLE';
 }
 
 /**

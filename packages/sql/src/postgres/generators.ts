@@ -3,11 +3,18 @@ import { MAX_SIZE } from '@ids/core/format';
 import { spell, UPPER_CASE } from './base32.js';
 import { readTime, version7Head } from './clock.js';
 import { type InlineFunction, range, refuseIf, type SqlFunction } from './function.js';
+import { returnTypeId, typeIdVariables } from './spellings.js';
 
 const DRAW = 'uuid_send(gen_random_uuid())';
 const NOW = 'at timestamptz DEFAULT pg_catalog.clock_timestamp()';
 
-export function generators(): SqlFunction[] {
+/** RFC 9562, section 6.2, method 3: the 12 bits after the time are the fraction of the millisecond. */
+function version7Start(): string {
+  return version7Head('us % 1000 * 4096 / 1000');
+}
+
+/** What the generators call. Each takes a draw from its generator, so it need not be volatile. */
+export function generatorHelpers(): SqlFunction[] {
   // The low five bits of each byte but 6 are random. The top bits of two make up for that one.
   const randomValues = range(16).map((at) =>
     at === 6
@@ -19,26 +26,34 @@ export function generators(): SqlFunction[] {
     {
       signature: '_uuid_v7_head(at timestamptz) RETURNS bytea',
       variables: 'us bigint;',
-      // RFC 9562, section 6.2, method 3.
-      statements: [...readTime(), `RETURN ${version7Head('us % 1000 * 4096 / 1000')}`],
+      statements: [...readTime(), `RETURN ${version7Start()}`],
     },
     {
-      signature: `ulid(${NOW}) RETURNS text`,
-      variables: `symbols CONSTANT bytea := '${UPPER_CASE}';\n  drawn bytea := ${DRAW}; us bigint;`,
+      signature: '_ulid(at timestamptz, drawn bytea) RETURNS text',
+      variables: `symbols CONSTANT bytea := '${UPPER_CASE}'; us bigint;`,
       statements: [...readTime(), `RETURN ${spell([...timeValues, ...randomValues])}`],
-      isVolatile: true,
     },
     {
-      signature: '_long_nanoid(size int) RETURNS text',
+      signature: '_typeid(prefix text, at timestamptz, drawn bytea) RETURNS text',
+      variables: `${typeIdVariables()}\n  bytes bytea; us bigint;`,
+      statements: [
+        ...readTime(),
+        `bytes := ${version7Start()} || substr(drawn, 9)`,
+        ...returnTypeId(),
+      ],
+    },
+    {
+      // The caller's draw is its first part, and makes PostgreSQL call it for each row.
+      signature: '_nanoid(size int, drawn bytea) RETURNS text',
       variables: 'parts text[];',
       statements: [
         refuseIf(`size NOT BETWEEN 0 AND ${MAX_SIZE}`, 'size', `from 0 to ${MAX_SIZE}`, 'size'),
         `FOR part IN 1..(size + 15) / 16 LOOP
-    parts[part] := encode(substr(overlay(${DRAW} PLACING '' FROM 7 FOR 3), 1, 12), 'base64');
+    parts[part] := encode(substr(overlay(CASE part WHEN 1 THEN drawn ELSE ${DRAW} END PLACING '' FROM 7 FOR 3), 1, 12), 'base64');
   END LOOP`,
         "RETURN translate(left(array_to_string(parts, ''), size), '+/', '-_')",
       ],
-      isVolatile: true,
+      volatility: 'STABLE',
     },
   ];
 }
@@ -48,8 +63,8 @@ function call(name: string, ...args: (string | number)[]): string {
   return `pg_catalog.${name}(${args.join(', ')})`;
 }
 
-/** These two take little more than their draws, so a call of PL/pgSQL would be much of their time. */
-export function inlineGenerators(): InlineFunction[] {
+/** The only volatile functions. PostgreSQL inlines them, so they work in a parallel plan too. */
+export function generators(): InlineFunction[] {
   const draw = call('uuid_send', call('gen_random_uuid'));
   const version7 = call('byteacat', '@._uuid_v7_head($1)', call('substr', draw, 9));
   // A second draw stands in for bytes 6 to 8 of the first, which makes 21 whole symbols.
@@ -60,11 +75,16 @@ export function inlineGenerators(): InlineFunction[] {
       signature: `uuid_v7(${NOW}) RETURNS uuid`,
       expression: `${call('encode', version7, "'hex'")}::pg_catalog.uuid`,
     },
+    { signature: `ulid(${NOW}) RETURNS text`, expression: `@._ulid($1, ${draw})` },
+    {
+      signature: 'typeid(prefix text) RETURNS text',
+      expression: `@._typeid($1, ${call('clock_timestamp')}, ${draw})`,
+    },
     {
       signature: 'nanoid(size int DEFAULT 21) RETURNS text',
       expression: `CASE WHEN ${call('int4ge', '$1', 0)} AND ${call('int4le', '$1', 21)}
     THEN ${call('substr', urlSafe, 1, '$1')}
-    ELSE @._long_nanoid($1) END`,
+    ELSE @._nanoid($1, ${draw}) END`,
     },
   ];
 }

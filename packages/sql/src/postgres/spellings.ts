@@ -2,6 +2,7 @@
 import {
   fiveBits,
   isNotBase32,
+  isNotUlid,
   LOWER_CASE,
   readUuid,
   spell,
@@ -16,18 +17,43 @@ function isNotPrefix(): string {
   return `length(lead) > 63 OR btrim(lead, '_') <> lead OR ${hasOtherThan('lead', 'etaoinsrucdlmpgbfhvwykjqxz_')}`;
 }
 
+/** Splits the argument `typeid` into the bytes `lead`, before the last `_`, and `id`. */
+function typeIdParts(): string {
+  return `whole bytea := ${bytesOf('typeid')};
+  id bytea := substr(whole, length(whole) - 25);
+  lead bytea := substr(whole, 1, greatest(length(whole) - 27, 0));`;
+}
+
+function isNotTypeId(): string {
+  return `${isNotBase32(LOWER_CASE)}
+    OR length(whole) > 26 AND (lead = '' OR substr(whole, length(whole) - 26, 1) <> '_'
+      OR ${isNotPrefix()})`;
+}
+
+/** The variable `bytes` as 26 symbols. */
+function spellBytes(): string {
+  return spell(range(26).map((at) => fiveBits('bytes', 3 + 5 * at)));
+}
+
+/** What `returnTypeId` needs, beside the argument `prefix` and the variable `bytes`. */
+export function typeIdVariables(): string {
+  return `symbols CONSTANT bytea := '${LOWER_CASE}';\n  lead bytea := ${bytesOf('prefix')};`;
+}
+
+export function returnTypeId(): string[] {
+  return [
+    refuseIf(isNotPrefix(), 'prefix', 'up to 63 of a-z and _, with no _ at either end', 'prefix'),
+    `RETURN CASE lead WHEN '' THEN '' ELSE prefix || '_' END || ${spellBytes()}`,
+  ];
+}
+
 function typeIdToUuid(parameters: string, ...checks: string[]): SqlFunction {
   return {
     signature: `typeid_to_uuid(${parameters}) RETURNS uuid`,
-    variables: `${valueTable()}
-  whole bytea := ${bytesOf('typeid')};
-  id bytea := substr(whole, length(whole) - 25);
-  lead bytea := substr(whole, 1, greatest(length(whole) - 27, 0));`,
+    variables: `${valueTable()}\n  ${typeIdParts()}`,
     statements: [
       refuseIf(
-        `${isNotBase32(LOWER_CASE)}
-    OR length(whole) > 26 AND (lead = '' OR substr(whole, length(whole) - 26, 1) <> '_'
-      OR ${isNotPrefix()})`,
+        isNotTypeId(),
         'TypeID',
         'an optional prefix_ and 26 lower-case base 32 symbols, the first at most 7',
         'typeid',
@@ -40,9 +66,7 @@ function typeIdToUuid(parameters: string, ...checks: string[]): SqlFunction {
 
 export function spellings(): SqlFunction[] {
   const ulid = ulidArgument();
-  const spelled = spell(range(26).map((at) => fiveBits('bytes', 3 + 5 * at)));
-  const variablesFor = (symbols: string): string =>
-    `symbols CONSTANT bytea := '${symbols}';\n  bytes bytea := uuid_send(id);`;
+  const bytes = 'bytes bytea := uuid_send(id);';
   return [
     {
       signature: 'ulid_to_uuid(ulid text) RETURNS uuid',
@@ -51,8 +75,8 @@ export function spellings(): SqlFunction[] {
     },
     {
       signature: 'uuid_to_ulid(id uuid) RETURNS text',
-      variables: variablesFor(UPPER_CASE),
-      statements: [`RETURN ${spelled}`],
+      variables: `symbols CONSTANT bytea := '${UPPER_CASE}';\n  ${bytes}`,
+      statements: [`RETURN ${spellBytes()}`],
     },
     typeIdToUuid('typeid text'),
     typeIdToUuid(
@@ -66,16 +90,24 @@ export function spellings(): SqlFunction[] {
     ),
     {
       signature: 'uuid_to_typeid(prefix text, id uuid) RETURNS text',
-      variables: `${variablesFor(LOWER_CASE)}\n  lead bytea := ${bytesOf('prefix')};`,
-      statements: [
-        refuseIf(
-          isNotPrefix(),
-          'prefix',
-          'up to 63 of a-z and _, with no _ at either end',
-          'prefix',
-        ),
-        `RETURN CASE lead WHEN '' THEN '' ELSE prefix || '_' END || ${spelled}`,
-      ],
+      variables: `${typeIdVariables()}\n  ${bytes}`,
+      statements: returnTypeId(),
+    },
+  ];
+}
+
+/** For a `CHECK`: they never raise. */
+export function checks(): SqlFunction[] {
+  return [
+    {
+      signature: 'is_ulid(ulid text) RETURNS boolean',
+      variables: `id bytea := ${bytesOf('ulid')};`,
+      statements: [`RETURN NOT (${isNotUlid()})`],
+    },
+    {
+      signature: 'is_typeid(typeid text, prefix text) RETURNS boolean',
+      variables: typeIdParts(),
+      statements: [`RETURN lead = ${bytesOf('prefix')} AND NOT (${isNotTypeId()})`],
     },
   ];
 }

@@ -22,11 +22,15 @@ function timeOf(milliseconds: string): string[] {
 }
 
 function bound(name: string, twelveBits: number, tail: string): SqlFunction {
+  const afterTime = `7${twelveBits.toString(16).padStart(3, '0')}${tail}`;
+  const ifInfinite = `
+    IF at = '-infinity' THEN RETURN '000000000000${afterTime}'::uuid; END IF;
+    IF at = 'infinity' THEN RETURN 'ffffffffffff${afterTime}'::uuid; END IF;`;
   return {
     signature: `${name}(at timestamptz) RETURNS uuid`,
     variables: 'us bigint;',
     statements: [
-      ...readTime(),
+      ...readTime(ifInfinite),
       `RETURN ${uuidOf(`${version7Head(`${twelveBits}`)} || decode('${tail}', 'hex')`)}`,
     ],
   };
