@@ -119,12 +119,18 @@ importers:
       '@ids/uuid':
         specifier: workspace:^
         version: link:../uuid
+      '@types/pg':
+        specifier: ^8.23.1
+        version: 8.23.1
       commander:
         specifier: ^14.0.3
         version: 14.0.3
       csv-parse:
         specifier: ^7.0.3
         version: 7.0.3
+      pg:
+        specifier: ^8.23.1
+        version: 8.23.1
 
   packages/code:
     dependencies:

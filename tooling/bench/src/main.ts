@@ -10,6 +10,7 @@ import { timeLogs } from './logs.js';
 import { writePages } from './pages.js';
 import { measurePostgres } from './postgres.js';
 import { CLI } from './processes.js';
+import { timeRekey } from './rekey.js';
 import { coldStarts, floor, generating, otherCalls, reading } from './rows/index.js';
 import { coldStart, keptBytes, openRuntime, processTime, RUNTIME_NAMES } from './runtimes.js';
 import { sizeBudgets } from './sizes.js';
@@ -109,7 +110,9 @@ await section('CLI start-up', [startUp], half, ({ work }) => ({
 }));
 if (isChosen('CLI on large files')) reportTimes('CLI on large files', timeStreams(half));
 if (isChosen('CLI on logs')) reportTimes('CLI on logs', timeLogs(half));
-if (others.includes('postgres')) {
+if (others.includes('postgres') && isChosen('Changing a key in PostgreSQL'))
+  reportTimes('Changing a key in PostgreSQL', await timeRekey());
+if (others.includes('postgres') && isChosen('A million rows in PostgreSQL')) {
   const { times, sizes } = await measurePostgres();
   reportTimes('A million rows in PostgreSQL', times);
   report('A million keys in PostgreSQL', table(['Key', 'Table', 'Index'], sizes));

@@ -27,6 +27,7 @@ const NOT_OF_AN_ID = {
   'nanoid/async': 'random',
   snowflake: 'machineIdFromEnv machineIdFromHostname resolveLayout',
   sql: 'postgresFunctions dataType',
+  'sql/rekey': 'planRekey',
   ulid: 'ULIDError detectPrng randomChar replaceCharAt',
 };
 

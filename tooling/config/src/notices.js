@@ -11,9 +11,15 @@ const PACKAGE_FOLDER = /^.*node_modules\/(?:@[^/]+\/)?[^/]+/;
  */
 function noticeOf(folder) {
   const { name, version } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
-  const licence = readdirSync(folder).find((file) => /^licen[cs]e/i.test(file));
-  if (!licence) throw new Error(`${name} is bundled, but ships no licence file`);
-  return `${name} ${version}\n\n${readFileSync(join(folder, licence), 'utf8').trim()}\n`;
+  const read = (/** @type {RegExp} */ pattern) => {
+    const file = readdirSync(folder).find((each) => pattern.test(each));
+    return file ? readFileSync(join(folder, file), 'utf8') : '';
+  };
+  // Some packages have the licence's text only at the end of their README.
+  const licence =
+    read(/^licen[cs]e/i) || /^#+ *licen[cs]e\s(.*Copyright.*)/ims.exec(read(/^readme/i))?.[1];
+  if (!licence) throw new Error(`${name} is bundled, but ships no licence`);
+  return `${name} ${version}\n\n${licence.trim()}\n`;
 }
 
 /**

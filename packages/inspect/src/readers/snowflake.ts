@@ -23,10 +23,12 @@ export const LAYOUT_NAMES = [
   'mastodon',
   'linkedin',
 ] as const;
+/** The name of a Snowflake layout whose IDs can be made and read. */
 export type LayoutName = (typeof LAYOUT_NAMES)[number];
 
 /** Also those that can be read and not made. */
 export const READABLE_LAYOUT_NAMES = [...LAYOUT_NAMES, 'tiktok'] as const;
+/** The name of a Snowflake layout whose IDs can be read. */
 export type ReadableLayoutName = LayoutName | 'tiktok';
 
 /**

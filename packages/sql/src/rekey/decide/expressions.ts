@@ -1,0 +1,139 @@
+// What the key's new type does to the expressions that read it. Pure.
+import type { Catalog, Column, Policy, Surroundings } from '../catalog.js';
+import { DROP_FIRST } from '../refusal.js';
+import type { Change } from './change.js';
+
+/** A query that PostgreSQL parses only if an object's expressions suit the new type. */
+export interface Probe {
+  label: string;
+  query: string;
+}
+
+interface Reading {
+  label: string;
+  /** For a view, none. */
+  table?: string;
+  sql: string;
+}
+
+const NAME = '(?:"(?:[^"]|"")*"|[a-z_][a-z0-9_$]*)';
+const STRING = "'(?:[^']|'')*'";
+/** A string constant, or a name with its qualifiers, as PostgreSQL prints them. */
+const TOKEN = /* @__PURE__ */ new RegExp(`${STRING}|${NAME}(?:\\.${NAME})*`, 'g');
+
+function escaped(text: string): string {
+  return text.replace(/[^\w]/g, (char) => (char < '\x80' && char > ' ' ? `\\${char}` : char));
+}
+
+/** A pattern for the name of any of these columns. */
+function anyOf(columns: Column[]): string {
+  return `(?:${[...new Set(columns.map(({ name }) => escaped(name)))].join('|')})`;
+}
+
+function readingsOf({ checks, indexes, policies, triggers, views }: Catalog): Reading[] {
+  return [
+    ...checks.map(({ label, table, expression }) => ({ label, table, sql: expression })),
+    ...indexes.map(({ label, table, expressions }) => ({
+      label,
+      table,
+      sql: expressions.join(', '),
+    })),
+    ...policies.map(({ label, table, using, check }) => ({
+      label,
+      table,
+      sql: `${using ?? true}, ${check ?? true}`,
+    })),
+    ...triggers.flatMap(({ label, table, definition }) => {
+      const condition = / WHEN (\(.*\)) EXECUTE FUNCTION /s.exec(definition)?.[1];
+      return condition ? { label, table, sql: condition } : [];
+    }),
+    ...views.map(({ label, definition }) => ({ label, sql: definition.replace(/;$/, '') })),
+  ];
+}
+
+/**
+ * PostgreSQL drops a cast of text to text. So a policy that said `owner::text = current_setting(…)` of a
+ * uuid says `owner = current_setting(…)` of a text key, and needs its cast again on the way back.
+ */
+export function withCasts(catalog: Catalog): Policy[] {
+  return catalog.policies.map((policy) => {
+    const own = anyOf(catalog.columns.filter(({ table }) => table === policy.table));
+    const pattern = new RegExp(
+      `${STRING}|(?<=\\()${own}(?= = current_setting\\()|(?<=current_setting\\([^()]*\\) = )${own}(?=\\))`,
+      'g',
+    );
+    const cast = (sql: string | null): string | null =>
+      sql?.replace(pattern, (found) => (/^(?:'|$)/.test(found) ? found : `(${found})::text`)) ??
+      null;
+    return { ...policy, using: cast(policy.using), check: cast(policy.check) };
+  });
+}
+
+/**
+ * Each probe reads stand-ins of the changed tables, so it takes no lock and writes nothing. Their
+ * columns are `uuid` unless the key is one now: text would let a cast to an integer, or a call of
+ * `typeid_to_uuid`, through the parser, to fail on each row later.
+ */
+export function probesOf(catalog: Catalog, { tables }: Surroundings, { from }: Change): Probe[] {
+  const standIns = new Map<string, string>();
+  for (const { name: table, columns } of tables) {
+    const fields = columns.map(([name, type]) => {
+      const isChanged = catalog.columns.some((each) => each.table === table && each.name === name);
+      return `NULL::${isChanged ? (from === 'uuid' ? 'text' : 'uuid') : type} AS ${name}`;
+    });
+    standIns.set(table, `SELECT ${fields.join(', ')}`);
+  }
+  for (const { name, definition } of catalog.views)
+    standIns.set(name, definition.replace(/;$/, ''));
+  const bare = (name: string): string => name.replace(new RegExp(`^${NAME}\\.`), '');
+
+  /** `sql` with each stand-in in place of its relation. `used` gets them, each after those that it reads. */
+  function substitute(sql: string, used: Map<string, string>): string {
+    return sql.replace(TOKEN, (token, at: number) => {
+      const standIn = standIns.get(token);
+      const isTypeOrCall = sql[at - 1] === ':' || sql[at + token.length] === '(';
+      if (standIn === undefined || isTypeOrCall) return token;
+      if (!used.has(token)) used.set(token, `${bare(token)} AS (${substitute(standIn, used)})`);
+      return bare(token);
+    });
+  }
+
+  const readings = readingsOf(
+    from === 'text' ? { ...catalog, policies: withCasts(catalog) } : catalog,
+  );
+  return readings.map(({ label, table, sql }) => {
+    const used = new Map<string, string>();
+    const rows = label.startsWith('trigger') ? `${table} old, ${table} new` : table;
+    const query = substitute(
+      table ? `SELECT ${sql} FROM ${rows}` : `SELECT FROM (${sql}) probed`,
+      used,
+    );
+    return {
+      label,
+      query: used.size > 0 ? `WITH ${[...used.values()].join(', ')} ${query}` : query,
+    };
+  });
+}
+
+/** An expression that spells out an old key would still parse, and never be true again. */
+export function faultsOfConstants(catalog: Catalog, { from }: Change): string[] {
+  const pattern = {
+    integer: `${anyOf(catalog.columns)}\\)::text (?:=|<>) (?:(?:ANY|ALL) \\(+ARRAY\\[)?'-?\\d+'|'-?\\d+'::text (?:=|<>) \\((?:${NAME}\\.)?${anyOf(catalog.columns)}\\)::text`,
+    uuid: "'[\\da-f]{8}(?:-[\\da-f]{4}){3}-[\\da-f]{12}'::text",
+    text: "'(?:[a-z_]+_)?[0-7][\\da-zA-Z]{25}'::",
+  }[from];
+  return readingsOf(catalog)
+    .filter(({ sql }) => new RegExp(pattern).test(sql))
+    .map(({ label }) => `${label} spells out a key in its old form. ${DROP_FIRST}`);
+}
+
+/** The objects that read the key as text, and so will see its new spelling. */
+export function findTextReaders(catalog: Catalog): string[] {
+  const name = anyOf(catalog.columns);
+  const pattern = new RegExp(
+    `[(.]${name}(?:\\)::(?:text|character varying)| \\|\\|)|\\|\\| (?:${NAME}\\.)?${name}\\)`,
+  );
+  return readingsOf({ ...catalog, policies: withCasts(catalog) }).flatMap(({ label, sql }) =>
+    pattern.test(sql) ? label : [],
+  );
+}

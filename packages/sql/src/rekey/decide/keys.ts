@@ -1,0 +1,86 @@
+// The forms of a key, and the SQL that goes from one to another. Pure.
+import { identifier, literal } from '../../postgres/quote.js';
+import type { Settings } from '../options.js';
+
+export type Family = 'integer' | 'uuid' | 'text';
+
+export function familyOf(type: string): Family | undefined {
+  if (['smallint', 'integer', 'bigint'].includes(type)) return 'integer';
+  if (['text', 'character varying', 'character'].includes(type)) return 'text';
+  return type === 'uuid' ? type : undefined;
+}
+
+/** A row's time, whatever the client's zone. */
+export function timeOf(column: string, type: string): string | undefined {
+  if (type === 'timestamp with time zone') return identifier(column);
+  if (type !== 'timestamp without time zone' && type !== 'date') return undefined;
+  return `(${identifier(column)}::timestamp AT TIME ZONE 'UTC')`;
+}
+
+/** Writes calls of our functions, as PostgreSQL itself prints them. */
+export class Forms {
+  constructor(
+    private readonly settings: Settings,
+    /** The functions' schema, as SQL. */
+    readonly schema: string,
+  ) {}
+
+  /** The type that a changed column gets. */
+  get type(): string {
+    return this.settings.to === 'uuid' ? 'uuid' : 'text COLLATE "C"';
+  }
+
+  private get prefix(): string {
+    return `${literal(this.settings.prefix ?? '')}::text`;
+  }
+
+  /** A UUID in the new form. */
+  spell(uuid: string): string {
+    const { to } = this.settings;
+    if (to === 'uuid') return uuid;
+    return `${this.schema}.uuid_to_${to}(${to === 'typeid' ? `${this.prefix}, ` : ''}${uuid})`;
+  }
+
+  /** The UUID that a ULID or a TypeID spells. */
+  read(text: string): string {
+    return `${this.schema}.ulid_to_uuid("right"(${text}, 26))`;
+  }
+
+  /** The UUID of an integer key. */
+  derive(key: string, time?: string): string {
+    const rest = `${key}::text, '${this.settings.namespace}'`;
+    return time
+      ? `${this.schema}.uuid_v7_from(${time}, ${rest})`
+      : `${this.schema}.uuid_v8_from(${rest})`;
+  }
+
+  /** A test that text is in the new form, which is not `uuid`. */
+  isNew(text: string): string {
+    return this.settings.to === 'ulid'
+      ? `${this.schema}.is_ulid(${text}) AND ${text} = upper(${text})`
+      : `${this.schema}.is_typeid(${text}, ${this.prefix})`;
+  }
+
+  /**
+   * The key's new default. One that the user chose for 128 bits, such as `gen_random_uuid()`, is
+   * kept inside a conversion, and comes out of it on the way back.
+   */
+  defaultFor(old: string | null, from: Family): string {
+    const { to } = this.settings;
+    const inner = (pattern: RegExp, text = old ?? ''): string | undefined =>
+      text.startsWith(`${this.schema}.`)
+        ? pattern.exec(text.slice(this.schema.length + 1))?.[1]
+        : undefined;
+    if (
+      old === null ||
+      from === 'integer' ||
+      inner(/^(uuid_v7\(\)|ulid\(\)|typeid\('\w*'::text\))$/)
+    )
+      return `${this.schema}.${{ uuid: 'uuid_v7()', ulid: 'ulid()', typeid: `typeid(${this.prefix})` }[to]}`;
+    if (from === 'text')
+      return this.spell(
+        inner(/^uuid_to_(?:ulid\(|typeid\('\w*'::text, )(.*)\)$/s) ?? this.read(old),
+      );
+    return this.spell(old);
+  }
+}

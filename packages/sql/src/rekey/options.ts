@@ -1,0 +1,63 @@
+import { checkOptions, checkWellFormed, isUuid, refuse } from '@ids/core/format';
+import { checkName } from '../postgres/quote.js';
+
+/** Which table's key to change, and to what. */
+export interface RekeyOptions {
+  /** As in SQL, with quotes where it needs them: `users`, or `app."User"`. */
+  table: string;
+  to: 'uuid' | 'typeid' | 'ulid';
+  /** The bare name of a column that holds each row's time, so that an integer's new key sorts by age. */
+  time?: string;
+  /** A UUID of your own. An integer's new key is computed from it. */
+  namespace?: string;
+  /** A TypeID's prefix. */
+  prefix?: string;
+  /** Columns that refer to the key with no foreign key, each as `table.column` in SQL. */
+  also?: readonly string[];
+  /** Where the functions of `postgresFunctions` are; `ids` by default. */
+  schema?: string;
+}
+
+export type Settings = RekeyOptions & Required<Pick<RekeyOptions, 'also' | 'schema'>>;
+
+/** A TypeID's prefix, in the syntax that JavaScript and PostgreSQL share. */
+export const PREFIX = '[a-z]([a-z_]{0,61}[a-z])?';
+
+function checkSqlName(name: unknown, option: string): void {
+  if (/^$|\0/.test(checkWellFormed(name as string, option)))
+    refuse('INVALID_OPTION', option, 'a name as in SQL', name);
+}
+
+/** @throws {IdError} `INVALID_OPTION`. */
+export function checkRekeyOptions(options: RekeyOptions): Settings {
+  const {
+    table,
+    to,
+    time,
+    namespace,
+    prefix,
+    also = [],
+    schema = 'ids',
+    ...others
+  } = checkOptions(options);
+  for (const key of Object.keys(others))
+    refuse(
+      'INVALID_OPTION',
+      'an option',
+      'table, to, time, namespace, prefix, also or schema',
+      key,
+    );
+  checkSqlName(table, 'table');
+  if (!['uuid', 'typeid', 'ulid'].includes(to))
+    refuse('INVALID_OPTION', 'to', 'uuid, typeid or ulid', to);
+  if (time !== undefined) checkName(time, 'time');
+  if (namespace !== undefined && !isUuid(namespace))
+    refuse('INVALID_OPTION', 'namespace', 'a UUID', namespace);
+  if (to !== 'typeid' && prefix !== undefined)
+    refuse('INVALID_OPTION', 'prefix', `left out for a ${to}`, prefix);
+  if (to === 'typeid' && (typeof prefix !== 'string' || !new RegExp(`^(${PREFIX})?$`).test(prefix)))
+    refuse('INVALID_OPTION', 'prefix', 'up to 63 of a-z and _, with no _ at either end', prefix);
+  if (!Array.isArray(also)) refuse('INVALID_OPTION', 'also', 'an array', also);
+  for (const each of also) checkSqlName(each, 'also');
+  return { table, to, time, namespace, prefix, also, schema: checkName(schema, 'schema') };
+}

@@ -1,0 +1,133 @@
+// The query that gives a `Catalog`. It holds no OID, so two databases of one schema give the same.
+import { literal } from '../../postgres/quote.js';
+import type { Subject } from '../catalog.js';
+
+/** `changed` is each column that holds the key: down every foreign key, and across every partition. */
+function findChanged({ key, also }: Subject): string {
+  const seeds = [key, ...also].map(
+    ([table, column]) => `(to_regclass(${literal(table)})::oid, ${literal(column)}::name)`,
+  );
+  return `link AS (SELECT k.oid, confrelid, p.attname AS parent, conrelid, c.attname AS child
+  FROM pg_constraint k, unnest(confkey, conkey) pair (above, below), pg_attribute p, pg_attribute c
+  WHERE contype = 'f' AND (p.attrelid, p.attnum, c.attrelid, c.attnum) = (confrelid, above, conrelid, below)),
+reached (rel, name) AS (VALUES ${seeds.join(', ')} UNION
+  SELECT step.* FROM reached, LATERAL (SELECT conrelid, child FROM link WHERE (confrelid, parent) = (rel, name)
+    UNION ALL SELECT relid, name FROM pg_partition_tree(pg_partition_root(rel))) step),
+changed AS (SELECT a.* FROM reached JOIN pg_attribute a ON (attrelid, attname) = (rel, name)),
+changed_table AS (SELECT * FROM pg_class WHERE oid IN (SELECT attrelid FROM changed))`;
+}
+
+/**
+ * `rebuilt` is each view that reads a changed column, or reads such a view. A view of a function
+ * that returns a table's rows records no column, so it counts as reading them all.
+ */
+const FIND_VIEWS = `reads AS (SELECT ev_class, coalesce(typrelid, refobjid) AS rel, CASE WHEN typrelid IS NULL THEN refobjsubid END AS num
+  FROM pg_rewrite r JOIN pg_class v ON v.oid = ev_class AND relkind = 'v' AND rulename = '_RETURN'
+  JOIN pg_depend ON classid = 'pg_rewrite'::regclass AND objid = r.oid AND refobjid <> ev_class
+  LEFT JOIN (pg_proc f JOIN pg_type t ON t.oid = prorettype) ON refclassid = 'pg_proc'::regclass AND f.oid = refobjid
+  WHERE refclassid = 'pg_class'::regclass OR typrelid <> 0),
+nested (oid, depth) AS (SELECT ev_class, 1 FROM reads JOIN changed ON attrelid = rel AND attnum = coalesce(num, attnum)
+  UNION SELECT ev_class, depth + 1 FROM nested JOIN reads ON rel = nested.oid WHERE depth < 100),
+rebuilt AS (SELECT *, (SELECT max(depth) FROM nested WHERE oid = v.oid) AS depth FROM pg_class v WHERE oid IN (SELECT oid FROM nested))`;
+
+/** `dependent` is all that depends on those columns and views, or on the row types that change with them. */
+const FIND_DEPENDENTS = `dependent AS (SELECT DISTINCT classid::regclass::text AS kind, classid, objid, objsubid FROM pg_depend WHERE CASE refclassid
+  WHEN 'pg_class'::regclass THEN (refobjid, refobjsubid) IN (SELECT attrelid, attnum FROM changed)
+    OR refobjid IN (SELECT oid FROM rebuilt) AND classid <> 'pg_type'::regclass
+  WHEN 'pg_type'::regclass THEN deptype = 'n' AND refobjid IN (SELECT unnest(ARRAY[oid, typarray]) FROM pg_type
+    WHERE typrelid IN (SELECT oid FROM rebuilt) OR classid = 'pg_class'::regclass AND typrelid IN (SELECT oid FROM changed_table)) END),
+con AS (SELECT * FROM pg_constraint WHERE oid IN (SELECT objid FROM dependent WHERE kind = 'pg_constraint')),
+ind AS (SELECT * FROM pg_index JOIN pg_class ON oid = indexrelid WHERE oid IN (SELECT objid FROM dependent WHERE kind = 'pg_class'
+  UNION SELECT conindid FROM con WHERE contype IN ('p', 'u', 'x'))),
+pol AS (SELECT * FROM pg_policy WHERE oid IN (SELECT objid FROM dependent WHERE kind = 'pg_policy')),
+tri AS (SELECT * FROM pg_trigger WHERE oid IN (SELECT objid FROM dependent WHERE kind = 'pg_trigger') AND tgconstraint = 0),
+seq AS (SELECT * FROM pg_class WHERE oid IN (SELECT objid FROM dependent WHERE kind = 'pg_class') AND relkind = 'S')`;
+
+const depthOf = (table: string): string =>
+  `(SELECT count(*) FROM pg_partition_ancestors(${table}) WHERE relid <> ${table})`;
+const OPTIONS =
+  "(SELECT string_agg(format('%I=%L', option_name, option_value), ', ') FROM pg_options_to_table(reloptions)) AS options";
+const defaultOf = `(SELECT pg_get_expr(adbin, adrelid) FROM pg_attrdef WHERE (adrelid, adnum) = (attrelid, attnum)) AS "default"`;
+const constraintFields = (kind: string): string =>
+  `format('${kind} %I on %s', conname, conrelid::regclass) AS label, conrelid::regclass::text AS "table", quote_ident(conname) AS name,
+    pg_get_constraintdef(k.oid) AS definition, obj_description(k.oid, 'pg_constraint') AS comment`;
+
+/** A query for each list of a `Catalog`. */
+function listsOf({ key: [table, key], time = '' }: Subject): Record<string, string> {
+  const keyTable = `to_regclass(${literal(table)})`;
+  return {
+    tables: `'table ' || oid::regclass AS label, oid::regclass::text AS name, relkind, relispartition AS "isPartition",
+    relforcerowsecurity AS "forcesRowSecurity",
+    relkind = 'r' AND NOT relispartition AND EXISTS (SELECT FROM pg_inherits WHERE oid IN (inhrelid, inhparent)) AS inherits FROM changed_table`,
+    columns: `format('column %s.%I', attrelid::regclass, attname) AS label, attrelid::regclass::text AS "table", quote_ident(attname) AS name,
+    format_type(atttypid, NULL) AS type, attidentity <> '' AS "isIdentity", attgenerated <> '' AS "isGenerated",
+    ${defaultOf},
+    EXISTS (SELECT FROM pg_depend WHERE (classid, objid, objsubid, refobjid, deptype) = ('pg_class'::regclass::oid, attrelid, attnum::int, attrelid, 'i'::"char")) AS "isPartitionKey" FROM changed`,
+    namesakes: `format('column %s.%I', attrelid::regclass, attname) AS label, attname AS name, format_type(coalesce(nullif(typbasetype, 0), atttypid), NULL) AS type
+    FROM pg_attribute JOIN pg_type ON oid = atttypid WHERE attrelid = ${keyTable} AND attname IN (${literal(time)}, ${literal(`old_${key}`)})`,
+    primaryKeys: `'the primary key of ' || conrelid::regclass AS label,
+    ARRAY(SELECT quote_ident(attname) FROM pg_attribute WHERE attrelid = conrelid AND attnum = ANY (conkey)) AS columns
+    FROM pg_constraint WHERE conrelid = ${keyTable} AND contype = 'p'`,
+    // PostgreSQL's own copies of a foreign key, one for each partition that it refers to, come back by themselves.
+    foreignKeys: `${constraintFields('foreign key')},
+    ${depthOf('conrelid')} AS depth, conparentid <> 0 AS "isInherited",
+    (SELECT min(link.confrelid::regclass::text) FROM link WHERE link.oid = k.oid AND (link.conrelid, child) IN (SELECT * FROM reached)
+      AND (link.confrelid, parent) NOT IN (SELECT * FROM reached)) AS "unchangedParent"
+    FROM pg_constraint k WHERE contype = 'f' AND (oid IN (SELECT oid FROM con) OR conindid IN (SELECT oid FROM ind))
+      AND NOT EXISTS (SELECT FROM pg_constraint above WHERE above.oid = k.conparentid AND above.confrelid <> k.confrelid)`,
+    notNulls: `${constraintFields('constraint')},
+    ${depthOf('conrelid')} AS depth, coninhcount > 0 AS "isInherited" FROM con k WHERE contype = 'n' AND pg_partition_root(conrelid) IS NOT NULL`,
+    checks: `${constraintFields('check')},
+    pg_get_expr(conbin, conrelid) AS expression, coninhcount > 0 AS "isInherited" FROM con k WHERE contype = 'c' AND conrelid <> 0`,
+    indexes: `'index ' || oid::regclass AS label, indrelid::regclass::text AS "table", oid::regclass::text AS name, quote_ident(relname) AS "bareName",
+    pg_get_indexdef(oid) AS definition, obj_description(oid, 'pg_class') AS comment,
+    ARRAY(SELECT pg_get_indexdef(oid, n, false) FROM generate_series(1, indnatts) n UNION ALL SELECT pg_get_expr(indpred, indrelid) WHERE indpred IS NOT NULL) AS expressions,
+    (SELECT jsonb_build_object('name', quote_ident(conname), 'definition', pg_get_constraintdef(k.oid), 'comment', obj_description(k.oid, 'pg_constraint'))
+      FROM pg_constraint k WHERE conindid = indexrelid AND contype IN ('p', 'u', 'x')) AS "constraint",
+    ${OPTIONS},
+    (SELECT quote_ident(spcname) FROM pg_tablespace s WHERE s.oid = reltablespace) AS tablespace,
+    (SELECT inhparent::regclass::text FROM pg_inherits WHERE inhrelid = indexrelid) AS parent,
+    ARRAY(SELECT jsonb_build_array(attnum, attstattarget) FROM pg_attribute WHERE attrelid = indexrelid AND attstattarget >= 0 ORDER BY attnum) AS statistics,
+    indisvalid AS "isValid", indisclustered AS "isClustered", indisreplident AS "isReplicaIdentity" FROM ind`,
+    views: `'view ' || oid::regclass AS label, oid::regclass::text AS name, pg_get_viewdef(oid) AS definition, obj_description(oid, 'pg_class') AS comment, depth,
+    ${OPTIONS},
+    ARRAY(SELECT to_jsonb(c) FROM pg_attribute, LATERAL (SELECT quote_ident(attname) AS name, col_description(attrelid, attnum) AS comment,
+      ${defaultOf}) c WHERE attrelid = v.oid ORDER BY attnum) AS columns,
+    EXISTS (SELECT FROM pg_attribute, aclexplode(relacl || attacl) WHERE attrelid = v.oid AND grantor <> relowner) AS "hasOtherGrantor" FROM rebuilt v`,
+    policies: `format('policy %I on %s', polname, polrelid::regclass) AS label, polrelid::regclass::text AS "table", quote_ident(polname) AS name,
+    format('AS %s FOR %s TO %s', CASE WHEN polpermissive THEN 'PERMISSIVE' ELSE 'RESTRICTIVE' END,
+      CASE polcmd WHEN 'r' THEN 'SELECT' WHEN 'a' THEN 'INSERT' WHEN 'w' THEN 'UPDATE' WHEN 'd' THEN 'DELETE' ELSE 'ALL' END,
+      (SELECT string_agg(CASE who WHEN 0 THEN 'PUBLIC' ELSE who::regrole::text END, ', ') FROM unnest(polroles) who)) AS scope,
+    pg_get_expr(polqual, polrelid) AS "using", pg_get_expr(polwithcheck, polrelid) AS "check", obj_description(oid, 'pg_policy') AS comment FROM pol`,
+    triggers: `format('trigger %I on %s', tgname, tgrelid::regclass) AS label, tgrelid::regclass::text AS "table", quote_ident(tgname) AS name,
+    pg_get_triggerdef(oid) AS definition, obj_description(oid, 'pg_trigger') AS comment, tgenabled AS enabled, tgparentid <> 0 AS "isInherited",
+    ${depthOf('tgrelid')} AS depth FROM tri`,
+    sequences: `'sequence ' || oid::regclass AS label, oid::regclass::text AS name, EXISTS (SELECT FROM pg_depend WHERE refclassid = 'pg_class'::regclass
+      AND refobjid = seq.oid AND deptype = 'n' AND (classid, objid) NOT IN (SELECT classid, objid FROM dependent)) AS "isShared" FROM seq
+    WHERE EXISTS (SELECT FROM pg_depend WHERE classid = 'pg_class'::regclass AND objid = seq.oid AND refobjid = ${keyTable} AND deptype = 'a')`,
+    // `ALTER COLUMN` keeps any other `NOT NULL` constraint by itself.
+    others: `DISTINCT regexp_replace(pg_describe_object(classid, objid, objsubid), '^rule _RETURN on ', '') AS label FROM dependent WHERE NOT CASE kind
+      WHEN 'pg_constraint' THEN objid IN (SELECT oid FROM con WHERE contype IN ('f', 'p', 'u', 'x', 'c', 'n') AND conrelid <> 0)
+      WHEN 'pg_class' THEN objid IN (SELECT oid FROM ind UNION SELECT oid FROM seq UNION SELECT oid FROM rebuilt)
+      WHEN 'pg_attrdef' THEN objid IN (SELECT oid FROM pg_attrdef WHERE (adrelid, adnum) IN (SELECT attrelid, attnum FROM changed) OR adrelid IN (SELECT oid FROM rebuilt))
+      WHEN 'pg_rewrite' THEN objid IN (SELECT oid FROM pg_rewrite WHERE rulename = '_RETURN' AND ev_class IN (SELECT oid FROM rebuilt))
+      WHEN 'pg_policy' THEN true WHEN 'pg_trigger' THEN objid IN (SELECT oid FROM tri) ELSE false END
+    UNION SELECT 'the security label on view ' || objoid::regclass FROM pg_seclabel WHERE classoid = 'pg_class'::regclass AND objoid IN (SELECT oid FROM rebuilt)
+    UNION SELECT format('view %s of an extension', objid::regclass) FROM pg_depend WHERE classid = 'pg_class'::regclass AND deptype = 'e' AND objid IN (SELECT oid FROM rebuilt)`,
+  };
+}
+
+/** An expression whose value is the `Catalog`, as `jsonb`. It needs an empty search path. */
+export function catalogQuery(subject: Subject): string {
+  const lists = Object.entries(listsOf(subject)).map(
+    ([name, query]) =>
+      `  '${name}', ARRAY(SELECT to_jsonb(t) FROM (SELECT ${query}) t ORDER BY label COLLATE "C")`,
+  );
+  return `(WITH RECURSIVE\n${[findChanged(subject), FIND_VIEWS, FIND_DEPENDENTS].join(',\n')}\nSELECT jsonb_build_object(\n${lists.join(',\n')}))`;
+}
+
+/** An expression for a short digest of each object of a `Catalog`, by its label. */
+export function digestsOf(catalog: string): string {
+  return `(SELECT coalesce(jsonb_object_agg(key || ': ' || (item ->> 'label'), left(encode(sha256(convert_to(item::text, 'UTF8')), 'hex'), 12)), '{}')
+    FROM jsonb_each(${catalog}), jsonb_array_elements(value) item)`;
+}

@@ -1,0 +1,12 @@
+import { IdError } from '@ids/core/format';
+
+/** Throws if there is any reason. Each names an object, and gives the cure. */
+export function refuseFor(reasons: string[]): void {
+  if (reasons.length > 0) refusePlan([...new Set(reasons)].join('\n'));
+}
+
+export function refusePlan(reason: string): never {
+  throw new IdError('INVALID_OPTION', `no plan was made:\n${reason}`);
+}
+
+export const DROP_FIRST = 'Drop it first, and create it again for the new key afterwards.';

@@ -1,0 +1,169 @@
+// The statements that drop what blocks a change of type, and those that restore it. Pure.
+import { literal } from '../../postgres/quote.js';
+import type { Catalog, Check, Constraint, Index, Policy, Trigger, View } from '../catalog.js';
+
+export interface Carried {
+  label: string;
+  /** None where it goes with its parent. */
+  drop: string[];
+  restore: string[];
+}
+
+type Optional = string | false | null;
+
+function carried(label: string, drop: Optional, ...restore: Optional[]): Carried {
+  return {
+    label,
+    drop: drop ? [drop] : [],
+    restore: restore.filter((each): each is string => !!each),
+  };
+}
+
+function commentOn(object: string, comment: string | null): Optional {
+  return comment !== null && `COMMENT ON ${object} IS ${literal(comment)}`;
+}
+
+function carryCheck({ label, table, name, definition, comment, isInherited }: Check): Carried {
+  return carried(
+    label,
+    !isInherited && `ALTER TABLE ${table} DROP CONSTRAINT ${name}`,
+    !isInherited && `ALTER TABLE ${table} ADD CONSTRAINT ${name} ${definition}`,
+    commentOn(`CONSTRAINT ${name} ON ${table}`, comment),
+  );
+}
+
+/** A partition's comes first, under its own name, and its table's then adopts it. */
+function carryConstraint({
+  label,
+  table,
+  name,
+  definition,
+  comment,
+  isInherited,
+}: Constraint): Carried {
+  return carried(
+    label,
+    !isInherited && `ALTER TABLE ${table} DROP CONSTRAINT ${name}`,
+    `ALTER TABLE ${table} ADD CONSTRAINT ${name} ${definition}`,
+    commentOn(`CONSTRAINT ${name} ON ${table}`, comment),
+  );
+}
+
+/** PostgreSQL leaves the index's options out of the definition of a primary key or a unique constraint. */
+function withOptions(definition: string, options: string | null): string {
+  if (!options || definition.startsWith('EXCLUDE')) return definition;
+  return definition.replace(
+    /(?: DEFERRABLE)?(?: INITIALLY DEFERRED)?$/,
+    (end) => ` WITH (${options})${end}`,
+  );
+}
+
+/** As `pg_dump` does, each partition's index is made alone, and so keeps its name. */
+function carryIndex(index: Index): Carried {
+  const { label, table, name, bareName, constraint, tablespace } = index;
+  return carried(
+    label,
+    !index.parent &&
+      (constraint
+        ? `ALTER TABLE ${table} DROP CONSTRAINT ${constraint.name}`
+        : `DROP INDEX ${name}`),
+    constraint
+      ? `ALTER TABLE ONLY ${table} ADD CONSTRAINT ${constraint.name} ${withOptions(constraint.definition, index.options)}`
+      : index.definition,
+    tablespace && `ALTER INDEX ${name} SET TABLESPACE ${tablespace}`,
+    ...index.statistics.map(
+      ([column, target]) => `ALTER INDEX ${name} ALTER COLUMN ${column} SET STATISTICS ${target}`,
+    ),
+    index.isClustered && `ALTER TABLE ${table} CLUSTER ON ${bareName}`,
+    commentOn(`INDEX ${name}`, index.comment),
+    constraint && commentOn(`CONSTRAINT ${constraint.name} ON ${table}`, constraint.comment),
+  );
+}
+
+/** What needs every index to exist. */
+function finishIndexes(indexes: Index[]): Carried[] {
+  return [
+    ...indexes.map(({ label, name, parent }) =>
+      carried(label, null, parent && `ALTER INDEX ${parent} ATTACH PARTITION ${name}`),
+    ),
+    ...indexes.map(({ label, table, bareName, isReplicaIdentity }) =>
+      carried(
+        label,
+        null,
+        isReplicaIdentity && `ALTER TABLE ONLY ${table} REPLICA IDENTITY USING INDEX ${bareName}`,
+      ),
+    ),
+  ];
+}
+
+/** Its owner and its grants are not here: the plan reads those when it runs. */
+function carryView({ label, name, definition, options, columns, comment }: View): Carried {
+  return carried(
+    label,
+    `DROP VIEW ${name}`,
+    `CREATE VIEW ${name} (${columns.map((column) => column.name).join(', ')})${options ? ` WITH (${options})` : ''} AS\n${definition.replace(/;$/, '')}`,
+    commentOn(`VIEW ${name}`, comment),
+    ...columns.flatMap((column) => [
+      commentOn(`COLUMN ${name}.${column.name}`, column.comment),
+      column.default && `ALTER VIEW ${name} ALTER ${column.name} SET DEFAULT ${column.default}`,
+    ]),
+  );
+}
+
+function carryPolicy({ label, table, name, scope, using, check, comment }: Policy): Carried {
+  return carried(
+    label,
+    `DROP POLICY ${name} ON ${table}`,
+    `CREATE POLICY ${name} ON ${table} ${scope}${using ? ` USING (${using})` : ''}${check ? ` WITH CHECK (${check})` : ''}`,
+    commentOn(`POLICY ${name} ON ${table}`, comment),
+  );
+}
+
+const TRIGGER_STATES: Record<string, string> = {
+  O: 'ENABLE',
+  D: 'DISABLE',
+  R: 'ENABLE REPLICA',
+  A: 'ENABLE ALWAYS',
+};
+
+function carryTrigger({
+  label,
+  table,
+  name,
+  definition,
+  enabled,
+  isInherited,
+  comment,
+}: Trigger): Carried {
+  return carried(
+    label,
+    !isInherited && `DROP TRIGGER ${name} ON ${table}`,
+    !isInherited && definition,
+    enabled !== 'O' && `ALTER TABLE ONLY ${table} ${TRIGGER_STATES[enabled]} TRIGGER ${name}`,
+    commentOn(`TRIGGER ${name} ON ${table}`, comment),
+  );
+}
+
+/** In the order of restoring. They are dropped in the reverse order. */
+export function carryAll({
+  notNulls,
+  checks,
+  indexes,
+  foreignKeys,
+  views,
+  policies,
+  triggers,
+}: Catalog): Carried[] {
+  const byDepth = <Item extends { depth: number }>(items: Item[]): Item[] =>
+    [...items].sort((a, b) => a.depth - b.depth);
+  return [
+    ...byDepth(notNulls).reverse().map(carryConstraint),
+    ...[...checks].sort((a, b) => Number(a.isInherited) - Number(b.isInherited)).map(carryCheck),
+    ...indexes.map(carryIndex),
+    ...finishIndexes(indexes),
+    ...byDepth(foreignKeys).reverse().map(carryConstraint),
+    ...byDepth(views).map(carryView),
+    ...policies.map(carryPolicy),
+    ...byDepth(triggers).map(carryTrigger),
+  ];
+}

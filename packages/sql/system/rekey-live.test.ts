@@ -1,0 +1,140 @@
+// A plan on a database that is in use, or that has moved on since the plan was made.
+import { until } from '@ids/testing/loopback';
+import { describe, expect, it } from 'vitest';
+import { postgresFunctions } from '../src/index.js';
+import { planRekey } from '../src/rekey/index.js';
+import { useServer } from './server.js';
+
+const OPTIONS = {
+  table: 'users',
+  to: 'uuid',
+  time: 'created',
+  namespace: '0b7e4c1a-6f0d-4f6e-9a53-2d1c8e7b5a90',
+};
+const SHOP = `${postgresFunctions()}
+  CREATE TABLE users (id serial PRIMARY KEY, name text UNIQUE, created timestamp DEFAULT '2019-03-01 12:00');
+  CREATE TABLE orders (owner int REFERENCES users, whose text);
+  CREATE VIEW owners AS SELECT owner FROM orders;
+  INSERT INTO users (name) SELECT 'user ' || g FROM generate_series(1, 2000) g;
+  INSERT INTO orders SELECT id, name FROM users;`;
+const STRAYS = 'SELECT FROM orders LEFT JOIN users ON id = owner WHERE name IS DISTINCT FROM whose';
+
+describe.each([13, 18])('PostgreSQL %s', (major) => {
+  const { newDatabase } = useServer(major);
+  async function shop(more = '') {
+    const db = await newDatabase();
+    await db.query(SHOP + more);
+    return { ...db, plan: await planRekey(db.client, OPTIONS) };
+  }
+
+  it.each(['64MB', '1MB'])('gives the known key, with %s to map keys in', async (memory) => {
+    const { query, plan } = await shop(
+      'INSERT INTO users (name) SELECT g FROM generate_series(1, 50000) g',
+    );
+    await query(`SET maintenance_work_mem = '${memory}'; SET TIME ZONE 'Asia/Tokyo'`);
+    await query({ name: 'prepared', text: plan });
+    expect((await query("SELECT owner FROM orders WHERE whose = 'user 41'")).rows).toEqual([
+      { owner: '01693920-1e00-7b3c-8761-ff54dbb10b81' },
+    ]);
+    expect((await query(STRAYS)).rowCount).toBe(0);
+  });
+
+  it('stops no writer and loses no row, whichever table a writer takes first', async () => {
+    const { query, connect, plan } = await shop();
+    let [isRunning, written] = [true, 0];
+    const writers = [0, 1, 2, 3].map(async (writer) => {
+      const client = await connect();
+      for (let i = 0; isRunning; i++, written++) {
+        const name = writer % 2 ? `${writer}.${i}` : `user ${1 + (i % 2000)}`;
+        await client.query(
+          `BEGIN; ${writer % 2 ? `INSERT INTO users (name) VALUES ('${name}')` : 'LOCK orders IN ROW EXCLUSIVE MODE'}; SELECT pg_sleep(0.002)`,
+        );
+        await client.query(
+          `INSERT INTO orders SELECT id, name FROM users WHERE name = '${name}'; COMMIT`,
+        );
+      }
+    });
+    await until('the writers to start', () => written > 30);
+    await query(plan);
+    const before = written;
+    await until('the writers to go on', () => written > before + 30);
+    isRunning = false;
+    await Promise.all(writers);
+    expect([(await query('SELECT FROM orders')).rowCount, (await query(STRAYS)).rowCount]).toEqual([
+      2000 + written,
+      0,
+    ]);
+  });
+
+  it('changes nothing when it is killed after the rewrite, and then runs', async () => {
+    const { query, connect, dump, plan } = await shop(`
+      CREATE FUNCTION stall() RETURNS event_trigger LANGUAGE plpgsql AS 'BEGIN PERFORM pg_sleep(60); END';
+      CREATE EVENT TRIGGER stall ON ddl_command_end WHEN TAG IN ('CREATE VIEW') EXECUTE FUNCTION stall();`);
+    const before = dump();
+    const killed = expect((await connect()).query(plan)).rejects.toThrow('terminat');
+    await until(
+      'the plan to stall',
+      async () =>
+        (
+          await query(
+            "SELECT pg_terminate_backend(pid) FROM pg_stat_activity WHERE wait_event = 'PgSleep'",
+          )
+        ).rowCount,
+    );
+    await killed;
+    expect(dump()).toBe(before);
+    await query(`DROP EVENT TRIGGER stall; ${plan}`);
+    expect((await query(STRAYS)).rowCount).toBe(0);
+  });
+
+  it('gives up on a lock that is never released', async () => {
+    const { query, connect, plan } = await shop();
+    await (await connect()).query('BEGIN; SELECT FROM users');
+    await expect(query(plan)).rejects.toMatchObject({
+      code: '55P03',
+      message: expect.stringContaining('run the plan again'),
+    });
+  });
+
+  it.each([
+    ['CREATE TABLE notes (author int REFERENCES users)', 'column public.notes.author'],
+    [
+      'CREATE OR REPLACE VIEW owners AS SELECT owner FROM orders WHERE whose > name(1::text)',
+      'view public.owners',
+    ],
+    ['CREATE INDEX late ON orders (owner)', 'index public.late'],
+    ['ALTER TABLE users ALTER created TYPE timestamptz', 'column public.users.created'],
+    ['UPDATE users SET created = NULL WHERE id = 7', 'whose key is 7 has no time'],
+    [
+      'SET session_replication_role = replica; DELETE FROM users WHERE id = 7; RESET ALL',
+      'holds 7, an orphan',
+    ],
+    ["SET default_transaction_isolation = 'repeatable read'", 'READ COMMITTED'],
+  ])('fails, and changes nothing, after %s', async (change, message) => {
+    const { query, dump, plan } = await shop();
+    await query(change);
+    const before = dump();
+    await expect(query(plan)).rejects.toThrow(message);
+    expect(dump()).toBe(before);
+  });
+
+  it('runs on another database of the same schema, whose views have other grants', async () => {
+    const { plan } = await shop();
+    const { query } = await shop(
+      'CREATE ROLE live; GRANT SELECT ON owners TO live; GRANT INSERT ON users TO live; ALTER TABLE orders ADD note text',
+    );
+    await query(`${plan} SET ROLE live; INSERT INTO users (name) VALUES ('new')`);
+    expect((await query('SELECT owner FROM owners')).rows[0].owner).toHaveLength(36);
+  });
+
+  it('names a constraint that the new keys break', async () => {
+    const { query, dump, plan } =
+      await shop(`CREATE TABLE pairs (a int REFERENCES users, b int REFERENCES users, CONSTRAINT ordered CHECK (a < b));
+      INSERT INTO pairs SELECT g, g + 1 FROM generate_series(1, 99) g`);
+    const before = dump();
+    await expect(query(plan)).rejects.toThrow(
+      'check ordered on public.pairs cannot be carried over',
+    );
+    expect(dump()).toBe(before);
+  });
+});

@@ -1,0 +1,199 @@
+// What `planRekey` refuses, and what it tells the reviewer. `system/` has the law, on real servers.
+import { PGlite } from '@electric-sql/pglite';
+import { afterAll, afterEach, beforeAll, beforeEach, expect, it } from 'vitest';
+import { postgresFunctions } from '../src/index.js';
+import { planRekey } from '../src/rekey/index.js';
+
+const db = new PGlite();
+const namespace = '0b7e4c1a-6f0d-4f6e-9a53-2d1c8e7b5a90';
+const USERS = { table: 'users', to: 'uuid', time: 'created', namespace };
+const TEAMS = {
+  table: 'teams',
+  to: 'typeid',
+  prefix: 'team',
+  time: undefined,
+  namespace: undefined,
+};
+const TAGS = { ...TEAMS, table: 'tags' };
+const plan = (options) => planRekey(db, { ...USERS, ...options });
+
+beforeAll(() =>
+  db.exec(`${postgresFunctions()} CREATE ROLE app;
+    CREATE TABLE users (id serial PRIMARY KEY, name text, created timestamptz DEFAULT now());
+    CREATE TABLE orders (owner int REFERENCES users); CREATE TABLE audit (user_id int, note text);
+    CREATE TABLE teams (id uuid PRIMARY KEY DEFAULT gen_random_uuid()); CREATE TABLE tags (id text PRIMARY KEY);
+    INSERT INTO users DEFAULT VALUES; INSERT INTO teams DEFAULT VALUES; INSERT INTO tags VALUES (ids.typeid('tag'))`),
+);
+beforeEach(() => db.exec('BEGIN'));
+afterEach(() => db.exec('ROLLBACK'));
+afterAll(() => db.close());
+
+it.each([
+  ['', { table: 'Users2' }, 'Users2 names no table'],
+  ['', { also: ['audit'] }, 'Write it as table.column'],
+  ['', { also: ['audit.who'] }, 'public.audit has no column who'],
+  ['', { also: ['audit."user'] }, 'is not a name as SQL spells it'],
+  ['', { also: ['audit.note'] }, 'column public.audit.note is of type text'],
+  ['', { table: 'audit' }, 'no primary key of one column'],
+  ['', { time: 'name' }, 'must be a timestamp or a date'],
+  ['', { time: 'Created' }, 'has no column Created'],
+  ['', { namespace: undefined }, 'needs a namespace'],
+  ['', { namespace: 'users' }, 'namespace must be a UUID'],
+  ['', { to: 'typeid' }, 'prefix must be'],
+  ['', { to: 'nanoid' }, 'to must be'],
+  ['', { prefix: 'user' }, 'left out for a uuid'],
+  ['', { tiem: 'created' }, 'got "tiem"'],
+  ['', { schema: 'other' }, 'ids sql postgres'],
+  ['', { ...TEAMS, namespace }, 'keeps its 128 bits'],
+  ['', { ...TEAMS, to: 'uuid', prefix: undefined }, 'is a uuid already'],
+  [
+    'INSERT INTO audit VALUES (9)',
+    { also: ['audit.user_id'] },
+    'column public.audit.user_id holds 9, an orphan',
+  ],
+  ['UPDATE users SET created = NULL', {}, 'whose key is 1 has no time'],
+  ["UPDATE users SET created = '1969-12-31'", {}, 'has a time outside'],
+  ["UPDATE users SET created = 'infinity'", {}, 'has a time outside'],
+  ["INSERT INTO tags VALUES ('red')", TAGS, 'whose key is red has a key that is no ULID'],
+  ["INSERT INTO tags VALUES (ids.typeid('label'))", TAGS, 'has another prefix'],
+  ['ALTER TABLE users ADD old_id int', {}, 'that name is taken'],
+  ['ALTER TABLE orders ALTER owner SET DEFAULT 1', {}, 'column public.orders.owner has a default'],
+  [
+    'ALTER TABLE orders ADD twice int GENERATED ALWAYS AS (owner * 2) STORED',
+    {},
+    'column twice of table public.orders',
+  ],
+  [
+    'ALTER TABLE orders ADD CONSTRAINT positive CHECK (owner > 0)',
+    {},
+    "check positive on public.orders needs the key's old type",
+  ],
+  ['CREATE INDEX shard ON orders ((owner % 8))', {}, 'index public.shard needs'],
+  [
+    'CREATE VIEW small AS SELECT id::smallint FROM users',
+    { to: 'ulid' },
+    'view public.small needs',
+  ],
+  [
+    'CREATE VIEW a AS SELECT id AS n FROM users; CREATE VIEW b AS SELECT n + 1 FROM a',
+    {},
+    'view public.b needs',
+  ],
+  [
+    'CREATE VIEW seen AS SELECT name FROM users JOIN audit ON id = user_id',
+    {},
+    'view public.seen needs',
+  ],
+  [
+    "CREATE POLICY own ON orders USING (owner = current_setting('a.b')::int)",
+    {},
+    'policy own on public.orders needs',
+  ],
+  [
+    "CREATE POLICY admin ON orders USING (owner::text IN ('1', '2'))",
+    {},
+    'policy admin on public.orders spells out a key',
+  ],
+  [
+    'CREATE TRIGGER t AFTER INSERT ON orders FOR EACH ROW WHEN (new.owner > 5) EXECUTE FUNCTION suppress_redundant_updates_trigger()',
+    {},
+    'trigger t on public.orders needs',
+  ],
+  [
+    "ALTER TABLE tags ADD CONSTRAINT form CHECK (ids.is_typeid(id, 'tag'))",
+    TAGS,
+    'check form on public.tags needs',
+  ],
+  ['CREATE MATERIALIZED VIEW kept AS SELECT id FROM users', {}, 'materialized view public.kept'],
+  [
+    'CREATE RULE r AS ON DELETE TO users DO DELETE FROM orders WHERE owner = old.id',
+    {},
+    'rule r on table public.users',
+  ],
+  ['CREATE STATISTICS s ON id, name FROM users', {}, 'statistics object public.s'],
+  ['CREATE FUNCTION f() RETURNS int RETURN (SELECT max(id) FROM users)', {}, 'function public.f()'],
+  ['CREATE TABLE history (was users[])', {}, 'column was of table public.history'],
+  ['CREATE TABLE admins () INHERITS (users)', {}, 'table public.users takes part in INHERITS'],
+  [
+    'CREATE TABLE p (owner int REFERENCES users) PARTITION BY HASH (owner)',
+    {},
+    'column public.p.owner is a partition key',
+  ],
+  [
+    'CREATE TABLE firms (id int PRIMARY KEY); ALTER TABLE orders ADD FOREIGN KEY (owner) REFERENCES firms',
+    {},
+    'also refers to public.firms',
+  ],
+  [
+    'GRANT INSERT ON users TO app; REVOKE USAGE ON SCHEMA ids FROM PUBLIC',
+    {},
+    'GRANT USAGE ON SCHEMA ids TO app;',
+  ],
+  [
+    'GRANT INSERT ON users TO app; REVOKE ALL ON FUNCTION ids.uuid_v7 FROM PUBLIC',
+    {},
+    'GRANT EXECUTE ON FUNCTION ids.uuid_v7 TO app;',
+  ],
+  [
+    'CREATE VIEW v AS SELECT id FROM users; GRANT SELECT ON v TO app WITH GRANT OPTION; SET ROLE app; GRANT SELECT ON v TO PUBLIC; RESET ROLE',
+    {},
+    'view public.v has a grant',
+  ],
+])('after %j, refuses %j', async (sql, options, message) => {
+  await db.exec(sql);
+  await expect(plan(options)).rejects.toMatchObject({
+    code: 'INVALID_OPTION',
+    message: expect.stringContaining(message),
+  });
+});
+
+it('opens with what the catalog cannot show', async () => {
+  await db.exec(`CREATE FUNCTION "count
+    DROP"() RETURNS bigint LANGUAGE sql AS 'SELECT count(*) FROM USERS';
+    CREATE TABLE notes ("ownerUserId" int, owner int, user_agent text);
+    CREATE POLICY own ON orders USING (owner::text = current_setting('app.user')); CREATE PUBLICATION feed FOR TABLE orders`);
+  const lines = (await plan()).split('\nDO ')[0].split('\n');
+  expect(lines.filter((line) => !line.startsWith('--'))).toEqual([]);
+  expect(lines.filter((line) => line.startsWith('--   ')).map((line) => line.slice(5))).toEqual([
+    'public.orders.owner',
+    'public."count\\n    DROP"()',
+    'public.audit.user_id',
+    'public.notes."ownerUserId"',
+    'public.notes.owner',
+    'policy own on public.orders',
+    'feed',
+  ]);
+});
+
+it("keeps the user's own default and a policy's cast, there and back", async () => {
+  await db.exec("CREATE POLICY own ON teams USING (id::text = current_setting('app.team'))");
+  const state = async () =>
+    (
+      await db.query(`SELECT id, qual, column_default FROM teams, pg_policies, information_schema.columns
+    WHERE table_name = 'teams'`)
+    ).rows;
+  const before = await state();
+  await db.exec(await plan(TEAMS));
+  expect((await state())[0].column_default).toBe(
+    "ids.uuid_to_typeid('team'::text, gen_random_uuid())",
+  );
+  await db.exec(await plan({ ...TEAMS, to: 'uuid', prefix: undefined }));
+  expect(await state()).toEqual(before);
+});
+
+it('keeps a sequence that another table draws from', async () => {
+  await db.exec(`CREATE TABLE guests (id int DEFAULT nextval('users_id_seq'))`);
+  await db.exec(await plan());
+  expect(
+    (await db.query('INSERT INTO guests DEFAULT VALUES RETURNING id')).rows[0].id,
+  ).toBeGreaterThan(1);
+});
+
+it("leaves the settings of the caller's transaction as they were", async () => {
+  const settings = async () => (await db.query('SELECT name, setting FROM pg_settings')).rows;
+  await db.exec("SET LOCAL search_path = public, ids; SET LOCAL TIME ZONE 'Asia/Tokyo'");
+  const before = await settings();
+  const sql = await plan();
+  await db.exec(sql + sql);
+  expect(await settings()).toEqual(before);
+});
