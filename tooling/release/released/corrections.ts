@@ -67,4 +67,8 @@ export const CORRECTIONS: Correction[] = [
     test: /^974007d .* > is found in text by its pattern/,
     why: 'The pattern finds an API key after a letter too, as in `%3D` or `\\n`.',
   },
+  {
+    test: /^\w+ packages\/snowflake\/.* > refuses a future time unless relaxed/,
+    why: "`isValidSnowflake` accepts a time under a minute ahead, since a lease's own IDs can be.",
+  },
 ];
