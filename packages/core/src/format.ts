@@ -67,3 +67,4 @@ export {
 export type { RandomText } from './random/ready-text.js';
 export { checkRejectedRun, Sampler, sampleText } from './random/sampler.js';
 export { urlText } from './random/url-text.js';
+export { takeUuid } from './random/uuid-text.js';

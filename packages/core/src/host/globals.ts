@@ -14,7 +14,9 @@ interface Host {
   Crypto: unknown;
   process: { getBuiltinModule(name: 'v8'): { startupSnapshot: StartupSnapshot } };
   Buffer: {
-    from(bytes: ArrayBufferLike | number[]): { base64urlSlice(start: number, end: number): string };
+    from(
+      bytes: ArrayBufferLike | number[],
+    ): Record<'base64urlSlice' | 'latin1Slice', (start: number, end: number) => string>;
   };
   TextDecoder: new () => { decode(bytes: Uint8Array): string };
 }

@@ -32,8 +32,11 @@ function overflow({ time }: State): never {
   throw new IdError('OVERFLOW', `no greater ID is left in millisecond ${time}`);
 }
 
-/** As `createSequence`. Given a name, all sequences of that name in the realm are one. */
-export function namedSequence(format: SequenceFormat, name?: string): (time: number) => string {
+/**
+ * As `createSequence`, but gives each ID's codes, to be read at once and never changed. Given a
+ * name, all sequences of that name in the realm are one.
+ */
+export function namedSequence(format: SequenceFormat, name?: string): (time: number) => number[] {
   const { timeLength, maxTime, counterLength, seed, pooled, whenSpent } = format;
   const timeCodes = toCodes(format.timeSymbols);
   const counterCodes = toCodes(format.counterSymbols);
@@ -80,7 +83,7 @@ export function namedSequence(format: SequenceFormat, name?: string): (time: num
       if (whenSpent === 'throw') overflow(state);
       begin(state, state.time + 1);
     }
-    return fromCodes(state.codes);
+    return state.codes;
   };
 }
 
@@ -89,5 +92,6 @@ export function namedSequence(format: SequenceFormat, name?: string): (time: num
  * is held and the counter goes up by one. The caller checks each time against `maxTime`.
  */
 export function createSequence(format: SequenceFormat): (time: number) => string {
-  return namedSequence(format);
+  const next = namedSequence(format);
+  return (time) => fromCodes(next(time));
 }
