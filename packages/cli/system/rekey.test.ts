@@ -15,7 +15,7 @@ let url;
 
 function bash(script, env) {
   const ids = `ids() { "${process.execPath}" "${resolve('dist/ids.cjs')}" "$@"; }`;
-  return spawnSync('bash', ['--norc', '-ec', `${ids}\n${script}`], {
+  return spawnSync('bash', ['--norc', '-ec', `${ids}\nless() { test -s "$1"; }\n${script}`], {
     cwd,
     encoding: 'utf8',
     env: { PATH: process.env.PATH, ...env },

@@ -56,6 +56,16 @@ it.each([
   ["UPDATE users SET created = 'infinity'", {}, 'has a time outside'],
   ["INSERT INTO tags VALUES ('red')", TAGS, 'whose key is red has a key that is no ULID'],
   ["INSERT INTO tags VALUES (ids.typeid('label'))", TAGS, 'has another prefix'],
+  [
+    'CREATE TABLE files (record_type text, record_id int)',
+    { also: ['files.record_id'] },
+    'column public.files.record_id has a type column',
+  ],
+  [
+    'CREATE STATISTICS s ON id, name FROM users; CREATE VIEW next AS SELECT id + 1 FROM users',
+    {},
+    'view public.next needs',
+  ],
   ['ALTER TABLE users ADD old_id int', {}, 'that name is taken'],
   ['ALTER TABLE orders ALTER owner SET DEFAULT 1', {}, 'column public.orders.owner has a default'],
   [
@@ -150,7 +160,7 @@ it.each([
 it('opens with what the catalog cannot show', async () => {
   await db.exec(`CREATE FUNCTION "count
     DROP"() RETURNS bigint LANGUAGE sql AS 'SELECT count(*) FROM USERS';
-    CREATE TABLE notes ("ownerUserId" int, owner int, user_agent text);
+    CREATE TABLE notes ("ownerUserId" int, owner int, user_agent text, "itemId" int, "itemType" text);
     CREATE POLICY own ON orders USING (owner::text = current_setting('app.user')); CREATE PUBLICATION feed FOR TABLE orders`);
   const lines = (await plan()).split('\nDO ')[0].split('\n');
   expect(lines.filter((line) => !line.startsWith('--'))).toEqual([]);
@@ -158,6 +168,7 @@ it('opens with what the catalog cannot show', async () => {
     'public.orders.owner',
     'public."count\\n    DROP"()',
     'public.audit.user_id',
+    'public.notes."itemId"',
     'public.notes."ownerUserId"',
     'public.notes.owner',
     'policy own on public.orders',
@@ -179,6 +190,15 @@ it("keeps the user's own default and a policy's cast, there and back", async () 
   );
   await db.exec(await plan({ ...TEAMS, to: 'uuid', prefix: undefined }));
   expect(await state()).toEqual(before);
+});
+
+it('changes a key of a plain domain, and refuses one whose rule would be lost', async () => {
+  await db.exec('CREATE DOMAIN id_text AS text COLLATE "C"; ALTER TABLE tags ALTER id TYPE id_text');
+  const sql = await plan(TAGS);
+  await db.exec("SAVEPOINT plain; ALTER DOMAIN id_text ADD CHECK (VALUE <> '')");
+  await expect(plan(TAGS)).rejects.toThrow('is of type public.id_text');
+  await db.exec(`ROLLBACK TO plain; ${sql}`);
+  expect((await db.query('TABLE tags')).rows[0].id).toMatch(/^team_/);
 });
 
 it('keeps a sequence that another table draws from', async () => {

@@ -116,6 +116,13 @@ it.each([
     { 'package.json': '{}', 'pnpm-workspace.yaml': 'a: [' },
     'ulid',
   ],
+  [
+    'run this for each of',
+    {
+      'package.json': '{ "workspaces": ["b"] }',
+      'b/package.json': '{ "dependencies": { "@ids/ulid": "1" } }',
+    },
+  ],
   ['has no @ids package yet', { 'package.json': '{}' }],
   ['is missing', { 'package.json': '{ "dependencies": { "@ids/uuid": "file:a.tgz" } }' }, 'ulid'],
   [

@@ -23,6 +23,7 @@ export interface Table extends Labelled {
 export interface Column extends Labelled {
   table: string;
   name: string;
+  /** Of a domain that has no rule to lose, the type under it. */
   type: string;
   default: string | null;
   isIdentity: boolean;
@@ -145,6 +146,8 @@ export interface Surroundings {
   tables: { name: string; columns: [name: string, type: string][]; isReadable: boolean }[];
   /** The roles that can insert into the key's table, and cannot use the functions' schema. */
   lockedOut: { role: string; lacksUsage: boolean; lacksExecute: string[] }[];
+  /** The changed columns that look like one half of a polymorphic reference. */
+  polymorphic: string[];
   mentions: string[];
   suspects: string[];
   publications: string[];

@@ -31,11 +31,10 @@ export async function planRekey(client: RekeyClient, options: RekeyOptions): Pro
   const surroundings = await read<Surroundings>(
     surroundingsQuery(subject, catalog, settings.schema),
   );
-  const change = decideChange(settings, subject, catalog, surroundings);
-  const faults = [
-    ...faultsOfConstants(catalog, change),
-    ...(await tryRows(read, rowChecks(change), surroundings)),
-  ];
+  const { change, faults } = decideChange(settings, subject, catalog, surroundings);
+  // The rows can be compared only once the columns are fit for it.
+  if (faults.length === 0) faults.push(...(await tryRows(read, rowChecks(change), surroundings)));
+  faults.push(...faultsOfConstants(catalog, change));
   refuseFor([...faults, ...(await tryProbes(client, probesOf(catalog, surroundings, change)))]);
   return writePlan({ subject, catalog, digests, surroundings, change });
 }

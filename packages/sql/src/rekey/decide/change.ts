@@ -2,7 +2,7 @@
 import { identifier, isWholeName } from '../../postgres/quote.js';
 import type { Catalog, Column, Subject, Surroundings } from '../catalog.js';
 import type { Settings } from '../options.js';
-import { DROP_FIRST, refuseFor, refusePlan } from '../refusal.js';
+import { DROP_FIRST, refusePlan } from '../refusal.js';
 import { type Family, Forms, familyOf, timeOf } from './keys.js';
 
 export interface Change {
@@ -104,13 +104,17 @@ function faultsOfRoles(
   });
 }
 
-/** @throws {IdError} `INVALID_OPTION`, naming each object that is in the way. */
+/**
+ * The change, and a line for each object that is in its way.
+ *
+ * @throws {IdError} `INVALID_OPTION` where the options do not suit the key.
+ */
 export function decideChange(
   settings: Settings,
   subject: Subject,
   catalog: Catalog,
   surroundings: Surroundings,
-): Change {
+): { change: Change; faults: string[] } {
   const [table, keyName] = subject.key;
   const key = catalog.columns.find(
     (each) => each.table === table && each.name === catalog.primaryKeys[0].columns[0],
@@ -157,6 +161,11 @@ export function decideChange(
     faults.push(
       `The old key cannot stay as ${table}.${oldName}, since that name is taken or too long. Rename a column first.`,
     );
-  refuseFor(faults);
-  return change;
+  faults.push(
+    ...surroundings.polymorphic.map(
+      (name) =>
+        `${name} has a type column beside it, so some of its rows may refer to other tables, and would get this table's keys. Move this table's references to a column of their own. If all of its rows do refer to this table, give it a foreign key in place of --also.`,
+    ),
+  );
+  return { change, faults };
 }

@@ -60,7 +60,8 @@ function listsOf({ key: [table, key], time = '' }: Subject): Record<string, stri
     relforcerowsecurity AS "forcesRowSecurity",
     relkind = 'r' AND NOT relispartition AND EXISTS (SELECT FROM pg_inherits WHERE oid IN (inhrelid, inhparent)) AS inherits FROM changed_table`,
     columns: `format('column %s.%I', attrelid::regclass, attname) AS label, attrelid::regclass::text AS "table", quote_ident(attname) AS name,
-    format_type(atttypid, NULL) AS type, attidentity <> '' AS "isIdentity", attgenerated <> '' AS "isGenerated",
+    format_type(coalesce((SELECT typbasetype FROM pg_type t WHERE oid = atttypid AND typtype = 'd' AND NOT typnotnull AND typdefault IS NULL
+      AND NOT EXISTS (SELECT FROM pg_constraint WHERE contypid = t.oid)), atttypid), NULL) AS type, attidentity <> '' AS "isIdentity", attgenerated <> '' AS "isGenerated",
     ${defaultOf},
     EXISTS (SELECT FROM pg_depend WHERE (classid, objid, objsubid, refobjid, deptype) = ('pg_class'::regclass::oid, attrelid, attnum::int, attrelid, 'i'::"char")) AS "isPartitionKey" FROM changed`,
     namesakes: `format('column %s.%I', attrelid::regclass, attname) AS label, attname AS name, format_type(coalesce(nullif(typbasetype, 0), atttypid), NULL) AS type

@@ -6,8 +6,13 @@ function arrayOf(texts: string[], type: string): string {
   return `ARRAY[${texts.map(literal).join(', ')}]::${type}[]`;
 }
 
+/** A test that the column `a` has no foreign key, and is as `record_id` is to `record_type`. */
+const IS_POLYMORPHIC = `a.attname ~ '._id$|[a-z]Id$' AND EXISTS (SELECT FROM pg_attribute twin WHERE twin.attrelid = a.attrelid
+    AND twin.attname = regexp_replace(regexp_replace(a.attname, '_id$', '_type'), 'Id$', 'Type'))
+  AND NOT EXISTS (SELECT FROM pg_constraint WHERE conrelid = a.attrelid AND contype = 'f' AND a.attnum = ANY (conkey))`;
+
 export function surroundingsQuery(
-  { key: [keyTable, key] }: Subject,
+  { key: [keyTable, key], also }: Subject,
   { tables, columns }: Catalog,
   schema: string,
 ): string {
@@ -29,17 +34,24 @@ export function surroundingsQuery(
     FROM pg_namespace n, (SELECT DISTINCT grantee FROM pg_class JOIN pg_attribute ON attrelid = oid,
       aclexplode(coalesce(relacl, acldefault('r', relowner)) || attacl) WHERE oid = ${table} AND privilege_type = 'INSERT') inserters
     WHERE nspname = ${literal(schema)}) AS "lockedOut",
+  ARRAY(SELECT format('column %s.%I', attrelid::regclass, attname) FROM pg_attribute a
+    JOIN unnest(${names(also.map(([name]) => name))}, ${arrayOf(
+      also.map(([, name]) => name),
+      'name',
+    )}) given (rel, name) ON (attrelid, attname) = (rel, name)
+    WHERE ${IS_POLYMORPHIC}) AS polymorphic,
   ARRAY(SELECT f.oid::regprocedure::text FROM ${functions} JOIN pg_language l ON l.oid = prolang
     WHERE nspname NOT IN ('pg_catalog', 'information_schema', ${literal(schema)}) AND lanname NOT IN ('c', 'internal')
       AND (EXISTS (SELECT FROM pg_class WHERE oid = ANY (${changed})
           AND (strpos(lower(prosrc), lower(replace(relname, '"', '""'))) > 0 OR reltype = ANY (prorettype || proargtypes::oid[])))
         OR f.oid IN (SELECT tgfoid FROM pg_trigger WHERE tgrelid = ANY (${changed})))
     ORDER BY 1) AS mentions,
-  ARRAY(SELECT format('%s.%I', attrelid::regclass, attname) FROM pg_attribute JOIN pg_class c ON c.oid = attrelid,
+  ARRAY(SELECT format('%s.%I', attrelid::regclass, attname) FROM pg_attribute a JOIN pg_class c ON c.oid = attrelid,
     (SELECT lower(regexp_replace(relname, '(ies|es|s)$|[^[:alnum:]]', '', 'g')) AS stem FROM pg_class WHERE oid = ${table}) named
     WHERE relkind IN ('r', 'p') AND NOT relispartition AND attnum > 0 AND NOT attisdropped
       AND relnamespace::regnamespace::text NOT IN ('pg_catalog', 'information_schema')
       AND (lower(regexp_replace(attname, '[^[:alnum:]]', '', 'g')) ~ (stem || '(y|e|ies|es|s)?((uu)?ids?|key|ref|fk)?$')
+        OR ${IS_POLYMORPHIC}
         OR attname NOT IN ('id', ${literal(key)}) AND quote_ident(attname) = ANY (${arrayOf(
           columns.map(({ name }) => name),
           'text',
