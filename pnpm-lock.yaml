@@ -658,6 +658,9 @@ importers:
       '@ids/uuid':
         specifier: workspace:^
         version: link:../../packages/uuid
+      '@napi-rs/uuid':
+        specifier: 0.2.2
+        version: 0.2.2
       '@noble/hashes':
         specifier: 2.5.0
         version: 2.5.0
@@ -1205,6 +1208,92 @@ packages:
 
   '@manypkg/get-packages@1.1.3':
     resolution: {integrity: sha512-fo+QhuU3qE/2TQMQmbVMqaQ6EWbMhi4ABWP+O4AM1NqPBuy0OrApV5LO6BrrgnhtAHS2NH6RrVk9OL181tTi8A==}
+
+  '@napi-rs/uuid-android-arm-eabi@0.2.2':
+    resolution: {integrity: sha512-Wm1gelEpuIdcNaJF0Y3SyYEV5iiPfqUzxs8lTwl525sBvnOXCNaErLYAL3sKq4kbsk7zjyHmXDjVy5cTFST9Jw==}
+    engines: {node: '>= 10'}
+    cpu: [arm]
+    os: [android]
+
+  '@napi-rs/uuid-android-arm64@0.2.2':
+    resolution: {integrity: sha512-QXj6tU3NoCd82ESCJWBcjFndgu0bDaYu8EpjL40cXQgT9IpBulmlNbES8LYm5Mdqp2VrKg0imJHFwS34m4QIuw==}
+    engines: {node: '>= 10'}
+    cpu: [arm64]
+    os: [android]
+
+  '@napi-rs/uuid-darwin-arm64@0.2.2':
+    resolution: {integrity: sha512-U1B4O54y2yF5KImJxaANpNBjh+G54tjuBP38/xmnQzRYdFGzOHSGHcZZ3glyQXVP12nZR9wWA0tKkuadhFJrbQ==}
+    engines: {node: '>= 10'}
+    cpu: [arm64]
+    os: [darwin]
+
+  '@napi-rs/uuid-darwin-x64@0.2.2':
+    resolution: {integrity: sha512-RKp3VAw10+Yh8N+glrKRQvfVX3qkiSCmNIbB9+c1KadbWPBxuQZe+pLaluu0KU8SHXmRexBBGkwvbXHWj/ewRw==}
+    engines: {node: '>= 10'}
+    cpu: [x64]
+    os: [darwin]
+
+  '@napi-rs/uuid-freebsd-x64@0.2.2':
+    resolution: {integrity: sha512-XzNfzeKhcEr92NkLpJO95UPqpR0ieFTzbDDSuWnFm2SlaVu0rdPOYvKp4RtYmNycmrVNXYRUM7ymXvh1w8Zleg==}
+    engines: {node: '>= 10'}
+    cpu: [x64]
+    os: [freebsd]
+
+  '@napi-rs/uuid-linux-arm-gnueabihf@0.2.2':
+    resolution: {integrity: sha512-lfzTqZwZNYJc1fYzP9ShkwtC57L9Ffrc8fmzh0YWSKL9QNaHT9xGnxL2BXeQihQ2o+U+oFi90JX000fN2yCQ4A==}
+    engines: {node: '>= 10'}
+    cpu: [arm]
+    os: [linux]
+
+  '@napi-rs/uuid-linux-arm64-gnu@0.2.2':
+    resolution: {integrity: sha512-8A44SmfNfbbtg8GlqemXwW+OcjJ0EDYxdO/p/85pKa95kZbqdtAR/uZF3AQIUztBKvOf1mlX3oCqJqjNWmOKLQ==}
+    engines: {node: '>= 10'}
+    cpu: [arm64]
+    os: [linux]
+    libc: [glibc]
+
+  '@napi-rs/uuid-linux-arm64-musl@0.2.2':
+    resolution: {integrity: sha512-RNuGOpfJ/MvEkUbvHxzkA8JkKZ4Qz2xrbGt7vre0fVlPAgxlNcp9XdhjoMuGV+t0tS3hw9dM6yinnd80kVhvMg==}
+    engines: {node: '>= 10'}
+    cpu: [arm64]
+    os: [linux]
+    libc: [musl]
+
+  '@napi-rs/uuid-linux-x64-gnu@0.2.2':
+    resolution: {integrity: sha512-0/7FRAWNQmV2XwmBYV+LcWZ8rMqKNv0q7EtetNQJ1YE3ILLEYM18xKN3GBMBX7ywnSyfejfUUIJ9Gd9Gpm4U0g==}
+    engines: {node: '>= 10'}
+    cpu: [x64]
+    os: [linux]
+    libc: [glibc]
+
+  '@napi-rs/uuid-linux-x64-musl@0.2.2':
+    resolution: {integrity: sha512-vvcwluZ085vh2ZR1CZpmyE2L4vPNVpwV4SsysJE0Pe05dui/1C1xWZ5IwXqWeh0GM1NVeEPtVxl+O5YUlNAlzw==}
+    engines: {node: '>= 10'}
+    cpu: [x64]
+    os: [linux]
+    libc: [musl]
+
+  '@napi-rs/uuid-win32-arm64-msvc@0.2.2':
+    resolution: {integrity: sha512-VwK9xXz9Q408hfdx8oM3qPt65TAvYtkvUQnkmDVB9K/QSlxuNpNPJwbSFeP1/MBqI/eRle5E4DpjjCMVNoJ7Ng==}
+    engines: {node: '>= 10'}
+    cpu: [arm64]
+    os: [win32]
+
+  '@napi-rs/uuid-win32-ia32-msvc@0.2.2':
+    resolution: {integrity: sha512-UPM9v32YCyOKLd3hHyIWQ5PRJpIUfWo0TmtG9lBEnyK+BI+9TgqOsYO0uxztD9+oVdbMI1CM2+D0gMs8dZNVKA==}
+    engines: {node: '>= 10'}
+    cpu: [ia32]
+    os: [win32]
+
+  '@napi-rs/uuid-win32-x64-msvc@0.2.2':
+    resolution: {integrity: sha512-sN6kcUBg32XL/+ovaerDAeOi83MvFgPQyE05NRdkqKvqS0SI0SnxsUZxAMACSdsfh/gd0kPPwK95YUipqgOi8w==}
+    engines: {node: '>= 10'}
+    cpu: [x64]
+    os: [win32]
+
+  '@napi-rs/uuid@0.2.2':
+    resolution: {integrity: sha512-1sqgzzQLzdSPmy/zNl1wxhtaUw0OwEeXP9h3V2X9xm+72M0R2suwrV1mRuoCrWxjg0Q7GEAZmKVXHi+BE2/ROA==}
+    engines: {node: '>= 10'}
 
   '@noble/ciphers@2.5.0':
     resolution: {integrity: sha512-8GB6VZwFrAex77/Mu3UBHhoTKxod8lc0yXxoGyhhyp9uXDLBVE4LoIQCJyOcQInmU7s7GcT0jqa3Vm7aTu7Xww==}
@@ -2764,6 +2853,61 @@ snapshots:
       fs-extra: 8.1.0
       globby: 11.1.0
       read-yaml-file: 1.1.0
+
+  '@napi-rs/uuid-android-arm-eabi@0.2.2':
+    optional: true
+
+  '@napi-rs/uuid-android-arm64@0.2.2':
+    optional: true
+
+  '@napi-rs/uuid-darwin-arm64@0.2.2':
+    optional: true
+
+  '@napi-rs/uuid-darwin-x64@0.2.2':
+    optional: true
+
+  '@napi-rs/uuid-freebsd-x64@0.2.2':
+    optional: true
+
+  '@napi-rs/uuid-linux-arm-gnueabihf@0.2.2':
+    optional: true
+
+  '@napi-rs/uuid-linux-arm64-gnu@0.2.2':
+    optional: true
+
+  '@napi-rs/uuid-linux-arm64-musl@0.2.2':
+    optional: true
+
+  '@napi-rs/uuid-linux-x64-gnu@0.2.2':
+    optional: true
+
+  '@napi-rs/uuid-linux-x64-musl@0.2.2':
+    optional: true
+
+  '@napi-rs/uuid-win32-arm64-msvc@0.2.2':
+    optional: true
+
+  '@napi-rs/uuid-win32-ia32-msvc@0.2.2':
+    optional: true
+
+  '@napi-rs/uuid-win32-x64-msvc@0.2.2':
+    optional: true
+
+  '@napi-rs/uuid@0.2.2':
+    optionalDependencies:
+      '@napi-rs/uuid-android-arm-eabi': 0.2.2
+      '@napi-rs/uuid-android-arm64': 0.2.2
+      '@napi-rs/uuid-darwin-arm64': 0.2.2
+      '@napi-rs/uuid-darwin-x64': 0.2.2
+      '@napi-rs/uuid-freebsd-x64': 0.2.2
+      '@napi-rs/uuid-linux-arm-gnueabihf': 0.2.2
+      '@napi-rs/uuid-linux-arm64-gnu': 0.2.2
+      '@napi-rs/uuid-linux-arm64-musl': 0.2.2
+      '@napi-rs/uuid-linux-x64-gnu': 0.2.2
+      '@napi-rs/uuid-linux-x64-musl': 0.2.2
+      '@napi-rs/uuid-win32-arm64-msvc': 0.2.2
+      '@napi-rs/uuid-win32-ia32-msvc': 0.2.2
+      '@napi-rs/uuid-win32-x64-msvc': 0.2.2
 
   '@noble/ciphers@2.5.0': {}
 

@@ -19,6 +19,10 @@ export interface Row extends Timing {
   peers: Contender[];
   /** The ratio to reach: the peer's time over ours. */
   target?: number;
+  /** The ratio to reach on the Node of long-term support. */
+  ltsTarget?: number;
+  /** What a reader must know of the peer, such as that it checks less. */
+  note?: string;
   /** In place of a peer: the nanoseconds that the layout allows. */
   ceilingNs?: number;
   /** The most bytes that a kept ID may hold. Memory is measured where this is given. */

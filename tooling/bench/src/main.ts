@@ -3,22 +3,29 @@ import { cpus } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { BENCH } from './bundle.js';
-import { chart } from './chart.js';
 import { compare, type Result, type Start } from './compare.js';
 import { builtIn, type Row } from './contender.js';
 import { timeLogs } from './logs.js';
-import { writePages } from './pages.js';
+import { writeHeadlines, writeSections } from './pages.js';
 import { measurePostgres } from './postgres.js';
 import { CLI } from './processes.js';
 import { timeRekey } from './rekey.js';
 import { coldStarts, floor, generating, otherCalls, reading } from './rows/index.js';
+import { findOutsidePeers } from './rows/outside.js';
 import { coldStart, keptBytes, openRuntime, processTime, RUNTIME_NAMES } from './runtimes.js';
 import { sizeBudgets } from './sizes.js';
 import { timeStreams } from './streams.js';
-import { runtimeTable, sizeTable, table, timeTable } from './tables.js';
+import {
+  type ByRuntime,
+  resultTable,
+  runtimeTable,
+  sizeTable,
+  table,
+  timeTable,
+} from './tables.js';
 
 const USAGE =
-  'Usage: pnpm bench [--only PATTERN] [--rounds N] [--also lts,bun,chromium,postgres] [--write]';
+  'Usage: pnpm bench [--only PATTERN] [--rounds N] [--also lts,bun,chromium,postgres] [--peers FOLDER] [--write]';
 /** A peer slower than this would take minutes to make the IDs that the memory figure needs. */
 const SLOWEST_WEIGHED_NS = 1000;
 
@@ -28,38 +35,49 @@ const { values: flags } = parseArgs({
     only: { type: 'string' },
     rounds: { type: 'string', default: '4' },
     also: { type: 'string' },
+    peers: { type: 'string' },
     write: { type: 'boolean' },
   },
 });
 const rounds = Number(flags.rounds);
 const others = flags.also?.split(',') ?? [];
-if (
-  !(rounds >= 1) ||
-  others.some((name) => ![...RUNTIME_NAMES, 'postgres'].includes(name)) ||
-  (flags.write && flags.only)
-) {
+if (!(rounds >= 1) || others.some((name) => ![...RUNTIME_NAMES, 'postgres'].includes(name))) {
   console.error(USAGE);
   process.exit(2);
 }
 
-const sections: string[] = [];
-
-function report(title: string, body: string): void {
-  sections.push(`## ${title}\n\n${body}\n`);
-  console.log(sections.at(-1));
+const outside = findOutsidePeers(flags.peers);
+if (outside.missing.length > 0) {
+  console.error(
+    `These peers are missing, so some ratios will be too high: ${outside.missing.join(', ')}. Give their folder as --peers.`,
+  );
+  if (flags.write) process.exit(2);
 }
 
-function reportTimes(title: string, results: Result[]): Result[] {
-  if (results.length > 0) report(title, timeTable(results));
-  return results;
+/** What the manual gets. Targets, and races with our own past, stay in the terminal. */
+const sections = new Map<string, string>();
+
+function print(title: string, body: string): void {
+  console.log(`## ${title}\n\n${body}\n`);
+}
+
+function report(title: string, body: string, forManual = body): void {
+  print(title, body);
+  sections.set(title, forManual);
+  if (flags.write) writeSections(sections);
+}
+
+function reportTimes(title: string, results: Result[]): void {
+  if (results.length > 0) report(title, timeTable(results), resultTable(results));
 }
 
 function isChosen(name: string): boolean {
   return new RegExp(flags.only ?? '', 'i').test(name);
 }
 
+/** A section is written whole, so with `--write` the pattern picks among titles alone. */
 function chosen<Item extends { name: string }>(title: string, items: Item[]): Item[] {
-  return items.filter(({ name }) => isChosen(`${title} ${name}`));
+  return items.filter(({ name }) => isChosen(flags.write ? title : `${title} ${name}`));
 }
 
 function weigh(result: Result): Result {
@@ -70,8 +88,46 @@ function weigh(result: Result): Result {
   return { ...result, bytes: keptBytes(row.ours), peerBytes };
 }
 
-async function section(title: string, all: Row[], count: number, start: Start): Promise<Result[]> {
-  return reportTimes(title, (await compare(chosen(title, all), count, start)).map(weigh));
+async function section(title: string, all: Row[], count: number, start: Start): Promise<void> {
+  reportTimes(title, (await compare(outside.addTo(chosen(title, all)), count, start)).map(weigh));
+}
+
+/** Races rows on other runtimes, where only `ltsTarget` binds. */
+async function raceOn(
+  names: string[],
+  title: string,
+  rows: Row[],
+  count: number,
+): Promise<ByRuntime> {
+  const byRuntime: ByRuntime = new Map();
+  for (const name of rows.length > 0 ? names : []) {
+    const runtime = await openRuntime(name);
+    const bound = rows.map((row) => ({
+      ...row,
+      target: name === 'lts' ? row.ltsTarget : undefined,
+    }));
+    const results = await compare(bound, count, runtime.start);
+    print(`${title}, on ${runtime.version}`, timeTable(results));
+    byRuntime.set(runtime.version, results);
+    await runtime.close();
+  }
+  return byRuntime;
+}
+
+/** A section with a column for each Node, each measured with as many rounds. */
+async function onEachNode(title: string, all: Row[]): Promise<ByRuntime> {
+  const rows = outside.addTo(chosen(title, all));
+  if (rows.length === 0) return new Map();
+  const results = (await compare(rows, rounds, node.start)).map(weigh);
+  const lts = await raceOn(
+    others.filter((name) => name === 'lts'),
+    title,
+    rows,
+    rounds,
+  );
+  const byRuntime = new Map([[node.version, results], ...lts]);
+  report(title, timeTable(results), runtimeTable(byRuntime, true));
+  return byRuntime;
 }
 
 function versions(): string {
@@ -85,16 +141,25 @@ function versions(): string {
 
 const node = await openRuntime('node');
 const machine = `${cpus().length} cores of ${cpus()[0].model.trim()}, ${process.platform} ${process.arch}`;
-report('Set-up', `${node.version} on ${machine}; ${rounds} rounds.\n\nWith ${versions()}.`);
+report(
+  'Set-up',
+  `${node.version} on ${machine}.\n\nWith ${[versions(), ...outside.found].join(', ')}.`,
+);
 
 const half = Math.ceil(rounds / 2);
 const quarter = Math.ceil(rounds / 4);
-const raced = [
-  ...(await section('Generating', generating, rounds, node.start)),
-  ...(await section('Reading', reading, rounds, node.start)),
-];
+const generated = await onEachNode('Generating', generating);
+if (flags.write && generated.size > 0) writeHeadlines(generated);
+await onEachNode('Reading', reading);
 await section('Other calls', otherCalls, half, node.start);
-await section('The floor', floor, half, node.start);
+const floors = await compare(chosen('The floor', floor), half, node.start);
+if (floors.length > 0) print('The floor', timeTable(floors));
+await raceOn(
+  others.filter((name) => name === 'lts'),
+  'The floor',
+  chosen('The floor', floor),
+  half,
+);
 await section('Cold start', coldStarts, quarter, (contender) => ({
   time: () => coldStart(contender),
 }));
@@ -113,25 +178,19 @@ if (isChosen('CLI on logs')) reportTimes('CLI on logs', timeLogs(half));
 if (others.includes('postgres') && isChosen('Changing a key in PostgreSQL'))
   reportTimes('Changing a key in PostgreSQL', await timeRekey());
 if (others.includes('postgres') && isChosen('A million rows in PostgreSQL')) {
-  const { times, sizes } = await measurePostgres();
+  const { times, gains, sizes } = await measurePostgres();
+  print('SQL functions, beside the last release', timeTable(gains));
   reportTimes('A million rows in PostgreSQL', times);
   report('A million keys in PostgreSQL', table(['Key', 'Table', 'Index'], sizes));
 }
 
 const budgets = chosen('Bundle size', sizeBudgets);
-if (budgets.length > 0) report('Bundle size', sizeTable(budgets));
+if (budgets.length > 0) report('Bundle size', sizeTable(budgets, true), sizeTable(budgets, false));
 
-const elsewhere = new Map<string, Result[]>();
-for (const name of others.filter((each) => each !== 'postgres')) {
-  const runtime = await openRuntime(name);
-  // The targets bind on the first runtime; on the others it is enough to be level.
-  const rows = raced
-    .filter(({ peerNs }) => peerNs)
-    .map(({ row }) => ({ ...row, target: undefined }));
-  const results = await compare(rows, quarter, runtime.start);
-  elsewhere.set(runtime.version, results);
-  await runtime.close();
-}
+const elsewhere = await raceOn(
+  others.filter((name) => name === 'bun' || name === 'chromium'),
+  'Generating',
+  outside.addTo(chosen('Other runtimes', generating)),
+  quarter,
+);
 if (elsewhere.size > 0) report('Other runtimes', runtimeTable(elsewhere));
-
-if (flags.write) writePages(sections, raced, chart(raced, node.version));

@@ -2,10 +2,12 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { BENCH } from './bundle.js';
+import { chart } from './chart.js';
 import type { Result } from './compare.js';
-import { shortTable } from './tables.js';
+import { type ByRuntime, runtimeTable } from './tables.js';
 
 const ROOT = join(BENCH, '../..');
+const PAGE = join(ROOT, 'docs/benchmarks.md');
 
 const HEADLINES = [
   '`nanoid()`',
@@ -18,23 +20,24 @@ const HEADLINES = [
   'Sqids encode',
 ];
 
-function fill(path: string, name: string, text: string): void {
-  const file = join(ROOT, path);
-  const place = new RegExp(`(?<=<!-- ${name} -->\\n)[^]*(?=<!-- end of ${name} -->)`);
-  writeFileSync(
-    file,
-    readFileSync(file, 'utf8').replace(place, () => `${text}\n`),
-  );
+/** Writes each of these sections over the page's own of that title, and leaves the others. */
+export function writeSections(sections: Map<string, string>): void {
+  const [head, ...old] = readFileSync(PAGE, 'utf8').split(/^## /m);
+  const all = new Map(old.map((text) => [text.slice(0, text.indexOf('\n')), text]));
+  for (const [title, body] of sections) all.set(title, `${title}\n\n${body}`);
+  writeFileSync(PAGE, `${[head, ...all.values()].map((text) => text.trimEnd()).join('\n\n## ')}\n`);
 }
 
-export function writePages(sections: string[], results: Result[], chart: string): void {
-  const head =
-    '# Benchmark results\n\n`pnpm bench --write` makes this file. [Performance](performance.md) has the method.\n';
+/** The README's table, and the chart of the first runtime. */
+export function writeHeadlines(byRuntime: ByRuntime): void {
+  const [[runtime, results]] = byRuntime;
+  writeFileSync(join(ROOT, 'docs/performance.svg'), chart(results, runtime));
+  const isHeadline = ({ row }: Result): boolean => HEADLINES.includes(row.name);
+  const headlines = new Map([...byRuntime].map(([name, all]) => [name, all.filter(isHeadline)]));
+  const file = join(ROOT, 'README.md');
+  const place = /(?<=<!-- headlines -->\n)[\s\S]*(?=<!-- end of headlines -->)/;
   writeFileSync(
-    join(ROOT, 'docs/benchmarks.md'),
-    [head, "![The peer's time over ours](performance.svg)\n", ...sections].join('\n'),
+    file,
+    readFileSync(file, 'utf8').replace(place, () => `${runtimeTable(headlines)}\n`),
   );
-  writeFileSync(join(ROOT, 'docs/performance.svg'), chart);
-  const headlines = shortTable(results.filter(({ row }) => HEADLINES.includes(row.name)));
-  fill('README.md', 'headlines', headlines);
 }

@@ -3,7 +3,7 @@ import { readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { postgresFunctions } from '@ids/sql';
 import { scratchFolder } from '@ids/testing/loopback';
-import { extractRelease } from '@ids/testing/releases';
+import { extractRelease, RELEASES } from '@ids/testing/releases';
 import { type Server, startPostgres } from '@ids/testing/servers';
 import type { Result } from './compare.js';
 import { builtIn } from './contender.js';
@@ -13,21 +13,21 @@ const TABLE = `CREATE UNLOGGED TABLE samples AS
     left(md5(n::text), 24) AS objectid
   FROM (SELECT n, ids.uuid_v7() AS id, clock_timestamp() AS at FROM generate_series(1, 1000000) AS n) AS made`;
 
-/** Each call, with its ratio to reach against `gen_random_uuid()`, and its gain over the release. */
-const CALLS: [call: string, target?: number, gain?: number][] = [
-  ['uuid_v7()', 0.5, 1.5],
-  ['ulid()', 0.3, 2],
-  ['nanoid()', 0.4, 2],
+/** Each call, with its ratio to reach against `gen_random_uuid()`. */
+const CALLS: [call: string, target?: number][] = [
+  ['uuid_v7()', 0.5],
+  ['ulid()', 0.3],
+  ['nanoid()', 0.4],
   ['nanoid(32)'],
   ["typeid('user')"],
   ['is_ulid(ulid)'],
   ["is_typeid(typeid, 'user')"],
-  ['ulid_to_uuid(ulid)', 0.6, 2],
+  ['ulid_to_uuid(ulid)', 0.6],
   ['uuid_to_ulid(id)'],
-  ['typeid_to_uuid(typeid)', 0.5, 2.6],
+  ['typeid_to_uuid(typeid)', 0.5],
   ["uuid_to_typeid('user', id)"],
   ['uuid_time(id)'],
-  ['ulid_time(ulid)', 0.6, 2.6],
+  ['ulid_time(ulid)', 0.6],
   ['objectid_time(objectid)'],
   ['snowflake_time(snowflake)'],
   ['uuid_v7_lower(at)'],
@@ -38,7 +38,7 @@ const CALLS: [call: string, target?: number, gain?: number][] = [
 
 export const SQL_CALLS = CALLS.map(([call]) => call);
 
-const RELEASE = '974007d';
+const RELEASE = RELEASES[RELEASES.length - 1];
 /** A million rows are timed in this many parts, by turns, and the best part counts. */
 const PARTS = 10;
 
@@ -51,13 +51,14 @@ function releasedFunctions(): string {
 }
 
 /** Each function's time on one core, beside `gen_random_uuid()`'s and beside its own in the release. */
-function timeCalls({ shell }: Server): Result[] {
+function timeCalls({ shell }: Server, released: string): Result[] {
   shell('-c', `CREATE UNLOGGED TABLE part AS SELECT * FROM samples LIMIT ${1e6 / PARTS}`);
   const peer = builtIn('`gen_random_uuid()`', 'gen_random_uuid()');
-  return CALLS.flatMap(([call, target, gain]) => {
-    const works = [`ids.${call}`, peer.work, ...(gain ? [`released.${call}`] : [])];
+  return CALLS.flatMap(([call, target]) => {
+    const isReleased = released.includes(`"released".${call.split('(')[0]}(`);
+    const works = [`ids.${call}`, peer.work, ...(isReleased ? [`released.${call}`] : [])];
     const queries = works.map((work) => `EXPLAIN (ANALYZE, TIMING off) SELECT ${work} FROM part;`);
-    const script = queries.join('').repeat(target ? PARTS : 2);
+    const script = queries.join('').repeat(target ? 5 : 3);
     const plans = shell('-c', 'SET max_parallel_workers_per_gather = 0', '-c', script);
     const times = [...plans.matchAll(/Execution Time: ([\d.]+)/g)].map(([, ms]) => Number(ms));
     const [ns, peerNs, releasedNs] = works.map(
@@ -67,7 +68,8 @@ function timeCalls({ shell }: Server): Result[] {
     const before = { ns, peer: builtIn(`ours in ${RELEASE}`, call), peerNs: releasedNs };
     return [
       { row: { ...row, target }, ns, peer, peerNs },
-      ...(gain ? [{ row: { ...row, target: gain }, ...before }] : []),
+      // No function may get slower.
+      ...(isReleased ? [{ row: { ...row, target: 1 }, ...before }] : []),
     ];
   });
 }
@@ -89,12 +91,23 @@ function weighKeys({ shell }: Server): string[][] {
   });
 }
 
-export async function measurePostgres(): Promise<{ times: Result[]; sizes: string[][] }> {
+export async function measurePostgres(): Promise<{
+  times: Result[];
+  gains: Result[];
+  sizes: string[][];
+}> {
   const server = await startPostgres();
   try {
-    const scripts = [postgresFunctions(), releasedFunctions(), TABLE];
+    const released = releasedFunctions();
+    const scripts = [postgresFunctions(), released, TABLE];
     server.shell('-v', 'ON_ERROR_STOP=1', ...scripts.flatMap((script) => ['-c', script]));
-    return { times: timeCalls(server), sizes: weighKeys(server) };
+    const results = timeCalls(server, released);
+    const gains = results.filter(({ peer }) => peer?.name.includes(RELEASE));
+    return {
+      times: results.filter((each) => !gains.includes(each)),
+      gains,
+      sizes: weighKeys(server),
+    };
   } finally {
     await server.stop();
   }

@@ -76,13 +76,15 @@ function processRuntime(label: string, program: string): Runtime {
   };
 }
 
+/** The entries that we import of these need `node:crypto`, or are native. */
+const NODE_ONLY = ['entropy-string', '@napi-rs/uuid', 'nope-id'];
+
 async function chromiumRuntime(): Promise<Runtime> {
   const browser = await launchChromium();
   return {
     version: `Chromium ${browser.version().split('.')[0]}`,
     async start(contender, timing) {
-      // It requires `node:crypto`, and has no browser build that a bundler finds.
-      if (contender.name === 'entropy-string') return { time: () => Number.NaN };
+      if (NODE_ONLY.includes(contender.name)) return { time: () => Number.NaN };
       const code = bundle(
         `import * as measure from ${JSON.stringify(MEASURE)};${withTimer(contender, timing)}
         globalThis.timeBatch = timeBatch;`,

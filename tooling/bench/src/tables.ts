@@ -45,14 +45,29 @@ function peerName({ peer, row }: Result): string {
   return peer?.name ?? (row.ceilingNs ? "the layout's ceiling" : '');
 }
 
-/** Ratios alone. */
-export function shortTable(results: Result[]): string {
+function workOf({ row }: Result): string {
+  return row.note ? `${row.name} (${row.note})` : row.name;
+}
+
+function peakOf({ peakBytes }: Result): string {
+  return peakBytes ? `${Math.round(peakBytes / 1e6)} MB` : '';
+}
+
+/** For the manual: the call, the peer and the ratio. */
+export function resultTable(results: Result[]): string {
   return table(
-    ['Work', 'Fastest other library', 'Times as fast'],
-    results.map((result) => [result.row.name, peerName(result), formatRatio(ratioOf(result))]),
+    ['Work', 'Ours', 'Peer', 'Ratio', 'Peak memory'],
+    results.map((result) => [
+      workOf(result),
+      duration(result.ns),
+      peerName(result),
+      formatRatio(ratioOf(result)),
+      peakOf(result),
+    ]),
   );
 }
 
+/** For the terminal: every figure, beside its target. */
 export function timeTable(results: Result[]): string {
   return table(
     [
@@ -78,28 +93,34 @@ export function timeTable(results: Result[]): string {
         target && ratio ? verdict(`${Number(target.toFixed(2))}`, ratio >= target) : '',
         verdict(bytes(result.bytes), (result.bytes ?? 0) <= memoryBudget),
         bytes(result.peerBytes),
-        result.peakBytes ? `${Math.round(result.peakBytes / 1e6)} MB` : '',
+        peakOf(result),
       ];
     }),
   );
 }
 
-/** Our time and the ratio on each runtime, for the rows that have a peer. */
-export function runtimeTable(byRuntime: Map<string, Result[]>): string {
+/** The same rows, by the runtime that they ran on. */
+export type ByRuntime = Map<string, Result[]>;
+
+/** The ratio and the fastest peer on each runtime. With `isDetailed`, also our time and memory on the first. */
+export function runtimeTable(byRuntime: ByRuntime, isDetailed = false): string {
   const columns = [...byRuntime.values()];
-  const cell = (result: Result): string => {
-    const ratio = ratioOf(result);
-    if (ratio === undefined) return `${duration(result.ns)}, no peer runs`;
-    const isLevel = ratio >= (result.row.ceilingNs ? 0.95 : 1);
-    return `${duration(result.ns)}, ${formatRatio(ratio)}${isLevel ? '' : ' **behind**'}`;
-  };
+  const cell = (result: Result): string =>
+    result.peerNs === undefined
+      ? 'no peer runs'
+      : `${formatRatio(ratioOf(result))} × ${peerName(result)}`;
   return table(
-    ['Work', ...byRuntime.keys()],
-    columns[0].map(({ row }, i) => [row.name, ...columns.map((results) => cell(results[i]))]),
+    ['Work', 'Ours', ...byRuntime.keys(), 'Kept ID', "Peer's"],
+    columns[0].map((first, i) => [
+      workOf(first),
+      isDetailed ? duration(first.ns) : '',
+      ...columns.map((results) => cell(results[i])),
+      ...[first.bytes, first.peerBytes].map((count) => (isDetailed ? bytes(count) : '')),
+    ]),
   );
 }
 
-export function sizeTable(budgets: SizeBudget[]): string {
+export function sizeTable(budgets: SizeBudget[], hasBudgets: boolean): string {
   return table(
     ['Import', 'Ours', 'Budget', 'Peer', 'Its size'],
     budgets.map(({ name, module, budget, peer }) => {
@@ -107,7 +128,7 @@ export function sizeTable(budgets: SizeBudget[]): string {
       return [
         `\`${name}\` of \`${module}\``,
         bytes(size),
-        verdict(bytes(budget), size <= budget),
+        hasBudgets ? verdict(bytes(budget), size <= budget) : '',
         peer?.[1] ?? '',
         bytes(peer && bundleSize(...peer)),
       ];

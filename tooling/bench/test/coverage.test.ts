@@ -4,6 +4,7 @@ import { postgresFunctions } from '@ids/sql';
 import { expect, it } from 'vitest';
 import { SQL_CALLS } from '../src/postgres.js';
 import { generating, otherCalls, reading } from '../src/rows/index.js';
+import { findOutsidePeers, OUTSIDE_PEERS } from '../src/rows/outside.js';
 import { SAMPLE_COUNT } from '../src/rows/samples.js';
 
 const rows = [...generating, ...reading, ...otherCalls];
@@ -109,4 +110,12 @@ it('times calls that succeed', () => {
   expect(execFileSync(process.execPath, ['--input-type=module'], { input, encoding: 'utf8' })).toBe(
     '',
   );
+});
+
+it('has the row of each outside peer, and names the peers that are missing', () => {
+  expect(
+    Object.keys(OUTSIDE_PEERS).filter((name) => !rows.some((row) => row.name === name)),
+  ).toEqual([]);
+  const { addTo, missing } = findOutsidePeers(undefined);
+  expect([addTo(rows), missing.join()]).toEqual([rows, expect.stringMatching(/nope-id.*sparkid/)]);
 });

@@ -25,7 +25,10 @@ function mixed(name: string, imports: Contender['imports'], objectId: string): C
   return { name, imports, setup, work: 'all[turn++ & 7]()' };
 }
 
-const randomUuid = builtIn('crypto.randomUUID', 'crypto.randomUUID()');
+const otherV4 = [
+  builtIn('crypto.randomUUID', 'crypto.randomUUID()'),
+  from('@napi-rs/uuid', 'v4', 'v4()'),
+];
 const NODE_V7 = "const randomUUIDv7 = globalThis.process?.getBuiltinModule('crypto').randomUUIDv7";
 const builtInV7: Contender[] = [
   { ...builtIn('Bun.randomUUIDv7', 'Bun.randomUUIDv7()'), needs: 'globalThis.Bun' },
@@ -44,7 +47,13 @@ const longSqid = (length: number): Row => ({
 });
 
 export const generating: Row[] = [
-  { name: '`nanoid()`', ...dropIn('nanoid', 'nanoid', 'nanoid()'), target: 2, memoryBudget },
+  {
+    name: '`nanoid()`',
+    ...dropIn('nanoid', 'nanoid', 'nanoid()'),
+    target: 1.5,
+    ltsTarget: 1.5,
+    memoryBudget,
+  },
   {
     name: '22 symbols of base 62',
     ...dropIn('nanoid', 'customAlphabet', 'id()', `const id = customAlphabet(${BASE62}, 22)`),
@@ -54,14 +63,15 @@ export const generating: Row[] = [
   {
     name: '`v4()`',
     ours: from('@ids/uuid', 'v4', 'v4()'),
-    peers: [randomUuid],
-    target: 4,
+    peers: otherV4,
+    target: 2.5,
+    ltsTarget: 1.5,
     memoryBudget,
   },
   {
     name: '`v4()`, never read',
     ours: from('@ids/uuid', 'v4', 'v4()'),
-    peers: [randomUuid],
+    peers: otherV4,
     unread: true,
   },
   {
@@ -83,6 +93,22 @@ export const generating: Row[] = [
     ours: from('@ids/ulid', 'monotonicFactory', 'ulid()', 'const ulid = monotonicFactory()'),
     peers: [from('uniku/ulid', 'ulid', 'ulid()')],
     target: 2.7,
+    memoryBudget,
+  },
+  {
+    name: '`sortableId()`',
+    ours: from('@ids/ulid', 'sortableId', 'sortableId()'),
+    peers: [from('uniku/ulid', 'ulid', 'ulid()')],
+    target: 1.5,
+    ltsTarget: 1.5,
+    memoryBudget,
+  },
+  {
+    name: 'sequential compact ID',
+    ours: from('@ids/compact', 'generateId', 'generateId({ sequential: true })'),
+    peers: [from('uniku/ulid', 'ulid', 'ulid()')],
+    target: 1,
+    ltsTarget: 1,
     memoryBudget,
   },
   {

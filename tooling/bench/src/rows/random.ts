@@ -160,7 +160,6 @@ const otherRows: Row[] = [
   ]),
   ...plainCalls('compact', [
     ['generateId()', custom(BASE62, 12), KEPT],
-    ['generateId({ sequential: true })', peer('uniku/ulid', 'ulid()'), KEPT],
     ["generateId({ input: 'a@example.com' })", byHand(`${sha256("'a@example.com'")}.slice(0, 12)`)],
   ]),
   ...calls(

@@ -30,7 +30,9 @@ function verbs(format: string, setup: string, peers: Peer[]): Row[] {
         const call = calls[verb];
         return call ? [from(module, names, call.replace('$', input), setup)] : [];
       }),
-      target: 1,
+      ...(format === 'ULID' && verb === 'decodeTime'
+        ? { note: 'the peer checks only the time' }
+        : { target: 1 }),
     };
   });
 }

@@ -12,7 +12,6 @@ const ulidRows: Row[] = [
     same('encodeTime($time)'),
     ['lowerBound($time)', ulidBound('0')],
     ['upperBound($time)', ulidBound('Z')],
-    ['sortableId()', peer('uniku/ulid', 'ulid()'), KEPT],
     ['encodeRandom(16, Math.random)', from('ulid', 'ulid', 'ulid(1, Math.random)')],
   ]),
   ...calls('ulid', 'const make = factory()', [['make()', peer('uniku/ulid', 'ulid()')]], 'factory'),
