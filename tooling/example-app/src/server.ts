@@ -1,9 +1,9 @@
 // The HTTP API. README.md has its settings.
 import { randomBytes } from 'node:crypto';
 import { serve } from '@hono/node-server';
-import { openDatabase } from './api/database.js';
-import { definePublicIds } from './api/ids.js';
-import { createApp } from './api/routes.js';
+import { openDatabase } from './database.js';
+import { definePublicIds } from './ids.js';
+import { createApp } from './routes.js';
 
 const {
   DATABASE,
