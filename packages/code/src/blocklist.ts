@@ -1,5 +1,5 @@
 import { refuse } from '@ids/core/format';
-import { fold } from './typed.js';
+import { fold } from './spelling.js';
 
 /**
  * The source of an expression for the words, each read as a typed code is; `''` where none can be in a code.

@@ -12,8 +12,8 @@ import {
   take,
 } from '@ids/core/format';
 import { toBlocked } from './blocklist.js';
-import { step } from './check.js';
-import { fold } from './typed.js';
+import { step } from './checksum.js';
+import { fold } from './spelling.js';
 
 export interface CodeOptions {
   /** Symbols in all, the check included: 4 to 64, and 12 by default. */
