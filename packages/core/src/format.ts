@@ -20,7 +20,13 @@ export {
   MAX_SIZE,
 } from './arguments/checks.js';
 export { IdError, type IdErrorCode, refuse } from './arguments/errors.js';
-export { type JsonSchemaOf, jsonSchemaOf } from './arguments/json-schema.js';
+export {
+  type Accepted,
+  type JsonSchemaOf,
+  jsonSchemaOf,
+  type StandardJsonProps,
+  type StandardProps,
+} from './arguments/json-schema.js';
 export { fromByteArray, fromDigits } from './arguments/lenient.js';
 export { detachMethods } from './arguments/methods.js';
 export { refuseUnseen } from './arguments/secrets.js';
