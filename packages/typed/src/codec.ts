@@ -16,6 +16,7 @@ export type TypeId<Prefix extends string = string> = string extends Prefix
     ? string
     : `${Prefix}_${string}`;
 
+/** What `parseTypeId` gives. */
 export interface TypeIdParts<Prefix extends string = string> {
   prefix: Prefix;
   /** The 26 symbols after the prefix. */
@@ -26,6 +27,7 @@ export interface TypeIdParts<Prefix extends string = string> {
 const SUFFIX_LENGTH = 26;
 const PREFIX = /^(?:[a-z](?:[a-z_]{0,61}[a-z])?)?$/;
 const TYPE_ID = /^(?:[a-z](?:[a-z_]{0,61}[a-z])?_)?[0-7][0-9a-hjkmnp-tv-z]{25}$/;
+/** The source of a regular expression for the symbols after the prefix. */
 export const SUFFIX_PATTERN = '[0-7][0-9a-hjkmnp-tv-z]{25}';
 const SYMBOLS = /* @__PURE__ */ toCodes('0123456789abcdefghjkmnpqrstvwxyz');
 const MAX_SPELLERS = 256;
@@ -35,11 +37,17 @@ type Speller = (...codes: number[]) => string;
 
 const spellers = /* @__PURE__ */ new Map<string, Speller>();
 
+/** What `isPrefix` accepts, in the words of an error. */
+export const PREFIX_RULE = 'up to 63 of a-z and _, with no _ at either end';
+
+/** Whether a TypeID may have this prefix. */
+export function isPrefix(prefix: unknown): boolean {
+  return typeof prefix === 'string' && PREFIX.test(prefix);
+}
+
 /** The prefix with its separator, if it has one. */
 export function leadOf(prefix: string): string {
-  if (typeof prefix !== 'string' || !PREFIX.test(prefix)) {
-    refuse('INVALID_OPTION', 'prefix', 'up to 63 of a-z and _, with no _ at either end', prefix);
-  }
+  if (!isPrefix(prefix)) refuse('INVALID_OPTION', 'prefix', PREFIX_RULE, prefix);
   return prefix === '' ? '' : `${prefix}_`;
 }
 
@@ -54,6 +62,7 @@ export function spellerOf(prefix: string): Speller {
   return speller;
 }
 
+/** The TypeID of a UUID's 16 bytes, with the speller's prefix. */
 export function encode(speller: Speller, bytes: Uint8Array): string {
   return spellBase32(readUint48(bytes), bytes, 6, SYMBOLS, speller);
 }
@@ -94,7 +103,11 @@ export function parseTypeId<Prefix extends string = string>(
   return { prefix, suffix, uuid: encodeUuid(decodeBase32(suffix, 'suffix')) };
 }
 
-/** @throws {IdError} `INVALID_OPTION` for a bad prefix; `INVALID_ID` unless `uuid` has UUID shape. */
+/**
+ * A UUID of any version, written as a TypeID.
+ *
+ * @throws {IdError} `INVALID_OPTION` for a bad prefix; `INVALID_ID` unless `uuid` has UUID shape.
+ */
 export function typeIdFromUuid<Prefix extends string>(
   prefix: Prefix,
   uuid: string,

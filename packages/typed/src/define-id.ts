@@ -18,6 +18,7 @@ export interface BodyFormat {
   isValid(id: string): boolean;
 }
 
+/** The options of `defineId`. */
 export interface DefineIdOptions<Separator extends string = string> {
   /** The body's length: 21 by default. `is` checks it only where it is given. */
   size?: number;

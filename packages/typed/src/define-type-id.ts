@@ -14,14 +14,19 @@ import { typeid } from './generate.js';
 
 /** A kind of TypeID. Each verb that reads one throws `INVALID_ID` for another prefix. */
 export interface TypeIdDefinition<Prefix extends string> extends IdSchema<Prefix, TypeId<Prefix>> {
+  /** The ID's UUID, in lower case. */
   readonly toUuid: (id: TypeId<Prefix>) => string;
+  /** A UUID of any version, as an ID of this kind. */
   readonly fromUuid: (uuid: string) => TypeId<Prefix>;
+  /** The 16 bytes of the ID's UUID. */
   readonly toBytes: (id: TypeId<Prefix>) => Bytes;
+  /** The ID of a UUID's 16 bytes. */
   readonly fromBytes: (bytes: Uint8Array) => TypeId<Prefix>;
   /** In Unix milliseconds. It also throws where the UUID is of a version that holds no time. */
   readonly decodeTime: (id: TypeId<Prefix>) => number;
-  /** The least and the greatest ID of a millisecond, for a range query. */
+  /** The least ID of a millisecond, for a range query. */
   readonly lowerBound: (time: Time) => TypeId<Prefix>;
+  /** The greatest ID of a millisecond, for a range query. */
   readonly upperBound: (time: Time) => TypeId<Prefix>;
 }
 

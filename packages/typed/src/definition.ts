@@ -1,25 +1,22 @@
-import { type JsonSchemaOf, jsonSchemaOf, refuse } from '@ids/core/format';
+import {
+  type Accepted,
+  jsonSchemaOf,
+  refuse,
+  type StandardJsonProps,
+  type StandardProps,
+} from '@ids/core/format';
 import { escapeText } from './pattern.js';
-
-/** The result of a Standard Schema's `validate`. */
-type Verdict<Id> =
-  | { readonly value: Id; readonly issues?: undefined }
-  | { readonly issues: readonly { readonly message: string }[] };
 
 /** One kind of ID. Its functions need no `this`. It is a Standard Schema, version 1. */
 export interface IdDefinition<Prefix extends string, Id extends string> {
   readonly prefix: Prefix;
+  /** Makes a new ID. */
   readonly generate: () => Id;
   /** Checks the prefix and the body, and narrows the type. Never throws. */
-  readonly is: (value: unknown) => value is Id;
+  readonly is: (value: unknown) => value is Accepted<Id>;
   /** The prefix, and the body as `id`; or `null` where `is` is false. */
   readonly parse: (value: unknown) => { prefix: Prefix; id: string } | null;
-  readonly '~standard': {
-    readonly version: 1;
-    readonly vendor: string;
-    readonly validate: (value: unknown) => Verdict<Id>;
-    readonly types?: { readonly input: string; readonly output: Id } | undefined;
-  };
+  readonly '~standard': StandardProps<string, Id>;
 }
 
 /** The type of a definition's IDs: `type UserId = InferId<typeof userId>`. */
@@ -34,11 +31,12 @@ export interface IdSchema<Prefix extends string, Id extends string>
   (value: unknown): Id;
   /** @throws {IdError} `INVALID_ID` where `is` is false. */
   readonly assert: (value: unknown) => Id;
-  /** The source of a regular expression that agrees with `is`. Given a `format`, it has only the prefix. */
+  /**
+   * The source of a regular expression that every ID matches, in JavaScript, RE2 and PostgreSQL. It
+   * leaves to `is` the body of a `format`, and any limit on length above 1,000.
+   */
   readonly pattern: string;
-  readonly '~standard': IdDefinition<Prefix, Id>['~standard'] & {
-    readonly jsonSchema: { readonly input: JsonSchemaOf; readonly output: JsonSchemaOf };
-  };
+  readonly '~standard': StandardJsonProps<string, Id>;
 }
 
 /** What follows the prefix. */
@@ -48,14 +46,18 @@ export interface Body {
   pattern?: string;
 }
 
-/** @param lead - The prefix with its separator. */
+/**
+ * The members that every kind of prefixed ID has.
+ *
+ * @param lead - The prefix with its separator.
+ */
 export function define<Prefix extends string, Id extends string>(
   prefix: Prefix,
   lead: string,
   generate: () => string,
   body: Body,
 ): IdSchema<Prefix, Id> {
-  const is = (value: unknown): value is Id =>
+  const is = (value: unknown): value is Accepted<Id> =>
     typeof value === 'string' && value.startsWith(lead) && body.isValid(value.slice(lead.length));
   const form = `an ID of the form ${lead}...`;
   const assert = (value: unknown): Id =>

@@ -10,6 +10,7 @@ const bytes = /* @__PURE__ */ new Uint8Array(16);
  * @example typeid('user') // 'user_01h455vb4pex5vsknk084sn02q'
  */
 export function typeid<Prefix extends string>(prefix: Prefix): TypeId<Prefix>;
+/** A TypeID of a new version 7 UUID. With no prefix, it is the 26 symbols alone. */
 export function typeid(prefix?: string): string;
 export function typeid(prefix = ''): string {
   return encode(spellerOf(prefix), v7(undefined, bytes));

@@ -12,6 +12,8 @@ it.each([
   defineId('😀', { size: 3, alphabet: '😀😁a' }),
   defineId('x', { alphabet: '😀😁' }),
   defineId('x', { size: 2, alphabet: ASCII }),
+  ...[0, 256].map((size) => defineId('x', { size })),
+  defineId('\0', { separator: '1', size: 9, alphabet: '\x001' }),
   defineTypeId('user_account'),
   defineTypeId(''),
 ])('has a pattern that agrees with is: %#', ({ generate, is, pattern }) => {
@@ -20,12 +22,23 @@ it.each([
     id,
     id + id.at(-1),
     id.slice(0, -1),
-    id + id.at(-1).repeat(2 ** 20),
+    id + id.at(-1).repeat(2000),
     ...nearMisses(id),
   ];
   for (const expression of [new RegExp(pattern), new RegExp(pattern, 'u')]) {
     expect(texts.filter((text) => expression.test(text) !== is(text))).toEqual([]);
   }
+});
+
+it.each([255, 510, 511, 1000])('counts exactly %i symbols', (size) => {
+  const expression = new RegExp(defineId('x', { size }).pattern);
+  const matches = [-1, 0, 1].map((more) => expression.test(`x_${'a'.repeat(size + more)}`));
+  expect(matches).toEqual([false, true, false]);
+});
+
+it('leaves a length above 1,000 to is', () => {
+  const { generate, is, pattern } = defineId('x', { size: 1001, alphabet: 'ab' });
+  expect([pattern, is(generate()), is(`${generate()}a`)]).toEqual(['^x_[a-b]+$', true, false]);
 });
 
 it('asserts, as a function too', () => {

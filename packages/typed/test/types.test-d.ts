@@ -1,6 +1,15 @@
 import type { StandardJSONSchemaV1, StandardSchemaV1 } from '@standard-schema/spec';
 import { expectTypeOf, it } from 'vitest';
-import { defineId, defineTypeId, type InferId, typeid } from '../src/index.js';
+import {
+  defineId,
+  defineIds,
+  defineTypeId,
+  type IdDefinition,
+  type IdSchema,
+  type InferId,
+  kindOf,
+  typeid,
+} from '../src/index.js';
 
 const user = defineId('user');
 const order = defineId('order');
@@ -28,4 +37,43 @@ it('is a Standard Schema', () => {
   expectTypeOf(user).toExtend<StandardJSONSchemaV1<string, `user_${string}`>>();
   expectTypeOf(user).toExtend<StandardSchemaV1<string, `user_${string}`>>();
   expectTypeOf<StandardSchemaV1.InferOutput<typeof order>>().toEqualTypeOf<`order_${string}`>();
+});
+
+it('keeps each prefix and each definition of defineIds, and types kindOf by the keys', () => {
+  const ids = defineIds({ user: 'usr', team: defineId('team'), order });
+  expectTypeOf<InferId<typeof ids.user>>().toEqualTypeOf<`usr_${string}`>();
+  expectTypeOf<InferId<typeof ids.team>>().toEqualTypeOf<`team_${string}`>();
+  expectTypeOf(ids.order).toEqualTypeOf(order);
+  expectTypeOf(kindOf(ids, 5)).toEqualTypeOf<'user' | 'team' | 'order' | undefined>();
+  // @ts-expect-error
+  ids.user.toUuid(ids.team.generate());
+  // @ts-expect-error
+  ids.order = order;
+  // @ts-expect-error
+  defineIds({ user: 5 });
+  // @ts-expect-error
+  defineIds({ user: { prefix: 'usr' } });
+});
+
+it('leaves a string a string where is is false', () => {
+  const text = '' as string;
+  if (!user.is(text)) expectTypeOf(text).toEqualTypeOf<string>();
+  if (!defineTypeId('').is(text)) expectTypeOf(text).toEqualTypeOf<string>();
+  if (!defineId(text, { separator: '' }).is(text)) expectTypeOf(text).toEqualTypeOf<string>();
+  if (!defineTypeId(text).is(text)) expectTypeOf(text).toEqualTypeOf<string>();
+});
+
+it('still fits code that takes any definition', () => {
+  const all: IdDefinition<string, string>[] = [user, defineTypeId('a'), defineTypeId('')];
+  const schemas: IdSchema<string, string>[] = [user, defineTypeId('a')];
+  const pick = <Id extends string>(kind: IdDefinition<string, Id>, values: unknown[]): Id[] =>
+    values.filter(kind.is);
+  const guardOf = <Id extends string>(
+    kind: IdDefinition<string, Id>,
+  ): ((value: unknown) => value is Id) => kind.is;
+  const wrap = <Id extends string>(
+    kind: IdDefinition<'a', Id>,
+    is: (value: unknown) => value is Id,
+  ): IdDefinition<'a', Id> => ({ ...kind, is });
+  expectTypeOf(pick(user, [all, schemas, guardOf, wrap])).toEqualTypeOf<`user_${string}`[]>();
 });

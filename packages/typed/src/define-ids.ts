@@ -1,0 +1,56 @@
+import { checkOptions, IdError, refuse } from '@ids/core/format';
+import { isPrefix, PREFIX_RULE } from './codec.js';
+import { defineTypeId, type TypeIdDefinition } from './define-type-id.js';
+
+/** Any definition with a prefix: a typed ID, a TypeID, an opaque ID, an API key, or your own. */
+export interface IdKind {
+  readonly prefix: string;
+  readonly is: (value: unknown) => boolean;
+}
+
+/** Any string. The literal in the union makes TypeScript infer `'usr'`, and not `string`. */
+type LiteralPrefix = '' | (string & Record<never, never>);
+
+type DefinitionOf<Kind> = Kind extends string ? TypeIdDefinition<Kind> : Kind;
+
+/** What `defineIds` gives: the same keys, with a TypeID definition in place of each string. */
+export type DefinedIds<Kinds> = { readonly [Name in keyof Kinds]: DefinitionOf<Kinds[Name]> };
+
+function toDefinition(name: string, kind: unknown): IdKind {
+  if (isPrefix(kind)) return defineTypeId(kind as string);
+  const { prefix, is } = Object(kind);
+  if (typeof prefix === 'string' && typeof is === 'function') return kind as IdKind;
+  const expected = `a definition with prefix and is, or a prefix of ${PREFIX_RULE}`;
+  return refuse('INVALID_OPTION', `kinds.${name}`, expected, kind);
+}
+
+/** Whether `longer` is `prefix`, or goes on from it with a separator: `user_admin`, but not `users`. */
+function extendsPrefix(longer: string, prefix: string): boolean {
+  return longer.startsWith(prefix) && !/^[A-Za-z0-9]/.test(longer.slice(prefix.length));
+}
+
+/**
+ * Every kind of ID in an app, as one frozen object. A string is the prefix of a TypeID.
+ *
+ * @throws {IdError} `INVALID_OPTION` for a bad kind, for two kinds with one prefix, and for prefixes
+ *   such as `user` and `user_admin`, whose IDs the types cannot tell apart.
+ * @example defineIds({ user: 'usr' }).user.generate() // 'usr_01h455vb4pex5vsknk084sn02q'
+ */
+export function defineIds<Kinds extends Record<keyof Kinds, LiteralPrefix | IdKind>>(
+  kinds: Kinds,
+): DefinedIds<Kinds> {
+  const entries = Object.entries(checkOptions(kinds, 'kinds')).map(
+    ([name, kind]) => [name, toDefinition(name, kind)] as const,
+  );
+  for (const [name, { prefix }] of entries) {
+    for (const [otherName, other] of entries) {
+      if (otherName !== name && extendsPrefix(other.prefix, prefix)) {
+        throw new IdError(
+          'INVALID_OPTION',
+          `kinds.${name} and kinds.${otherName} must have prefixes that tell their IDs apart; got "${prefix}" and "${other.prefix}"`,
+        );
+      }
+    }
+  }
+  return Object.freeze(Object.fromEntries(entries)) as DefinedIds<Kinds>;
+}
