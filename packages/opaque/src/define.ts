@@ -1,4 +1,5 @@
 import {
+  type Accepted,
   fromCodes,
   IdError,
   jsonSchemaOf,
@@ -9,7 +10,7 @@ import {
 } from '@ids/core/format';
 import { unwrap, type WrapKey, wrap, wrappedLength } from './key-wrap.js';
 import { deriveKey } from './secret.js';
-import type { OpaqueIdSchema, OpaqueOptions, Spelled } from './types.js';
+import type { OpaqueIdDefinition, OpaqueOptions, Spelled } from './types.js';
 import { CODECS, type OpaqueType, type Values } from './values.js';
 
 const PREFIX = /^(?:[a-z](?:[a-z_]{0,61}[a-z])?)?$/;
@@ -18,6 +19,9 @@ const SYMBOLS = '0123456789abcdefghjkmnpqrstvwxyz';
 /**
  * Public IDs that hide a database key, and cannot be forged or moved to another prefix.
  *
+ * As a schema, the definition turns an ID into its key, so it is for requests alone. For a response,
+ * use its `output`.
+ *
  * @throws {IdError} `INVALID_OPTION`, also for a missing or short secret, or one that does not
  *   decode `knownId`.
  * @example defineOpaqueId('user', { secret }).encode(1) // 'user_7gqth3p19br27058t9ezame69k'
@@ -25,7 +29,7 @@ const SYMBOLS = '0123456789abcdefghjkmnpqrstvwxyz';
 export function defineOpaqueId<Prefix extends string, Type extends OpaqueType = 'number'>(
   prefix: Prefix,
   options: OpaqueOptions<Type>,
-): OpaqueIdSchema<Prefix, Type> {
+): OpaqueIdDefinition<Prefix, Type> {
   if (typeof prefix !== 'string' || !PREFIX.test(prefix))
     refuseUnseen(
       'INVALID_OPTION',
@@ -82,17 +86,21 @@ export function defineOpaqueId<Prefix extends string, Type extends OpaqueType = 
   const pattern = `^${lead}[0-${firstMost}][0-9a-hjkmnp-tv-z]{${codes.length - 1}}$`;
   // One message for all bad text, so that it does not tell a forged ID from a malformed one.
   const message = `Expected an ID of the form ${lead}...`;
+  const idSchema = jsonSchemaOf({ type: 'string', pattern });
+  const keySchema = jsonSchemaOf(schema);
+
+  function encode(value: unknown): Spelled<Prefix> {
+    write(value, plain);
+    wrap(keys[0], data, length);
+    return (lead + fromCodes(writeNumber(codes, bytes, alphabet.codes))) as Spelled<Prefix>;
+  }
 
   return {
     prefix,
     pattern,
-    encode(value: unknown) {
-      write(value, plain);
-      wrap(keys[0], data, length);
-      return (lead + fromCodes(writeNumber(codes, bytes, alphabet.codes))) as Spelled<Prefix>;
-    },
+    encode,
     decode,
-    is: (text): text is Spelled<Prefix> => decode(text) !== null,
+    is: (text): text is Accepted<Spelled<Prefix>> => decode(text) !== null,
     decodeOrThrow(text) {
       const key = decode(text);
       if (key === null) throw new IdError('INVALID_ID', message);
@@ -105,9 +113,21 @@ export function defineOpaqueId<Prefix extends string, Type extends OpaqueType = 
         const value = decode(text);
         return value === null ? { issues: [{ message }] } : { value };
       },
-      jsonSchema: {
-        input: jsonSchemaOf({ type: 'string', pattern }),
-        output: jsonSchemaOf(schema),
+      jsonSchema: { input: idSchema, output: keySchema },
+    },
+    output: {
+      '~standard': {
+        version: 1,
+        vendor: 'ids',
+        validate(key) {
+          try {
+            return { value: encode(key) };
+          } catch {
+            // The error of `encode` may show a number, and a framework may send an issue to the client.
+            return { issues: [{ message: `Expected a key of the type ${type}` }] };
+          }
+        },
+        jsonSchema: { input: keySchema, output: idSchema },
       },
     },
   };

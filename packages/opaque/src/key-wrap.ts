@@ -2,6 +2,7 @@
 // expands the key at each call, which takes many times as long as the block, and throws on a forgery.
 import { unsafe } from '@noble/ciphers/aes.js';
 
+/** An AES key, expanded once for each direction. */
 export interface WrapKey {
   forward: Uint32Array;
   backward: Uint32Array;
@@ -11,6 +12,7 @@ export interface WrapKey {
 const CONSTANT = 0xa659_59a6 | 0;
 const ROUNDS = 6;
 
+/** The round keys of a 32-byte AES key. */
 export function expandKey(key: Uint8Array): WrapKey {
   return { forward: unsafe.expandKeyLE(key), backward: unsafe.expandKeyDecLE(key) };
 }

@@ -3,6 +3,7 @@ import { hkdf } from '@noble/hashes/hkdf.js';
 import { sha256 } from '@noble/hashes/sha2.js';
 import { expandKey, type WrapKey } from './key-wrap.js';
 
+/** 32 or more characters, or 16 or more bytes. */
 export type Secret = string | Uint8Array;
 
 const MIN_CHARACTERS = 32;

@@ -22,6 +22,7 @@ export interface Values {
   objectid: string;
 }
 
+/** The types of database key that an opaque ID can hide. */
 export type OpaqueType = keyof Values;
 
 /** A value's bytes, seen both ways. */
@@ -30,6 +31,7 @@ export interface Plain {
   view: DataView;
 }
 
+/** How one type of key is written as bytes. */
 export interface ValueCodec<Value> {
   length: number;
   /** The JSON Schema of what `read` gives. */
@@ -45,6 +47,7 @@ function isDecimal(value: unknown): value is string {
   return typeof value === 'string' && /^0*\d{1,20}$/.test(value);
 }
 
+/** The codec of each `type`. */
 export const CODECS: { [Type in OpaqueType]: ValueCodec<Values[Type]> } = {
   number: {
     length: 8,

@@ -75,3 +75,15 @@ it.each([
   ]);
   fc.assert(fc.property(keys, (key) => new RegExp(pattern).test(schema.encode(key))));
 });
+
+it('has an output that goes from the key to the ID, and shows no bad key', () => {
+  const { validate, jsonSchema } = user.output['~standard'];
+  expect([1, '1'].map(validate)).toEqual([{ value: ONE }, { value: ONE }]);
+  for (const bad of [ONE, -1, 1.5, 2 ** 53, null, undefined, {}])
+    expect(validate(bad)).toEqual({ issues: [{ message: 'Expected a key of the type number' }] });
+  const target = { target: 'draft-07' };
+  expect([jsonSchema.input(target).type, jsonSchema.output(target)]).toEqual([
+    'integer',
+    { type: 'string', pattern: user.pattern },
+  ]);
+});
