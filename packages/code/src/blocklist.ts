@@ -1,21 +1,22 @@
 import { refuse } from '@ids/core/format';
-import { fold } from './spelling.js';
+import { toStoredSpelling } from './spelling.js';
 
 /**
- * The source of an expression for the words, each read as a typed code is; `''` where none can be in a code.
+ * The source of a regular expression that finds any of the words, as a code would spell them. It is
+ * `''` if no word can be in a code.
  *
- * @throws {IdError} `INVALID_OPTION`.
+ * @throws {IdError} `INVALID_OPTION` unless `blocklist` is a collection of strings.
  */
-export function toBlocked(blocklist: Iterable<string>): string {
+export function blocklistPattern(blocklist: Iterable<string>): string {
   try {
-    // A string is iterable too, but is no list.
+    // A string is iterable too, but would block each of its letters.
     if (typeof blocklist === 'object')
       return [...blocklist]
-        .map(fold)
+        .map(toStoredSpelling)
         .filter((word) => /^\w+$/.test(word))
         .join('|');
   } catch {
-    // It is not iterable, or holds something else: refused below.
+    // The list is not iterable, or holds something other than strings.
   }
   return refuse('INVALID_OPTION', 'blocklist', 'strings', blocklist);
 }

@@ -1,13 +1,16 @@
-// Damm's check: a step for each symbol, from 0. The state at the end is the check symbol's value,
-// and that symbol's own step takes it back to 0.
+// Damm's checksum. It starts at 0 and takes in one symbol at a time. What it has reached at the end
+// is the value of the last symbol, and taking that symbol in too brings a valid code back to 0.
 
-/** Damm's own quasigroup of order 10, row by row. */
+/** Damm's own table for base 10, row by row: the row is the checksum so far, the column the digit. */
 const DAMM =
   '0317598642709215486342068713591750983426612304597836742095815869720134894536201794386172052581436790';
 
-/** In base 32, it adds the value in GF(32), then multiplies by x, modulo x^5 + x^2 + 1. */
-export function step(state: number, value: number, base: number): number {
+/**
+ * The checksum after one more symbol. In base 32, it adds the symbol's value in GF(32), and then
+ * multiplies by x, modulo x^5 + x^2 + 1.
+ */
+export function nextChecksum(checksum: number, value: number, base: number): number {
   return base === 10
-    ? DAMM.charCodeAt(10 * state + value) & 15
-    : ((state ^ value) * 2) ^ (((state ^ value) >> 4) * 0b10_0101);
+    ? +DAMM[10 * checksum + value]
+    : ((checksum ^ value) * 2) ^ (((checksum ^ value) >> 4) * 0b10_0101);
 }

@@ -1,80 +1,44 @@
 import {
+  type Accepted,
   CROCKFORD,
   checkBoolean,
   checkFunction,
-  checkInteger,
   checkOptions,
   checkRandomBytes,
   fromCodes,
+  type IdErrorCode,
   pool,
-  type RandomSource,
   refuse,
   take,
 } from '@ids/core/format';
-import { toBlocked } from './blocklist.js';
-import { step } from './checksum.js';
-import { fold } from './spelling.js';
+import { blocklistPattern } from './blocklist.js';
+import { nextChecksum } from './checksum.js';
+import { toStoredSpelling } from './spelling.js';
+import type { CodeOptions, CodeSchema } from './types.js';
 
-export interface CodeOptions {
-  /** Symbols in all, the check included: 4 to 64, and 12 by default. */
-  length?: number;
-  /** `'crockford'` by default: digits, and capitals but I, L, O and U. */
-  alphabet?: 'crockford' | 'digits';
-  /** Symbols between the hyphens of `format`: 4 by default, and 0 for no hyphens. */
-  group?: number;
-  /** Whether the last symbol is a check; `true` by default. */
-  check?: boolean;
-  /** Words that no new code may hold. */
-  blocklist?: Iterable<string>;
-  random?: RandomSource;
-}
-
-/** The result of a Standard Schema's `validate`. */
-type Verdict =
-  | { readonly value: string; readonly issues?: undefined }
-  | { readonly issues: readonly { readonly message: string }[] };
-
-/** One kind of code. Its functions need no `this`. */
-export interface CodeDefinition {
-  /** The random bits of a code, before any blocklist. */
-  readonly bits: number;
-  /**
-   * A code in its stored spelling: upper case, with no separators.
-   *
-   * @throws {IdError} `INVALID_OPTION` where the blocklist leaves too few codes, or `random` is stuck.
-   */
-  readonly generate: () => string;
-  /**
-   * A stored code in groups, to show.
-   *
-   * @throws {IdError} `INVALID_ID` unless `is`.
-   */
-  readonly format: (code: string) => string;
-  /** The stored spelling of what a person typed, or `null`. Never throws. */
-  readonly normalize: (typed: unknown) => string | null;
-  /** True for the stored spelling alone. Never throws. */
-  readonly is: (value: unknown) => value is string;
-  /** A Standard Schema, from typed text to the stored spelling. */
-  readonly '~standard': {
-    readonly version: 1;
-    readonly vendor: string;
-    readonly validate: (value: unknown) => Verdict;
-    readonly types?: { readonly input: string; readonly output: string } | undefined;
-  };
-}
-
-/** Typed text of more characters is turned away unread. */
+/** `normalize` refuses longer text without reading it. */
 const MAX_TYPED_LENGTH = 1024;
-/** A list that passes one code in 40 fails this many running once in 10^11. */
+/**
+ * How often to draw before giving up. Even if the blocklist rejects 39 codes in 40, all draws fail
+ * once in 10^11.
+ */
 const MAX_DRAWS = 1000;
 
+/** The core's `checkInteger`, less its advice about callbacks, which does not apply to an option. */
+function checkCount(code: IdErrorCode, name: string, min: number, value: number): number {
+  return Number.isInteger(value) && value >= min && value <= 64
+    ? value
+    : refuse(code, name, `an integer from ${min} to 64`, value);
+}
+
 /**
- * Codes that people read out and type. The check catches every wrong symbol, and every swap of neighbours.
+ * Codes that people read out and type. The checksum catches every wrong symbol, and every swap of
+ * two neighbours.
  *
- * @throws {IdError} `INVALID_SIZE`, `INVALID_OPTION`.
+ * @throws {IdError} `INVALID_SIZE` for a bad `length`; `INVALID_OPTION` for another bad option.
  * @example defineCode().normalize('7k3m 9qxd 2f44') // '7K3M9QXD2F44'
  */
-export function defineCode(options: CodeOptions = {}): CodeDefinition {
+export function defineCode(options: CodeOptions = {}): CodeSchema {
   const {
     length = 12,
     alphabet = 'crockford',
@@ -83,71 +47,86 @@ export function defineCode(options: CodeOptions = {}): CodeDefinition {
     blocklist = [],
     random,
   } = checkOptions(options);
-  // The digits are Crockford's first ten symbols.
   const base =
     alphabet === 'crockford'
       ? 32
       : alphabet === 'digits'
         ? 10
         : refuse('INVALID_OPTION', 'alphabet', 'crockford or digits', alphabet);
-  const drawn =
-    checkInteger(length, 'length', 4, 64, 'INVALID_SIZE') - +checkBoolean(check, 'check');
-  const grouping = RegExp(`.{${checkInteger(group, 'group', 0, 64) || length}}\\B`, 'g');
-  const words = toBlocked(blocklist);
-  const blocked = RegExp(words);
+  // The digits are Crockford's first ten symbols.
+  const symbols = CROCKFORD.slice(0, base);
+  const randomLength =
+    checkCount('INVALID_SIZE', 'length', 4, length) - +checkBoolean(check, 'check');
+  // `\B` fails at the end of the code, so the last group gets no hyphen.
+  const innerGroup = RegExp(
+    `.{${checkCount('INVALID_OPTION', 'group', 0, group) || length}}\\B`,
+    'g',
+  );
+  const blockedSource = blocklistPattern(blocklist);
+  const blockedWord = RegExp(blockedSource);
   if (random !== undefined) checkFunction(random, 'random');
-  // Bytes from here up would favour the first symbols.
-  const limit = 256 - (256 % base);
-  const codes: number[] = [];
+  // Bytes from this value up are skipped, since they would favour the first symbols.
+  const byteLimit = 256 - (256 % base);
+  const charCodes: number[] = [];
+  const pattern = `^[${symbols}]{${length}}$`;
 
   function generate(): string {
-    for (let draws = 0, count = 0, state = 0; draws < MAX_DRAWS; draws++) {
-      let wanted = drawn - count;
-      const bytes = random ? checkRandomBytes(random(wanted), wanted) : pool;
-      for (let at = random ? 0 : take(wanted); wanted--; at++) {
-        if (bytes[at] >= limit) continue;
+    for (let draws = 0, filled = 0, checksum = 0; draws < MAX_DRAWS; draws++) {
+      let missing = randomLength - filled;
+      const bytes = random ? checkRandomBytes(random(missing), missing) : pool;
+      for (let at = random ? 0 : take(missing); missing--; at++) {
+        if (bytes[at] >= byteLimit) continue;
         const value = bytes[at] % base;
-        codes[count++] = CROCKFORD.charCodeAt(value);
-        state = step(state, value, base);
+        charCodes[filled++] = CROCKFORD.charCodeAt(value);
+        checksum = nextChecksum(checksum, value, base);
       }
-      if (count < drawn) continue;
-      if (check) codes[count] = CROCKFORD.charCodeAt(state);
-      const code = fromCodes(codes);
-      if (!(words && blocked.test(code))) return code;
-      count = state = 0;
+      if (filled < randomLength) continue;
+      if (check) charCodes[filled] = CROCKFORD.charCodeAt(checksum);
+      const code = fromCodes(charCodes);
+      if (!(blockedSource && blockedWord.test(code))) return code;
+      filled = checksum = 0;
     }
     return refuse('INVALID_OPTION', 'blocklist and random', 'able to give a code', 'none');
   }
 
-  function is(value: unknown): value is string {
+  function is(value: unknown): value is Accepted<string> {
     if (typeof value !== 'string' || value.length !== length) return false;
-    let state = 0;
+    let checksum = 0;
     for (const symbol of value) {
-      const digit = CROCKFORD.indexOf(symbol);
-      if (digit < 0 || digit >= base) return false;
-      state = step(state, digit, base);
+      const digit = symbols.indexOf(symbol);
+      if (digit < 0) return false;
+      checksum = nextChecksum(checksum, digit, base);
     }
-    return !(check && state);
+    return !(check && checksum);
   }
 
   function normalize(typed: unknown): string | null {
-    const code = typeof typed === 'string' && typed.length <= MAX_TYPED_LENGTH && fold(typed);
+    if (is(typed)) return typed;
+    const code =
+      typeof typed === 'string' && typed.length <= MAX_TYPED_LENGTH && toStoredSpelling(typed);
     return is(code) ? code : null;
   }
 
   return {
-    bits: drawn * Math.log2(base),
+    bits: randomLength * Math.log2(base),
     generate,
     format: (code) =>
-      is(code) ? code.replace(grouping, '$&-') : refuse('INVALID_ID', 'code', 'valid', code),
+      is(code) ? code.replace(innerGroup, '$&-') : refuse('INVALID_ID', 'code', 'valid', code),
     normalize,
     is,
+    pattern,
     '~standard': {
       version: 1,
       vendor: 'ids',
       validate(typed) {
         const value = normalize(typed);
         return value ? { value } : { issues: [{ message: 'Invalid code' }] };
+      },
+      // These two mean the same in every draft and in OpenAPI, so any target is served.
+      jsonSchema: {
+        // No portable pattern covers all that a person may type.
+        input: () => ({ type: 'string' }),
+        output: () => ({ type: 'string', pattern }),
       },
     },
   };

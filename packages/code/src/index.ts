@@ -1,2 +1,3 @@
 export { IdError } from '@ids/core/format';
-export { type CodeDefinition, type CodeOptions, defineCode } from './define.js';
+export { defineCode } from './define.js';
+export type { CodeDefinition, CodeOptions, CodeSchema } from './types.js';

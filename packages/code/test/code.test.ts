@@ -115,6 +115,30 @@ it.each([
   ]);
 });
 
+it('reads the digits of every numbering system that Intl knows', () => {
+  const { normalize } = defineCode({ alphabet: 'digits', length: 10, check: false });
+  const spellings = Intl.supportedValuesOf('numberingSystem')
+    .map((numberingSystem) =>
+      (1_234_567_890).toLocaleString('en', { numberingSystem, useGrouping: false }),
+    )
+    .filter((text) => /^\p{Nd}+$/u.test(text));
+  expect(spellings.length).toBeGreaterThan(60);
+  expect(spellings.filter((text) => normalize(text) !== '1234567890')).toEqual([]);
+  expect(defineCode({ alphabet: 'digits', length: 8 }).normalize('١٢٣٤-٥٦٧١')).toBe('12345671');
+});
+
+it('skips every dash and direction mark, and no letter', () => {
+  const characters = Array.from({ length: 0x1_1000 }, (_, code) => String.fromCodePoint(code));
+  const read = (kind) =>
+    new Set(
+      characters.filter((each) => kind.test(each)).map((each) => normalize(`7K3M${each}9QXD2F44`)),
+    );
+  expect(read(/[\p{Dash}\p{Bidi_Control}]/u)).toEqual(new Set([CODE]));
+  expect(['ب', 'क', '\ud800', '_'].map((each) => normalize(CODE + each))).toEqual(
+    Array(4).fill(null),
+  );
+});
+
 it('reads O as 0, and I and L as 1', () => {
   expect(['OoOO-00I2', 'ooooool2'].map(defineCode({ length: 8 }).normalize)).toEqual([
     '00000012',

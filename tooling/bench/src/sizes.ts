@@ -12,7 +12,7 @@ export interface SizeBudget {
 export const sizeBudgets: SizeBudget[] = [
   { name: 'nanoid', module: '@ids/nanoid', budget: 1500, peer: ['nanoid', 'nanoid'] },
   { name: 'nanoid', module: '@ids/nanoid/tiny', budget: 200, peer: ['nanoid', 'nanoid'] },
-  { name: 'defineCode', module: '@ids/code', budget: 2200 },
+  { name: 'defineCode', module: '@ids/code', budget: 2300 },
   { name: 'v4', module: '@ids/uuid', budget: 2000, peer: ['v4', 'uuid'] },
   { name: 'objectId', module: '@ids/objectid', budget: 1800, peer: ['objectid', 'uniku/objectid'] },
   { name: 'ulid', module: '@ids/ulid', budget: 1800, peer: ['ulid', 'ulid'] },

@@ -17,6 +17,12 @@ const TYPE_IDS = samples("'user_01' + hex(8) + 'ex5v' + hex(12)");
 const IS_PREFIXED = '/^plain_[\\w-]{21}$/.test($id)';
 
 const typedRows: Row[] = [
+  ...calls(
+    'typed',
+    `const kinds = defineIds({ order: 'order', user: 'user' }); ${TYPE_IDS}`,
+    [['kindOf(kinds, $id)', '/^(order|user)_[0-7][0-9a-hjkmnp-tv-z]{25}$/.exec($id)[1]']],
+    'defineIds, kindOf',
+  ),
   ...calls('typed', TYPE_IDS, [
     ['isValidTypeId($id)', typeid('isValid($id)')],
     ['parseTypeId($id)', typeid('toUuid($id)')],

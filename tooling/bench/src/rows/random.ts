@@ -1,7 +1,7 @@
 // The formats that are random text, with or without a check.
 import { type Contender, from, type Row } from '../contender.js';
 import { byHand, type Call, calls, KEPT, own, peer, plainCalls, SECRET } from './calls.js';
-import { BASE62, CURRENT, samples } from './samples.js';
+import { BASE62, CROCKFORD, CURRENT, samples } from './samples.js';
 
 const custom = (symbols: string, size: number, module = 'nanoid'): Contender =>
   from(module, 'customAlphabet', 'id()', `const id = customAlphabet(${symbols}, ${size})`);
@@ -116,6 +116,15 @@ const entropyRows: Row[] = [
 
 const sha256 = (key: string): string =>
   `nodeCrypto.createHash('sha256').update(${key}).digest('hex')`;
+/** The checks of a key, by hand: its shape, and its CRC-32 against its last six symbols. */
+const IS_KEY = `const { crc32 } = process.getBuiltinModule('zlib');
+  const isKey = (key) => {
+    if (typeof key !== 'string' || !/^acme_[0-9A-Za-z]{36}$/.test(key)) return false;
+    let check = 0;
+    for (let i = 35; i < 41; i++) check = check * 62 + ${BASE62}.indexOf(key[i]);
+    return check === crc32(key.slice(5, 35));
+  };
+  const hint = (key) => (isKey(key) ? 'acme_…' + key.slice(-4) : null)`;
 const apiKeyRows: Row[] = calls(
   'apikey',
   `const keys = defineApiKey('acme'); ${samples('keys.generate().key')}; const stored = keys.hash(ids[0])`,
@@ -126,7 +135,7 @@ const apiKeyRows: Row[] = calls(
       `/^acme_\\w+$/.test(ids[${CURRENT}]) && process.getBuiltinModule('zlib').crc32($id)`,
     ],
     ['keys.hash($id)', sha256('$id'), { target: 0.9 }],
-    ['keys.hint($id)', "'acme_…' + $id.slice(-4)"],
+    ['keys.hint($id)', byHand('hint($id)', IS_KEY), { target: 0.7 }],
     [
       'keys.verify($id, stored)',
       `nodeCrypto.timingSafeEqual(Buffer.from(${sha256('$id')}), Buffer.from(stored))`,
@@ -136,14 +145,37 @@ const apiKeyRows: Row[] = calls(
   'defineApiKey',
 );
 
+/** The checks of a typed code, by hand: its length, its spelling and its checksum. ASCII only. */
+const NORMALIZE = byHand(
+  'normalize($id)',
+  String.raw`const normalize = (typed) => {
+    if (typeof typed !== 'string' || typed.length > 1024) return null;
+    const code = typed.normalize('NFKC').replace(/[\s-]/g, '').toUpperCase().replace(/O/g, '0').replace(/[IL]/g, '1');
+    if (code.length !== 12) return null;
+    let sum = 0;
+    for (let i = 0; i < 12; i++) {
+      const value = ${CROCKFORD}.indexOf(code[i]);
+      if (value < 0) return null;
+      sum = ((sum ^ value) * 2) ^ (((sum ^ value) >> 4) * 37);
+    }
+    return sum === 0 ? code : null;
+  }`,
+);
+
 const otherRows: Row[] = [
+  ...calls(
+    'code',
+    `const typed = defineCode(); ${samples('typed.format(typed.generate()).toLowerCase()')}`,
+    [['typed.normalize($id)', NORMALIZE, { target: 0.7 }]],
+    'defineCode',
+  ),
   ...calls(
     'code',
     `const codes = defineCode(); ${samples('codes.generate()')}`,
     [
       ['codes.generate()', own('uuid', 'v4()'), { target: 0.33, ...KEPT }],
       ['codes.format($id)', "$id.match(/.{4}/g).join('-')"],
-      ['codes.normalize($id)', "$id.replace(/[\\s-]/g, '').toUpperCase()"],
+      ['codes.normalize($id)', NORMALIZE, { target: 0.7 }],
       ['codes.is($id)', '/^[0-9A-HJKMNP-TV-Z]{12}$/.test($id)'],
     ],
     'defineCode',
