@@ -1,7 +1,9 @@
 // prefix | _ | random symbols | their CRC-32, as six more
 import { fromCodes, toCodes, writeDigits } from '@ids/core/format';
 
+/** The symbols of a key, in the order of their values. */
 export const BASE62 = '0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz';
+/** How many symbols the checksum takes. */
 export const CHECK_LENGTH = 6;
 
 const CODES = /* @__PURE__ */ toCodes(BASE62);

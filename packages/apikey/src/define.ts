@@ -11,12 +11,15 @@ import {
 import { BASE62, CHECK_LENGTH, checkOf, isChecked } from './codec.js';
 import { hashOf, isSameHash } from './hash.js';
 
+/** The options of `defineApiKey`. */
 export interface ApiKeyOptions {
   /** Random symbols: 22 to 128, and 30 by default. */
   length?: number;
+  /** Your own source of bytes, in place of the secure one. */
   random?: RandomSource;
 }
 
+/** A new key, with the two things to keep of it. */
 export interface IssuedKey<Key extends string = string> {
   /** To show once. */
   key: Key;
@@ -29,14 +32,23 @@ export interface IssuedKey<Key extends string = string> {
 /** One kind of key. Its functions need no `this`. */
 export interface ApiKeyDefinition<Prefix extends string = string> {
   readonly prefix: Prefix;
-  /** The source of an RE2-compatible expression that finds such keys in text. */
+  /** The source of an expression that finds such keys in text, in JavaScript, RE2 and PostgreSQL. */
   readonly pattern: string;
+  /** Makes a new key. */
   readonly generate: () => IssuedKey<`${Prefix}_${string}`>;
-  /** Checks the prefix, the length and the check. Never throws. */
+  /** True if `value` has the right prefix, length and checksum. Never throws. */
   readonly is: (value: unknown) => value is `${Prefix}_${string}`;
-  /** @throws {IdError} `INVALID_ID` unless `is`. */
+  /**
+   * The key's SHA-256 in hex, to look it up by.
+   *
+   * @throws {IdError} `INVALID_ID` unless `is`.
+   */
   readonly hash: (key: string) => string;
-  /** @throws {IdError} `INVALID_ID` unless `is`. */
+  /**
+   * The prefix, `_…` and the key's last four symbols.
+   *
+   * @throws {IdError} `INVALID_ID` unless `is`.
+   */
   readonly hint: (key: string) => string;
   /** Whether `hash` is that of `key`, compared with no early exit. Never throws. */
   readonly verify: (key: unknown, hash: unknown) => boolean;
@@ -94,12 +106,14 @@ export function defineApiKey<Prefix extends string>(
   const expected = `${lead} and ${symbols} symbols that end in their check`;
   const checked = (key: string): string =>
     is(key) ? key : refuseUnseen('INVALID_ID', 'key', expected, key);
-  const hintOf = (key: string): string => `${lead}…${key.slice(-4)}`;
+  const hintLead = `${lead}…`;
+  const hintOf = (key: string): string => hintLead + key.slice(-4);
 
   return {
     prefix,
-    // A key often follows a letter, as of `%3D` or `\n`, and RE2 cannot look behind.
-    pattern: `${lead}[0-9A-Za-z]{${symbols}}\\b`,
+    // No `\b` at either end: a leaked key may follow `%3D` or be followed by `_`, and PostgreSQL
+    // reads `\b` as a backspace.
+    pattern: `${lead}[0-9A-Za-z]{${symbols}}`,
     generate() {
       const body = sampleText(alphabet, length, random);
       // Made in one piece, so that it shares memory with no other string.

@@ -66,11 +66,14 @@ it('verifies against its own hash alone', () => {
   expect(new Set(accepted.map((each) => each.toLowerCase()))).toEqual(new Set([hash(issued.key)]));
 });
 
-it('is found by its pattern wherever it leaks, and no more than it', () => {
+it('is found by its pattern wherever it leaks', () => {
   const { key } = generate();
   const leads = ['KEY="', 'Bearer ', 'Bearer%20', 'k%3D', '\\n', '\\u0022', 'KEY_', '\x1b[31m'];
-  const text = `${leads.map((lead) => `${lead}${key}"`).join('')} ${key}0`;
-  expect(text.match(new RegExp(pattern, 'g'))).toEqual(leads.map(() => key));
+  const texts = leads.flatMap((lead) => ['"', '_old', '0', ''].map((tail) => lead + key + tail));
+  expect(texts.flatMap((text) => text.match(new RegExp(pattern, 'g')))).toEqual(
+    texts.map(() => key),
+  );
+  expect(key.slice(0, -1)).not.toMatch(new RegExp(pattern));
 });
 
 it.each([
