@@ -1,7 +1,7 @@
 import { packageConfig } from '@ids/config/tsup';
 
 export default packageConfig({
-  entry: ['src/main.ts', 'src/server.ts'],
+  entry: ['src/server.ts', 'src/new-secret.ts'],
   format: ['esm'],
   platform: 'node',
   dts: false,

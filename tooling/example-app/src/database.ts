@@ -1,69 +1,47 @@
-// The Drizzle recipe of docs/databases.md.
+import { fileURLToPath } from 'node:url';
 import { PGlite } from '@electric-sql/pglite';
-import { type DrizzleTypes, textColumn } from '@ids/sql';
 import { drizzle as onPostgres } from 'drizzle-orm/node-postgres';
-import {
-  customType,
-  type PgDatabase,
-  type PgQueryResultHKT,
-  pgTable,
-  serial,
-  text,
-  timestamp,
-} from 'drizzle-orm/pg-core';
+import { migrate as migratePostgres } from 'drizzle-orm/node-postgres/migrator';
+import type { PgDatabase, PgQueryResultHKT } from 'drizzle-orm/pg-core';
 import { drizzle as onPglite } from 'drizzle-orm/pglite';
+import { migrate as migratePglite } from 'drizzle-orm/pglite/migrator';
 import pg from 'pg';
-import { accountId } from './ids.js';
-
-const accountKey = customType<DrizzleTypes<typeof accountId>>(
-  textColumn(accountId, { dataType: 'text COLLATE "C"' }),
-);
-
-export const accounts = pgTable('accounts', {
-  id: accountKey().primaryKey().$defaultFn(accountId.generate),
-});
-
-export const keys = pgTable('api_keys', {
-  id: serial().primaryKey(),
-  account: accountKey().notNull(),
-  hash: text().notNull(),
-  hint: text().notNull(),
-  revokedAt: timestamp('revoked_at', { withTimezone: true }),
-});
-
-export const orders = pgTable('orders', {
-  id: serial().primaryKey(),
-  account: accountKey().notNull(),
-  item: text().notNull(),
-});
-
-const TABLES = `
-  CREATE TABLE IF NOT EXISTS accounts (id text COLLATE "C" PRIMARY KEY);
-  CREATE TABLE IF NOT EXISTS api_keys (
-    id serial PRIMARY KEY,
-    account text COLLATE "C" NOT NULL REFERENCES accounts,
-    hash text UNIQUE NOT NULL,
-    hint text NOT NULL,
-    revoked_at timestamptz
-  );
-  CREATE TABLE IF NOT EXISTS orders (
-    id serial PRIMARY KEY,
-    account text COLLATE "C" NOT NULL REFERENCES accounts,
-    item text NOT NULL
-  )`;
 
 export type Database = PgDatabase<PgQueryResultHKT>;
 
-/** @param place - A `postgres://` URL; or a folder for PGlite; or nothing, for PGlite in memory. */
-export async function openDatabase(
-  place?: string,
-): Promise<{ db: Database; close(): Promise<void> }> {
-  if (/^postgres(?:ql)?:/.test(place ?? '')) {
-    const pool = new pg.Pool({ connectionString: place }).on('error', console.error);
-    await pool.query(TABLES);
-    return { db: onPostgres(pool), close: () => pool.end() };
+interface Connection {
+  db: Database;
+  close(): Promise<void>;
+}
+
+const migrationsFolder = fileURLToPath(new URL('../migrations', import.meta.url));
+
+async function openPostgres(connectionString: string): Promise<Connection> {
+  const pool = new pg.Pool({ connectionString }).on('error', console.error);
+  const client = await pool.connect();
+  try {
+    // Instances that start together take turns, since Drizzle's migrator takes no lock.
+    await client.query("SELECT pg_advisory_lock(hashtext('migrations'))");
+    await migratePostgres(onPostgres(client), { migrationsFolder });
+  } finally {
+    // Closing the connection frees the lock.
+    client.release(true);
   }
-  const client = new PGlite(place);
-  await client.exec(TABLES);
-  return { db: onPglite(client), close: () => client.close() };
+  return { db: onPostgres(pool), close: () => pool.end() };
+}
+
+async function openPglite(folder?: string): Promise<Connection> {
+  const client = new PGlite(folder);
+  const db = onPglite(client);
+  await migratePglite(db, { migrationsFolder });
+  return { db, close: () => client.close() };
+}
+
+/**
+ * Connects, and applies the migrations that the database lacks.
+ *
+ * @param place - A `postgres://` URL; or a folder for PGlite; or nothing, for PGlite in memory.
+ */
+export function openDatabase(place?: string): Promise<Connection> {
+  return place && /^postgres(?:ql)?:/.test(place) ? openPostgres(place) : openPglite(place);
 }

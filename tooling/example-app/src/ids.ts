@@ -1,31 +1,34 @@
 // Every kind of ID in the API. The routes, the tables and the OpenAPI document all use these.
 import { defineApiKey } from '@ids/apikey';
-import { defineOpaqueId, type OpaqueIdSchema } from '@ids/opaque';
-import { defineTypeId } from '@ids/typed';
+import { defineOpaqueId, type OpaqueIdDefinition } from '@ids/opaque';
+import { type DefinedIds, defineIds, type InferId } from '@ids/typed';
 
-/** Made by the program, and stored as it is. */
-export const accountId = defineTypeId('account');
+/** The kinds that need no secret, so that the tables can be described without one. */
+export const plainIds = defineIds({
+  /** Made by the program, and stored as it is. */
+  account: 'account',
+  /** Shown once. Only its hash is stored. */
+  apiKey: defineApiKey('shop'),
+});
 
-/** Shown once. Only its hash is stored. */
-export const apiKey = defineApiKey('shop');
+export type AccountId = InferId<typeof plainIds.account>;
 
 export interface Secrets {
-  secret: string | undefined;
-  /** Before a rotation. IDs that clients hold from then still work. */
+  /** New IDs are made with this one. */
+  secret: string;
+  /** IDs that were made with these are accepted too. */
   oldSecrets: string[];
-  /** An order's ID under `secret`, so that a wrong secret stops the start. */
-  knownId: string | undefined;
 }
 
-export interface PublicIds {
-  orderId: OpaqueIdSchema<'order'>;
-  keyId: OpaqueIdSchema<'key'>;
-}
+export type Ids = DefinedIds<
+  typeof plainIds & { order: OpaqueIdDefinition<'order'>; key: OpaqueIdDefinition<'key'> }
+>;
 
-/** These hide the tables' integer keys, which would tell how many orders there are. */
-export function definePublicIds({ secret, oldSecrets, knownId }: Secrets): PublicIds {
-  return {
-    orderId: defineOpaqueId('order', { secret, oldSecrets, knownId }),
-    keyId: defineOpaqueId('key', { secret, oldSecrets }),
-  };
+/** The opaque kinds hide the tables' integer keys, which would tell how many orders there are. */
+export function createIds(secrets: Secrets): Ids {
+  return defineIds({
+    ...plainIds,
+    order: defineOpaqueId('order', secrets),
+    key: defineOpaqueId('key', secrets),
+  });
 }

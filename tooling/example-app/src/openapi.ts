@@ -1,5 +1,5 @@
 // The OpenAPI document. Each ID's pattern comes from its definition, so the two cannot drift apart.
-import { accountId, apiKey, type PublicIds } from './ids.js';
+import type { Ids } from './ids.js';
 
 const TARGET = { target: 'openapi-3.0' };
 const TEXT = { type: 'string' };
@@ -22,7 +22,7 @@ function operation(summary: string, responses: object, more?: object): object {
   return { summary, responses: { ...responses, 401: { description: 'No live API key' } }, ...more };
 }
 
-export function describeApi({ orderId, keyId }: PublicIds): object {
+export function describeApi(ids: Ids): object {
   const issued = {
     201: { description: 'The new key, shown this once', ...json(named('IssuedKey')) },
   };
@@ -52,7 +52,7 @@ export function describeApi({ orderId, keyId }: PublicIds): object {
       '/orders': {
         post: operation(
           'Place an order',
-          { 201: order, ...BAD_INPUT },
+          { 201: order, ...BAD_INPUT, 413: { description: 'The body is too large' } },
           { requestBody: json(objectOf({ item: TEXT })) },
         ),
       },
@@ -64,10 +64,10 @@ export function describeApi({ orderId, keyId }: PublicIds): object {
     components: {
       securitySchemes: { key: { type: 'http', scheme: 'bearer' } },
       schemas: {
-        AccountId: accountId['~standard'].jsonSchema.input(TARGET),
-        OrderId: orderId['~standard'].jsonSchema.input(TARGET),
-        KeyId: keyId['~standard'].jsonSchema.input(TARGET),
-        ApiKey: { type: 'string', pattern: `^${apiKey.pattern}$` },
+        AccountId: ids.account['~standard'].jsonSchema.input(TARGET),
+        OrderId: ids.order['~standard'].jsonSchema.input(TARGET),
+        KeyId: ids.key['~standard'].jsonSchema.input(TARGET),
+        ApiKey: { type: 'string', pattern: `^${ids.apiKey.pattern}$` },
         IssuedKey: objectOf({
           id: named('KeyId'),
           account: named('AccountId'),

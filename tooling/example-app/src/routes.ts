@@ -1,34 +1,17 @@
 import { sValidator } from '@hono/standard-validator';
-import type { InferId } from '@ids/typed';
 import { and, eq, isNull } from 'drizzle-orm';
 import { Hono } from 'hono';
-import * as v from 'valibot';
-import { accounts, type Database, keys, orders } from './database.js';
-import { type accountId, apiKey, type PublicIds } from './ids.js';
+import { bodyLimit } from 'hono/body-limit';
+import type { Database } from './database.js';
+import type { AccountId, Ids } from './ids.js';
 import { describeApi } from './openapi.js';
+import { idParameter, MAX_BODY_SIZE, newOrder, refuseInvalid } from './requests.js';
+import { accounts, keys, orders } from './schema.js';
 
-type AccountId = InferId<typeof accountId>;
 type Env = { Variables: { account: AccountId } };
 
-/** PostgreSQL's text holds no NUL. */
-const newOrder = v.object({ item: v.pipe(v.string(), v.regex(/^[^\0]{1,200}$/)) });
-
-/** The parameter `id`, as its integer key. A bad ID is a 400. */
-function idParameter(
-  id: PublicIds[keyof PublicIds],
-): v.GenericSchema<{ id: string }, { id: number }> {
-  const isId = v.check((text: string) => id.is(text), 'Expected an ID');
-  return v.object({
-    id: v.pipe(
-      v.string(),
-      isId,
-      v.transform((text) => id.decodeOrThrow(text)),
-    ),
-  });
-}
-
-export function createApp(db: Database, ids: PublicIds): Hono<Env> {
-  const { orderId, keyId } = ids;
+export function createApp(db: Database, ids: Ids): Hono<Env> {
+  const { order: orderId, key: keyId, apiKey } = ids;
   const app = new Hono<Env>();
   const showOrder = ({ id, item }: typeof orders.$inferSelect): object => ({
     id: orderId.encode(id),
@@ -36,17 +19,22 @@ export function createApp(db: Database, ids: PublicIds): Hono<Env> {
   });
 
   /** The key itself is shown this once. */
-  async function issueKey(account: AccountId): Promise<object> {
+  async function issueKey(into: Database, account: AccountId): Promise<object> {
     const { key, hash, hint } = apiKey.generate();
-    const [{ id }] = await db.insert(keys).values({ account, hash, hint }).returning();
+    const [{ id }] = await into.insert(keys).values({ account, hash, hint }).returning();
     return { id: keyId.encode(id), account, key, hint };
   }
+
+  app.use(bodyLimit({ maxSize: MAX_BODY_SIZE }));
 
   app.get('/openapi.json', (c) => c.json(describeApi(ids)));
 
   app.post('/accounts', async (c) => {
-    const [{ id }] = await db.insert(accounts).values({}).returning();
-    return c.json(await issueKey(id), 201);
+    const issued = await db.transaction(async (transaction) => {
+      const [{ id }] = await transaction.insert(accounts).values({}).returning();
+      return issueKey(transaction, id);
+    });
+    return c.json(issued, 201);
   });
 
   // Every route below needs a key. A mistyped one is turned away with no query.
@@ -64,7 +52,7 @@ export function createApp(db: Database, ids: PublicIds): Hono<Env> {
     return next();
   });
 
-  app.post('/keys', async (c) => c.json(await issueKey(c.var.account), 201));
+  app.post('/keys', async (c) => c.json(await issueKey(db, c.var.account), 201));
 
   app.get('/keys', async (c) => {
     const isLive = and(eq(keys.account, c.var.account), isNull(keys.revokedAt));
@@ -73,18 +61,18 @@ export function createApp(db: Database, ids: PublicIds): Hono<Env> {
   });
 
   // An opaque ID is not access control, so each query checks the account too.
-  app.delete('/keys/:id', sValidator('param', idParameter(keyId)), async (c) => {
+  app.delete('/keys/:id', sValidator('param', idParameter(keyId), refuseInvalid), async (c) => {
     const isOwn = and(eq(keys.id, c.req.valid('param').id), eq(keys.account, c.var.account));
     const revoked = await db.update(keys).set({ revokedAt: new Date() }).where(isOwn).returning();
     return revoked.length > 0 ? c.body(null, 204) : c.notFound();
   });
 
-  app.post('/orders', sValidator('json', newOrder), async (c) => {
+  app.post('/orders', sValidator('json', newOrder, refuseInvalid), async (c) => {
     const values = { account: c.var.account, item: c.req.valid('json').item };
     return c.json(showOrder((await db.insert(orders).values(values).returning())[0]), 201);
   });
 
-  app.get('/orders/:id', sValidator('param', idParameter(orderId)), async (c) => {
+  app.get('/orders/:id', sValidator('param', idParameter(orderId), refuseInvalid), async (c) => {
     const isOwn = and(eq(orders.id, c.req.valid('param').id), eq(orders.account, c.var.account));
     const [order] = await db.select().from(orders).where(isOwn);
     return order ? c.json(showOrder(order)) : c.notFound();

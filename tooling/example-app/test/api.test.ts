@@ -1,18 +1,20 @@
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
-import { serve } from './serve.js';
+import { readdirSync, readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import * as schema from '../src/schema.js';
+import { readSecrets } from '../src/secrets.js';
+import { newPair, serve } from './serve.js';
 
 describe('with no settings', () => {
   let call;
   let stop;
+  let url;
   let ada;
   let bob;
   let order;
   const statusOf = async (...args) => (await call(...args)).status;
   beforeAll(async () => {
-    ({ call, stop } = await serve());
+    ({ call, stop, url } = await serve());
     [ada, bob] = [(await call('POST /accounts')).body, (await call('POST /accounts')).body];
     order = (await call('POST /orders', ada.key, { item: 'teapot' })).body;
   });
@@ -34,8 +36,35 @@ describe('with no settings', () => {
       answers.push(`${status} ${body.error[0].message}`);
     }
     expect([...new Set(answers)]).toEqual(['400 Expected an ID']);
-    for (const body of [{}, { item: '' }, { item: '\0' }])
+    for (const body of [{}, { item: '' }, { item: '\0' }, { item: '\ud800' }, null])
       expect(await statusOf('POST /orders', ada.key, body)).toBe(400);
+  });
+
+  it('refuses a large, deep or broken body, and repeats none of it', async () => {
+    const headers = {
+      authorization: `Bearer ${ada.key}`,
+      'content-type': 'application/json',
+      connection: 'close',
+    };
+    const post = async (body) => {
+      const response = await fetch(`${url}/orders`, {
+        method: 'POST',
+        headers,
+        body,
+        duplex: 'half',
+      });
+      return [response.status, (await response.text()).length < 100];
+    };
+    const large = JSON.stringify({ item: 'x'.repeat(20_000) });
+    expect([
+      await post(large),
+      // A stream has no Content-Length.
+      await post(new Blob([large]).stream()),
+      await post(`{"item":${'['.repeat(2000)}${']'.repeat(2000)}}`),
+      await post(JSON.stringify({ item: 'x'.repeat(4000) })),
+      await post('{'),
+    ]).toEqual([413, 413, 400, 400, 400].map((status) => [status, true]));
+    expect((await post(`{"item":"${'\\ud83d\\ude00'.repeat(200)}"}`))[0]).toBe(201);
   });
 
   it('issues, lists and revokes keys', async () => {
@@ -67,24 +96,30 @@ describe('with no settings', () => {
   });
 });
 
-it('rotates its secret, and does not start under a wrong one', async () => {
-  const DATABASE = mkdtempSync(join(tmpdir(), 'ids-example-'));
-  onTestFinished(() => rmSync(DATABASE, { recursive: true }));
-  const [first, second] = ['a', 'b'].map((letter) => letter.repeat(32));
-  const before = await serve({ DATABASE, ID_SECRET: first });
-  onTestFinished(before.stop);
-  const { key } = (await before.call('POST /accounts')).body;
-  const { id } = (await before.call('POST /orders', key, { item: 'teapot' })).body;
-  await before.stop();
-
-  await expect(serve({ DATABASE })).rejects.toThrow('secret must be');
-  await expect(serve({ DATABASE, ID_SECRET: `${first}\n`, KNOWN_ID: id })).rejects.toThrow(
-    'knownId',
+it('has a migration for every change to the schema', async () => {
+  const { generateDrizzleJson, generateMigration } = createRequire(import.meta.url)(
+    'drizzle-kit/api',
   );
+  const latest = readdirSync('migrations/meta')
+    .filter((name) => name.endsWith('snapshot.json'))
+    .sort()
+    .at(-1);
+  const snapshot = JSON.parse(readFileSync(`migrations/meta/${latest}`, 'utf8'));
+  expect(await generateMigration(snapshot, generateDrizzleJson(schema))).toEqual([]);
+});
 
-  const after = await serve({ DATABASE, ID_SECRET: second, OLD_ID_SECRET: first });
-  onTestFinished(after.stop);
-  const { body } = await after.call(`GET /orders/${id}`, key);
-  expect([body.item, body.id === id]).toEqual(['teapot', false]);
-  expect((await after.call(`GET /orders/${body.id}`, key)).body).toEqual(body);
+it.each(['', 'OLD_', 'NEXT_'])('does not start with a wrong or lone %sID_SECRET', async (stage) => {
+  const good = { ...newPair(), ...newPair(stage) };
+  const [secret, knownId] = [`${stage}ID_SECRET`, `${stage}KNOWN_ID`];
+  for (const fault of [{ [secret]: `${good[secret]}\n` }, { [secret]: '' }, { [knownId]: '' }])
+    expect(() => readSecrets({ ...good, ...fault })).toThrow(
+      new RegExp(`^${secret} and ${knownId}`),
+    );
+  await expect(serve({ ...good, [knownId]: newPair().KNOWN_ID })).rejects.toThrow(
+    `Error: ${secret}`,
+  );
+});
+
+it('makes up no secret for a database that lasts', () => {
+  expect(() => readSecrets({ DATABASE: 'data' })).toThrow('ID_SECRET');
 });

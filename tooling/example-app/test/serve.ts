@@ -1,8 +1,17 @@
-import { spawn } from 'node:child_process';
+import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { fileURLToPath } from 'node:url';
 
 const SERVER = fileURLToPath(new URL('../dist/server.js', import.meta.url));
+const NEW_SECRET = fileURLToPath(new URL('../dist/new-secret.js', import.meta.url));
+
+/** The two settings that `npm run secret` prints, with `stage` before each name. */
+export function newPair(stage = '') {
+  const lines = execFileSync(process.execPath, [NEW_SECRET], { encoding: 'utf8' })
+    .trim()
+    .split('\n');
+  return Object.fromEntries(lines.map((line) => (stage + line).split('=')));
+}
 
 /** Starts the built server on a free port of loopback. It rejects with what a failed start prints. */
 export async function serve(settings = {}) {
@@ -16,6 +25,7 @@ export async function serve(settings = {}) {
   const url = /http:\S+/.exec(printed)?.[0];
   if (!url) throw new Error(errors);
   return {
+    url,
     async call(request, key, body) {
       const [method, path] = request.split(' ');
       const headers = {

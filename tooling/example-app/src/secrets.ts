@@ -1,0 +1,33 @@
+// The secrets of the opaque IDs. Each is set with an ID made from it, which shows that it is whole.
+import { randomBytes } from 'node:crypto';
+import { createIds, type Secrets } from './ids.js';
+
+type Settings = Record<string, string | undefined>;
+
+/** A new secret, and the ID that its setting is checked by. */
+export function newSecret(): { secret: string; knownId: string } {
+  const secret = randomBytes(32).toString('hex');
+  return { secret, knownId: createIds({ secret, oldSecrets: [] }).order.encode(0) };
+}
+
+/** One secret, or `undefined` if neither it nor its known ID is set. */
+function readSecret(settings: Settings, stage: '' | 'OLD_' | 'NEXT_'): string | undefined {
+  const [secretName, idName] = [`${stage}ID_SECRET`, `${stage}KNOWN_ID`];
+  const { [secretName]: secret = '', [idName]: knownId } = settings;
+  if (!secret && !knownId) return undefined;
+  try {
+    createIds({ secret, oldSecrets: [] }).order.decodeOrThrow(knownId);
+  } catch (cause) {
+    throw new Error(`${secretName} and ${idName} must both be set, and belong together`, { cause });
+  }
+  return secret;
+}
+
+/** @throws If a secret is missing or wrong, so that no ID is ever issued or refused by mistake. */
+export function readSecrets(settings: Settings): Secrets {
+  // A database in memory ends with the process, so its secret may too.
+  const secret = readSecret(settings, '') ?? (settings.DATABASE ? undefined : newSecret().secret);
+  if (!secret) throw new Error('With DATABASE, ID_SECRET and KNOWN_ID must be set');
+  const others = [readSecret(settings, 'OLD_'), readSecret(settings, 'NEXT_')];
+  return { secret, oldSecrets: others.filter((other) => other !== undefined) };
+}
