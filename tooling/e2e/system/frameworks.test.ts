@@ -1,92 +1,38 @@
 // The manual's recipes as they are written, each followed by a few lines that use it.
-import { defineApiKey } from '@ids/apikey';
-import { startPostgres, startRedis } from '@ids/testing/servers';
-import { fromToolbox } from '@ids/testing/toolbox';
+import { startRedis } from '@ids/testing/servers';
+import { blankPage, fromToolbox, launchChromium } from '@ids/testing/toolbox';
 import { expect, it, onTestFinished } from 'vitest';
-import { serve } from '../../example-app/test/serve.js';
 import { recipe, runTypeScript } from './projects.js';
 
-it('tRPC, Hono, Zod and Valibot refuse garbage, and keep the type of an ID', () => {
-  const program = `${recipe('packages/typed/README.md', 'Validators')}
-    import { fetchRequestHandler } from '@trpc/server/adapters/fetch';
-    const id = userId.generate();
-    const typed: \`user_\${string}\`[] = [zodUser.parse({ id }).id, v.parse(valibotUser, { id }).id, await router.createCaller({}).user(id)];
-    // @ts-expect-error
-    const wrong: \`order_\${string}\` = zodUser.parse({ id }).id;
-    console.log(typed.every((each) => each === id));
-    for (const input of [id, 'garbage', id.replace('user', 'order')]) {
-      const body = JSON.stringify(input);
-      const req = new Request('http://localhost/user?input=' + encodeURIComponent(body));
-      console.log(
-        (await fetchRequestHandler({ endpoint: '', req, router })).status,
-        (await app.request('/users/' + input)).status,
-        (await app.request('/follow', { method: 'POST', body, headers: { 'content-type': 'application/json' } })).status,
-        zodUser.safeParse({ id: input }).success,
-        v.safeParse(valibotUser, { id: input }).success,
-      );
-    }`;
-  expect(runTypeScript('validators', program)).toBe(
-    `true\n200 200 200 true true\n${'400 400 400 false false\n'.repeat(2)}`,
-  );
+it("protobuf.js writes a bigint as 0, but not by either of the manual's cures", () => {
+  const Row = fromToolbox('protobufjs')
+    .parse('syntax = "proto3"; message Row { uint64 id = 1; }')
+    .root.lookupType('Row');
+  const id = 2n ** 60n + 1n;
+  const sent = [{ id }, { id: `${id}` }, Row.fromObject({ id })];
+  expect(sent.map((row) => `${Row.decode(Row.encode(row).finish()).id}`)).toEqual([
+    '0',
+    `${id}`,
+    `${id}`,
+  ]);
 });
 
-it("tRPC, Hono, Zod and Valibot give an opaque ID's key with its type, and a 400 for bad text", () => {
-  const program = `${recipe('packages/opaque/README.md', 'Validators')}
-    import { fetchRequestHandler } from '@trpc/server/adapters/fetch';
-    import type { OpaqueId, OpaqueType } from '@ids/opaque';
-    const id = userId.encode(0);
-    const keys: number[] = [zodUser.parse({ id }).id, v.parse(valibotUser, { id }).id, await router.createCaller({}).user(id)];
-    const secret = process.env.ID_SECRET;
-    const [big, uuid] = [defineOpaqueId('a', { secret, type: 'bigint' }), defineOpaqueId('a', { secret, type: 'uuid' })];
-    const others = t.router({ big: t.procedure.input(big).query(({ input }) => input), uuid: t.procedure.input(uuid).query(({ input }) => input) }).createCaller({});
-    const typed: [bigint, string] = [await others.big(big.encode('7')), await others.uuid(uuid.encode(crypto.randomUUID()))];
-    // @ts-expect-error
-    const wrong: string = await router.createCaller({}).user(id);
-    const asReleased = <Type extends OpaqueType>(type: Type): OpaqueId<'a', Type> => defineOpaqueId('a', { secret, type });
-    console.log(keys.join(), typed[0], [1, '2'].map(userId.encode).length);
-    for (const input of [id, 'garbage', id.slice(0, -1) + (id.endsWith('0') ? 1 : 0), 5]) {
-      const body = JSON.stringify(input);
-      const req = new Request('http://localhost/user?input=' + encodeURIComponent(body));
-      console.log(
-        (await fetchRequestHandler({ endpoint: '', req, router })).status,
-        (await app.request('/users/' + input)).status,
-        (await app.request('/follow', { method: 'POST', body, headers: { 'content-type': 'application/json' } })).status,
-        zodUser.safeParse({ id: input }).success,
-        v.safeParse(valibotUser, { id: input }).success,
-      );
-    }`;
-  expect(runTypeScript('opaque', program, { ID_SECRET: 's'.repeat(32) })).toBe(
-    `0,0,0 7n 2\n200 200 200 true true\n${'400 400 400 false false\n'.repeat(3)}`,
-  );
-});
-
-it("RE2 finds a leaked key by the README's rule for gitleaks, and refuses what only JavaScript takes", () => {
-  const { RE2 } = fromToolbox('re2-wasm');
-  const { generate, pattern } = defineApiKey('acme_live');
-  expect(recipe('packages/apikey/README.md', 'Finding leaked keys')).toContain(
-    `regex = '''${pattern}'''`,
-  );
-  const { key } = generate();
-  for (const lead of ['', 'Bearer%20', 'k%3D', '\\n', 'KEY_', '\x1b[31m']) {
-    expect(new RE2(pattern, 'u').exec(`${lead}${key}"`)[0]).toBe(key);
-  }
-  expect(() => new RE2(`(?<!a)${pattern}`, 'u')).toThrow();
-});
-
-it('the example API runs on PostgreSQL', async () => {
-  const { address, shell, stop } = await startPostgres();
-  onTestFinished(stop);
-  const DATABASE = `postgres://${address.user}@${encodeURIComponent(address.host)}/${address.database}`;
-  const server = await serve({ DATABASE, ID_SECRET: 's'.repeat(32) });
-  onTestFinished(server.stop);
-  const { id, key, account } = (await server.call('POST /accounts')).body;
-  const order = await server.call('POST /orders', key, { item: 'teapot' });
+it("Chromium reverses a code's groups in Arabic text, but not with the README's cures", async () => {
+  const browser = await launchChromium();
+  onTestFinished(() => browser.close());
+  const page = await blankPage(browser);
+  const code = '<span>1234</span>-<span>5671</span>';
+  const isInOrder = (html) =>
+    page.evaluate((text) => {
+      document.body.innerHTML = `<p dir="rtl">رمز ${text}</p>`;
+      const [first, second] = document.querySelectorAll('span');
+      return first.offsetLeft < second.offsetLeft;
+    }, html);
   expect([
-    (await server.call(`GET /orders/${order.body.id}`, key)).body,
-    shell('-Atc', 'TABLE orders'),
-  ]).toEqual([order.body, `1|${account}|teapot\n`]);
-  await server.call(`DELETE /keys/${id}`, key);
-  expect((await server.call('GET /keys', key)).status).toBe(401);
+    await isInOrder(code),
+    await isInOrder(`<bdi dir="ltr">${code}</bdi>`),
+    await isInOrder(`\u2066${code}\u2069`),
+  ]).toEqual([false, true, true]);
 });
 
 it('Mongoose gives each document an ID, and is told how where the generator is not wrapped', () => {

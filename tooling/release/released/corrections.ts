@@ -37,7 +37,19 @@ export const CORRECTIONS: Correction[] = [
   },
   {
     test: /^6c4f7b6 tooling\/example-app\//,
-    why: 'The example, which is no package, became another program in 974007d. That one passes.',
+    why: 'The example, which is no package, became another program in 974007d.',
+  },
+  {
+    test: /^(?:974007d|c8f8f2c) tooling\/example-app\/test\/(?:order-book|.* > rotates its secret)/,
+    why: "The example's second demo is gone, and each of its secrets needs a known ID.",
+  },
+  {
+    test: /^(?:974007d|c8f8f2c) .* > has a pattern that agrees with is: [04]$/,
+    why: 'RE2 and PostgreSQL refuse the count that kept a pattern from matching over 2^20 symbols.',
+  },
+  {
+    test: /^c8f8f2c .* > is found by its pattern wherever it leaks/,
+    why: 'The pattern finds an API key whatever follows it. It missed one before `_`.',
   },
   {
     test: /^974007d .* > ids ulid --version does not print the version/,

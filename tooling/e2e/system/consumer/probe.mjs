@@ -86,6 +86,8 @@ export async function probe() {
   if (!nanoid.isValid(tiny.nanoid(), undefined, 21)) throw new Error('tiny');
   if (inspect.findIds(`%2F${uuid.v4()}`).length !== 1) throw new Error('findIds');
   if (compact.generateId({ input: 'user:42' }) !== 'OHycdJy0xa') throw new Error('SHA-256');
+  if (codes.normalize('7k3m\u20139qxd\u200f2f44') !== '7K3M9QXD2F44') throw new Error('dashes');
+  if (codes.normalize('7k3m9qxd2f4\u00e9') !== null) throw new Error('accent');
   if (hidden.encode(1) !== 'user_7gqth3p19br27058t9ezame69k') throw new Error('AES');
   if (snowflake.fromTsid(snowflake.toTsid(5n)) !== 5n) throw new Error('TSID');
   if (inspect.inspect(`evt_${ulid.ulid()}`)[0].format !== 'ulid') throw new Error('inspect');
