@@ -16,14 +16,6 @@ import { nextChecksum } from './checksum.js';
 import { toStoredSpelling } from './spelling.js';
 import type { CodeOptions, CodeSchema } from './types.js';
 
-/** `normalize` refuses longer text without reading it. */
-const MAX_TYPED_LENGTH = 1024;
-/**
- * How often to draw before giving up. Even if the blocklist rejects 39 codes in 40, all draws fail
- * once in 10^11.
- */
-const MAX_DRAWS = 1000;
-
 /** The core's `checkInteger`, less its advice about callbacks, which does not apply to an option. */
 function checkCount(code: IdErrorCode, name: string, min: number, value: number): number {
   return Number.isInteger(value) && value >= min && value <= 64
@@ -71,7 +63,10 @@ export function defineCode(options: CodeOptions = {}): CodeSchema {
   const pattern = `^[${symbols}]{${length}}$`;
 
   function generate(): string {
-    for (let draws = 0, filled = 0, checksum = 0; draws < MAX_DRAWS; draws++) {
+    // How often to draw before giving up. Even if the blocklist rejects 39 codes in 40, all draws
+    // fail once in 10^11.
+    const maxDraws = 1000;
+    for (let draws = 0, filled = 0, checksum = 0; draws < maxDraws; draws++) {
       let missing = randomLength - filled;
       const bytes = random ? checkRandomBytes(random(missing), missing) : pool;
       for (let at = random ? 0 : take(missing); missing--; at++) {
@@ -101,9 +96,10 @@ export function defineCode(options: CodeOptions = {}): CodeSchema {
   }
 
   function normalize(typed: unknown): string | null {
+    // Longer text is refused without being read.
+    const maxLength = 1024;
     if (is(typed)) return typed;
-    const code =
-      typeof typed === 'string' && typed.length <= MAX_TYPED_LENGTH && toStoredSpelling(typed);
+    const code = typeof typed === 'string' && typed.length <= maxLength && toStoredSpelling(typed);
     return is(code) ? code : null;
   }
 

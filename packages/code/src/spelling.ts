@@ -21,16 +21,13 @@ function readByUnicode(character: string): string {
 
 /** What a person typed, in upper case, with no separators, and with O, I and L read as digits. */
 export function toStoredSpelling(typed: string): string {
-  return (
-    typed
-      // Full-width forms become ASCII.
-      .normalize('NFKC')
-      // Spaces and the commonest dashes and marks, which every engine can find. U+30FC is no dash to
-      // Unicode, but a Japanese keyboard types it for one.
-      .replace(/[\s\xad\u200b-\u2015\u2060\u2212\u30fc-]/g, '')
-      .replace(/\W/gu, readByUnicode)
-      .toUpperCase()
-      .replace(/O/g, '0')
-      .replace(/I|L/g, '1')
-  );
+  let text = typed
+    // Full-width forms become ASCII.
+    .normalize('NFKC')
+    // Spaces and the commonest dashes and marks, which every engine can find. U+30FC is no dash to
+    // Unicode, but a Japanese keyboard types it for one.
+    .replace(/[\s\xad\u200b-\u2015\u2060\u2212\u30fc-]/g, '');
+  // Usually only ASCII is left, and a `replace` with a callback is slow even where nothing matches.
+  if (/\W/.test(text)) text = text.replace(/\W/gu, readByUnicode);
+  return text.toUpperCase().replace(/O/g, '0').replace(/I|L/g, '1');
 }

@@ -36,6 +36,32 @@ export const LISTED: Listed[] = [
     is: /^[\da-f]{64}$|^exit 0/,
     why: "The script is one statement, with more functions. The package's own tests upgrade each release's.",
   },
+  {
+    until: 'c8f8f2c',
+    call: /^load\("typed"\)\.defineId\(/,
+    was: /\{1,1048576\}|\{\d{3,}\}|\\u[\da-f]{4}/,
+    is: /pattern: /,
+    why: 'A pattern has no count or escape that RE2 or PostgreSQL refuses.',
+  },
+  {
+    until: 'c8f8f2c',
+    call: /^load\("apikey"\)\.defineApiKey\(/,
+    was: /\\b"/,
+    is: /pattern: /,
+    why: 'The pattern finds a key whatever follows it.',
+  },
+  {
+    until: 'c8f8f2c',
+    call: /^load\("opaque"\)\.defineOpaqueId\(/,
+    is: /^\{ output: /,
+    why: 'A definition has `output`, its schema for responses.',
+  },
+  {
+    until: 'c8f8f2c',
+    call: /^load\("code"\)\.defineCode\(/,
+    is: /pattern: .*jsonSchema/,
+    why: 'A definition has a pattern, and is a Standard JSON Schema.',
+  },
 
   {
     until: '974007d',

@@ -44,7 +44,7 @@ export const CORRECTIONS: Correction[] = [
     why: "The example's second demo is gone, and each of its secrets needs a known ID.",
   },
   {
-    test: /^(?:974007d|c8f8f2c) .* > has a pattern that agrees with is: [04]$/,
+    test: /^(?:974007d|c8f8f2c) .* > has a pattern that agrees with is: 0$/,
     why: 'RE2 and PostgreSQL refuse the count that kept a pattern from matching over 2^20 symbols.',
   },
   {
