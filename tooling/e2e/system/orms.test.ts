@@ -2,15 +2,18 @@
 import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { startMariaDb, startPostgres } from '@ids/testing/servers';
-import { NODE_LTS, tool } from '@ids/testing/toolbox';
+import { NODE_LTS, TOOLBOX } from '@ids/testing/toolbox';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { CLI, ROOT } from '../test/workspace.js';
 import { run } from './commands.js';
 import { FAULTS } from './orms/faults.js';
-import { compile, frameworkProject, recipe, writeFiles } from './projects.js';
+import { compile, frameworkProject, inlineCode, recipe, writeFiles } from './projects.js';
 
 const PAGE = 'docs/databases.md';
 const manual = readFileSync(join(ROOT, PAGE), 'utf8');
+
+const inline = (heading, start) => inlineCode(PAGE, heading, start);
+const DOMAIN = inline('Drizzle', 'CREATE DOMAIN');
 
 const COLUMNS = {
   postgres: ['control', 'textColumn', 'uuidColumn', 'binaryColumn', 'bigintColumn'],
@@ -75,21 +78,30 @@ function prismaSchema(database, column) {
 const AROUND = {
   Drizzle: `import { eq } from 'drizzle-orm';
     import { drizzle } from 'drizzle-orm/node-postgres';
+    import { createInsertSchema } from 'drizzle-zod';
+    import { z } from 'zod';
     RECIPE
     const db = drizzle({ connection: {} });
-    await db.execute(\`CREATE TABLE users (id \${users.id.getSQLType()} PRIMARY KEY, name text)\`);
+    await db.execute(\`\${${JSON.stringify(DOMAIN)}}; CREATE TABLE users (id \${users.id.getSQLType()} PRIMARY KEY, name text)\`);
+    const refined = ${inline('Drizzle', 'createInsertSchema')};
+    const wrong = { id: 'order_1' };
+    assert.deepEqual([createInsertSchema(users), refined].map((schema) => schema.safeParse(wrong).success), [true, false]);
+    assert.ok(refined.safeParse({}).success && refined.safeParse({ id: userId.generate() }).success);
     const createUser = async (name: string) => (await db.insert(users).values({ name }).returning())[0];
     const findUser = async (id: \`user_\${string}\`) => (await db.select().from(users).where(eq(users.id, id)))[0];
     // @ts-expect-error
     const unused = () => eq(users.id, 'order_1');
     const close = () => db.$client.end();`,
-  TypeORM: `import { DataSource } from 'typeorm';
+  TypeORM: `import { Any, DataSource, Like, Raw } from 'typeorm';
     RECIPE
-    const source = await new DataSource({ type: 'postgres', entities: [User], synchronize: true }).initialize();
+    const source = await new DataSource({ type: 'postgres', entities: [User, Order], synchronize: true }).initialize();
     const users = source.getRepository(User);
     const createUser = (name: string) => users.save(User.named(name));
     const findUser = (id: User['id']) => users.findOneBy({ id });
-    await createUser('Bob');
+    const bob = await createUser('Bob');
+    const start = 'user_0%' as const;
+    for (const id of [Like(start), Any([bob.id])]) await assert.rejects(users.findBy({ id }), { code: 'INVALID_ID' });
+    assert.equal((await users.findBy({ id: ${inline('Errors and their cures', 'Raw')} })).length, 1);
     await assert.rejects(users.save((await users.find({ select: { name: true } }))[0]), /not-null/);
     const close = () => source.destroy();`,
   Prisma: `import { PrismaPg } from '@prisma/adapter-pg';
@@ -99,8 +111,32 @@ const AROUND = {
     RECIPE
     const close = () => prisma.$disconnect();`,
   Kysely: `RECIPE
-    await db.schema.createTable('users').addColumn('id', 'text').addColumn('name', 'text').execute();
+    await up(db);
     const close = () => db.destroy();`,
+  MikroORM: `import { MikroORM, raw } from '@mikro-orm/postgresql';
+    RECIPE
+    const { PGHOST: host, PGUSER: user, PGDATABASE: dbName } = process.env;
+    const orm = await MikroORM.init({ entities: [User, Order], host, user, dbName });
+    await orm.schema.update();
+    const em = orm.em.fork();
+    const createUser = async (name: string) => { const made = em.create(User, { name }); await em.flush(); return made; };
+    const findUser = (id: string) => em.fork().findOne(User, id);
+    await createUser('Bob');
+    const start = 'user_0%';
+    await assert.rejects(em.find(User, { id: { $like: start } }), { code: 'INVALID_ID' });
+    assert.equal((await em.find(User, ${inline('Errors and their cures', '{ [raw')})).length, 1);
+    const close = () => orm.close();`,
+  Sequelize: `import { defineTypeId } from '@ids/typed';
+    import { DataTypes, Sequelize } from 'sequelize';
+    RECIPE
+    const userId = defineTypeId('user');
+    const db = new Sequelize({ dialect: 'postgres', host: process.env.PGHOST, logging: false });
+    const User = db.define('user', { userKey: idKey(userId), name: DataTypes.TEXT });
+    await db.sync();
+    assert.throws(() => User.build({ userKey: 'order_1' }), { code: 'INVALID_ID' });
+    const createUser = async (name: string) => ({ id: (await User.create({ userKey: userId.generate(), name })).get('userKey') as string });
+    const findUser = async (id: string) => (await User.findByPk(textColumn(userId).toDriver(id)))?.toJSON();
+    const close = () => db.close();`,
 };
 const USE = `import assert from 'node:assert';
   const { id } = await createUser('Ada');
@@ -113,8 +149,8 @@ const servers = {};
 
 beforeAll(async () => {
   const recipes = {
-    'recipes/mikro-orm.ts': recipe(PAGE, 'MikroORM'),
-    'recipes/sequelize.ts': recipe(PAGE, 'Sequelize'),
+    'adapters/mikro-orm-recipe.ts': recipe(PAGE, 'MikroORM'),
+    'adapters/sequelize-recipe.ts': recipe(PAGE, 'Sequelize'),
   };
   for (const [orm, around] of Object.entries(AROUND)) {
     recipes[`recipes/${orm}.ts`] = around.replace('RECIPE', () => recipe(PAGE, orm)) + USE;
@@ -125,10 +161,20 @@ beforeAll(async () => {
     for (const column of columns) {
       writeFiles(project, { 'clients/schema.prisma': prismaSchema(database, column) });
       // It asks for its schema engine, which is a download, though `generate` does not use it.
-      run(project, tool('prisma'), ['generate', '--schema', 'clients/schema.prisma'], {
-        PRISMA_SCHEMA_ENGINE_BINARY: '/bin/true',
-        CHECKPOINT_DISABLE: '1',
-      });
+      run(
+        project,
+        process.execPath,
+        [
+          join(TOOLBOX, 'node_modules/prisma/build/index.js'),
+          'generate',
+          '--schema',
+          'clients/schema.prisma',
+        ],
+        {
+          PRISMA_SCHEMA_ENGINE_BINARY: '/bin/true',
+          CHECKPOINT_DISABLE: '1',
+        },
+      );
     }
   }
   compile(project, Object.keys(recipes));

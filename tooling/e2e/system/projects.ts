@@ -29,6 +29,14 @@ export function recipe(page, heading) {
   return /^```\w+\n([\s\S]*?)^```/m.exec(text.split(`# ${heading}\n`)[1])[1];
 }
 
+/** The first code in running text, after a heading of the manual, that starts in this way. */
+export function inlineCode(page, heading, start) {
+  const text = readFileSync(join(ROOT, page), 'utf8').split(`# ${heading}\n`)[1];
+  const at = text.indexOf(`\`${start}`);
+  if (at < 0) throw new Error(`${page} has no \`${start}\` under ${heading}`);
+  return text.slice(at + 1, text.indexOf(text[at - 1] === '`' ? '``' : '`', at + 1));
+}
+
 /** Compiles a project's files under `strict`, with the frameworks' own types. */
 export function compile(project, files) {
   const compilerOptions = {

@@ -26,7 +26,7 @@ export const LISTED: Listed[] = [
   },
   {
     until: 'c8f8f2c',
-    call: /opaque.*encode.*0{20}/,
+    call: /opaque.*encode.*\b0{8}/,
     was: /^throws|^exit [12]/,
     why: 'A key may have any number of leading zeros.',
   },

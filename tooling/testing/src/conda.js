@@ -2,6 +2,7 @@ import { execFileSync } from 'node:child_process';
 
 /** The programs that Debian lacks in these versions, and that their makers do not publish on npm. */
 export const CONDA_PACKAGES = {
+  mysql: 'mysql=9.6.0',
   node: 'nodejs=24.16.0',
   postgresql13: 'postgresql=13.23',
   postgresql18: 'postgresql=18.6',

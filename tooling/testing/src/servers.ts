@@ -142,3 +142,26 @@ export async function startMariaDb(): Promise<Server> {
     address: { socketPath, user: 'root', database: 'ids' },
   };
 }
+
+/** MySQL itself, from conda-forge, for the tools that misread MariaDB's catalog. */
+export async function startMySql(): Promise<Server> {
+  const options = unprivileged('mysql');
+  const folder = options.cwd;
+  installFromConda(CONDA_PACKAGES.mysql, join(folder, 'server'));
+  const [daemon, client] = ['mysqld', 'mysql'].map((name) => join(folder, 'server/bin', name));
+  const socketPath = join(folder, 'socket');
+  const settings = ['--no-defaults', `--datadir=${join(folder, 'data')}`];
+  output(daemon, [...settings, '--initialize-insecure'], options);
+  const shell: Server['shell'] = (...args) =>
+    output(client, ['--no-defaults', '-S', socketPath, '-u', 'root', ...args]);
+  const server = await supervise(
+    folder,
+    () =>
+      spawn(daemon, [...settings, `--socket=${socketPath}`, '--skip-networking', '--mysqlx=OFF'], {
+        ...options,
+        stdio: 'ignore',
+      }),
+    () => shell('-e', 'SELECT 1'),
+  );
+  return { ...server, shell, address: { socketPath, user: 'root' } };
+}

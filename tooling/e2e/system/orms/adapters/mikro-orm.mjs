@@ -1,5 +1,5 @@
 import { EntitySchema, MikroORM, wrap } from '@mikro-orm/postgresql';
-import { IdType } from '../recipes/mikro-orm.js';
+import { IdType } from './mikro-orm-recipe.js';
 
 export async function open({ address, keys }) {
   const id = (name) => ({

@@ -1,5 +1,5 @@
 import { DataTypes, Op, Sequelize } from 'sequelize';
-import { idKey } from '../recipes/sequelize.js';
+import { idKey } from './sequelize-recipe.js';
 
 export function open({ address, keys }) {
   let queries = 0;
