@@ -65,6 +65,9 @@ describe.each(['base62', 'crockford'])('sequential %s', (alphabet) => {
   });
 
   it('carries a spent counter into the time', () => {
+    vi.spyOn(Date, 'now').mockReturnValue(TIME + 9);
+    // Base 62 rejects the byte 255 until it has made enough symbols to draw them in pairs.
+    generateId({ sequential: true, alphabet, length: 300 });
     vi.spyOn(Date, 'now').mockReturnValue(TIME + 10);
     setRandomSource(constantBytes(255));
     expect(times(3, () => decodeTime(next(), alphabet) - TIME)).toEqual([10, 11, 12]);

@@ -198,6 +198,7 @@ it('lets a process exit that only holds a lease, though its renewals fail or han
     }
     setTimeout(() => console.log('done'), 100);`;
   const { status, stdout, stderr } = spawnSync(process.execPath, ['-e', program], {
+    cwd: new URL('..', import.meta.url),
     encoding: 'utf8',
     timeout: 30_000,
   });

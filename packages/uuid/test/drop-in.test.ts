@@ -1,3 +1,4 @@
+import { fileURLToPath } from 'node:url';
 import { setRandomSource } from '@ids/core';
 import { codeOf, NOT_IDS, nearMisses } from '@ids/testing';
 import { buildSync } from 'esbuild';
@@ -222,7 +223,7 @@ it.each([
 ])('importing %s bundles hash code: %s', (name, hasHash) => {
   const stdin = {
     contents: `export { ${name} } from './dist/index.js'`,
-    resolveDir: process.cwd(),
+    resolveDir: fileURLToPath(new URL('..', import.meta.url)),
   };
   const [{ text }] = buildSync({
     stdin,

@@ -15,7 +15,9 @@ const PLACES = [
   ['packages/web/src/generate/recipes.ts', imports],
   ['tooling/bench/src/rows', (name) => new RegExp(`'(?:@ids/)?${name}'`)],
   ['tooling/e2e/test/golden.test.ts', imports],
+  ['tooling/e2e/test/generators.ts', imports],
   ['tooling/e2e/system/consumer/probe.mjs', imports],
+  ['tooling/mutation/groups.js', (name) => new RegExp(`^  ${name}: \\[`, 'm')],
   ['docs/choosing.md', links],
   ['README.md', links],
 ];

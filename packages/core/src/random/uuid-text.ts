@@ -28,6 +28,7 @@ function findChunkMaker(): (() => string) | false {
     return () => {
       let start = take(CHUNK_BYTES);
       // Random hex digits throughout, and then each UUID's fixed characters over them.
+      // Stryker disable next-line EqualityOperator,ArithmeticOperator: writes past the end are lost.
       for (let at = 0, i = (start + 17) >> 2; at < CHUNK_LENGTH / 4; i++) {
         to[at++] = hexCodes(from[i]);
         to[at++] = hexCodes(from[i] >> 4);
