@@ -114,15 +114,12 @@ it("keeps the variant for langgraph's negative clock sequences, and their order"
   expect([ids.every(validate), ids]).toEqual([true, ids.toSorted()]);
 });
 
-it('says what to write where a generator is handed a document', async () => {
-  for (const [name, generator] of [
-    ['nanoid', 'nanoid'],
-    ['ulid', 'ulid'],
-    ['objectid', 'objectId'],
-  ]) {
-    const generate = (await import(`@ids/${name}`))[generator];
-    expect(() => generate({ isNew: true })).toThrow(/as a callback: \(\) => \w+\(\)/);
-  }
+it('refuses an object for a size or a time, and does not blame a callback for a size', () => {
+  expect(() => require('@ids/nanoid').nanoid({ length: 10 })).toThrow(
+    /^size must be an integer from 0 to 1048576; got object$/,
+  );
+  expect(codeOf(() => require('@ids/objectid').objectId({ isNew: true }))).toBe('INVALID_TIME');
+  expect(() => require('@ids/ulid').ulid({ isNew: true })).toThrow('as a callback: () => ulid()');
   expect(codeOf(() => require('@ids/nanoid').nanoid(null))).toBe('INVALID_SIZE');
 });
 

@@ -8,6 +8,10 @@ interface Correction {
 /** The tests of a release that today's build fails. Each must fail, and no other may. */
 export const CORRECTIONS: Correction[] = [
   {
+    test: /^(?:c8f8f2c|974007d) .* > says what to write where a generator is handed a document/,
+    why: 'The message for any object where an integer is wanted blamed a callback. The code is the same.',
+  },
+  {
     test: /^c8f8f2c .* > (?:findIds finds no part of a longer run|createSearch finds 128 bits in each form)/,
     why: 'A UUID with version bits, and any spelling of 96 bits that is searched for, is found inside a word.',
   },

@@ -14,32 +14,50 @@ export function checkInteger(
   if (Number.isInteger(value) && (value as number) >= min && (value as number) <= max) {
     return value as number;
   }
-  // Mongoose, React and promises hand a callback an object of their own.
-  const hint = Object(value) === value ? ' (as a callback: () => id())' : '';
-  return refuse(code, name, `an integer from ${min} to ${max}${hint}`, value);
+  return refuse(code, name, `an integer from ${min} to ${max}`, value);
 }
 
-/** @throws {IdError} `INVALID_SIZE` unless `size` is an integer from 0 to `MAX_SIZE`. */
+/**
+ * Returns `size` once it is known to be a length that an ID or a batch may have.
+ *
+ * @throws {IdError} `INVALID_SIZE` unless `size` is an integer from 0 to `MAX_SIZE`.
+ */
 export function checkSize(size: unknown, name = 'size'): number {
   return checkInteger(size, name, 0, MAX_SIZE, 'INVALID_SIZE');
 }
 
-/** @throws {IdError} `INVALID_OPTION` unless `value` is a primitive string. */
+/**
+ * Returns `value` once it is known to be a string.
+ *
+ * @throws {IdError} `INVALID_OPTION` unless `value` is a primitive string.
+ */
 export function checkString(value: unknown, name: string): string {
   return typeof value === 'string' ? value : refuse('INVALID_OPTION', name, 'a string', value);
 }
 
-/** @throws {IdError} `INVALID_OPTION` unless `value` is `true` or `false`. */
+/**
+ * Returns `value` once it is known to be a boolean.
+ *
+ * @throws {IdError} `INVALID_OPTION` unless `value` is `true` or `false`.
+ */
 export function checkBoolean(value: unknown, name: string): boolean {
   return typeof value === 'boolean' ? value : refuse('INVALID_OPTION', name, 'a boolean', value);
 }
 
-/** @throws {IdError} `INVALID_OPTION` unless `value` is a function. */
+/**
+ * Returns `value` once it is known to be a function.
+ *
+ * @throws {IdError} `INVALID_OPTION` unless `value` is a function.
+ */
 export function checkFunction<Value>(value: Value, name: string): Value {
   return typeof value === 'function' ? value : refuse('INVALID_OPTION', name, 'a function', value);
 }
 
-/** @throws {IdError} `INVALID_OPTION` unless `options` is an object, and not an array. */
+/**
+ * Returns `options` once it is known to be an object of options.
+ *
+ * @throws {IdError} `INVALID_OPTION` unless `options` is an object, and not an array.
+ */
 export function checkOptions<Options>(options: Options, name = 'options'): Options {
   if (typeof options === 'object' && options !== null && !Array.isArray(options)) return options;
   return refuse('INVALID_OPTION', name, 'an object', options);
@@ -54,7 +72,11 @@ export function isBytes(value: unknown): value is Uint8Array {
   return ArrayBuffer.isView(value) && (value as Uint8Array)[Symbol.toStringTag] === 'Uint8Array';
 }
 
-/** @throws {IdError} `INVALID_ID` unless `bytes` is a `Uint8Array` of exactly `length` bytes. */
+/**
+ * Returns `bytes` once it is known to be the binary form of an ID.
+ *
+ * @throws {IdError} `INVALID_ID` unless `bytes` is a `Uint8Array` of exactly `length` bytes.
+ */
 export function checkIdBytes(bytes: unknown, length: number): Uint8Array {
   if (!isBytes(bytes)) refuse('INVALID_ID', 'bytes', `a Uint8Array of ${length} bytes`, bytes);
   if (bytes.length !== length) refuse('INVALID_ID', 'bytes.length', `${length}`, bytes.length);
