@@ -7,6 +7,7 @@ import {
   toAlphabet,
 } from '@ids/core/format';
 
+/** The name of a set of symbols: `A-Z a-z 0-9`, or Crockford's base 32. */
 export type CompactAlphabet = 'base62' | 'crockford';
 
 export interface Style extends SortableFormat {

@@ -16,6 +16,7 @@ import {
 import { _SHA256 } from '@noble/hashes/sha2.js';
 import { type CompactAlphabet, MIN_SEQUENTIAL_LENGTH, type Style, styleOf } from './codec.js';
 
+/** Which kind of ID `generateId` makes, and how long. */
 export interface GenerateOptions {
   /** 10 by default; 16 by default and at least, where `sequential`. */
   length?: number;

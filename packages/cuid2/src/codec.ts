@@ -2,6 +2,7 @@ export const DEFAULT_LENGTH = 24;
 export const MIN_LENGTH = 2;
 export const MAX_LENGTH = 32;
 
+/** The default length of a CUID2, 24, and the greatest, 32. */
 export function getConstants(): { defaultLength: number; bigLength: number } {
   return { defaultLength: DEFAULT_LENGTH, bigLength: MAX_LENGTH };
 }

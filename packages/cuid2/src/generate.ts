@@ -17,6 +17,7 @@ import {
 import { DEFAULT_LENGTH, MAX_LENGTH, MIN_LENGTH } from './codec.js';
 import { BASE36, hashDigits } from './hash.js';
 
+/** The length of the IDs that `init` makes, and what goes into their hash. */
 export interface Cuid2Options {
   /** Gives a number from 0 to below 1, in place of secure bytes. */
   random?: () => number;

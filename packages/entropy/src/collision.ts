@@ -1,6 +1,7 @@
 import { checkInteger, refuse } from '@ids/core/format';
 import { checkAmount } from './sizing.js';
 
+/** How likely IDs of one length and alphabet are to repeat. */
 export interface CollisionReport {
   bits: number;
   totalPossible: bigint;

@@ -23,6 +23,7 @@ export interface GeneratorOptions {
   random?: RandomSource;
 }
 
+/** The alphabet, the length and the entropy of a generator's strings. */
 export interface GeneratorInfo {
   readonly alphabet: string;
   readonly base: number;
@@ -32,6 +33,7 @@ export interface GeneratorInfo {
   readonly bitsPerChar: number;
 }
 
+/** A function that makes a random string at each call, with helpers as its properties. */
 export interface EntropyGenerator {
   (): string;
   async(): Promise<string>;

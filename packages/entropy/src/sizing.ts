@@ -29,7 +29,11 @@ export function bits(total: number, risk: number): number {
   return pairs + Math.log2(risk) - 1;
 }
 
-/** @throws {IdError} `INVALID_ALPHABET`. */
+/**
+ * The entropy of one random symbol of `alphabet`, not rounded.
+ *
+ * @throws {IdError} `INVALID_ALPHABET`.
+ */
 export function bitsPerChar(alphabet: string): number {
   return Math.log2(toAlphabet(alphabet).codes.length);
 }

@@ -64,7 +64,11 @@ export function toBytes(id: string): Bytes {
   return read(id, new Uint8Array(20));
 }
 
-/** @throws {IdError} `INVALID_ID` unless there are exactly 20 bytes. */
+/**
+ * The text of a KSUID, from its 20 bytes.
+ *
+ * @throws {IdError} `INVALID_ID` unless there are exactly 20 bytes.
+ */
 export function fromBytes(bytes: Uint8Array): string {
   return spell(checkIdBytes(bytes, 20));
 }

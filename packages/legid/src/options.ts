@@ -1,5 +1,6 @@
 import { checkInteger, checkString, fromDigits, refuse } from '@ids/core/format';
 
+/** How an ID is made. Verify it with the same options. */
 export interface LegidOptions {
   /** About how many symbols an ID has: 3 to 54, and 10 by default. */
   approximateLength?: number;

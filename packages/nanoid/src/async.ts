@@ -15,7 +15,11 @@ export async function nanoid<Type extends string = string>(size?: number): Promi
   return sync.nanoid<Type>(size);
 }
 
-/** @throws {IdError} `INVALID_ALPHABET` or `INVALID_SIZE`, at once. */
+/**
+ * A generator of secure random IDs over 2 to 256 symbols, each behind a promise.
+ *
+ * @throws {IdError} `INVALID_ALPHABET` or `INVALID_SIZE`, at once.
+ */
 export function customAlphabet<Type extends string = string>(
   alphabet: string,
   defaultSize?: number,
@@ -24,7 +28,11 @@ export function customAlphabet<Type extends string = string>(
   return async (size) => generate(size);
 }
 
-/** @throws {IdError} `INVALID_ALPHABET`, `INVALID_SIZE` or `INVALID_OPTION`, at once. */
+/**
+ * A generator that draws on `random`, which may give its bytes in a promise.
+ *
+ * @throws {IdError} `INVALID_ALPHABET`, `INVALID_SIZE` or `INVALID_OPTION`, at once.
+ */
 export function customRandom<Type extends string = string>(
   alphabet: string,
   defaultSize: number,

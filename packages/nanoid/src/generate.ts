@@ -18,7 +18,8 @@ export const DEFAULT_SIZE = 21;
 export const urlAlphabet: string = URL_SAFE;
 
 /**
- * A secure random ID of URL-safe symbols, six bits each.
+ * A secure random ID of URL-safe symbols, six bits each. As a callback, write `() => nanoid()`:
+ * Mongoose and React would pass an object of their own as the size.
  *
  * @throws {IdError} `INVALID_SIZE`, `NO_SECURE_RANDOM`.
  * @example nanoid() // 'V1StGXR8_Z5jdHi6B-myT'

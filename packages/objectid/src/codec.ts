@@ -71,7 +71,11 @@ export function toBytes(id: string): Bytes {
   return foreign < 0 ? refuseId(id) : bytes;
 }
 
-/** @throws {IdError} `INVALID_ID` unless there are exactly 12 bytes. */
+/**
+ * The 24 hex digits of an ObjectId, from its 12 bytes.
+ *
+ * @throws {IdError} `INVALID_ID` unless there are exactly 12 bytes.
+ */
 export function fromBytes(bytes: Uint8Array): string {
   return spell(checkIdBytes(bytes, 12));
 }

@@ -11,6 +11,7 @@ import {
 } from '@ids/core/format';
 import { type Seconds, secondOf, spell, toSeconds, writeSeconds } from './codec.js';
 
+/** The clock, the random source and the order of a generator from `objectIdFactory`. */
 export interface ObjectIdOptions extends Sources {
   /**
    * Makes IDs from the clock strictly increasing: the counter starts at 0, so it does not wrap
@@ -99,7 +100,7 @@ export function objectIdFactory(options: ObjectIdOptions = {}): ObjectIdFactory 
 export const nextBytes = /* @__PURE__ */ createStream(systemClock, takeView, false, 'objectid');
 
 /**
- * An ObjectId, as 24 lower-case hex digits.
+ * An ObjectId, as 24 lower-case hex digits. As a callback, write `() => objectId()`.
  *
  * @param time - A `Date`, or Unix seconds; now by default. 0 means 1970.
  * @throws {IdError} `INVALID_TIME`, `NO_SECURE_RANDOM`.

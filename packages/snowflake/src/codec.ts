@@ -59,7 +59,11 @@ export function toBytes(id: Snowflake, layout?: LayoutOrEpoch): Bytes {
   return bigIntToBytes(parseSnowflake(id, layout).id, byteLength(layout));
 }
 
-/** @throws {IdError} `INVALID_ID` unless the bytes are what `toBytes` gives for some ID. */
+/**
+ * A Snowflake, from its big-endian bytes.
+ *
+ * @throws {IdError} `INVALID_ID` unless the bytes are what `toBytes` gives for some ID.
+ */
 export function fromBytes(bytes: Uint8Array, layout?: LayoutOrEpoch): bigint {
   return parseSnowflake(bytesToBigInt(checkIdBytes(bytes, byteLength(layout))), layout).id;
 }

@@ -17,6 +17,7 @@ import { Stopwatch } from './stopwatch.js';
  */
 export type ClockMoveBackAction = 'throw' | 'wait' | 'borrow';
 
+/** A generator's layout and machine ID, and what it does when the clock goes back. */
 export interface SnowflakeConfig extends Layout {
   /** Required, unless `machineIdBits` is 0. No two live threads or processes may share one. */
   machineId?: number;

@@ -10,10 +10,13 @@ import {
 import { DEFAULT_EPOCH, PRESETS, type PresetName } from './known-layouts.js';
 
 export { DEFAULT_EPOCH };
-/** These four describe the default layout. */
+/** The greatest machine ID in the default layout. */
 export const MAX_MACHINE_ID = 1023;
+/** The greatest sequence number in the default layout. */
 export const MAX_SEQUENCE = 4095n;
+/** How many bits lie below the machine ID in the default layout. */
 export const MACHINE_ID_SHIFT = 12n;
+/** How many bits lie below the time in the default layout. */
 export const TIMESTAMP_SHIFT = 22n;
 
 /** The machine ID and the sequence are numbers, so each must be a safe integer. */

@@ -81,10 +81,12 @@ export function getTimestamp(id: Snowflake, layout?: LayoutOrEpoch): Date {
   return parseSnowflake(id, layout).timestamp;
 }
 
+/** The machine ID of a Snowflake. It throws as `parseSnowflake` does. */
 export function getMachineId(id: Snowflake, layout?: LayoutOrEpoch): number {
   return parseSnowflake(id, layout).machineId;
 }
 
+/** The sequence number of a Snowflake. It throws as `parseSnowflake` does. */
 export function getSequence(id: Snowflake, layout?: LayoutOrEpoch): number {
   return parseSnowflake(id, layout).sequence;
 }

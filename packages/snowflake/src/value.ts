@@ -3,6 +3,7 @@ import { refuse } from '@ids/core/format';
 /** A bigint, a string of decimal digits, or a number that is small enough to be exact. */
 export type Snowflake = bigint | string | number;
 
+/** The fields of a Snowflake, as `parseSnowflake` gives them. */
 export interface SnowflakeParts {
   id: bigint;
   timestamp: Date;
@@ -32,12 +33,20 @@ export function toValue(id: unknown): bigint {
   return refuse('INVALID_ID', 'Snowflake', expected, id);
 }
 
-/** @throws {IdError} `INVALID_ID`. */
+/**
+ * A Snowflake as decimal text, which JSON can carry.
+ *
+ * @throws {IdError} `INVALID_ID`.
+ */
 export function snowflakeToString(id: Snowflake): string {
   return toValue(id).toString();
 }
 
-/** @throws {IdError} `INVALID_ID` for anything but decimal digits: no sign, space or `0x`. */
+/**
+ * A Snowflake as a bigint, from its decimal text.
+ *
+ * @throws {IdError} `INVALID_ID` for anything but decimal digits: no sign, space or `0x`.
+ */
 export function stringToSnowflake(id: string): bigint {
   return toValue(id);
 }

@@ -5,6 +5,7 @@ import { defaultOptions as reference } from 'sqids';
 // biome-ignore lint/suspicious/noExplicitAny: only `any` can be called where it may be absent
 type SetMembers = { [Name in Exclude<keyof Set<string>, symbol>]?: any };
 
+/** How numbers are spelled. Decode an ID with the options that encoded it. */
 export interface SqidsOptions {
   /** Three or more distinct ASCII symbols. Their order decides the IDs. */
   alphabet?: string;

@@ -23,7 +23,9 @@ import {
 export const TIME_MAX: number = MAX_TIME_48;
 /** How many symbols the time takes. */
 export const TIME_LEN = 10;
+/** The least ULID: all 128 bits are 0. */
 export const MIN_ULID = '00000000000000000000000000';
+/** The greatest ULID: all 128 bits are 1. */
 export const MAX_ULID = '7ZZZZZZZZZZZZZZZZZZZZZZZZZ';
 
 const MAX_TIME_LENGTH = 64;
@@ -65,7 +67,11 @@ export function toBytes(id: string): Bytes {
   return decodeBase32(id, 'ULID');
 }
 
-/** @throws {IdError} `INVALID_ID` unless there are exactly 16 bytes. */
+/**
+ * The text of a ULID, from its 16 bytes.
+ *
+ * @throws {IdError} `INVALID_ID` unless there are exactly 16 bytes.
+ */
 export function fromBytes(bytes: Uint8Array): string {
   return encodeBase32(checkIdBytes(bytes, 16));
 }
@@ -101,7 +107,11 @@ export function ulidToUUID(id: string): string {
   return encodeUuid(toBytes(id)).toUpperCase();
 }
 
-/** @throws {IdError} `INVALID_ID` unless `uuid` is 128 bits in UUID shape. */
+/**
+ * The ULID that has the same 128 bits as a UUID.
+ *
+ * @throws {IdError} `INVALID_ID` unless `uuid` is 128 bits in UUID shape.
+ */
 export function uuidToULID(uuid: string): string {
   return encodeBase32(decodeUuid(uuid));
 }

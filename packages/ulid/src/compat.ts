@@ -1,7 +1,9 @@
 // The rest of the `ulid` package's exports, so that its users change only an import.
 import { CROCKFORD, checkInteger, checkString, IdError, refuse } from '@ids/core/format';
 
+/** A ULID as text: 26 symbols of Crockford's base 32. */
 export type ULID = string;
+/** A UUID as text: 32 hex digits and four hyphens. */
 export type UUID = string;
 
 /** What version 2 calls its errors. They have a `code` here, and no `source`. */

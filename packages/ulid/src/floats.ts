@@ -14,7 +14,11 @@ export type PRNG = () => number;
 
 export const RANDOM_LEN = 16;
 
-/** @throws {IdError} `INVALID_OPTION` unless `prng` gives a number from 0 to 1. */
+/**
+ * One Crockford symbol, drawn from `prng`.
+ *
+ * @throws {IdError} `INVALID_OPTION` unless `prng` gives a number from 0 to 1.
+ */
 export function randomChar(prng: PRNG): string {
   const value = checkFunction(prng, 'prng')();
   if (typeof value !== 'number' || !(value >= 0 && value <= 1)) {
@@ -36,7 +40,11 @@ export function randomPart(prng: PRNG, length: number = RANDOM_LEN): string {
   return text;
 }
 
-/** @throws {IdError} `INVALID_SIZE`, `INVALID_OPTION`. */
+/**
+ * `length` Crockford symbols, drawn from `prng`.
+ *
+ * @throws {IdError} `INVALID_SIZE`, `INVALID_OPTION`.
+ */
 export function encodeRandom(length: number, prng: PRNG): string {
   return randomPart(prng, checkSize(length, 'length'));
 }

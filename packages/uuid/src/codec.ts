@@ -10,7 +10,9 @@ import {
   refuse,
 } from '@ids/core/format';
 
+/** The UUID whose 128 bits are all 0. */
 export const NIL = '00000000-0000-0000-0000-000000000000';
+/** The UUID whose 128 bits are all 1. */
 export const MAX = 'ffffffff-ffff-ffff-ffff-ffffffffffff';
 
 const STANDARD = /* @__PURE__ */ rangePattern(
@@ -95,7 +97,11 @@ export function toBytes(id: string): Bytes {
   return decodeUuid(id);
 }
 
-/** @throws {IdError} `INVALID_ID` unless there are exactly 16 bytes. */
+/**
+ * The text of a UUID, from its 16 bytes, whatever their version.
+ *
+ * @throws {IdError} `INVALID_ID` unless there are exactly 16 bytes.
+ */
 export function fromBytes(bytes: Uint8Array): string {
   return encodeUuid(checkIdBytes(bytes, 16));
 }

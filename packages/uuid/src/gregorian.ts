@@ -63,14 +63,22 @@ function reorder(id: string | Uint8Array, from: Gregorian, to: Gregorian): strin
   return write(out, 0, words[0], words[1], readWord(bytes, 8), readWord(bytes, 12));
 }
 
-/** @throws {IdError} `INVALID_ID` unless `id` is of version 1. */
+/**
+ * The version 6 UUID that has the same time, clock sequence and node.
+ *
+ * @throws {IdError} `INVALID_ID` unless `id` is of version 1.
+ */
 export function v1ToV6(id: string): string;
 export function v1ToV6(id: Uint8Array): Bytes;
 export function v1ToV6(id: string | Uint8Array): string | Uint8Array {
   return reorder(id, 1, 6);
 }
 
-/** @throws {IdError} `INVALID_ID` unless `id` is of version 6. */
+/**
+ * The version 1 UUID that has the same time, clock sequence and node.
+ *
+ * @throws {IdError} `INVALID_ID` unless `id` is of version 6.
+ */
 export function v6ToV1(id: string): string;
 export function v6ToV1(id: Uint8Array): Bytes;
 export function v6ToV1(id: string | Uint8Array): string | Uint8Array {

@@ -34,7 +34,11 @@ export function toShort(id: string, alphabet: string = alphabets.base58): string
   return fromSymbols(writeNumber(codes, decodeUuid(id, scratch), symbols.codes), symbols);
 }
 
-/** @throws {IdError} `INVALID_ID` for another width, a foreign symbol, or 2^128 and above. */
+/**
+ * The UUID that `toShort` wrote in the same alphabet.
+ *
+ * @throws {IdError} `INVALID_ID` for another width, a foreign symbol, or 2^128 and above.
+ */
 export function fromShort(short: string, alphabet: string = alphabets.base58): string {
   const symbols = toAlphabet(alphabet);
   const width = widthOf(symbols);
@@ -71,7 +75,11 @@ export function toBase64Url(id: string): string {
   );
 }
 
-/** @throws {IdError} `INVALID_ID`, also where a spare bit is set: each UUID has one spelling. */
+/**
+ * The UUID that `toBase64Url` wrote as 22 symbols.
+ *
+ * @throws {IdError} `INVALID_ID`, also where a spare bit is set: each UUID has one spelling.
+ */
 export function fromBase64Url(text: string): string {
   if (!readBits(text, toAlphabet(URL_SAFE), scratch)) {
     refuse('INVALID_ID', 'base64url UUID', '22 symbols, the last one of A, Q, g and w', text);

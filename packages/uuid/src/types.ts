@@ -1,9 +1,12 @@
 // The names of the `uuid` package and of `@types/uuid`, so that their users change only an import.
 import type { Bytes } from '@ids/core/format';
 
+/** A UUID as text or as bytes. */
 export type UUIDTypes<Buffer extends Uint8Array = Uint8Array> = string | Buffer;
+/** A `Uint8Array` with a buffer of its own, under the name that `uuid` gives it. */
 export type NonSharedArrayBuffer = Bytes;
 
+/** Your own random bytes for a UUID. */
 export interface Version4Options {
   /** 16 bytes to use in place of secure ones. They are not changed. */
   random?: Uint8Array;
@@ -11,6 +14,7 @@ export interface Version4Options {
   rng?: () => Uint8Array;
 }
 
+/** Fields of a version 1 UUID to set yourself. */
 export interface Version1Options extends Version4Options {
   /** Six bytes. */
   node?: Uint8Array;
@@ -22,8 +26,10 @@ export interface Version1Options extends Version4Options {
   nsecs?: number;
 }
 
+/** Fields of a version 6 UUID to set yourself. */
 export type Version6Options = Version1Options;
 
+/** Fields of a version 7 UUID to set yourself. */
 export interface Version7Options extends Version4Options {
   /** Unix milliseconds. */
   msecs?: number;
@@ -44,9 +50,13 @@ type Loose<Options> = {
             : Options[Key]);
 };
 
+/** The options of `v1`, as `@types/uuid` has them. */
 export type V1Options = Loose<Version1Options>;
+/** The options of `v4`, as `@types/uuid` has them. */
 export type V4Options = Loose<Version4Options>;
+/** The options of `v6`, as `@types/uuid` has them. */
 export type V6Options = Loose<Version6Options>;
+/** The options of `v7`, as `@types/uuid` has them. */
 export type V7Options = Loose<Version7Options>;
 
 /** A UUID as text; or, given a buffer, its 16 bytes written there. */

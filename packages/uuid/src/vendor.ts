@@ -33,7 +33,11 @@ export function toVendorBytes(id: string, order: VendorOrder): Bytes {
   return bytes;
 }
 
-/** @throws {IdError} `INVALID_ID` unless there are exactly 16 bytes; `INVALID_OPTION`. */
+/**
+ * The UUID that a database or a platform stored as 16 bytes in its own order.
+ *
+ * @throws {IdError} `INVALID_ID` unless there are exactly 16 bytes; `INVALID_OPTION`.
+ */
 export function fromVendorBytes(bytes: Uint8Array, order: VendorOrder): string {
   const places = placesOf(order);
   checkIdBytes(bytes, 16);

@@ -4,23 +4,14 @@ import { execFileSync } from 'node:child_process';
 import { createRequire } from 'node:module';
 import ts from 'typescript';
 import { expect, it } from 'vitest';
+import { checker, exportsOf, program, resolve } from './declarations.js';
 import { CLI, ENTRIES } from './workspace.js';
 
-const program = ts.createProgram(
-  ENTRIES.map(({ types }) => types),
-  { module: ts.ModuleKind.NodeNext, target: ts.ScriptTarget.ES2022, types: [] },
-);
-const checker = program.getTypeChecker();
 const printer = ts.createPrinter({ removeComments: true });
-
-const resolve = (symbol) =>
-  symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
 
 /** An entry's exports, and the declaration of each, with every type of ours that they mention. */
 function describeEntry({ specifier, types }) {
-  const exported = checker.getExportsOfModule(
-    checker.getSymbolAtLocation(program.getSourceFile(types)),
-  );
+  const exported = exportsOf(types);
   const texts = new Map();
   const visit = (node) => {
     const symbol = ts.isIdentifier(node) && checker.getSymbolAtLocation(node);

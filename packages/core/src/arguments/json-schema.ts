@@ -33,7 +33,11 @@ export type Accepted<Id extends string> = Id &
 
 const TARGETS = ['draft-2020-12', 'draft-07', 'draft-04', 'openapi-3.0'];
 
-/** @param schema - It must mean the same in every draft, and in OpenAPI 3.0. */
+/**
+ * Makes a Standard JSON Schema converter, which gives a copy of `schema` for each known target.
+ *
+ * @param schema - It must mean the same in every draft, and in OpenAPI 3.0.
+ */
 export function jsonSchemaOf(schema: Record<string, unknown>): JsonSchemaOf {
   return (options) => {
     if (TARGETS.includes(options?.target)) return { ...schema };

@@ -3,7 +3,11 @@
 import type { Alphabet } from '../alphabets/check.js';
 import { fromSymbols } from './char-codes.js';
 
-/** @param length - A few thousand symbols at most; by default, as many as the bytes fill. */
+/**
+ * Writes bytes as text, from the top bit, in an alphabet whose size is a power of two.
+ *
+ * @param length - A few thousand symbols at most; by default, as many as the bytes fill.
+ */
 export function spellBits(bytes: Uint8Array, alphabet: Alphabet, length?: number): string {
   const symbols = alphabet.codes;
   const mask = symbols.length - 1;

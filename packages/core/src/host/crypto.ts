@@ -3,16 +3,19 @@ import { host } from './globals.js';
 import { joinRealm, realm } from './realm.js';
 
 /**
- * The source text of a host's own function: an engine's, or Node's. To miss one costs an
- * empty call for each ID, and nothing else.
+ * Matches the source text of the platform's own `getRandomValues`: an engine's, or Node's. If a
+ * built-in is not recognised, it is treated as a wrapper: slower, but still correct.
  */
 const BUILT_IN = /Values\(\) {\s+\[native|INVALID_THIS/;
 
 /**
- * Looks Web Crypto up. If its function has changed, a new generation begins, whose first draw the
- * host will see. Otherwise a wrapper is called with `nothing`, in place of a draw that the pool serves.
+ * Looks `crypto.getRandomValues` up again. If it was replaced, the generation goes up, so the pool
+ * is refilled from the new function before the next ID.
+ *
+ * @param empty - If given, a wrapper is called with this array, so that it sees a call even for an
+ *   ID whose bytes are already in the pool.
  */
-export function consultHost(nothing?: Uint8Array): void {
+export function consultHost(empty?: Uint8Array): void {
   joinRealm();
   try {
     const crypto = Object(host.crypto);
@@ -25,21 +28,22 @@ export function consultHost(nothing?: Uint8Array): void {
       const isPolyfill =
         !host.Crypto && (Object.getPrototypeOf(crypto)?.getRandomValues ?? found) === found;
       realm.unwatched = (isPolyfill || BUILT_IN.test(found)) && found;
+      // The refill that follows calls the new function, so no empty call is needed.
       if (!realm.fill) return;
     }
-    if (nothing && found !== realm.unwatched) crypto.getRandomValues(nothing);
+    if (empty && found !== realm.unwatched) crypto.getRandomValues(empty);
   } catch {
-    // The fill that needs Web Crypto reports it.
+    // Web Crypto is missing or throws. `fillSecurely` reports that when bytes are needed.
   }
 }
 
 /**
  * Changes at each `reseed`, and when `crypto.getRandomValues` is replaced. Whatever keeps a random
- * value must drop it when this changes. Ask for each ID: a host that has wrapped the function, as
- * Next.js does to learn that a route is dynamic, then sees a call.
+ * value must drop it when this changes. Call this for each ID: it also calls a wrapper of
+ * `getRandomValues`, which is how Next.js learns that a route must not be cached.
  */
 export function generation(): number {
-  // The cached object is compared: a look-up through `globalThis` takes 40 ns on Node.
+  // Uses the cached `crypto` object, since reading `globalThis.crypto` takes 40 ns on Node.
   if (realm.crypto.getRandomValues !== realm.unwatched) consultHost(new Uint8Array());
   return realm.generation;
 }
@@ -52,7 +56,7 @@ export function generation(): number {
 export function fillSecurely(bytes: Uint8Array): void {
   let cause: unknown;
   try {
-    // A stub that writes nothing would leave the last fill here, and every ID would repeat.
+    // Zeroed first: a stub that writes nothing would leave the old bytes, and IDs would repeat.
     host.crypto.getRandomValues(bytes.fill(0));
     if (bytes.subarray(-16).some(Boolean)) return;
   } catch (error) {

@@ -1,28 +1,29 @@
 import { host, type WebCrypto } from './globals.js';
 
 /**
- * What uniqueness and order rest on. Every copy of the core in a realm uses one record, so it is a
- * contract between versions: a later one may add a field or a state, and never change one. It
- * holds no pooled byte.
+ * The state that keeps IDs unique and in order. All copies of the core that see one global object
+ * (a realm) share this record, whatever their versions. So a later version may add a field or a
+ * state, but must never change one. Random bytes are not here: each copy has its own pool.
  */
 export interface Realm {
   version: number;
-  /** Goes up at each reseed, and at each change of the platform's function. */
+  /** Goes up at each reseed, and whenever `crypto.getRandomValues` is replaced. */
   generation: number;
+  /** Goes up at each reseed only. */
   reseeds: number;
   /** Fills bytes from the source that `setRandomSource` was given. */
   fill?: (bytes: Uint8Array) => void;
   /** The `crypto` object as last looked up. */
   crypto: Partial<WebCrypto>;
-  /** Its function as last seen. */
+  /** `crypto.getRandomValues` as last seen. */
   seen?: unknown;
-  /** The same, or `false` while each ID has to consult the host. */
+  /** `getRandomValues` as last seen, or `false` if it is wrapped and must be called for each ID. */
   unwatched: unknown;
-  /** Generators' plain data, by name. A reset replaces the whole object. */
+  /** Generators' plain data, by name. `resetState` replaces the whole object. */
   states: Record<string, object>;
 }
 
-/** This copy's own record until `joinRealm`, and for good where the global object is frozen. */
+/** The shared record after `joinRealm`. Before it, or if the global object is frozen, a private one. */
 export let realm: Realm = {
   version: 1,
   generation: 0,
@@ -32,12 +33,12 @@ export let realm: Realm = {
   states: {},
 };
 
-/** The realm's record, which the first copy to ask supplies. */
+/** Switches to the shared record, and returns it. The first copy to call this shares its own. */
 export function joinRealm(): Realm {
   try {
     realm = (host as unknown as Record<symbol, Realm>)[Symbol.for('@ids/realm')] ??= realm;
   } catch {
-    // The global object is frozen.
+    // The global object is frozen, so this copy keeps its private record.
   }
   return realm;
 }
@@ -45,8 +46,8 @@ export function joinRealm(): Realm {
 /**
  * Gives a getter of a generator's state, which is made at first use and anew after `resetState`.
  *
- * @param name - Makes the state one for the realm. It must then be plain data, and other versions
- *   will read it: where its shape changes, so must its name.
+ * @param name - Shares the state with every copy of the core. It must then be plain data. Other
+ *   versions will read it, so a state whose shape changes needs a new name.
  */
 export function heldState<State extends object>(create: () => State, name?: string): () => State {
   let state: State;

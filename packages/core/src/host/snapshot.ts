@@ -1,15 +1,16 @@
 import { host } from './globals.js';
 
-/** If Node is building a startup snapshot, has `callback` run on both sides of it. */
+/** If Node is building a startup snapshot, runs `callback` when it is saved and when it is restored. */
 export function acrossSnapshot(callback: () => void): void {
   try {
     const snapshot = host.process.getBuiltinModule('v8').startupSnapshot;
-    // Saving keeps secrets out of the blob; restoring covers what an exit handler drew after it.
+    // The first call keeps random bytes out of the snapshot's file. The second drops any that a
+    // later callback drew before the file was written.
     if (snapshot.isBuildingSnapshot()) {
       snapshot.addSerializeCallback(callback);
       snapshot.addDeserializeCallback(callback);
     }
   } catch {
-    // Not Node.
+    // Only Node has startup snapshots.
   }
 }

@@ -1,0 +1,15 @@
+import { expect, it } from 'vitest';
+import { checker, exportsOf, resolve } from './declarations.js';
+import { ENTRIES } from './workspace.js';
+
+/** Tags alone, such as `@throws`, do not say what a thing is. */
+const hasSentence = (symbol) =>
+  resolve(symbol)
+    .getDocumentationComment(checker)
+    .some(({ text }) => /\w/.test(text));
+
+it.each(ENTRIES)('each export of $specifier shows a sentence on hover', ({ types }) => {
+  const exported = exportsOf(types);
+  expect(exported).not.toEqual([]);
+  expect(exported.filter((symbol) => !hasSentence(symbol)).map(({ name }) => name)).toEqual([]);
+});
