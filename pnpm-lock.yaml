@@ -854,6 +854,8 @@ importers:
         specifier: 0.31.11
         version: 0.31.11
 
+  tooling/mutation: {}
+
   tooling/release:
     devDependencies:
       '@ids/config':
