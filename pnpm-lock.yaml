@@ -854,8 +854,6 @@ importers:
         specifier: 0.31.11
         version: 0.31.11
 
-  tooling/mutation: {}
-
   tooling/release:
     devDependencies:
       '@ids/config':

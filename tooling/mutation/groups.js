@@ -8,7 +8,7 @@ export const LEFT_OUT = new RegExp(
     // These load a built package, and so cannot see a mutant.
     'lets a process exit|bundles hash code|^finds repeats once',
     // These take seconds for each mutant.
-    'in every code of four symbols|at every length and step|a million distinct|with seed [2-9]',
+    'in every code of four symbols|at every length and step|a million distinct|after 2\\^24|with seed [2-9]',
   ].join('|'),
 );
 

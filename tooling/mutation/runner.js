@@ -63,7 +63,7 @@ class InProcessRunner {
     for (const { id, file, index, timeSpentMs } of tests) {
       const count = hits[id]?.[activeMutant.id];
       const folder = dirname(file);
-      if (!count || spent[folder] > BUDGET_MS) continue;
+      if (!count || spent[folder] > BUDGET_MS || timeSpentMs > 2 * BUDGET_MS) continue;
       spent[folder] = (spent[folder] ?? 0) + timeSpentMs;
       nrOfTests++;
       // Stryker's code throws past this limit, which ends a loop that a mutant has made endless.
