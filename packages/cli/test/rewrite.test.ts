@@ -135,3 +135,13 @@ it('writes no form that holds a separator or a quote, so no cell needs quoting',
     [],
   ]);
 });
+
+it("takes a path into one of MongoDB's wrappers for the whole wrapper, on every line", () => {
+  const line = '{"_id":{"$oid":"507f1f77bcf86cd799439011"}}\n';
+  const rewrite = (column) => ids(`convert --to slim --rewrite -c ${column}`, line + line);
+  expect(rewrite('_id.$oid')).toMatchObject({
+    status: 0,
+    stdout: rewrite('_id').stdout,
+    stderr: '',
+  });
+});

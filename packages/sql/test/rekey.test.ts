@@ -193,7 +193,9 @@ it("keeps the user's own default and a policy's cast, there and back", async () 
 });
 
 it('changes a key of a plain domain, and refuses one whose rule would be lost', async () => {
-  await db.exec('CREATE DOMAIN id_text AS text COLLATE "C"; ALTER TABLE tags ALTER id TYPE id_text');
+  await db.exec(
+    'CREATE DOMAIN id_text AS text COLLATE "C"; ALTER TABLE tags ALTER id TYPE id_text',
+  );
   const sql = await plan(TAGS);
   await db.exec("SAVEPOINT plain; ALTER DOMAIN id_text ADD CHECK (VALUE <> '')");
   await expect(plan(TAGS)).rejects.toThrow('is of type public.id_text');

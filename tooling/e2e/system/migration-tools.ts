@@ -98,7 +98,7 @@ export function drizzle(version, { database, address, sql }) {
 export function prisma({ database, address }) {
   const isPostgres = database === 'postgres';
   const adapter = isPostgres
-    ? `sendWhole(new (await import('@prisma/adapter-pg')).PrismaPg(${JSON.stringify(address)}))`
+    ? `sendWhole(new (await import('@prisma/adapter-pg')).PrismaPg(${JSON.stringify({ ...address, allowExitOnIdle: true })}))`
     : `new (await import('adapter-sqlite6')).PrismaBetterSQLite3({ url: ${JSON.stringify(address.file)} })`;
   const project = frameworkProject(`prisma-${database}`, {
     // The native engine sends a migration to the server. This one's adapter would cut it at each `;`, even in a string.

@@ -5,6 +5,8 @@ interface Listed {
   call: RegExp;
   was?: RegExp;
   is?: RegExp;
+  /** Whether today's output must still hold each line of the old one. */
+  onlyAdds?: boolean;
   why: string;
 }
 
@@ -62,7 +64,33 @@ export const LISTED: Listed[] = [
     is: /pattern: .*jsonSchema/,
     why: 'A definition has a pattern, and is a Standard JSON Schema.',
   },
+  {
+    until: 'c8f8f2c',
+    call: /createConverter.*"evt_|^ids convert --to ulid -f windows\.csv -c id --rewrite$/,
+    was: /^throws|^exit 1/,
+    is: /^"|^exit 0/,
+    why: 'The ID after a prefix such as `evt_` is converted.',
+  },
+  {
+    until: 'c8f8f2c',
+    call: /^ids .* -f address\.csv /,
+    was: WRONG_CALL,
+    is: /^exit 0/,
+    why: 'A quoted cell may run over what looks like a row, as in 974007d.',
+  },
+  {
+    until: 'c8f8f2c',
+    call: /^ids (?:grep|find) /,
+    onlyAdds: true,
+    why: "An ID is found after syslog's `#011`, and by `grep` whatever stands beside it.",
+  },
 
+  {
+    until: '974007d',
+    call: /\.inspect\("[\da-f]{32}"/,
+    is: /may be a hash/,
+    why: "Hex of a hash's length has that reading too.",
+  },
   {
     until: '974007d',
     call: /^load\("apikey"\)\.defineApiKey\(/,

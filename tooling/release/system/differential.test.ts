@@ -29,7 +29,9 @@ function runCalls(build, replayed) {
   );
 }
 
-function explains({ until, call, was = /^/, is = /^/ }, difference) {
+function explains({ until, call, was = /^/, is = /^/, onlyAdds }, difference) {
+  const oldLines = difference.was.replace(/^exit \d: /, '').split('\n');
+  if (onlyAdds && !oldLines.every((line) => difference.is.includes(line))) return false;
   return (
     RELEASES.indexOf(difference.release) <= RELEASES.indexOf(until) &&
     call.test(difference.call) &&
@@ -45,6 +47,7 @@ function expectListed(name, compared) {
   console.log(
     `${name}: ${compared.length} compared, ${differences.length} differ, ${unlisted.length} unlisted`,
   );
+  // The report shows twenty. `UNLISTED=folder` writes them all.
   if (process.env.UNLISTED)
     writeFileSync(join(process.env.UNLISTED, `${name}.json`), JSON.stringify(unlisted));
   expect(unlisted.slice(0, 20)).toEqual([]);

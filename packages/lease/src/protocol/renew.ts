@@ -14,7 +14,7 @@ function raiseAlarm({ alarms, namespace }: LeaseSettings, grant: Grant, { threat
   const name = `machine ID ${grant.machineId} of ${JSON.stringify(namespace)}`;
   const messages = {
     clone: `a clone of this process shared ${name}, and may have made the same IDs: call reseed() after a restore`,
-    'lost write': `the store has lost a confirmed write of ${name}: see docs/lease.md`,
+    'lost write': `the store has lost a confirmed write of ${name}: if it is a SQL store or a Redis that is called durable, IDs can repeat, so stop every holder; see docs/lease.md`,
   };
   alarms.raise(messages[threat], threat);
 }

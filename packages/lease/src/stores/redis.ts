@@ -15,7 +15,7 @@ export interface RedisClient {
 export interface RedisOptions {
   /**
    * Says that the server loses no confirmed write, so that no claim need skip ahead. That takes
-   * `appendfsync always`, no eviction and no failover. If it is untrue, IDs can repeat.
+   * `appendfsync always`, and no eviction, failover or flush. If it is untrue, IDs can repeat.
    */
   durable?: boolean;
 }

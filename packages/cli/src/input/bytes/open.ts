@@ -29,8 +29,12 @@ function openRaw(file: string, size: number): AsyncIterable<Buffer> | Iterable<B
     if (process.stdin.isTTY) process.stderr.write('Reading a line at a time. Ctrl-D ends.\n');
     return process.stdin;
   }
-  const isRegular = statSync(file, { throwIfNoEntry: false })?.isFile();
-  return isRegular ? readChunks(file, size) : createReadStream(file);
+  const stats = statSync(file, { throwIfNoEntry: false });
+  if (stats?.isDirectory())
+    throw new WrongCall(
+      'it is a folder (EISDIR): name its files, as in `find FOLDER -type f -exec ids … {} +`',
+    );
+  return stats?.isFile() ? readChunks(file, size) : createReadStream(file);
 }
 
 function refuse({ name, cure }: Packing): never {

@@ -20,7 +20,7 @@ export const BROTLI: Packing = { name: 'brotli', cure: pipe('brotli -dc FILE') }
 const MARKS: [mark: RegExp, name: string, cure: string][] = [
   [/^1f8b/, 'gzip', pipe('gzip -dc FILE')],
   // `pzstd` starts with a skippable frame.
-  [/^(?:28b52ffd|5.2a4d18)/, 'zstd', pipe('zstd -dc FILE')],
+  [/^(?:28b52ffd|5.2a4d18)/, 'zstd', `use Node 22.15 or later, or ${pipe('zstd -dc FILE')}`],
   [/^425a683[1-9](?:314159265359|177245385090)/, 'bzip2', pipe('bzip2 -dc FILE')],
   [/^fd377a585a00/, 'xz', pipe('xz -dc FILE')],
   [/^5d0000.{4}(?:f{16}|.{10}0{6})/, 'lzma', pipe('xz -dc FILE')],

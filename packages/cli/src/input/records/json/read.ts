@@ -7,7 +7,7 @@ import { peek } from '../../peek.js';
 import { MAX_LINE_LENGTH } from '../../text/decode.js';
 import { Picker } from './picker.js';
 import { createRecordReader } from './record.js';
-import { JsonWalk } from './walk.js';
+import { JsonWalk, upToWrapper } from './walk.js';
 
 /** The fields that need no `--column`: those of our own `--json`, and MongoDB's. */
 const USUAL_PATHS = ['id', 'input', '_id'];
@@ -51,7 +51,7 @@ export async function* readJson(
     return text.length < MAX_SURVEY_LENGTH && !survey(text).isWhole;
   });
   const { paths } = survey(`${head.join('')}\n`);
-  const wanted = columns ?? [usualPath(paths)];
+  const wanted = columns?.map(upToWrapper) ?? [usualPath(paths)];
   const picker = new Picker(wanted, paths);
   const readRecord = wanted.length === 1 ? createRecordReader(wanted[0], picker) : () => false;
   let walk = new JsonWalk(picker);

@@ -28,6 +28,13 @@ interface Container {
 const WRAPPER_KEYS = ['$oid', '$uuid', '$numberLong', '$binary'];
 const MAX_WRAPPER_LENGTH = 1000;
 
+/** A wrapper is one value, so a path that leads into one, such as `_id.$oid`, names all of it. */
+export function upToWrapper(path: string): string {
+  const keys = path.split('.');
+  const inside = keys.findIndex((key) => WRAPPER_KEYS.includes(key));
+  return inside < 0 ? path : keys.slice(0, inside).join('.');
+}
+
 export class JsonWalk {
   readonly #tokenizer = new Tokenizer((kind, value, start, end) =>
     this.take(kind, value, start, end),
