@@ -1,7 +1,9 @@
 // What is mutated, the tests that must notice, and the least score that passes.
 import { readdirSync } from 'node:fs';
 
-const LAWS = 'tooling/e2e/test/laws.test.ts';
+const [LAWS, ...SHARED_TESTS] = ['laws', 'refusals', 'shared-states'].map(
+  (name) => `tooling/e2e/test/${name}.test.ts`,
+);
 
 export const LEFT_OUT = new RegExp(
   [
@@ -51,6 +53,7 @@ const GROUPS = {
       ...Object.keys(GENERATORS)
         .filter((name) => GENERATORS[name].length > 0)
         .flatMap(testsOf),
+      ...SHARED_TESTS,
       LAWS,
     ],
     least: 95,

@@ -84,8 +84,16 @@ describe('text in pairs of symbols', () => {
     const { randomString, setRandomSource } = await drawingOn(constantBytes(0));
     randomString(256, 'abc');
     expect((LEAST_REJECTED * 9) % 65_536).toBe(65_529);
-    setRandomSource(fillOf((i) => (i % 4 === half ? LEAST_REJECTED : 0)));
-    expect(randomString(504, 'abc')).toBe('a'.repeat(504));
+    setRandomSource(fillOf((i) => (i % 4 === half ? LEAST_REJECTED : 60_000)));
+    expect(randomString(504, 'abc')).toBe('c'.repeat(504));
+  });
+
+  it('draws a new word in place of a rejected one', async () => {
+    const { randomString, setRandomSource, take } = await drawingOn(constantBytes(0));
+    randomString(256, 'abc');
+    setRandomSource(fillOf((i) => (i === 0 ? LEAST_REJECTED : 0)));
+    randomString(1, 'abc');
+    expect(take(0)).toBe(4 * 126 + 3 + (4 + 3));
   });
 
   it('counts only rejections that come in a row', async () => {

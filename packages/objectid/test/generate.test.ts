@@ -1,4 +1,5 @@
-import { reseed } from '@ids/core';
+import { reseed, setRandomSource } from '@ids/core';
+import { resetState } from '@ids/core/non-secure';
 import { clockOf, codeOf, constantBytes, countingBytes, isIncreasing, times } from '@ids/testing';
 import { ObjectId } from 'bson';
 import { expect, it, vi } from 'vitest';
@@ -69,4 +70,31 @@ it('increases strictly when monotonic, through a clock that goes back and a rese
     true,
     '000000',
   ]);
+});
+
+it('holds no time that it was given, and none unless it is monotonic', () => {
+  const options = { now: clockOf(5000, 2000), random: constantBytes(0) };
+  expect(times(2, objectIdFactory(options)).map(decodeTime)).toEqual([5000, 2000]);
+  const next = objectIdFactory({ now: clockOf(0, 5000), monotonic: true });
+  expect([next(), next(), next(2)].map(decodeTime)).toEqual([0, 5000, 2000]);
+});
+
+it('keeps its process value through a reseed where the source is its own', () => {
+  const next = objectIdFactory({ random: countingBytes() });
+  const before = next(0);
+  reseed();
+  expect(next(0).slice(0, 18)).toBe(before.slice(0, 18));
+});
+
+it.each([
+  ['0000000001', '0000000002'],
+  ['00ffffffff', '0100000000'],
+  ['ffffffffff', '0000000000'],
+])('steps the process value %s to %s when the counter is spent', (before, after) => {
+  resetState();
+  setRandomSource((size) => Buffer.from(`${before}000007`.padEnd(2 * size, '0'), 'hex'));
+  expect(objectId(1)).toBe(`00000001${before}000007`);
+  globalThis[Symbol.for('@ids/realm')].states.objectid.issued = 2 ** 24;
+  expect(objectId(1)).toBe(`00000001${after}000007`);
+  resetState();
 });

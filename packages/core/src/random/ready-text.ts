@@ -18,6 +18,7 @@ export const CHUNK_LENGTH = 504;
  * @param makeChunk - Gives `CHUNK_LENGTH` fresh characters.
  */
 export function readyText(makeChunk: () => string): RandomText {
+  // Stryker disable next-line StringLiteral: replaced before it is read.
   let text = '';
   let next = 0;
   let madeIn = 0;

@@ -20,6 +20,7 @@ function hexCodes(bits: number): number {
 /** A maker of chunks, or `false` where there is no Buffer that decodes natively. */
 function findChunkMaker(): (() => string) | false {
   const from = new Int32Array(pool.buffer);
+  // Stryker disable next-line ArithmeticOperator: a longer array gives the same text.
   const to = new Int32Array(CHUNK_LENGTH / 4);
   const chunk = new Uint8Array(to.buffer);
   try {
@@ -33,6 +34,7 @@ function findChunkMaker(): (() => string) | false {
         to[at++] = hexCodes(from[i]);
         to[at++] = hexCodes(from[i] >> 4);
       }
+      // Stryker disable next-line EqualityOperator: writes past the end are lost.
       for (let at = 0; at < CHUNK_LENGTH; at += UUID_LENGTH) {
         chunk[at + 8] = chunk[at + 13] = chunk[at + 18] = chunk[at + 23] = HYPHEN;
         // The version, 4, and the variant, 8 to b. These take the first 14 bytes.
@@ -47,6 +49,7 @@ function findChunkMaker(): (() => string) | false {
 }
 
 let makeChunk: ReturnType<typeof findChunkMaker> | undefined;
+// Stryker disable next-line StringLiteral: replaced before it is read.
 let text = '';
 let next = CHUNK_LENGTH;
 let madeIn = 0;

@@ -1,0 +1,22 @@
+// Copies of other versions find these states by name, and read their fields. Never change a row.
+import { resetState } from '@ids/core/non-secure';
+import { createId } from '@ids/cuid2';
+import { getFingerprint } from '@ids/nanoid';
+import { objectId } from '@ids/objectid';
+import { snowflake } from '@ids/snowflake';
+import { v1, v7 } from '@ids/uuid';
+import { expect, it } from 'vitest';
+
+it.each([
+  ['cuid2', createId, 'count fingerprint drawnIn'],
+  ['nanoid fingerprint', getFingerprint, 'text drawnIn'],
+  ['objectid', objectId, 'bytes heldSeconds firstCount issued seededIn'],
+  ['snowflake machine', snowflake, 'id drawnIn'],
+  ['uuid v1', v1, 'time step latestTime latestStep third fourth drawnIn'],
+  ['uuid v7', v7, 'time counter seededIn'],
+])('%s keeps its name and its fields', (name, make, fields) => {
+  resetState();
+  make();
+  const { states } = globalThis[Symbol.for('@ids/realm')];
+  expect(Object.keys(states[name])).toEqual(expect.arrayContaining(fields.split(' ')));
+});
