@@ -81,6 +81,7 @@ function createGenerator(
   length: number,
   name?: string,
 ): () => string {
+  // Stryker disable next-line ArrayDeclaration: the first ID replaces the fingerprint.
   const getState = heldState(() => ({ count: 0, fingerprint: [0], drawnIn: -1 }), name);
   return () => {
     const state = getState();

@@ -4,6 +4,7 @@ import { MAX_MACHINE_ID } from './layout.js';
 
 const getMachine = /* @__PURE__ */ heldState(() => ({ id: 0, drawnIn: -1 }), 'snowflake machine');
 let current: SnowflakeGenerator | undefined;
+// Stryker disable next-line UnaryOperator: not read while there is no generator.
 let currentId = -1;
 
 /**

@@ -2,7 +2,7 @@
 import { resetState } from '@ids/core/non-secure';
 import { clockOf, codeOf, times } from '@ids/testing';
 import { beforeEach, expect, it, vi } from 'vitest';
-import { createGenerator, parseSnowflake } from '../src/index.js';
+import { createGenerator, parseSnowflake, snowflake } from '../src/index.js';
 
 const LAYOUT = { epoch: 1000, machineIdBits: 0, sequenceBits: 2, timeUnitMs: 10 };
 
@@ -53,4 +53,17 @@ it('shares its count with others on Date.now, and takes the last sequence of a u
     '1010 0',
     '1000 3',
   ]);
+});
+
+it('spells the IDs of one tick where the sequence is above the machine ID', () => {
+  const config = { ...LAYOUT, machineIdBits: 3, machineId: 1, sequenceFirst: true };
+  const { nextIdString } = createGenerator({ ...config, now: () => 1000 });
+  expect(times(3, nextIdString)).toEqual(['1', '9', '17']);
+});
+
+it('remembers the clock between calls of snowflake()', () => {
+  const clock = vi.spyOn(Date, 'now').mockReturnValue(1_800_000_000_000);
+  snowflake();
+  clock.mockReturnValue(1_799_999_999_000);
+  expect(codeOf(snowflake)).toBe('CLOCK_BACKWARDS');
 });

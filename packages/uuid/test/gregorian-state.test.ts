@@ -2,7 +2,7 @@
 import { setRandomSource } from '@ids/core';
 import { resetState } from '@ids/core/non-secure';
 import { countingBytes, times } from '@ids/testing';
-import { afterEach, beforeEach, expect, it, vi } from 'vitest';
+import { afterEach, beforeEach, expect, it } from 'vitest';
 import { v1, v6 } from '../src/index.js';
 
 const TIME = 1_800_000_000_000;
