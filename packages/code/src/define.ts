@@ -3,10 +3,10 @@ import {
   CROCKFORD,
   checkBoolean,
   checkFunction,
-  checkInteger,
   checkOptions,
   checkRandomBytes,
   fromCodes,
+  type IdErrorCode,
   pool,
   refuse,
   take,
@@ -15,6 +15,13 @@ import { blocklistPattern } from './blocklist.js';
 import { nextChecksum } from './checksum.js';
 import { toStoredSpelling } from './spelling.js';
 import type { CodeOptions, CodeSchema } from './types.js';
+
+/** The core's `checkInteger`, with a fixed maximum, which makes the bundle a few bytes smaller. */
+function checkCount(code: IdErrorCode, name: string, min: number, value: number): number {
+  return Number.isInteger(value) && value >= min && value <= 64
+    ? value
+    : refuse(code, name, `an integer from ${min} to 64`, value);
+}
 
 /**
  * Codes that people read out and type. The checksum catches every wrong symbol, and every swap of
@@ -41,9 +48,12 @@ export function defineCode(options: CodeOptions = {}): CodeSchema {
   // The digits are Crockford's first ten symbols.
   const symbols = CROCKFORD.slice(0, base);
   const randomLength =
-    checkInteger(length, 'length', 4, 64, 'INVALID_SIZE') - +checkBoolean(check, 'check');
+    checkCount('INVALID_SIZE', 'length', 4, length) - +checkBoolean(check, 'check');
   // `\B` fails at the end of the code, so the last group gets no hyphen.
-  const innerGroup = RegExp(`.{${checkInteger(group, 'group', 0, 64) || length}}\\B`, 'g');
+  const innerGroup = RegExp(
+    `.{${checkCount('INVALID_OPTION', 'group', 0, group) || length}}\\B`,
+    'g',
+  );
   const blockedSource = blocklistPattern(blocklist);
   const blockedWord = RegExp(blockedSource);
   if (random !== undefined) checkFunction(random, 'random');
