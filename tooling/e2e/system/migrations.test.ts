@@ -10,7 +10,7 @@ import { fromToolbox } from '@ids/testing/toolbox';
 import { typeid } from '@ids/typed';
 import { afterAll, beforeAll, expect, inject, it } from 'vitest';
 import { drizzle, kysely, mikroOrm, prisma, sequelize, typeorm } from './migration-tools.js';
-import { writeFiles } from './projects.js';
+import { inlineCode, writeFiles } from './projects.js';
 
 const servers = {};
 let count = 0;
@@ -144,6 +144,22 @@ it.each([TOOLS[0], TOOLS[1], TOOLS[3]])(
     expect(place.sql('TABLE owners')).toBe('01693920-1e00-7b3c-8761-ff54dbb10b81\n');
   },
 );
+
+it.each([0, 1])('Drizzle %s settles where the database makes the key', (version) => {
+  const place = newPlace('postgres');
+  place.sql(postgresFunctions());
+  const tool = drizzle(version, place);
+  const schema = readFileSync(join(tool.project, 'schema.ts'), 'utf8').replace(
+    '.$defaultFn(userId.generate)',
+    inlineCode('docs/databases.md', 'Drizzle', '.default('),
+  );
+  writeFiles(tool.project, { 'schema.ts': `import { sql } from 'drizzle-orm';\n${schema}` });
+  tool.create();
+  expect([tool.proposal(), place.sql('INSERT INTO users DEFAULT VALUES RETURNING id')]).toEqual([
+    '',
+    expect.stringMatching(/^user_\w{26}\n$/),
+  ]);
+});
 
 it('Drizzle runs the functions as a migration on PGlite', async () => {
   const place = newPlace('pglite');
