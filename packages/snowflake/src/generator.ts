@@ -95,16 +95,16 @@ export class SnowflakeGenerator {
 
   /** @throws {IdError} `CLOCK_BACKWARDS`, `CLOCK_STALLED`, `INVALID_TIME`. */
   nextId(): bigint {
-    this.advanceLane();
-    return this.composeId();
+    this.step();
+    return this.lastId();
   }
 
   /** The next ID in decimal, which JSON can carry. It throws as `nextId` does. */
   nextIdString(): string {
-    this.advanceLane();
+    this.step();
     const follows = this.#sequence === this.#successor && !this.#geometry.sequenceFirst;
     this.#successor = this.#sequence + 1;
-    return follows ? this.#decimal.increment() : this.#decimal.set(this.composeId());
+    return follows ? this.#decimal.increment() : this.#decimal.set(this.lastId());
   }
 
   getMachineId(): number {
@@ -123,19 +123,19 @@ export class SnowflakeGenerator {
 
   /** The time of the last ID, in Unix milliseconds; -1 before the first. */
   getLastTimestamp(): number {
-    return this.#tick < 0 ? -1 : this.timeOfTick(this.#tick);
+    return this.#tick < 0 ? -1 : this.timeOf(this.#tick);
   }
 
-  private timeOfTick(tick: number): number {
+  private timeOf(tick: number): number {
     return this.#geometry.epoch + tick * this.#geometry.timeUnitMs;
   }
 
-  private composeId(): bigint {
+  private lastId(): bigint {
     return this.#first + (BigInt(this.#sequence) << this.#geometry.sequenceShift);
   }
 
   /** Moves to the next tick and sequence. Nothing is written until nothing more can throw. */
-  private advanceLane(): void {
+  private step(): void {
     const geometry = this.#geometry;
     const lane = this.#getLane();
     if (lane !== this.#lane) {
@@ -149,7 +149,7 @@ export class SnowflakeGenerator {
       const present = Math.max(clock, this.#clock);
       const isSpent = lane.sequence === geometry.maxSequence && lane.tick === present;
       const least = isSpent ? present + 1 : present;
-      if (clock < least) clock = this.waitForTick(least, reading);
+      if (clock < least) clock = this.wait(least, reading);
     }
     advance(lane, clock, this.#tick, geometry);
     this.#clock = clock;
@@ -162,14 +162,14 @@ export class SnowflakeGenerator {
   }
 
   /** Spins until the clock reaches the tick `least`, and gives the tick that it then shows. */
-  private waitForTick(least: number, firstReading: number): number {
+  private wait(least: number, firstReading: number): number {
     const stopwatch = new Stopwatch(firstReading);
     const patience = this.#action === 'wait' ? this.#maxWaitMs : 0;
     for (let clock = firstReading; ; clock = this.#now()) {
       const tick = tickOf(clock, this.#geometry);
       if (tick >= least) return tick;
       const waited = stopwatch.lap(clock);
-      const behind = this.timeOfTick(this.#clock) - clock;
+      const behind = this.timeOf(this.#clock) - clock;
       if (behind > patience || (behind > 0 && waited > patience)) {
         if (behind <= patience && !stopwatch.hasMoved) stopwatch.stalled();
         throw new IdError('CLOCK_BACKWARDS', `the clock is ${behind} ms behind the last ID`);

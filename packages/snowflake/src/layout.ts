@@ -57,17 +57,17 @@ export interface Geometry extends Required<Layout> {
  * that the fields do not describe, and where it stands in for them.
  */
 function checkLabel(config: Record<string, unknown>, geometry: Geometry): Geometry {
-  const { layout, epoch, machineIdBits, sequenceBits } = config;
-  if (layout == null) return geometry;
+  const { layout } = config;
   const preset = PRESETS[layout as PresetName];
   // What every object inherits, such as `constructor`, has no epoch.
   const meant = preset?.epoch >= 0 ? measure(preset) : layout;
   if (
-    typeof meant === 'object'
+    layout != null &&
+    (typeof meant === 'object'
       ? Object.entries(meant as object).some(
           ([key, value]) => (({ ...config, ...geometry }) as typeof config)[key] !== value,
         )
-      : (epoch ?? machineIdBits ?? sequenceBits) == null
+      : (config.epoch ?? config.machineIdBits ?? config.sequenceBits) == null)
   ) {
     refuse('INVALID_OPTION', 'layout', 'spread, as in { ...layouts.discord, machineId }', layout);
   }

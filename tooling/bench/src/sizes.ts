@@ -20,7 +20,7 @@ export const sizeBudgets: SizeBudget[] = [
   {
     name: 'SnowflakeGenerator',
     module: '@ids/snowflake',
-    budget: 2760,
+    budget: 2700,
     peer: ['Snowflake', '@sapphire/snowflake'],
   },
   { name: 'createId', module: '@ids/legid', budget: 4300, peer: ['createId', 'legid'] },
