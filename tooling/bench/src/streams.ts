@@ -13,9 +13,9 @@ const PATTERN = '^[0-9a-f]{8}-[0-9a-f]{4}-[0-9a-f]{4}-[0-9a-f]{4}-[0-9a-f]{12}$'
 interface Job {
   args: string;
   input?: 'lines' | 'CSV' | 'JSON Lines';
-  /** Against grep, at the larger size. */
+  /** Against grep. */
   target?: number;
-  /** Too slow for the larger size to add anything. */
+  /** Too slow for the larger size, at which every other job runs. */
   isSmallOnly?: boolean;
 }
 
@@ -53,7 +53,7 @@ export function timeStreams(rounds: number): Result[] {
     return SIZES.flatMap((size) => {
       writeInputs(folder, size);
       const isLarge = size === SIZES[1];
-      return JOBS.filter((job) => !(isLarge && job.isSmallOnly)).map(
+      return JOBS.filter((job) => isLarge !== !!job.isSmallOnly).map(
         ({ args, input, target }): Result => {
           const source = input ? ['-f', join(folder, input)] : ['-n', `${size}`];
           const runs = Array.from({ length: target ? rounds : 1 }, () => ({
@@ -67,7 +67,7 @@ export function timeStreams(rounds: number): Result[] {
               name,
               ours: builtIn('ids', args),
               peers: [],
-              target: isLarge ? target : undefined,
+              target,
             },
             ns: Math.min(...runs.map(({ ns }) => ns)),
             peakBytes: Math.max(...runs.map(({ peak }) => peak)),
