@@ -1,7 +1,7 @@
 // What is mutated, the tests that must notice, and the least score that passes.
 import { readdirSync } from 'node:fs';
 
-const [LAWS, ...SHARED_TESTS] = ['laws', 'refusals', 'shared-states'].map(
+const [LAWS, ...SHARED_TESTS] = ['laws', 'edges', 'refusals', 'shared-states'].map(
   (name) => `tooling/e2e/test/${name}.test.ts`,
 );
 

@@ -103,6 +103,7 @@ export class SnowflakeGenerator {
   nextIdString(): string {
     this.step();
     const follows = this.#sequence === this.#successor && !this.#geometry.sequenceFirst;
+    // Stryker disable next-line ArithmeticOperator: only a shortcut to the same digits is lost.
     this.#successor = this.#sequence + 1;
     return follows ? this.#decimal.increment() : this.#decimal.set(this.lastId());
   }

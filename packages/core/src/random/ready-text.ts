@@ -27,6 +27,7 @@ export function readyText(makeChunk: () => string): RandomText {
     let fresh = '';
     while (fresh.length < size) fresh += makeChunk();
     // What is left of a long text is dropped: short IDs cut from it would keep all of it alive.
+    // Stryker disable next-line StringLiteral: `next` is past the end of any short text.
     text = size < CHUNK_LENGTH ? fresh : '';
     next = size;
     madeIn = generation();

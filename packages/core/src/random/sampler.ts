@@ -75,6 +75,7 @@ export class Sampler {
  */
 export function sampleText(alphabet: Alphabet, size: number, random?: RandomSource): string {
   // Where no byte can be rejected, one draw is the whole text.
+  // Stryker disable next-line BlockStatement,ArithmeticOperator: a shortcut to the same text.
   if (!random && size > 0 && size <= MAX_TAKE && 256 % alphabet.codes.length === 0) {
     return fromSymbols(pick(alphabet, pool, take(size), size), alphabet);
   }
