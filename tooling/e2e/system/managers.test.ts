@@ -153,6 +153,11 @@ describe('after a pull', () => {
     ]);
   });
 
+  it('that CLI has the planner and its driver', () => {
+    // The planner itself checks the prefix, before it connects.
+    expect(() => ids('sql', 'rekey', 'users', '--to', 'typeid')).toThrow('prefix must be');
+  });
+
   it('the registry is asked for the core where the overrides are left out', async () => {
     await expect(
       install('pnpm', { dependencies: all.dependencies }, 'no-overrides'),

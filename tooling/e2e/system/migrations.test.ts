@@ -145,21 +145,26 @@ it.each([TOOLS[0], TOOLS[1], TOOLS[3]])(
   },
 );
 
-it.each([0, 1])('Drizzle %s settles where the database makes the key', (version) => {
-  const place = newPlace('postgres');
-  place.sql(postgresFunctions());
-  const tool = drizzle(version, place);
-  const schema = readFileSync(join(tool.project, 'schema.ts'), 'utf8').replace(
-    '.$defaultFn(userId.generate)',
-    inlineCode('docs/databases.md', 'Drizzle', '.default('),
-  );
-  writeFiles(tool.project, { 'schema.ts': `import { sql } from 'drizzle-orm';\n${schema}` });
-  tool.create();
-  expect([tool.proposal(), place.sql('INSERT INTO users DEFAULT VALUES RETURNING id')]).toEqual([
-    '',
-    expect.stringMatching(/^user_\w{26}\n$/),
-  ]);
-});
+it.each([0, 1])(
+  'Drizzle %s settles where the database makes the key, and on an array',
+  (version) => {
+    const place = newPlace('postgres');
+    place.sql(postgresFunctions());
+    const tool = drizzle(version, place);
+    const schema = readFileSync(join(tool.project, 'schema.ts'), 'utf8').replace(
+      '.$defaultFn(userId.generate)',
+      inlineCode('docs/databases.md', 'Drizzle', '.default('),
+    );
+    writeFiles(tool.project, {
+      'schema.ts': `import { sql } from 'drizzle-orm';\n${schema.replace('name: text(),', 'friends: userKey().array(),')}`,
+    });
+    tool.create();
+    expect([tool.proposal(), place.sql('INSERT INTO users DEFAULT VALUES RETURNING id')]).toEqual([
+      '',
+      expect.stringMatching(/^user_\w{26}\n$/),
+    ]);
+  },
+);
 
 it('Drizzle runs the functions as a migration on PGlite', async () => {
   const place = newPlace('pglite');
