@@ -13,6 +13,7 @@ const LEFT_OUT = [
   'tooling/bench',
   'tooling/e2e/test/api.test.ts',
   'tooling/e2e/test/docs.test.ts',
+  'tooling/e2e/test/formats.test.ts',
 ];
 
 /** Points type tests at the built entries, since a source file may have moved. */
