@@ -41,7 +41,7 @@ importers:
   packages/apikey:
     dependencies:
       '@ids/core':
-        specifier: workspace:^1.1.0
+        specifier: workspace:^1.2.0
         version: link:../core
     devDependencies:
       '@ids/config':
@@ -135,7 +135,7 @@ importers:
   packages/code:
     dependencies:
       '@ids/core':
-        specifier: workspace:^1.1.0
+        specifier: workspace:^1.2.0
         version: link:../core
     devDependencies:
       '@ids/config':
@@ -151,7 +151,7 @@ importers:
   packages/compact:
     dependencies:
       '@ids/core':
-        specifier: workspace:^1.1.0
+        specifier: workspace:^1.2.0
         version: link:../core
     devDependencies:
       '@ids/config':
@@ -176,7 +176,7 @@ importers:
   packages/cuid2:
     dependencies:
       '@ids/core':
-        specifier: workspace:^1.1.0
+        specifier: workspace:^1.2.0
         version: link:../core
     devDependencies:
       '@ids/config':
@@ -195,7 +195,7 @@ importers:
   packages/entropy:
     dependencies:
       '@ids/core':
-        specifier: workspace:^1.1.0
+        specifier: workspace:^1.2.0
         version: link:../core
     devDependencies:
       '@ids/config':
@@ -217,46 +217,46 @@ importers:
   packages/inspect:
     dependencies:
       '@ids/apikey':
-        specifier: workspace:^1.0.0
+        specifier: workspace:^1.0.1
         version: link:../apikey
       '@ids/code':
-        specifier: workspace:^1.0.0
+        specifier: workspace:^1.1.0
         version: link:../code
       '@ids/compact':
-        specifier: workspace:^1.1.0
+        specifier: workspace:^1.1.1
         version: link:../compact
       '@ids/core':
-        specifier: workspace:^1.1.0
+        specifier: workspace:^1.2.0
         version: link:../core
       '@ids/cuid2':
-        specifier: workspace:^1.0.0
+        specifier: workspace:^1.0.1
         version: link:../cuid2
       '@ids/entropy':
-        specifier: workspace:^1.1.0
+        specifier: workspace:^1.1.1
         version: link:../entropy
       '@ids/ksuid':
-        specifier: workspace:^1.0.0
+        specifier: workspace:^1.0.1
         version: link:../ksuid
       '@ids/legid':
-        specifier: workspace:^1.1.0
+        specifier: workspace:^1.1.1
         version: link:../legid
       '@ids/objectid':
-        specifier: workspace:^1.1.0
+        specifier: workspace:^1.1.1
         version: link:../objectid
       '@ids/snowflake':
-        specifier: workspace:^1.1.0
+        specifier: workspace:^1.2.0
         version: link:../snowflake
       '@ids/sqids':
-        specifier: workspace:^1.1.0
+        specifier: workspace:^1.1.1
         version: link:../sqids
       '@ids/typed':
-        specifier: workspace:^1.1.0
+        specifier: workspace:^1.2.0
         version: link:../typed
       '@ids/ulid':
-        specifier: workspace:^1.1.0
+        specifier: workspace:^1.1.1
         version: link:../ulid
       '@ids/uuid':
-        specifier: workspace:^1.1.0
+        specifier: workspace:^1.1.1
         version: link:../uuid
     devDependencies:
       '@ids/config':
@@ -278,7 +278,7 @@ importers:
   packages/ksuid:
     dependencies:
       '@ids/core':
-        specifier: workspace:^1.1.0
+        specifier: workspace:^1.2.0
         version: link:../core
     devDependencies:
       '@ids/config':
@@ -294,10 +294,10 @@ importers:
   packages/lease:
     dependencies:
       '@ids/core':
-        specifier: workspace:^1.1.0
+        specifier: workspace:^1.2.0
         version: link:../core
       '@ids/snowflake':
-        specifier: workspace:^1.1.0
+        specifier: workspace:^1.2.0
         version: link:../snowflake
     devDependencies:
       '@ids/config':
@@ -325,7 +325,7 @@ importers:
   packages/legid:
     dependencies:
       '@ids/core':
-        specifier: workspace:^1.1.0
+        specifier: workspace:^1.2.0
         version: link:../core
     devDependencies:
       '@ids/config':
@@ -344,7 +344,7 @@ importers:
   packages/nanoid:
     dependencies:
       '@ids/core':
-        specifier: workspace:^1.1.0
+        specifier: workspace:^1.2.0
         version: link:../core
     devDependencies:
       '@ids/config':
@@ -360,7 +360,7 @@ importers:
   packages/objectid:
     dependencies:
       '@ids/core':
-        specifier: workspace:^1.1.0
+        specifier: workspace:^1.2.0
         version: link:../core
     devDependencies:
       '@ids/config':
@@ -379,7 +379,7 @@ importers:
   packages/opaque:
     dependencies:
       '@ids/core':
-        specifier: workspace:^1.1.0
+        specifier: workspace:^1.2.0
         version: link:../core
     devDependencies:
       '@ids/config':
@@ -398,7 +398,7 @@ importers:
   packages/snowflake:
     dependencies:
       '@ids/core':
-        specifier: workspace:^1.1.0
+        specifier: workspace:^1.2.0
         version: link:../core
     devDependencies:
       '@ids/config':
@@ -417,7 +417,7 @@ importers:
   packages/sqids:
     dependencies:
       '@ids/core':
-        specifier: workspace:^1.1.0
+        specifier: workspace:^1.2.0
         version: link:../core
     devDependencies:
       '@ids/config':
@@ -433,7 +433,7 @@ importers:
   packages/sql:
     dependencies:
       '@ids/core':
-        specifier: workspace:^1.1.0
+        specifier: workspace:^1.2.0
         version: link:../core
     devDependencies:
       '@electric-sql/pglite':
@@ -464,10 +464,10 @@ importers:
   packages/typed:
     dependencies:
       '@ids/core':
-        specifier: workspace:^1.1.0
+        specifier: workspace:^1.2.0
         version: link:../core
       '@ids/uuid':
-        specifier: workspace:^1.1.0
+        specifier: workspace:^1.1.1
         version: link:../uuid
     devDependencies:
       '@ids/config':
@@ -492,7 +492,7 @@ importers:
   packages/ulid:
     dependencies:
       '@ids/core':
-        specifier: workspace:^1.1.0
+        specifier: workspace:^1.2.0
         version: link:../core
     devDependencies:
       '@ids/config':
@@ -508,7 +508,7 @@ importers:
   packages/uuid:
     dependencies:
       '@ids/core':
-        specifier: workspace:^1.1.0
+        specifier: workspace:^1.2.0
         version: link:../core
     devDependencies:
       '@ids/config':
