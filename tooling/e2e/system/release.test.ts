@@ -123,7 +123,7 @@ it('fails the check for a changed format and the CLI that bundles it, until chan
   const pnpm = (...args) => run(repository, 'pnpm', args, SHARED_BUILDS).stdout;
   pnpm('pack:all');
   const source = join(repository, 'packages/opaque/src/secret.ts');
-  writeFileSync(source, readFileSync(source, 'utf8').replace('or more bytes', 'bytes or more'));
+  writeFileSync(source, readFileSync(source, 'utf8').replaceAll('or more bytes', 'bytes or more'));
   expect(() => pnpm('release:check')).toThrow(/@ids\/cli has changed.*\n@ids\/opaque has changed/);
   expect(() => pnpm('pack:all')).toThrow(/ids-opaque-.* would change/);
   for (const name of ['opaque', 'cli']) addChangeset(name, 'patch');
