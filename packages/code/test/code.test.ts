@@ -1,3 +1,4 @@
+import { alphabets } from '@ids/core';
 import { resetState } from '@ids/core/non-secure';
 import { defaultOptions } from '@ids/sqids';
 import {
@@ -177,6 +178,13 @@ it('makes no code that holds a blocked word, and still reads one', () => {
   const holdsOne = (code) => words.some((word) => code.includes(word));
   const made = (options) => times(2000, defineCode({ length: 64, ...options }).generate);
   expect([made({ blocklist }).some(holdsOne), made().some(holdsOne)]).toEqual([false, true]);
+});
+
+it('blocks no word by default', () => {
+  // These are the words that a mutation tester puts into an empty list.
+  const word = 'STRYKERWASHERE';
+  const random = () => Uint8Array.from(word, (symbol) => alphabets.crockford.indexOf(symbol));
+  expect(defineCode({ length: word.length, check: false, random }).generate()).toBe(word);
 });
 
 it('refuses what leaves too few codes, and bad options', () => {

@@ -1,5 +1,5 @@
 // Which bytes each kind of text draws. A seed gives the same IDs only while this stays the same.
-import { constantBytes, countingBytes, times } from '@ids/testing';
+import { codeOf, constantBytes, countingBytes, times } from '@ids/testing';
 import { describe, expect, it, vi } from 'vitest';
 import { firstCopy, NATIVE, recorder } from './copy.js';
 
@@ -15,6 +15,13 @@ it('uses the pool to its last byte', async () => {
   expect([take(1000), take(24), take(1)]).toEqual([0, 1000, 0]);
   expect(source.mock.calls).toEqual([[1024], [4096]]);
   expect(() => setRandomSource(5)).toThrow('random must be a function');
+});
+
+it('needs no source for no bytes, but needs one for a first symbol', async () => {
+  vi.stubGlobal('crypto', undefined);
+  await firstCopy();
+  const { randomBytes, randomString } = await import('../src/index.js');
+  expect([randomBytes(0).length, codeOf(() => randomString(1))]).toEqual([0, 'NO_SECURE_RANDOM']);
 });
 
 describe('URL-safe text', () => {

@@ -37,3 +37,10 @@ it.each([0, 35, 36, -1, 0.5, 2 ** 60])('writes the count %d in base 36', (count)
 it('takes a number as a fingerprint', () => {
   expect(idWith({ fingerprint: 8080 })).toBe(idWith({ fingerprint: '8080' }));
 });
+
+it('makes its fingerprint of secure symbols as the original does where there are no globals', () => {
+  setRandomSource(constantBytes(0));
+  // From the original's `createFingerprint({ globalObj: {}, random: () => 0 })`.
+  const fingerprint = '237knco3v2cgdnf2lffq6fmlv8nhpift';
+  expect(init({ counter: () => 1 })()).toBe(idWith({ fingerprint, length: 24 }));
+});

@@ -60,6 +60,12 @@ describe.each([true, false])('a claim, where bounded is %s,', (bounded) => {
     expect(await claim(own)).toMatchObject({ after: START + 700, from: START + 701 });
   });
 
+  it('goes on covering the grant that is in use, if that reaches past a TTL', async () => {
+    const { claim, stored } = scriptedStore(bounded);
+    await claim({ ...(await claim()), until: START + TTL + 700 });
+    expect((await stored()).grantedUntil).toBe(START + TTL + 700);
+  });
+
   it('gives up on a store that refuses every write', async () => {
     const { claim, swap } = scriptedStore(bounded);
     swap.mockResolvedValue(false);

@@ -3,6 +3,7 @@ import { seededRandom } from '@ids/core/non-secure';
 import {
   BAD_ALPHABETS,
   BAD_SIZES,
+  clockOf,
   codeOf,
   constantBytes,
   countingBytes,
@@ -101,6 +102,26 @@ describe('generators', () => {
     expect(codeOf(() => ids.generateMany(2 ** 20, 2 ** 20))).toBe('INVALID_SIZE');
   });
 
+  it('take a batch of up to 2^28 symbols', () => {
+    expect(() => ids.generateMany(-1)).toThrow(/^count must be/);
+    expect(() => ids.generateMany(257, 2 ** 20)).toThrow(
+      'count times size must be at most 268435456',
+    );
+    // With no source, the largest batch fails at its first draw, and so fills no memory.
+    vi.stubGlobal('crypto', undefined);
+    reseed();
+    expect(codeOf(() => ids.generateMany(256, 2 ** 20))).toBe('NO_SECURE_RANDOM');
+  });
+
+  it('make a batch of the count and the size that are asked for', () => {
+    expect(ids.generateMany(3, 5).join()).toMatch(/^[\w-]{5},[\w-]{5},[\w-]{5}$/);
+  });
+
+  it('spread Math.random over the whole alphabet in the non-secure entry', () => {
+    vi.spyOn(Math, 'random').mockImplementation(clockOf(0, 0.34, 0.99));
+    expect(nonSecure.customAlphabet('abc')(3)).toBe('abc');
+  });
+
   it('make a million distinct IDs in a batch', () => {
     expect(new Set(ids.generateMany(2 ** 20)).size).toBe(2 ** 20);
   });
@@ -149,5 +170,7 @@ it('gives the same IDs behind promises', async () => {
   expect(await generate()).toBe(ids.customRandom('abcde', 3000, seededRandom(5))());
   expect(await promised.nanoid()).toMatch(/^[\w-]{21}$/);
   expect(await promised.customAlphabet('ab', 3)()).toMatch(/^[ab]{3}$/);
+  expect(await promised.random(5)).toHaveLength(5);
+  expect(() => promised.customRandom('ab', 3)).toThrow(/^random must be a function/);
   await expect(promised.nanoid(-1)).rejects.toMatchObject({ code: 'INVALID_SIZE' });
 });

@@ -26,13 +26,23 @@ it('counts each tick from 0, whatever the order of the times', () => {
 it.each([...Object.values(layouts), { machineIdBits: 21 }, { timestampBits: 50 }])(
   'packs the fields as snowflakeFromTimestamp does, in %j',
   (layout) => {
-    const { epoch, machineIdBits } = resolveLayout(layout);
+    const { epoch, machineIdBits, timestampBits, timeUnitMs } = resolveLayout(layout);
     const machineId = 2 ** machineIdBits - 1;
-    const make = createBackfill({ ...layout, machineId, now: () => 2 ** 50 });
-    for (const time of [epoch, epoch + 2 ** 30 - 1]) {
+    const make = createBackfill({ ...layout, machineId, now: () => 2 ** 52 });
+    for (const time of [
+      epoch,
+      epoch + 2 ** 30 - 1,
+      epoch + (2 ** timestampBits - 1) * timeUnitMs,
+    ]) {
       expect([make(time), make(new Date(time))]).toEqual(
         [0, 1].map((sequence) => snowflakeFromTimestamp(time, machineId, sequence, layout)),
       );
     }
   },
 );
+
+it('says how many IDs a time has had, once they are spent', () => {
+  const make = createBackfill({ epoch: 0, machineId: 0, sequenceBits: 2 });
+  for (let i = 0; i < 4; i++) make(7);
+  expect(() => make(new Date(7))).toThrow('all 4 IDs of time 7 are used');
+});

@@ -38,6 +38,25 @@ it.each([
   expect(codeOf(nextId)).toBe(code);
 });
 
+it.each([
+  ['a second, by a timer that moves', 1, 1002],
+  ['a second, however many readings that takes', 2 ** -9, 512_002],
+  ['500,000 readings, where the timer stands too', 0, 500_001],
+])('waits at a spent tick for %s', (_, step, expected) => {
+  let readings = 0;
+  const now = () => {
+    readings++;
+    return 1000;
+  };
+  const { nextId } = createGenerator({ ...LAYOUT, now });
+  times(4, nextId);
+  readings = 0;
+  let laps = 0;
+  vi.stubGlobal('performance', { now: () => step * laps++ });
+  expect(nextId).toThrow("the clock stands at 1000: clockMoveBackAction 'borrow' never waits");
+  expect(readings).toBe(expected);
+});
+
 it('shares its count with others on Date.now, and takes the last sequence of a used tick', () => {
   const clock = vi.spyOn(Date, 'now');
   const placeAt = (time) => {

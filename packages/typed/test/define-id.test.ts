@@ -60,16 +60,23 @@ it('works in a consumer of Standard Schemas', () => {
 
 it('refuses a bad definition', () => {
   const format = { generate: ulid, isValid };
-  for (const args of [
-    [''],
-    [5],
-    ['a', { separator: 1 }],
-    ['a', { format, size: 5 }],
-    ['a', { format: {} }],
-    ['a', { format: null }],
+  const beside = 'size and alphabet must be left out where format is given; got';
+  for (const [args, message] of [
+    [[''], 'prefix must be non-empty'],
+    [[5], 'prefix must be a string'],
+    [['a', { separator: 1 }], 'separator must be a string'],
+    [['a', { format, size: 5 }], `${beside} 5`],
+    [['a', { format, alphabet: 'ab' }], `${beside} "ab"`],
+    [['a', { format: {} }], 'format.generate must be a function'],
+    [['a', { format: null }], 'format.generate must be a function'],
+    [['a', { format: { generate: ulid } }], 'format.isValid must be a function'],
   ]) {
     expect(codeOf(() => defineId(...args))).toBe('INVALID_OPTION');
+    expect(() => defineId(...args)).toThrow(message);
   }
+  expect(defineId('a', { format: { generate: () => 5, isValid } }).generate).toThrow(
+    'the result of format.generate must be a string',
+  );
   for (const size of BAD_SIZES) expect(codeOf(() => defineId('a', { size }))).toBe('INVALID_SIZE');
   expect(codeOf(() => defineId('a', { alphabet: 'aa' }))).toBe('INVALID_ALPHABET');
 });

@@ -1,8 +1,15 @@
 // The arguments that programs written for `ulid` pass.
-import { reseed } from '@ids/core';
-import { codeOf, constantBytes } from '@ids/testing';
+import { reseed, setRandomSource } from '@ids/core';
+import { clockOf, codeOf, constantBytes } from '@ids/testing';
 import { expect, it, vi } from 'vitest';
-import { decodeTime, factory, monotonicFactory, ulid } from '../src/index.js';
+import {
+  decodeTime,
+  detectPrng,
+  encodeRandom,
+  factory,
+  monotonicFactory,
+  ulid,
+} from '../src/index.js';
 
 const HALVES = `0000000005${'G'.repeat(16)}`;
 
@@ -22,6 +29,25 @@ it('draws on a source of floats', () => {
     HALVES,
     HALVES,
   ]);
+});
+
+it('takes floats from 0 to 1, both included, and writes the last first', () => {
+  expect(encodeRandom(3, clockOf(0, 0.5, 1))).toBe('ZG0');
+  expect(() => encodeRandom(-1, Math.random)).toThrow(/^length must be/);
+  expect(() => encodeRandom(1)).toThrow(/^prng must be a function/);
+});
+
+it.each([-0.1, 1.1, Number.NaN])('refuses the float %d', (value) => {
+  const make = () => ulid(5, () => value);
+  expect(codeOf(make)).toBe('INVALID_OPTION');
+  expect(make).toThrow(/^prng's result must be from 0 to 1/);
+});
+
+it('makes a secure float below 1 from four bytes', () => {
+  setRandomSource(constantBytes(255));
+  const float = detectPrng()();
+  setRandomSource(undefined);
+  expect(float).toBe(1 - 2 ** -32);
 });
 
 it.each([() => 0, { random: constantBytes(0) }])(

@@ -8,12 +8,12 @@ import * as cuid2 from '@ids/cuid2';
 import * as entropy from '@ids/entropy';
 import { ksuid, ksuidFactory } from '@ids/ksuid';
 import { createIdSync } from '@ids/legid';
-import { customAlphabet, distributedId, nanoid } from '@ids/nanoid';
-import { objectId, objectIdFactory } from '@ids/objectid';
+import { customAlphabet, distributedId, generateMany, nanoid, shortId, slugId } from '@ids/nanoid';
+import { objectId, objectIdFactory, slimObjectId } from '@ids/objectid';
 import { defineOpaqueId } from '@ids/opaque';
 import { snowflake } from '@ids/snowflake';
 import { Sqids } from '@ids/sqids';
-import { typeid } from '@ids/typed';
+import { defineId, typeid } from '@ids/typed';
 import * as ulid from '@ids/ulid';
 import * as uuid from '@ids/uuid';
 
@@ -52,6 +52,9 @@ export const GENERATORS: Record<string, Generator> = {
   legid: { make: () => createIdSync({ approximateLength: 20 }) },
   nanoid: { make: () => nanoid() },
   customAlphabet: { make: customAlphabet(alphabets.alphanumeric, 22) },
+  slugId: { make: () => slugId() },
+  shortId: { make: () => shortId() },
+  generateMany: { make: () => generateMany(2, 12).join() },
   distributedId: { make: () => distributedId(), keeps: 'identity' },
   objectId: { make: () => objectId(), keeps: 'identity' },
   'objectId, a new generator each time': { make: () => objectIdFactory()() },
@@ -60,7 +63,9 @@ export const GENERATORS: Record<string, Generator> = {
     keeps: 'identity',
     isOrdered: true,
   },
+  slimObjectId: { make: () => slimObjectId(), keeps: 'identity' },
   snowflake: { make: snowflake, keeps: 'identity' },
+  defineId: { make: defineId('user').generate },
   typeid: { make: () => typeid('user'), ...counter },
   ulid: { make: () => ulid.ulid() },
   'ulid, detectPrng': { make: () => `${float()}` },
