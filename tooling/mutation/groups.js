@@ -1,5 +1,5 @@
-// What is mutated, the tests that must notice, and the least score that passes.
-import { readdirSync } from 'node:fs';
+// What is mutated, and the tests that must notice.
+import { readdirSync, readFileSync } from 'node:fs';
 
 const [LAWS, ...SHARED_TESTS] = ['laws', 'edges', 'refusals', 'shared-states'].map(
   (name) => `tooling/e2e/test/${name}.test.ts`,
@@ -14,55 +14,60 @@ export const LEFT_OUT = new RegExp(
   ].join('|'),
 );
 
-const testsOf = (name) =>
-  readdirSync(`packages/${name}/test`)
-    .filter((file) => file.endsWith('.test.ts'))
-    .map((file) => `packages/${name}/test/${file}`);
+const filesIn = (folder, ending) =>
+  readdirSync(folder)
+    .filter((file) => file.endsWith(ending))
+    .map((file) => `${folder}/${file}`);
 
-/** The files of each format that read the clock, draw randomness or keep a count. */
-const GENERATORS = {
-  apikey: ['define'],
-  code: ['define'],
-  compact: ['generate'],
-  cuid2: ['generate'],
-  entropy: ['generate', 'presets'],
-  ksuid: ['generate'],
-  legid: ['generate'],
-  nanoid: ['generate', 'distributed'],
-  objectid: ['generate'],
-  opaque: [],
-  snowflake: ['generate', 'generator', 'lane'],
-  sqids: [],
-  typed: ['generate'],
-  ulid: ['generate', 'monotonic', 'sortable'],
-  uuid: ['v1-v6', 'v4', 'v7', 'v7-state'],
-};
+const testsOf = (name) => filesIn(`packages/${name}/test`, '.test.ts');
 
-/** @type {Record<string, { mutate: string[], tests: string[], least: number | null }>} */
+/** The names in each `import { … } from` or `export { … } from` whose path matches `from`. */
+function namesIn(file, from) {
+  const lists = [...readFileSync(file, 'utf8').matchAll(/^\w+ \{([^}]*)\} from '(.+)'/gm)];
+  return lists
+    .filter(([, , path]) => from.test(path))
+    .flatMap(([, names]) => names.match(/(?<!type )\b\w+(?=,|\s*$)/g) ?? []);
+}
+
+/** What the core offers for drawing randomness and keeping a count. */
+const DRAWS = new Set(namesIn('packages/core/src/format.ts', /^\.\/(random|order|host)\//));
+
+/** The files of a generator that import none of `DRAWS`. */
+const OTHER_GENERATORS = [
+  'nanoid/src/non-secure',
+  'nanoid/src/tiny',
+  'snowflake/src/decimal',
+  'snowflake/src/generator',
+  'snowflake/src/stopwatch',
+  'snowflake/src/tick-counts',
+  'typed/src/generate',
+  'uuid/src/v7-state',
+].map((file) => `packages/${file}.ts`);
+
+const generators = readdirSync('packages')
+  .filter((name) => !['core', 'lease'].includes(name))
+  .flatMap((name) => filesIn(`packages/${name}/src`, '.ts'))
+  .filter((file) => namesIn(file, /^@ids\/core/).some((name) => DRAWS.has(name)))
+  .concat(OTHER_GENERATORS);
+
+/** @type {Record<string, { mutate: string[], tests: string[] }>} */
 const GROUPS = {
   core: {
     mutate: ['packages/core/src/{random,order,host}/*.ts'],
     tests: [...testsOf('core'), 'packages/uuid/test/v4-chunks.test.ts', LAWS],
-    least: 95,
   },
   generators: {
-    mutate: Object.entries(GENERATORS).flatMap(([name, files]) =>
-      files.map((file) => `packages/${name}/src/${file}.ts`),
-    ),
+    mutate: generators,
     tests: [
-      ...Object.keys(GENERATORS)
-        .filter((name) => GENERATORS[name].length > 0)
-        .flatMap(testsOf),
+      ...[...new Set(generators.map((file) => file.split('/')[1]))].flatMap(testsOf),
       ...SHARED_TESTS,
       LAWS,
     ],
-    least: 95,
   },
   lease: {
-    mutate: ['packages/lease/src/protocol/*.ts'],
+    mutate: ['packages/lease/src/{protocol,holder}/*.ts'],
     // The simulations take seconds for each mutant, and most of them load the built package.
     tests: testsOf('lease').filter((file) => !/simulation|histories/.test(file)),
-    least: null,
   },
 };
 

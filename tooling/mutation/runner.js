@@ -1,7 +1,7 @@
 // A test runner for Stryker. Its vitest runner starts a worker for each file and mutant, which takes
 // hours here. This one stays in one process, and tries a mutant's fastest tests first.
 import { readFileSync, writeFileSync } from 'node:fs';
-import { dirname, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import { declareClassPlugin, PluginKind } from '@stryker-mutator/api/plugin';
 import { TestStatus } from '@stryker-mutator/api/test-runner';
 import { currentGroup, LEFT_OUT } from './groups.js';
@@ -9,8 +9,6 @@ import { loadSuite, TIMED_OUT } from './suite.js';
 
 /** What the first run measured, for the other workers. It is written in Stryker's sandbox. */
 const MEASURES = 'measures.json';
-/** For a quick run, whose score is a lower bound: how long a mutant spends in each folder of tests. */
-const BUDGET_MS = Number(process.env.MUTATION_BUDGET_MS ?? Number.POSITIVE_INFINITY);
 const now = performance.now.bind(performance);
 globalThis.__stryker__ ??= {};
 const stryker = globalThis.__stryker__;
@@ -54,27 +52,39 @@ class InProcessRunner {
     return { status: 'complete', tests, mutantCoverage: { static: {}, perTest } };
   }
 
+  /**
+   * Runs one test, with a mutant or with none. Gives Stryker's result if the test fails.
+   *
+   * @param {{ id: string, file: string, index: number, timeSpentMs: number }} test
+   * @param {string | undefined} mutantId
+   * @param {number} hits - How often the test reached the mutant's code in the first run.
+   */
+  async #failureOf({ id, file, index, timeSpentMs }, mutantId, hits) {
+    // Stryker's code throws past this limit, which ends a loop that a mutant has made endless.
+    Object.assign(stryker, { activeMutant: mutantId, hitCount: 0, hitLimit: 100 * hits + 100_000 });
+    try {
+      await (await this.#testsOf(file))[index].run(Math.ceil(1500 + 5 * timeSpentMs));
+      return undefined;
+    } catch (error) {
+      if (stryker.hitCount > stryker.hitLimit)
+        return { status: 'timeout', reason: `loops in ${id}` };
+      if (error?.code === TIMED_OUT) return { status: 'timeout', reason: `hangs in ${id}` };
+      return { status: 'killed', killedBy: [id], failureMessage: `${error}` };
+    }
+  }
+
   async mutantRun({ activeMutant }) {
     this.#measures ??= JSON.parse(readFileSync(MEASURES, 'utf8'));
     const { tests, hits } = this.#measures;
-    stryker.activeMutant = activeMutant.id;
     let nrOfTests = 0;
-    const spent = {};
-    for (const { id, file, index, timeSpentMs } of tests) {
-      const count = hits[id]?.[activeMutant.id];
-      const folder = dirname(file);
-      if (!count || spent[folder] > BUDGET_MS || timeSpentMs > 2 * BUDGET_MS) continue;
-      spent[folder] = (spent[folder] ?? 0) + timeSpentMs;
+    for (const test of tests) {
+      const count = hits[test.id]?.[activeMutant.id];
+      if (!count) continue;
       nrOfTests++;
-      // Stryker's code throws past this limit, which ends a loop that a mutant has made endless.
-      Object.assign(stryker, { hitCount: 0, hitLimit: 100 * count + 100_000 });
-      try {
-        await (await this.#testsOf(file))[index].run(Math.ceil(1500 + 5 * timeSpentMs));
-      } catch (error) {
-        if (error?.code === TIMED_OUT || stryker.hitCount > stryker.hitLimit)
-          return { status: 'timeout' };
-        return { status: 'killed', killedBy: [id], failureMessage: `${error}`, nrOfTests };
-      }
+      const failure = await this.#failureOf(test, activeMutant.id, count);
+      // An earlier mutant may have left this process broken, so the test must pass with no mutant.
+      if (failure && !(await this.#failureOf(test, undefined, count)))
+        return { ...failure, nrOfTests };
     }
     return { status: 'survived', nrOfTests };
   }

@@ -1,6 +1,6 @@
 import { currentGroup } from './groups.js';
 
-const { name, mutate, least } = currentGroup();
+const { name, mutate } = currentGroup();
 const report = `tooling/mutation/reports/${name}`;
 
 export default {
@@ -18,10 +18,7 @@ export default {
   concurrency: 2,
   timeoutMS: 10_000,
   timeoutFactor: 3,
-  reporters: ['progress-append-only', 'clear-text', 'html'],
-  clearTextReporter: { reportTests: false, logTests: false },
+  reporters: ['progress-append-only', 'html', 'json'],
   htmlReporter: { fileName: `${report}.html` },
-  incrementalFile: `${report}.json`,
-  incremental: true,
-  thresholds: { high: 95, low: 90, break: least },
+  jsonReporter: { fileName: `${report}.json` },
 };

@@ -59,7 +59,6 @@ export function defineCode(options: CodeOptions = {}): CodeSchema {
   if (random !== undefined) checkFunction(random, 'random');
   // Bytes from this value up are skipped, since they would favour the first symbols.
   const byteLimit = 256 - (256 % base);
-  // Stryker disable next-line ArrayDeclaration: overwritten before it is read.
   const charCodes: number[] = [];
   const pattern = `^[${symbols}]{${length}}$`;
 

@@ -81,7 +81,6 @@ function createGenerator(
   length: number,
   name?: string,
 ): () => string {
-  // Stryker disable next-line ArrayDeclaration,ObjectLiteral: the first ID sets what it reads.
   const getState = heldState(() => ({ count: 0, fingerprint: [0], drawnIn: -1 }), name);
   return () => {
     const state = getState();

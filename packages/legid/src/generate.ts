@@ -4,7 +4,6 @@ import { type LegidOptions, toSettings } from './options.js';
 
 /** The first is never 0: it would be lost in base 62, and every check digit would move. */
 function randomDigits(count: number): number[] {
-  // Stryker disable next-line ArrayDeclaration: the length is given only for speed.
   const digits = new Array<number>(count);
   for (let rejected = 0; !digits[0]; rejected++) {
     checkRejectedRun(rejected);

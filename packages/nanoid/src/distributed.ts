@@ -12,7 +12,6 @@ const FINGERPRINT_LENGTH = 4;
 const LEAD_LENGTH = 5;
 const MIN_RANDOM_LENGTH = 8;
 
-// Stryker disable next-line ObjectLiteral: the first call sets both fields.
 const getState = /* @__PURE__ */ heldState(() => ({ text: '', drawnIn: -1 }), 'nanoid fingerprint');
 
 /** Four random alphanumerics, fixed for the process until a reseed. */

@@ -2,10 +2,8 @@ import { generation, heldState, randomBytes } from '@ids/core/format';
 import { SnowflakeGenerator } from './generator.js';
 import { MAX_MACHINE_ID } from './layout.js';
 
-// Stryker disable next-line ObjectLiteral: the first ID sets both fields.
 const getMachine = /* @__PURE__ */ heldState(() => ({ id: 0, drawnIn: -1 }), 'snowflake machine');
 let current: SnowflakeGenerator | undefined;
-// Stryker disable next-line UnaryOperator: not read while there is no generator.
 let currentId = -1;
 
 /**

@@ -55,14 +55,12 @@ export class SnowflakeGenerator {
   /** The lane of the last ID. A reset gives another. */
   #lane: Lane | undefined;
   /** The clock's tick at the last ID. */
-  // Stryker disable next-line UnaryOperator: the first ID sets it anew.
   #clock = -1;
   #tick = -1;
   #sequence = 0;
   /** The ID of this tick with sequence 0. */
   #first = 0n;
   /** The sequence whose ID is one more than the last that `#decimal` spelled, or -1. */
-  // Stryker disable next-line UnaryOperator: the first ID sets it anew.
   #successor = -1;
 
   /**
@@ -103,7 +101,6 @@ export class SnowflakeGenerator {
   nextIdString(): string {
     this.step();
     const follows = this.#sequence === this.#successor && !this.#geometry.sequenceFirst;
-    // Stryker disable next-line ArithmeticOperator: only a shortcut to the same digits is lost.
     this.#successor = this.#sequence + 1;
     return follows ? this.#decimal.increment() : this.#decimal.set(this.lastId());
   }

@@ -54,6 +54,5 @@ export function advance(lane: Lane, clock: number, own: number, geometry: Geomet
   lane.clock = goesBack ? clock : Math.max(clock, lane.clock);
   lane.tick = tick;
   lane.sequence = sequence;
-  // Stryker disable next-line EqualityOperator: an equal sequence leaves the same peak.
   if (sequence > lane.peak) lane.peak = sequence;
 }

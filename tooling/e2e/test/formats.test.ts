@@ -17,7 +17,6 @@ const PLACES = [
   ['tooling/e2e/test/golden.test.ts', imports],
   ['tooling/e2e/test/generators.ts', imports],
   ['tooling/e2e/system/consumer/probe.mjs', imports],
-  ['tooling/mutation/groups.js', (name) => new RegExp(`^  ${name}: \\[`, 'm')],
   ['docs/choosing.md', links],
   ['README.md', links],
 ];

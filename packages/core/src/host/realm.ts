@@ -29,7 +29,6 @@ export let realm: Realm = {
   generation: 0,
   reseeds: 0,
   crypto: {},
-  // Stryker disable next-line BooleanLiteral: any value that is not a function will do.
   unwatched: false,
   states: {},
 };

@@ -42,11 +42,9 @@ export function namedSequence(format: SequenceFormat, name?: string): (time: num
   const counterCodes = toCodes(format.counterSymbols);
   const greatest = counterCodes[counterCodes.length - 1];
   const successors = new Uint8Array(128);
-  // Stryker disable next-line EqualityOperator: the last symbol's successor is never read.
   for (let i = 1; i < counterCodes.length; i++) successors[counterCodes[i - 1]] = counterCodes[i];
   const getState = heldState(
     (): State => ({
-      // Stryker disable next-line StringLiteral: replaced before it is read.
       codes: toCodes('0'.repeat(timeLength + counterLength)),
       time: -1,
       seededIn: 0,

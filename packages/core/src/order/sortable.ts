@@ -30,7 +30,6 @@ export function createSortable(format: SortableFormat): (size: number) => string
       ...format,
       seed: () => randomString(counterLength, counterSymbols),
       pooled: true,
-      // Stryker disable next-line StringLiteral: all but 'throw' carry.
       whenSpent: 'carry',
     },
     `sortable ${[timeLength, format.timeSymbols, counterLength, counterSymbols]}`,

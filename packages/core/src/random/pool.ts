@@ -85,7 +85,6 @@ export function setRandomSource(random: RandomSource | undefined): void {
  */
 export function randomBytes(size: number): Bytes {
   const bytes = new Uint8Array(checkSize(size));
-  // Stryker disable next-line EqualityOperator: one more turn would draw no bytes.
   for (let done = 0; done < size; done += MAX_TAKE) {
     bytes.set(takeView(Math.min(size - done, MAX_TAKE)), done);
   }

@@ -18,7 +18,6 @@ export const CHUNK_LENGTH = 504;
  * @param makeChunk - Gives `CHUNK_LENGTH` fresh characters.
  */
 export function readyText(makeChunk: () => string): RandomText {
-  // Stryker disable next-line StringLiteral: replaced before it is read.
   let text = '';
   let next = 0;
   let madeIn = 0;
@@ -27,7 +26,6 @@ export function readyText(makeChunk: () => string): RandomText {
     let fresh = '';
     while (fresh.length < size) fresh += makeChunk();
     // What is left of a long text is dropped: short IDs cut from it would keep all of it alive.
-    // Stryker disable next-line StringLiteral: `next` is past the end of any short text.
     text = size < CHUNK_LENGTH ? fresh : '';
     next = size;
     madeIn = generation();

@@ -17,10 +17,8 @@ export function checkRejectedRun(draws: number): void {
 /** The codes of the symbols that `count` bytes from `start` give, last first as `nanoid` does. */
 function pick({ codes }: Alphabet, bytes: Uint8Array, start: number, count: number): number[] {
   const base = codes.length;
-  // Stryker disable next-line ArrayDeclaration: the length is given only for speed.
   const picked = new Array<number>(count);
   let found = 0;
-  // Stryker disable next-line ConditionalExpression,BlockStatement: a shortcut to the same symbols.
   if ((base & (base - 1)) === 0) {
     for (let i = start + count - 1; found < count; i--)
       picked[found++] = codes[bytes[i] & (base - 1)];
@@ -31,7 +29,6 @@ function pick({ codes }: Alphabet, bytes: Uint8Array, start: number, count: numb
   for (let i = start + count - 1; i >= start; i--) {
     if (bytes[i] < limit) picked[found++] = codes[bytes[i] % base];
   }
-  // Stryker disable next-line ConditionalExpression,EqualityOperator: the test is only for speed.
   if (found < count) picked.length = found;
   return picked;
 }
@@ -75,7 +72,6 @@ export class Sampler {
  */
 export function sampleText(alphabet: Alphabet, size: number, random?: RandomSource): string {
   // Where no byte can be rejected, one draw is the whole text.
-  // Stryker disable next-line BlockStatement,ArithmeticOperator: a shortcut to the same text.
   if (!random && size > 0 && size <= MAX_TAKE && 256 % alphabet.codes.length === 0) {
     return fromSymbols(pick(alphabet, pool, take(size), size), alphabet);
   }

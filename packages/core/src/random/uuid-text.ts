@@ -20,7 +20,6 @@ function hexCodes(bits: number): number {
 /** A maker of chunks, or `false` where there is no Buffer that decodes natively. */
 function findChunkMaker(): (() => string) | false {
   const from = new Int32Array(pool.buffer);
-  // Stryker disable next-line ArithmeticOperator: a longer array gives the same text.
   const to = new Int32Array(CHUNK_LENGTH / 4);
   const chunk = new Uint8Array(to.buffer);
   try {
@@ -29,12 +28,10 @@ function findChunkMaker(): (() => string) | false {
     return () => {
       let start = take(CHUNK_BYTES);
       // Random hex digits throughout, and then each UUID's fixed characters over them.
-      // Stryker disable next-line EqualityOperator,ArithmeticOperator: writes past the end are lost.
       for (let at = 0, i = (start + 17) >> 2; at < CHUNK_LENGTH / 4; i++) {
         to[at++] = hexCodes(from[i]);
         to[at++] = hexCodes(from[i] >> 4);
       }
-      // Stryker disable next-line EqualityOperator: writes past the end are lost.
       for (let at = 0; at < CHUNK_LENGTH; at += UUID_LENGTH) {
         chunk[at + 8] = chunk[at + 13] = chunk[at + 18] = chunk[at + 23] = HYPHEN;
         // The version, 4, and the variant, 8 to b. These take the first 14 bytes.
@@ -49,7 +46,6 @@ function findChunkMaker(): (() => string) | false {
 }
 
 let makeChunk: ReturnType<typeof findChunkMaker> | undefined;
-// Stryker disable next-line StringLiteral: replaced before it is read.
 let text = '';
 let next = CHUNK_LENGTH;
 let madeIn = 0;

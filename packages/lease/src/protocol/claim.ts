@@ -70,7 +70,6 @@ export class Claimant {
     const grant = await attempt.take(slot, used);
     if (grant) return grant;
     const record = (await readSlot(this.#store, namespace, last.machineId))?.record;
-    // Stryker disable next-line OptionalChaining: `take` has set `sent`.
     if (record === attempt.sent?.record) return attempt.sent;
     // If the record is as it was, the store's bounds refused the write. They are known now.
     const mayRetry = attempt.status.isBounded && (record ?? null) === slot.record;

@@ -30,7 +30,6 @@ async function takeAny(
       if (swaps === MAX_SWAPS) throw contended();
       const stored = await store.read(namespace, start, start + length - 1);
       // A driver that reconnects sends a swap again, and reports that the second one failed.
-      // Stryker disable next-line OptionalChaining: the first swap has set `sent`.
       if (swaps > 0 && stored.some(({ record }) => record === attempt.sent?.record))
         return attempt.sent;
       const bySlot = new Map(stored.map((each) => [each.slot, each]));

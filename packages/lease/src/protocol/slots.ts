@@ -32,7 +32,6 @@ export async function readSlot(
 
 export function toSlot(machineId: number, found: StoredSlot | undefined): Slot {
   const lease = found ? decodeLease(found.record) : UNUSED;
-  // Stryker disable next-line OptionalChaining: a slot with a holder was found.
   const isFree = lease.holder === null || found?.expired === true;
   return { machineId, record: found?.record ?? null, lease, isFree };
 }
