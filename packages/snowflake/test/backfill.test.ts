@@ -29,11 +29,8 @@ it.each([...Object.values(layouts), { machineIdBits: 21 }, { timestampBits: 50 }
     const { epoch, machineIdBits, timestampBits, timeUnitMs } = resolveLayout(layout);
     const machineId = 2 ** machineIdBits - 1;
     const make = createBackfill({ ...layout, machineId, now: () => 2 ** 52 });
-    for (const time of [
-      epoch,
-      epoch + 2 ** 30 - 1,
-      epoch + (2 ** timestampBits - 1) * timeUnitMs,
-    ]) {
+    const last = epoch + (2 ** timestampBits - 1) * timeUnitMs;
+    for (const time of new Set([epoch, epoch + 2 ** 30 - 1, last])) {
       expect([make(time), make(new Date(time))]).toEqual(
         [0, 1].map((sequence) => snowflakeFromTimestamp(time, machineId, sequence, layout)),
       );
