@@ -4,10 +4,13 @@
  * @typedef {[code: string, replacement: string, reason: string]} Equivalent
  * @typedef {{ line: number, column: number }} Position
  * @typedef {{ status: string, replacement: string, location: { start: Position, end: Position } }} Mutant
+ * @typedef {{ total: number, caught: number, equivalent: number, unlisted: string[], stale: string[] }} Review
  * @typedef {{ files: Record<string, { source: string, mutants: Mutant[] }> }} Report
  */
 
 const CAUGHT = ['Killed', 'Timeout'];
+/** An equivalent mutant counts against this score, as any survivor does. */
+const LEAST_SCORE = 0.95;
 
 /**
  * The first line of the code that a mutant replaces.
@@ -27,7 +30,7 @@ function codeOf(source, { location: { start, end } }) {
  *
  * @param {Report} report
  * @param {Record<string, Equivalent[]>} equivalents - By file.
- * @returns {{ total: number, caught: number, equivalent: number, unlisted: string[], stale: string[] }}
+ * @returns {Review}
  */
 export function review(report, equivalents) {
   const result = { total: 0, caught: 0, equivalent: 0, unlisted: [], stale: [] };
@@ -53,4 +56,21 @@ export function review(report, equivalents) {
     for (const row of rows) result.stale.push(`${file} ${JSON.stringify(row.slice(0, 2))}`);
   }
   return result;
+}
+
+/**
+ * What fails a run, and what to do about each.
+ *
+ * @param {Review} result
+ * @param {boolean} isWhole - Whether the whole group was mutated.
+ * @returns {string[]}
+ */
+export function faultsOf({ total, caught, unlisted, stale }, isWhole) {
+  const faults = unlisted.map((mutant) => `Test it, or list it in equivalents.js: ${mutant}`);
+  if (total === 0) faults.push('Nothing was mutated.');
+  if (!isWhole) return faults;
+  for (const row of stale)
+    faults.push(`No such survivor, so remove it from equivalents.js: ${row}`);
+  if (caught < LEAST_SCORE * total) faults.push(`The score is below ${100 * LEAST_SCORE}%.`);
+  return faults;
 }
