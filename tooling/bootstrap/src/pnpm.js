@@ -1,5 +1,9 @@
-// Installs where needed, then runs the pinned pnpm with the given arguments.
+// Runs the pinned pnpm with the given arguments. A script needs the workspace installed first.
 import { ensureInstalled, pnpm } from './workspace.js';
 
-ensureInstalled();
-pnpm(process.argv.slice(2), 1);
+/** These install by themselves, and may change the lockfile, which `ensureInstalled` refuses to do. */
+const INSTALLING = /^(?:install|i|add|remove|rm|update|up|dedupe)$/;
+
+const args = process.argv.slice(2);
+if (!args.some((word) => INSTALLING.test(word))) ensureInstalled();
+pnpm(args, 1, 0);

@@ -33,15 +33,16 @@ function pnpmCommand() {
  *
  * @param {string[]} args
  * @param {1 | 2 | 'ignore'} [output] - The stream that gets pnpm's standard output.
+ * @param {0 | 'ignore'} [input] - Its standard input: none by default, since ours may be for the CLI.
  * @returns {void}
  */
-export function pnpm(args, output = 2) {
+export function pnpm(args, output = 2, input = 'ignore') {
   const [program, ...first] = pnpmCommand();
   const inherited = Object.entries(process.env).filter(([name]) => !CALLER_FLAGS.test(name));
   const { status, error } = spawnSync(program, [...first, ...args], {
     cwd: ROOT,
     env: { ...Object.fromEntries(inherited), TURBO_TELEMETRY_DISABLED: '1' },
-    stdio: ['ignore', output, 2],
+    stdio: [input, output, 2],
     shell: process.platform === 'win32',
   });
   if (status === 0) return;

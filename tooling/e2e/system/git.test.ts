@@ -1,5 +1,5 @@
 // A fresh clone, which shares no build with the checkout.
-import { readdirSync, readFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { expect, inject, it } from 'vitest';
 import { copyWorkingTree, createRepository, run } from './commands.js';
@@ -36,4 +36,17 @@ it('names a package that does not exist', () => {
   expect(() => run(repository, 'npm', ['run', '--silent', 'pack:all', '--', 'ulud'])).toThrow(
     'no package is named @ids/ulud',
   );
+});
+
+it('lets a contributor with no pnpm add a package, and answer a prompt', () => {
+  const pnpm = 'node tooling/bootstrap/src/pnpm.js';
+  mkdirSync(join(repository, 'packages/added'));
+  writeFileSync(
+    join(repository, 'packages/added/package.json'),
+    JSON.stringify({ name: '@ids/added', dependencies: { '@ids/core': 'workspace:^' } }),
+  );
+  run(repository, 'sh', ['-c', `${pnpm} install --no-frozen-lockfile --prefer-offline`]);
+  expect(readFileSync(join(repository, 'pnpm-lock.yaml'), 'utf8')).toContain('packages/added:');
+  const { stdout } = run(repository, 'sh', ['-c', `echo patch | ${pnpm} exec cat`]);
+  expect(stdout).toBe('patch\n');
 });
