@@ -24,11 +24,23 @@ export function secondOf(time: unknown): number {
 }
 
 export function toSeconds(time: Seconds): number {
-  if (typeof time !== 'number') return secondOf(time);
-  if (time > MAX_SECONDS) {
-    refuse('INVALID_TIME', 'time', 'Unix seconds below 2^32, but looks like milliseconds', time);
+  if (typeof time === 'number') {
+    if (time > MAX_SECONDS) {
+      refuse('INVALID_TIME', 'time', 'Unix seconds below 2^32, but looks like milliseconds', time);
+    }
+    return checkInteger(time, 'time', 0, MAX_SECONDS, 'INVALID_TIME');
   }
-  return checkInteger(time, 'time', 0, MAX_SECONDS, 'INVALID_TIME');
+  try {
+    return secondOf(time);
+  } catch {
+    // That error asks for milliseconds, which only a clock gives.
+    refuse(
+      'INVALID_TIME',
+      'time',
+      'Unix seconds or a Date, 1970 to 2106',
+      time instanceof Date ? time.toJSON() : time,
+    );
+  }
 }
 
 /** Twelve bytes in hex. Spelled out as one call, it takes half the time of a loop. */

@@ -78,3 +78,11 @@ it('refuses bad times, with a hint for milliseconds', () => {
   }
   expect(() => ids.objectId(1_700_000_000_000)).toThrow('looks like milliseconds');
 });
+
+it.each(['1700000000', null, new Date(-1)])(
+  'asks for seconds, not milliseconds, given %s',
+  (time) => {
+    for (const use of [ids.objectId, ids.lowerBound, ids.upperBound])
+      expect(() => use(time)).toThrow('time must be Unix seconds or a Date, 1970 to 2106');
+  },
+);
