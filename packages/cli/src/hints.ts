@@ -42,3 +42,12 @@ export function hyphenHint(): string {
     ? ' (put -- before an ID that starts with -)'
     : '';
 }
+
+const OUTSIDE_SPAN = /^(time|epoch) must be an integer from (-?\d+) to (\d+); got (-?\d+)$/;
+
+/** An error's message, with dates for milliseconds where it refuses a time. */
+export function withDates(message: string): string {
+  const [, name, ...times] = OUTSIDE_SPAN.exec(message) ?? [];
+  const [first, last, given] = times.map((ms) => new Date(Number(ms)).toJSON() ?? ms);
+  return name ? `${name} must be from ${first} to ${last}; got ${given}` : message;
+}

@@ -4,7 +4,7 @@ import { Command, CommanderError } from 'commander';
 import { addGenerate } from './commands/generate.js';
 import { EXIT_WRONG_CALL, markFailed } from './failure.js';
 import { formats } from './formats/index.js';
-import { hyphenHint, warnOfTimes } from './hints.js';
+import { hyphenHint, warnOfTimes, withDates } from './hints.js';
 import { escapeControls } from './output/escape.js';
 import { clearProgress } from './output/progress.js';
 import { stderr, stdout } from './output/writer.js';
@@ -76,7 +76,7 @@ function fail(error: NodeJS.ErrnoException): void {
   }
   markFailed(EXIT_WRONG_CALL);
   stderr.line(
-    `ids: ${escapeControls(error.message)}${error instanceof IdError ? ` (${error.code})` : ''}${hyphenHint()}`,
+    `ids: ${escapeControls(withDates(error.message))}${error instanceof IdError ? ` (${error.code})` : ''}${hyphenHint()}`,
   );
 }
 

@@ -1,7 +1,7 @@
 // Options that several formats and commands share. Each is a function: a command owns its options.
 import { type AlphabetName, alphabets, type Time } from '@ids/core';
 import { InvalidArgumentError, Option } from 'commander';
-import { toAmount, toCount, toTime } from './values.js';
+import { TIME_FORMS, toAmount, toCount, toTime } from './values.js';
 
 /** Names that people try for an alphabet, beside those in `alphabets`. */
 const LOOKS_NAMED = /^(?:hex|base\d\d(?:url)?|digits|numeric|decimal|alnum|ascii)$/i;
@@ -53,7 +53,7 @@ export interface TimeFlags {
 }
 
 export function timeOption(unit = 'milliseconds'): Option {
-  const description = `in place of now: ISO 8601 (UTC unless it has a zone), or Unix ${unit}`;
+  const description = `in place of now: ${TIME_FORMS}, or Unix ${unit}`;
   return new Option('--time <time>', description).argParser(toTime);
 }
 

@@ -20,6 +20,9 @@ export function toCount(text: string): number {
 const ISO_TIME =
   /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d)(:\d\d(?:\.\d+)?)? ?(Z|[+-]\d\d(?::?\d\d)?)?)?$/i;
 
+/** What `ISO_TIME` takes, for help texts. */
+export const TIME_FORMS = '2024-05-01 or 2024-05-01T12:00:00 (UTC unless it has a zone)';
+
 const datesAlone = new WeakSet<Date>();
 
 /** Whether `toTime` read this from a date with no time of day. */

@@ -38,7 +38,7 @@ export function addGenerate(program: Command, name: string, format: Format): voi
   const { summary, shapeOptions, generate, extend } = format;
   const options = generate && [
     new Option('-n, --number <count>', 'how many').argParser(toCount).default(1),
-    ...(shapeOptions?.() ?? []),
+    ...(shapeOptions?.('generate') ?? []),
     ...(generate.options?.() ?? []),
     jsonOption(),
   ];

@@ -6,7 +6,7 @@ import { jsonOption } from '../options.js';
 import { toJson } from '../output/escape.js';
 import { stdout } from '../output/writer.js';
 import { addCommand } from '../program.js';
-import { toTime } from '../values.js';
+import { TIME_FORMS, toTime } from '../values.js';
 
 interface Flags {
   from: Time;
@@ -26,7 +26,7 @@ export async function addRange(program: Command): Promise<void> {
     [
       timeOption(
         '--from <time>',
-        'the first instant: ISO 8601 (UTC unless it has a zone), or Unix milliseconds (seconds for objectid)',
+        `the first instant: ${TIME_FORMS}, or Unix milliseconds (seconds for objectid)`,
       ),
       timeOption('--to <time>', 'the last instant; a date alone is the start of that day'),
       jsonOption(),

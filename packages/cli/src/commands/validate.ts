@@ -78,7 +78,10 @@ export async function addValidate(program: Command): Promise<void> {
     ...inputOptions(),
   ]).usage('<format> [options] [id...]');
   for (const [name, format] of await allFormats()) {
-    const options = [...(format.shapeOptions?.() ?? []), ...(format.validate.options?.() ?? [])];
+    const options = [
+      ...(format.shapeOptions?.('validate') ?? []),
+      ...(format.validate.options?.() ?? []),
+    ];
     const command = addCommand(
       parent,
       `${name} [id...]`,

@@ -16,7 +16,7 @@ export const apikey: Format<Flags> = {
   summary: 'API keys with a prefix and a check; --json adds the hash to store',
   isSecret: true,
   shapeOptions: () => [
-    new Option('--prefix <text>', 'such as acme_live').makeOptionMandatory(),
+    new Option('--prefix <text>', 'required; such as acme_live').makeOptionMandatory(),
     sizeOption('random symbols (default: 30)'),
   ],
   generate: {

@@ -18,8 +18,8 @@ export const code: Format<Flags> = {
   summary: 'codes that people read out and type, with a check',
   shapeOptions: () => [
     sizeOption('symbols, the check included (default: 12)'),
-    new Option('--digits', 'use digits alone'),
-    new Option('--no-check', 'leave out the check symbol'),
+    new Option('--digits', 'the symbols are digits alone'),
+    new Option('--no-check', 'the code has no check symbol'),
   ],
   generate: {
     options: () => [

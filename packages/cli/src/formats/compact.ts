@@ -16,12 +16,12 @@ const NAMES: CompactAlphabet[] = ['base62', 'crockford'];
 
 export const compact: Format<Flags> = {
   summary: 'short IDs: random, derived from text, or sequential',
-  shapeOptions: () => [
-    sizeOption('symbols (default: 10, or 16 if sequential; any, to validate)'),
+  shapeOptions: (use) => [
+    sizeOption(`symbols (default: ${use === 'validate' ? 'any' : '10, or 16 if sequential'})`),
     new Option('--preset <name>', 'the alphabet (default: base62)').choices(NAMES),
     // The library's own name for the option.
     new Option('-a, --alphabet <name>').choices(NAMES).conflicts('preset').hideHelp(),
-    new Option('--sequential', 'start with the time'),
+    new Option('--sequential', 'the ID starts with the time'),
   ],
   generate: {
     options: () => [new Option('--input <text>', 'derive the ID from this text')],

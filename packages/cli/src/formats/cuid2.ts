@@ -5,7 +5,9 @@ import type { Format } from './format.js';
 
 export const cuid2: Format<{ size?: number }> = {
   summary: 'CUID2s: a letter and a hash',
-  shapeOptions: () => [sizeOption('symbols (default: 24; 2 to 32, to validate)')],
+  shapeOptions: (use) => [
+    sizeOption(`2 to 32 symbols (default: ${use === 'validate' ? 'any' : 24})`),
+  ],
   generate: { create: ({ size }) => init({ length: size }) },
   validate: {
     create({ size }) {

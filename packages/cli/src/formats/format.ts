@@ -11,6 +11,9 @@ export interface Validator {
   fromBytes?(bytes: Uint8Array): string;
 }
 
+/** What a command does with IDs. An option's help may differ between the two. */
+export type Use = 'generate' | 'validate';
+
 /** How the CLI makes and checks a format. `Flags` are the values of its options. */
 export interface Format<Flags = object> {
   summary: string;
@@ -19,7 +22,7 @@ export interface Format<Flags = object> {
   /** What a bare number for a time counts; milliseconds by default. */
   timeUnit?: 'seconds';
   /** Options that say what its IDs look like, for generating and validating. */
-  shapeOptions?(): Option[];
+  shapeOptions?(use: Use): Option[];
   generate?: {
     options?(): Option[];
     /** Throws on bad flags, at the latest when it makes the first ID. */

@@ -17,8 +17,8 @@ function optionsOf({ size, salt, step }: Flags): LegidOptions {
 
 export const legid: Format<Flags> = {
   summary: 'IDs that carry check digits',
-  shapeOptions: () => [
-    sizeOption('the approximate length (default: 10)'),
+  shapeOptions: (use) => [
+    sizeOption(`the approximate length (default: ${use === 'validate' ? '10 or more' : 10})`),
     new Option('--salt <text>', 'goes into the hash (default: "legid:")'),
     new Option('--step <n>', 'every nth hex digit is a check digit (default: 2)').argParser(
       toCount,

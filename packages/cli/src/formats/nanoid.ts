@@ -21,8 +21,8 @@ function create(flags: Flags): () => string {
 
 export const nanoid: Format<Flags> = {
   summary: 'random, URL-safe Nano IDs',
-  shapeOptions: () => [
-    sizeOption('symbols in the random part (default: 21; any, to validate)'),
+  shapeOptions: (use) => [
+    sizeOption(`symbols in the random part (default: ${use === 'validate' ? 'any' : 21})`),
     ...alphabetOptions(),
     new Option('--prefix <text>', 'goes in front, with _'),
   ],

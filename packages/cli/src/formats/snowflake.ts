@@ -27,7 +27,7 @@ function layoutOf({ layout = 'default', epoch }: Flags): Required<ids.Layout> {
 
 export const snowflake: Format<Flags> = {
   summary: 'time-ordered 64-bit Snowflakes',
-  shapeOptions: layoutOptions,
+  shapeOptions: () => layoutOptions(),
   generate: {
     options: () => [
       new Option(

@@ -33,14 +33,17 @@ function create(flags: Flags): EntropyGenerator {
 export const token: Format<Flags> = {
   summary: 'secrets, sized by entropy',
   shapeOptions: () => [
-    new Option('--bits <n>', 'the least entropy (default: 256)').argParser(toAmount),
+    new Option(
+      '--bits <n>',
+      'sets the length: the fewest symbols that hold this entropy (default: 256)',
+    ).argParser(toAmount),
     ...riskOptions(),
     sizeOption('symbols, in place of --bits'),
     ...alphabetOptions(),
   ],
   generate: { create },
   validate: {
-    summary: 'tokens: their alphabet and length',
+    summary: 'tokens: their alphabet, and their exact length',
     create(flags) {
       const { isValid, info } = create(flags);
       return (id) =>
