@@ -21,6 +21,7 @@ import { BASE36, hashDigits } from './hash.js';
 export interface Cuid2Options {
   /** Gives a number from 0 to below 1, in place of secure bytes. */
   random?: () => number;
+  /** Gives the next count, which goes into the hash; from a random start by default. */
   counter?: () => number;
   /** 2 to 32; 24 by default. */
   length?: number;

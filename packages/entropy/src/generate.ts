@@ -13,10 +13,13 @@ import { bits as bitsForRisk, bitsPerChar, lengthForBits } from './sizing.js';
 
 /** Give one of `bits`, `total` with `risk`, and `length`; 128 bits by default. */
 export interface GeneratorOptions {
+  /** The least entropy of each ID. */
   bits?: number;
+  /** How many IDs there will be. */
   total?: number;
-  /** The n of "1 in n". */
+  /** The risk of a repeat among them, as the n of "1 in n". */
   risk?: number;
+  /** How many symbols each ID has. */
   length?: number;
   /** The symbols themselves; `alphabets.safe32` by default. */
   alphabet?: string;
@@ -36,6 +39,7 @@ export interface GeneratorInfo {
 /** A function that makes a random string at each call, with helpers as its properties. */
 export interface EntropyGenerator {
   (): string;
+  /** The next ID, as a promise. */
   async(): Promise<string>;
   /** Whether `id` has this generator's length and symbols. Never throws. */
   isValid(id: unknown): boolean;

@@ -11,27 +11,27 @@ function secret(bits: number, alphabet: string): string {
   return sampleText(last.symbols, last.length);
 }
 
-/** 29 bits: a one-in-a-million risk of a repeat among 30 IDs. */
+/** A random ID of 29 bits: a one-in-a-million risk of a repeat among 30 IDs. */
 export function smallId(alphabet: string = alphabets.safe32): string {
   return secret(29, alphabet);
 }
 
-/** 69 bits: a one-in-a-billion risk of a repeat among a million IDs. */
+/** A random ID of 69 bits: a one-in-a-billion risk of a repeat among a million IDs. */
 export function mediumId(alphabet: string = alphabets.safe32): string {
   return secret(69, alphabet);
 }
 
-/** 99 bits: a one-in-a-trillion risk of a repeat among a billion IDs. */
+/** A random ID of 99 bits: a one-in-a-trillion risk of a repeat among a billion IDs. */
 export function largeId(alphabet: string = alphabets.safe32): string {
   return secret(99, alphabet);
 }
 
-/** 128 bits. */
+/** A random ID of 128 bits, which is enough for a session's secret. */
 export function sessionId(alphabet: string = alphabets.safe32): string {
   return secret(128, alphabet);
 }
 
-/** 256 bits, URL-safe by default. */
+/** A random secret of 256 bits, URL-safe by default. */
 export function token(alphabet: string = alphabets.url): string {
   return secret(256, alphabet);
 }

@@ -44,6 +44,7 @@ export interface Reading {
   isPlausible?: boolean;
   /** Values that may pass 2^53 are strings. */
   fields?: Record<string, string | number>;
+  /** The same ID in other forms, by the form's name. */
   spellings?: Record<string, string>;
   picture?: Picture;
   note?: string;

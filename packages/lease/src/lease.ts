@@ -18,7 +18,7 @@ export interface LeasedSnowflake {
   release(): Promise<void>;
 }
 
-/** What `leaseSnowflake` gives. It stands apart so that a stand-in for `LeasedSnowflake` stays small. */
+/** What `leaseSnowflake` gives: a `LeasedSnowflake`, and more. A mock need only be the smaller type. */
 export interface Lease extends LeasedSnowflake {
   /**
    * As `nextId`, but past the grant it waits for a renewal or a new claim.

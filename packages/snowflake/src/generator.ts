@@ -91,7 +91,11 @@ export class SnowflakeGenerator {
     detachMethods(this as SnowflakeGenerator, METHODS);
   }
 
-  /** @throws {IdError} `CLOCK_BACKWARDS`, `CLOCK_STALLED`, `INVALID_TIME`. */
+  /**
+   * The next ID, which is greater than the one before.
+   *
+   * @throws {IdError} `CLOCK_BACKWARDS`, `CLOCK_STALLED`, `INVALID_TIME`.
+   */
   nextId(): bigint {
     this.step();
     return this.lastId();
@@ -105,6 +109,7 @@ export class SnowflakeGenerator {
     return follows ? this.#decimal.increment() : this.#decimal.set(this.lastId());
   }
 
+  /** The machine ID that this generator puts in each ID. */
   getMachineId(): number {
     return this.#machineId;
   }

@@ -29,7 +29,11 @@ export function toTsid(id: Snowflake): string {
   return fromCodes(writeNumber(new Array<number>(LENGTH), bytes, CROCKFORD_CODES));
 }
 
-/** Reads either case. @throws {IdError} `INVALID_ID`. */
+/**
+ * The 64 bits of a TSID's 13 symbols, in either case.
+ *
+ * @throws {IdError} `INVALID_ID`.
+ */
 export function fromTsid(text: string): bigint {
   if (typeof text !== 'string' || !SHAPE.test(text)) {
     refuse(

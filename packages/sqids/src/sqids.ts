@@ -13,7 +13,7 @@ import {
 import { readOptions, type SqidsOptions } from './options.js';
 import { shuffle, Wheel } from './wheel.js';
 
-/** Turns lists of numbers into short IDs and back, exactly as the `sqids` package does. Its methods need no `this`. */
+/** Turns lists of numbers into short IDs and back, with the same IDs as the `sqids` package. Its methods need no `this`. */
 export class Sqids {
   // These are not `#private`, so that an instance works behind a Proxy, as in Vue's state.
   private readonly alphabet: Wheel;
@@ -40,6 +40,8 @@ export class Sqids {
   }
 
   /**
+   * The ID of a list of numbers.
+   *
    * @param numbers - Safe integers from 0, and bigints or decimal text below 2^128.
    * @throws {IdError} `INVALID_OPTION` for any other value; `INVALID_SIZE` past 65,536 symbols;
    *   `OVERFLOW` where the blocklist blocks every spelling.

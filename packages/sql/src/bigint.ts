@@ -6,7 +6,7 @@ type Integer = string | bigint | number;
 /** Drizzle's `sql` tag, as its hook is handed it. */
 type SqlTag<Sql> = (strings: TemplateStringsArray, ...values: unknown[]) => Sql;
 
-/** A Snowflake's column. It takes text, a bigint or a safe integer each way, and gives decimal text. */
+/** A `bigint` column of Snowflakes. Writing and reading each take text, a bigint or a safe integer, and give decimal text. */
 export interface BigintColumn extends Omit<Column<string, string>, 'to' | 'from'> {
   readonly to: <Given extends Integer | null | undefined>(
     id: Given,

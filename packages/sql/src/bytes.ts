@@ -14,7 +14,9 @@ import { fromJsonBytes } from './json-bytes.js';
 
 /** A package's namespace, a TypeID definition, or anything else with these two. */
 export interface ByteFormat<Id> {
+  /** An ID's bytes, always as many. */
   toBytes(id: never): Uint8Array;
+  /** The ID in these bytes. It must throw for another length. */
   fromBytes(bytes: Uint8Array): Id;
 }
 

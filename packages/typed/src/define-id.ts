@@ -14,7 +14,9 @@ import { textPattern } from './pattern.js';
 
 /** Any other ID, as the body: `{ generate: ulid, isValid }`. */
 export interface BodyFormat {
+  /** Makes a body. */
   generate(): string;
+  /** Whether this is a body, with no prefix. */
   isValid(id: string): boolean;
 }
 

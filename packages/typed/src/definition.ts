@@ -29,7 +29,11 @@ export interface IdSchema<Prefix extends string, Id extends string>
   extends IdDefinition<Prefix, Id> {
   /** The same as `assert`. tRPC takes a function's `assert`, where it would take an object's `parse`. */
   (value: unknown): Id;
-  /** @throws {IdError} `INVALID_ID` where `is` is false. */
+  /**
+   * Gives `value` back, typed as an ID.
+   *
+   * @throws {IdError} `INVALID_ID` where `is` is false.
+   */
   readonly assert: (value: unknown) => Id;
   /**
    * The source of a regular expression that every ID matches, in JavaScript, RE2 and PostgreSQL. It

@@ -96,7 +96,11 @@ export function toBase32(id: string): string {
   return encodeBase32(decodeUuid(id, scratch));
 }
 
-/** Reads either case. @throws {IdError} `INVALID_ID`, also for 2^128 and above. */
+/**
+ * The UUID that 26 Crockford symbols spell, in either case.
+ *
+ * @throws {IdError} `INVALID_ID`, also for 2^128 and above.
+ */
 export function fromBase32(text: string): string {
   return encodeUuid(decodeBase32(text, 'base 32 UUID'));
 }

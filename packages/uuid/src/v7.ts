@@ -83,7 +83,7 @@ function writeGiven(out: Target, at: number, options: Version7Options): string |
 
 /**
  * A time-ordered UUID. Without options, each is greater than the one before, even when the clock
- * goes back. With options, it neither reads nor moves that state.
+ * goes back. Given `msecs`, `seq`, `random` or `rng`, it keeps no order.
  *
  * @throws {IdError} `INVALID_OPTION`, `INVALID_TIME`, `INSUFFICIENT_BYTES`, `NO_SECURE_RANDOM`.
  * @example v7() // '017f22e2-79b0-7cc3-98c4-dc0c0c07398f'

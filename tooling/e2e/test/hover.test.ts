@@ -13,3 +13,16 @@ it.each(ENTRIES)('each export of $specifier shows a sentence on hover', ({ types
   expect(exported).not.toEqual([]);
   expect(exported.filter((symbol) => !hasSentence(symbol)).map(({ name }) => name)).toEqual([]);
 });
+
+/** An editor takes any other bare `@word` for a tag, and cuts the sentence there. */
+const TAGS = ['param', 'throws', 'example'];
+
+const withMembers = (symbol) => [symbol, ...(symbol.members?.values() ?? [])];
+
+it.each(ENTRIES)('no sentence of $specifier is cut short by a tag', ({ types }) => {
+  const strays = exportsOf(types)
+    .map(resolve)
+    .flatMap(withMembers)
+    .flatMap((symbol) => symbol.getJsDocTags(checker).map(({ name }) => [symbol.name, name]));
+  expect(strays.filter(([, tag]) => !TAGS.includes(tag))).toEqual([]);
+});

@@ -14,8 +14,9 @@ export type IdErrorCode =
   | 'LEASE_UNSAFE'
   | 'LEASE_UNAVAILABLE';
 
-/** The error that every @ids package throws. */
+/** The error that every `@ids` package throws. */
 export class IdError extends Error {
+  /** Why the call failed. Test this, not the message, which may change. */
   declare readonly code: IdErrorCode;
 
   constructor(code: IdErrorCode, message: string, options?: { cause?: unknown }) {

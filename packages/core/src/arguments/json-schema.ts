@@ -23,12 +23,13 @@ export type StandardJsonProps<Input, Output> = StandardProps<Input, Output> & {
 };
 
 /**
- * What an `is` narrows to. If it narrowed to plain `string`, TypeScript would take a refused string
- * for `never`. The mark prevents that, and is optional so that any string can still be assigned.
- * The test means `string extends Id`. Written that way, it would stop a definition of one kind of ID
- * from being assigned to a definition of any.
+ * The type of a string that a type guard, such as `is`, has accepted. If the guard narrowed to plain
+ * `string`, TypeScript would take a refused string for `never`. An optional mark prevents that, and
+ * any string can still be assigned.
  */
 export type Accepted<Id extends string> = Id &
+  // This test means `string extends Id`. Written that way, it would stop a definition of one kind of
+  // ID from being assigned to a definition of any.
   (((id: Id) => void) extends (id: string) => void ? { readonly '~accepted'?: true } : unknown);
 
 const TARGETS = ['draft-2020-12', 'draft-07', 'draft-04', 'openapi-3.0'];

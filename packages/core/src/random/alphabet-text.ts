@@ -116,7 +116,7 @@ export function randomTextOf(letters: string): RandomText {
 }
 
 /**
- * Secure, uniform symbols.
+ * A secure random string, in which every symbol of `alphabet` is equally likely.
  *
  * @param size - In code points.
  * @throws {IdError} `INVALID_SIZE`, `INVALID_ALPHABET`, `NO_SECURE_RANDOM`.

@@ -11,7 +11,7 @@ import {
 import { formOf } from '../forms/index.js';
 import { pictureOf, type Reading } from '../reading.js';
 
-/** In the order in which an unknown ID is likeliest to be of each. */
+/** The Snowflake layouts that can be generated, the likeliest for an unknown ID first. */
 export const LAYOUT_NAMES = [
   'discord',
   'twitter',
@@ -26,7 +26,7 @@ export const LAYOUT_NAMES = [
 /** The name of a Snowflake layout whose IDs can be made and read. */
 export type LayoutName = (typeof LAYOUT_NAMES)[number];
 
-/** Also those that can be read and not made. */
+/** The Snowflake layouts that `inspect` can read: `LAYOUT_NAMES`, and those that cannot be generated. */
 export const READABLE_LAYOUT_NAMES = [...LAYOUT_NAMES, 'tiktok'] as const;
 /** The name of a Snowflake layout whose IDs can be read. */
 export type ReadableLayoutName = LayoutName | 'tiktok';

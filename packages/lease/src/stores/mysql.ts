@@ -40,7 +40,8 @@ function fromHex(hex: unknown): string {
 }
 
 /**
- * The statement that makes the table, for a user that may. `expires_at` is in Unix milliseconds.
+ * The SQL that creates the leases' table, for an owner to run where the app's user may not.
+ * `expires_at` is in Unix milliseconds.
  *
  * @throws {IdError} `INVALID_OPTION`.
  */

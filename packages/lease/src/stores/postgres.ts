@@ -27,7 +27,7 @@ const CODES: ErrorCodes = {
 };
 
 /**
- * The statement that makes the table, for a role that may.
+ * The SQL that creates the leases' table, for an owner to run where the app's role may not.
  *
  * @throws {IdError} `INVALID_OPTION`.
  */
