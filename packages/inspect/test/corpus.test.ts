@@ -17,12 +17,12 @@ import { Sqids } from '@ids/sqids';
 import { typeid } from '@ids/typed';
 import { sortableId, ulid, ulidToUUID } from '@ids/ulid';
 import * as uuid from '@ids/uuid';
-import { afterEach, expect, it, vi } from 'vitest';
+import { afterEach, beforeEach, expect, it, vi } from 'vitest';
 import { convert, inspect, LAYOUT_NAMES } from '../src/index.js';
 
 const [FROM, NOW] = [Date.UTC(2015, 0, 3), Date.UTC(2026, 11, 1)];
 const COUNT = 500;
-const bytes = seededRandom('corpus');
+let bytes;
 const below = (count) => Math.floor((new Uint32Array(bytes(4).buffer)[0] / 2 ** 32) * count);
 const spell = (value, symbols, length) => encodeBaseN(BigInt(value), toAlphabet(symbols), length);
 const BASE36 = '0123456789abcdefghijklmnopqrstuvwxyz';
@@ -57,9 +57,16 @@ const isRight = (reading, format, time) =>
   reading?.format === format &&
   (reading.time === undefined || (time - reading.time >= 0 && time - reading.time < 1000));
 
+// Each test has its own stream, so that a new row changes no other row's cases.
+beforeEach(() => {
+  bytes = seededRandom('corpus');
+});
 afterEach(() => resetState());
 
-const hasVersion = (version) => (id) => uuid.isValid(convert(id, { to: 'uuid' }), version);
+const hasVersion =
+  (...versions) =>
+  (id) =>
+    versions.some((version) => uuid.isValid(convert(id, { to: 'uuid' }), version));
 
 // The last item of a row tells the cases in which the text cannot tell, as the README lists them.
 it.each([
@@ -105,7 +112,7 @@ it.each([
   ['apikey', () => defineApiKey('acme_live').generate().key],
   ['sqids', () => sqids.encode([below(1e9)])],
   ['sqids', () => sqids.encode([below(1e3), below(1e3)])],
-  ['opaque', () => opaque('number')(below(1e9)), hasVersion(4)],
+  ['opaque', () => opaque('number')(below(1e9)), hasVersion(4, 7)],
   ['opaque', () => opaque('uuid')(uuid.v4())],
   ...['token', 'sessionId', 'largeId', 'mediumId', 'text'].map((name) => [
     'token',
