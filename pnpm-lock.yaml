@@ -176,7 +176,7 @@ importers:
   packages/cuid2:
     dependencies:
       '@ids/core':
-        specifier: workspace:^1.2.0
+        specifier: workspace:^1.2.1
         version: link:../core
     devDependencies:
       '@ids/config':
@@ -195,7 +195,7 @@ importers:
   packages/entropy:
     dependencies:
       '@ids/core':
-        specifier: workspace:^1.2.0
+        specifier: workspace:^1.2.1
         version: link:../core
     devDependencies:
       '@ids/config':
@@ -226,13 +226,13 @@ importers:
         specifier: workspace:^1.1.1
         version: link:../compact
       '@ids/core':
-        specifier: workspace:^1.2.0
+        specifier: workspace:^1.2.1
         version: link:../core
       '@ids/cuid2':
-        specifier: workspace:^1.0.1
+        specifier: workspace:^1.0.2
         version: link:../cuid2
       '@ids/entropy':
-        specifier: workspace:^1.1.1
+        specifier: workspace:^1.1.2
         version: link:../entropy
       '@ids/ksuid':
         specifier: workspace:^1.0.1
@@ -241,22 +241,22 @@ importers:
         specifier: workspace:^1.1.1
         version: link:../legid
       '@ids/objectid':
-        specifier: workspace:^1.1.1
+        specifier: workspace:^1.1.2
         version: link:../objectid
       '@ids/snowflake':
-        specifier: workspace:^1.2.0
+        specifier: workspace:^1.2.1
         version: link:../snowflake
       '@ids/sqids':
-        specifier: workspace:^1.1.1
+        specifier: workspace:^1.1.2
         version: link:../sqids
       '@ids/typed':
-        specifier: workspace:^1.2.0
+        specifier: workspace:^1.2.1
         version: link:../typed
       '@ids/ulid':
         specifier: workspace:^1.1.1
         version: link:../ulid
       '@ids/uuid':
-        specifier: workspace:^1.1.1
+        specifier: workspace:^1.1.2
         version: link:../uuid
     devDependencies:
       '@ids/config':
@@ -294,10 +294,10 @@ importers:
   packages/lease:
     dependencies:
       '@ids/core':
-        specifier: workspace:^1.2.0
+        specifier: workspace:^1.2.1
         version: link:../core
       '@ids/snowflake':
-        specifier: workspace:^1.2.0
+        specifier: workspace:^1.2.1
         version: link:../snowflake
     devDependencies:
       '@ids/config':
@@ -360,7 +360,7 @@ importers:
   packages/objectid:
     dependencies:
       '@ids/core':
-        specifier: workspace:^1.2.0
+        specifier: workspace:^1.2.1
         version: link:../core
     devDependencies:
       '@ids/config':
@@ -398,7 +398,7 @@ importers:
   packages/snowflake:
     dependencies:
       '@ids/core':
-        specifier: workspace:^1.2.0
+        specifier: workspace:^1.2.1
         version: link:../core
     devDependencies:
       '@ids/config':
@@ -417,7 +417,7 @@ importers:
   packages/sqids:
     dependencies:
       '@ids/core':
-        specifier: workspace:^1.2.0
+        specifier: workspace:^1.2.1
         version: link:../core
     devDependencies:
       '@ids/config':
@@ -433,7 +433,7 @@ importers:
   packages/sql:
     dependencies:
       '@ids/core':
-        specifier: workspace:^1.2.0
+        specifier: workspace:^1.2.1
         version: link:../core
     devDependencies:
       '@electric-sql/pglite':
@@ -464,10 +464,10 @@ importers:
   packages/typed:
     dependencies:
       '@ids/core':
-        specifier: workspace:^1.2.0
+        specifier: workspace:^1.2.1
         version: link:../core
       '@ids/uuid':
-        specifier: workspace:^1.1.1
+        specifier: workspace:^1.1.2
         version: link:../uuid
     devDependencies:
       '@ids/config':
@@ -508,7 +508,7 @@ importers:
   packages/uuid:
     dependencies:
       '@ids/core':
-        specifier: workspace:^1.2.0
+        specifier: workspace:^1.2.1
         version: link:../core
     devDependencies:
       '@ids/config':
