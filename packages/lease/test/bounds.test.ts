@@ -7,13 +7,13 @@ import { leaseSnowflake, memoryStore } from '../src/index.js';
 import { postgresStore } from '../src/stores/postgres.js';
 import { checkStore } from '../src/testing.js';
 import { boundedStore } from './bounded-store.js';
+import { pass } from './scripted-store.js';
 
 const TIME = 1_800_000_000_000;
 const H = 34_000;
 let store;
 let heard;
 
-const pass = (ms) => vi.advanceTimersByTimeAsync(ms);
 const stamp = (ids) => decodeTime(ids.nextId()) - TIME;
 
 /** Lets time pass until the promise settles. */

@@ -4,9 +4,8 @@ import { decodeTime } from '@ids/snowflake';
 import { codeOf } from '@ids/testing';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { leaseSnowflake } from '../src/index.js';
-import { START, scriptedStore, TTL } from './scripted-store.js';
+import { pass, START, scriptedStore, TTL } from './scripted-store.js';
 
-const pass = (ms) => vi.advanceTimersByTimeAsync(ms);
 const silence = () => new Promise(() => {});
 const ignore = () => {};
 

@@ -9,6 +9,9 @@ export const TTL = 30_000;
 /** How far past its clock a bounded store grants, and past a takeover it starts. */
 export const HORIZON = 34_000;
 
+/** Lets time pass on the fake timers. */
+export const pass = (ms: number) => vi.advanceTimersByTimeAsync(ms);
+
 /**
  * One holder on fake timers, and a store whose answers a test can change. The store enforces no
  * bounds itself. Its one machine ID is 0, and it last lost writes long ago.

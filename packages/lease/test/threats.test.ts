@@ -5,6 +5,7 @@ import { codeOf, isIncreasing } from '@ids/testing';
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
 import { leaseSnowflake, memoryStore } from '../src/index.js';
 import { lossyStore } from './lossy-store.js';
+import { pass } from './scripted-store.js';
 
 const TIME = 1_800_000_000_000;
 const SKIP = 34_000;
@@ -15,7 +16,6 @@ let heard;
 const onError = ({ code, message }) => heard.push(`${code}: ${message}`);
 const lease = (options) => leaseSnowflake({ store, machineIds: [0, 0], onError, ...options });
 const stamp = (ids) => decodeTime(ids.nextId()) - TIME;
-const pass = (ms) => vi.advanceTimersByTimeAsync(ms);
 const recordOf = async (slot) => (await store.read('default', slot, slot))[0]?.record;
 
 /** The store behind a link that fails while `isDown`. */
