@@ -38,7 +38,7 @@ export function toSeconds(time: Seconds): number {
       'INVALID_TIME',
       'time',
       'Unix seconds or a Date, 1970 to 2106',
-      time instanceof Date ? time.toJSON() : time,
+      time instanceof Date ? time.toJSON() || +time : time,
     );
   }
 }

@@ -86,3 +86,7 @@ it.each(['1700000000', null, new Date(-1)])(
       expect(() => use(time)).toThrow('time must be Unix seconds or a Date, 1970 to 2106');
   },
 );
+
+it('shows an invalid Date as NaN', () => {
+  expect(() => ids.objectId(new Date(Number.NaN))).toThrow(/; got NaN$/);
+});
