@@ -27,7 +27,10 @@ function resolveId(source: string, importer = ''): string | undefined {
 }
 
 const { test } = testConfig({ root, include: ['*/*/*/test/*.test.ts'], maxWorkers: 2 });
-const setupFiles = [test.setupFiles, fileURLToPath(new URL('./enter.ts', import.meta.url))].flat();
+const setupFiles = [
+  test.setupFiles,
+  fileURLToPath(new URL('./change-directory.ts', import.meta.url)),
+].flat();
 
 export default {
   plugins: [{ name: 'today', enforce: 'pre', resolveId }],

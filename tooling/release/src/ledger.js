@@ -59,7 +59,7 @@ export function namedByChangesets() {
  * @param {string[]} named - The packages that a pending changeset names.
  * @returns {string[]}
  */
-export function findFaults(tarballs, ledger, named) {
+export function findProblems(tarballs, ledger, named) {
   return tarballs
     .filter((each) => !named.includes(each.name) && entryOf(ledger, each) !== lineOf(each))
     .map((each) =>

@@ -9,7 +9,7 @@ import { afterAll, expect, it } from 'vitest';
 import { buildRelease } from '../differential/build.js';
 import { generateCommands, runCommand } from '../differential/commands.js';
 import { LISTED } from '../differential/differences.js';
-import { ROOT } from '../released/lay-out.js';
+import { ROOT } from '../released/prepare.js';
 
 const SEED = 20_261;
 const folder = scratchFolder('differential');

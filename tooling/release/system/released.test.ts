@@ -6,7 +6,7 @@ import { scratchFolder } from '@ids/testing/loopback';
 import { RELEASES } from '@ids/testing/releases';
 import { afterAll, beforeAll, expect, it } from 'vitest';
 import { CORRECTIONS } from '../released/corrections.js';
-import { layOut, ROOT } from '../released/lay-out.js';
+import { prepareTests, ROOT } from '../released/prepare.js';
 
 const folder = realpathSync(scratchFolder('released'));
 const runTool = (name, args, env) =>
@@ -17,7 +17,7 @@ const runTool = (name, args, env) =>
   });
 
 beforeAll(() => {
-  for (const commit of RELEASES) layOut(commit, join(folder, commit));
+  for (const commit of RELEASES) prepareTests(commit, join(folder, commit));
 });
 afterAll(() => rmSync(folder, { recursive: true }));
 

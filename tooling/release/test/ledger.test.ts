@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { findFaults } from '../src/ledger.js';
+import { findProblems } from '../src/ledger.js';
 
 const LEDGER = ['@ids/ulid@1.1.0 aa', '@ids/ulid@1.1.10 bb'];
 
@@ -11,7 +11,7 @@ it.each([
   ['changed, with a new version', '1.1.10', 'bb', [], []],
   ['at a version that was never recorded', '1.1.1', 'bb', [], ['is not in']],
 ])('judges a package that is %s', (_, version, digest, named, faults) => {
-  expect(findFaults([{ name: '@ids/ulid', version, digest }], LEDGER, named)).toEqual(
+  expect(findProblems([{ name: '@ids/ulid', version, digest }], LEDGER, named)).toEqual(
     faults.map((text) => expect.stringContaining(text)),
   );
 });

@@ -24,7 +24,7 @@ function useBuiltTypes(tests: string): void {
   }
 }
 
-export function layOut(commit: string, folder: string): void {
+export function prepareTests(commit: string, folder: string): void {
   extractRelease(commit, folder, 'packages', 'tooling', 'tsconfig.base.json');
   for (const path of LEFT_OUT) rmSync(join(folder, path), { recursive: true, force: true });
   symlinkSync(join(ROOT, 'node_modules'), join(folder, 'node_modules'));

@@ -1,2 +1,2 @@
 /** A fault in the call or in the user's files. It is thrown before anything is written. */
-export class Refusal extends Error {}
+export class UserError extends Error {}
