@@ -1,5 +1,6 @@
 import { MAX_SIZE } from '../arguments/checks.js';
 import { refuse } from '../arguments/errors.js';
+import { codePointAt } from './code-point.js';
 
 type Reason = 'too-small' | 'too-large' | 'duplicate' | 'unsupported';
 
@@ -101,7 +102,7 @@ export function isTextOf(text: unknown, { values, asciiValues }: Alphabet, size?
       foreign |= asciiValues[unit];
       continue;
     }
-    const code = text.codePointAt(i) as number;
+    const code = codePointAt(text, i);
     if (code > 0xffff) i++;
     foreign |= values.get(code) ?? -1;
   }

@@ -1,6 +1,7 @@
 // Bytes as one big-endian number in an alphabet's base. It is long division on 16-bit limbs,
 // several digits a pass, since each operation on a bigint allocates.
 import type { Alphabet } from '../alphabets/check.js';
+import { codePointAt } from '../alphabets/code-point.js';
 
 /** The most limbs in a number: those of a SHA-512 digest. */
 const MAX_LIMBS = 32;
@@ -68,7 +69,7 @@ export function readNumber(text: string, alphabet: Alphabet, bytes: Uint8Array):
     let factor = 1;
     for (; at < text.length && factor * base <= MAX_DIVISOR; at++, symbols++) {
       const unit = text.charCodeAt(at);
-      const code = unit < 128 ? unit : (text.codePointAt(at) as number);
+      const code = unit < 128 ? unit : codePointAt(text, at);
       const digit = code < 128 ? asciiValues[code] : (values.get(code) ?? -1);
       if (digit < 0) return -1;
       if (code > 0xffff) at++;

@@ -1,6 +1,7 @@
 // Bytes cut into symbols from the top, as in base 64, for alphabets whose size is a power of two.
 // The last symbol's spare bits are zero.
 import type { Alphabet } from '../alphabets/check.js';
+import { codePointAt } from '../alphabets/code-point.js';
 import { fromSymbols } from './char-codes.js';
 
 /**
@@ -35,7 +36,7 @@ export function readBits(text: unknown, alphabet: Alphabet, bytes: Uint8Array): 
   let held = 0;
   for (; at < text.length && filled < bytes.length; at++) {
     const unit = text.charCodeAt(at);
-    const code = unit < 128 ? unit : (text.codePointAt(at) as number);
+    const code = unit < 128 ? unit : codePointAt(text, at);
     const digit = code < 128 ? asciiValues[code] : (values.get(code) ?? -1);
     if (digit < 0) return false;
     if (code > 0xffff) at++;

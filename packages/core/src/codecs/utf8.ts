@@ -1,3 +1,4 @@
+import { codePointAt } from '../alphabets/code-point.js';
 import { type Bytes, checkString } from '../arguments/checks.js';
 import { refuse } from '../arguments/errors.js';
 
@@ -10,7 +11,7 @@ export function writeUtf8(text: string, bytes: Uint8Array, from: number): number
       bytes[at++] = code;
       continue;
     }
-    code = text.codePointAt(i) as number;
+    code = codePointAt(text, i);
     if (code > 0xffff) i++;
     else if (code >= 0xd800 && code <= 0xdfff) code = 0xfffd;
     let following = code < 0x800 ? 1 : code < 0x10000 ? 2 : 3;
