@@ -4,11 +4,12 @@ export default packageConfig({
   entry: ['src/index.ts', 'src/format.ts', 'src/non-secure.ts'],
   esbuildPlugins: [
     {
-      // All state lives in the `format` entry. The others import it; a copy would be a second pool.
+      // All state lives in the `format` entry, so the other entries import it instead of bundling a
+      // second pool. The path is relative because a team may publish the core under another name.
       name: 'share-format-entry',
       setup(build) {
         build.onResolve({ filter: /^\.\/format\.js$/ }, () => ({
-          path: '@ids/core/format',
+          path: `./format${build.initialOptions.outExtension?.['.js']}`,
           external: true,
         }));
       },
