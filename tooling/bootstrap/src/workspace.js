@@ -2,7 +2,7 @@
 import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 export const ROOT = fileURLToPath(new URL('../../../', import.meta.url));
@@ -15,7 +15,16 @@ const CALLER_FLAGS =
   /^npm_config_(?:loglevel|global|location|omit|include|dry_run|user_agent|package|call|force)$/i;
 
 /**
- * The command for the pinned pnpm. Where that is the caller, no registry is asked for it.
+ * The program and first arguments that run npm. On Windows `npm` is a batch file, which needs a
+ * shell, and a shell splits paths at spaces. So the script behind it is run directly.
+ */
+export const NPM =
+  process.platform === 'win32'
+    ? [process.execPath, join(dirname(process.execPath), 'node_modules/npm/bin/npm-cli.js')]
+    : ['npm'];
+
+/**
+ * The command for the pinned pnpm. If that pnpm started this script, it is reused.
  *
  * @returns {string[]}
  */
@@ -24,8 +33,8 @@ function pnpmCommand() {
   const { npm_execpath: caller = '', npm_config_user_agent: agent = '' } = process.env;
   const isPinned = agent.startsWith(`${packageManager.replace('@', '/')} `);
   return isPinned && caller.endsWith('pnpm.cjs')
-    ? ['node', caller]
-    : ['npx', '--yes', packageManager];
+    ? [process.execPath, caller]
+    : [...NPM, 'exec', '--yes', '--', packageManager];
 }
 
 /**
@@ -43,7 +52,6 @@ export function pnpm(args, output = 2, input = 'ignore') {
     cwd: ROOT,
     env: { ...Object.fromEntries(inherited), TURBO_TELEMETRY_DISABLED: '1' },
     stdio: [input, output, 2],
-    shell: process.platform === 'win32',
   });
   if (status === 0) return;
   console.error(`pnpm ${args.join(' ')} failed${error ? `: ${error.message}` : ''}`);

@@ -1,19 +1,18 @@
-// `pnpm changeset`: runs changesets. After `version`, it updates all that follows from a version.
-import { spawnSync } from 'node:child_process';
+// `pnpm changeset`: runs changesets. After `version`, it also updates the lockfile and the ledger.
 import { readFileSync, writeFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { pnpm, ROOT } from '../../bootstrap/src/workspace.js';
+import { runChangesets } from './changesets-cli.js';
 import { record } from './ledger.js';
-import { pack, readManifests } from './tarballs.js';
+import { readManifests } from './packages.js';
+import { pack } from './tarballs.js';
 
 const args = process.argv.slice(2);
-const program = createRequire(ROOT).resolve('@changesets/cli/bin.js');
-const { status } = spawnSync(process.execPath, [program, ...args], { cwd: ROOT, stdio: 'inherit' });
-if (status !== 0 || args[0] !== 'version') process.exit(status ?? 1);
+runChangesets(args);
+if (args[0] !== 'version') process.exit();
 
 const manifests = readManifests();
-// An install from git packs the root, which holds the CLI.
+// An install from git packs the root, so the root has the CLI's version.
 const { version } = manifests.find(({ name }) => name === '@ids/cli') ?? {};
 const root = join(ROOT, 'package.json');
 writeFileSync(

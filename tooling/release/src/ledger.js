@@ -1,9 +1,11 @@
-// The ledger gives, for each version that has been on main, the digest of its tarball.
+// The ledger records the digest of the tarball of each version that has been on main.
+import { spawnSync } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT } from '../../bootstrap/src/workspace.js';
+import { pack } from './tarballs.js';
 
-export const LEDGER = 'tooling/release/ledger.txt';
+const LEDGER = 'tooling/release/ledger.txt';
 
 /** @typedef {{ name: string, version: string, digest: string }} Packed */
 
@@ -16,7 +18,7 @@ function lineOf({ name, version, digest }) {
 }
 
 /** @returns {string[]} */
-export function readLedger() {
+function readLedger() {
   const path = join(ROOT, LEDGER);
   return existsSync(path) ? readFileSync(path, 'utf8').split('\n').filter(Boolean) : [];
 }
@@ -52,7 +54,7 @@ export function namedByChangesets() {
 }
 
 /**
- * What is wrong with each package whose tarball is not the one that its version names.
+ * Returns a message for each package whose tarball differs from the one recorded for its version.
  *
  * @param {Packed[]} tarballs
  * @param {string[]} ledger
@@ -67,4 +69,26 @@ export function findProblems(tarballs, ledger, named) {
         ? `${each.name} has changed since ${each.version}: run \`pnpm changeset\`, and name it`
         : `${each.name} ${each.version} is not in ${LEDGER}: run \`pnpm changeset version\``,
     );
+}
+
+/**
+ * Packs these packages, and exits unless each matches the ledger and the ledger has lost no line.
+ *
+ * @param {{ name: string, version: string }[]} manifests
+ * @param {string[]} named - The packages that may differ, because a changeset is pending.
+ * @returns {import('./tarballs.js').Tarball[]}
+ */
+export function packChecked(manifests, named) {
+  const ledger = readLedger();
+  // A downloaded archive of the repository has no history to compare with.
+  const log = ['log', '--patch', '--format=', '--', LEDGER];
+  const history = spawnSync('git', log, { cwd: ROOT, encoding: 'utf8' }).stdout ?? '';
+  const lost = [...history.matchAll(/^\+(@ids.*)$/gm)]
+    .filter(([, line]) => !ledger.includes(line))
+    .map(([, line]) => `${LEDGER} has lost the line "${line}": put it back`);
+  const tarballs = pack(manifests);
+  const problems = [...lost, ...findProblems(tarballs, ledger, named)];
+  if (problems.length === 0) return tarballs;
+  console.error(problems.join('\n'));
+  process.exit(1);
 }

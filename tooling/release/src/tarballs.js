@@ -1,32 +1,23 @@
 import { createHash } from 'node:crypto';
-import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
-import { ensureInstalled, pnpm, ROOT } from '../../bootstrap/src/workspace.js';
+import { ensureInstalled, pnpm } from '../../bootstrap/src/workspace.js';
+import { PUBLISHED_FOLDERS } from './packages.js';
 
-/**
- * @typedef {{ name: string, version: string, private?: boolean, dependencies?: Record<string, string> }} Manifest
- * @typedef {{ name: string, version: string, file: string, bytes: Buffer, digest: string }} Tarball
- */
-
-/** @returns {Manifest[]} Those of the published packages. */
-export function readManifests() {
-  return readdirSync(join(ROOT, 'packages'))
-    .map((each) => JSON.parse(readFileSync(join(ROOT, 'packages', each, 'package.json'), 'utf8')))
-    .filter((manifest) => !manifest.private);
-}
+/** @typedef {{ name: string, version: string, file: string, bytes: Buffer, digest: string }} Tarball */
 
 /**
  * @param {{ name: string, version: string }} manifest
- * @returns {string} The name that pnpm gives its tarball.
+ * @returns {string} The file name that pnpm uses for its tarball.
  */
 export function fileNameOf({ name, version }) {
   return `ids-${name.slice('@ids/'.length)}-${version}.tgz`;
 }
 
 /**
- * The SHA-256 of a tarball's contents. The gzip is left out, since it can depend on the machine.
+ * The SHA-256 of a tarball's contents. It is taken after gunzip, since gzip output varies by machine.
  *
  * @param {Buffer} bytes
  * @returns {string}
@@ -38,12 +29,17 @@ export function digestOf(bytes) {
 /**
  * Builds and packs these packages, in memory.
  *
- * @param {Manifest[]} manifests
+ * @param {{ name: string, version: string }[]} manifests
  * @returns {Tarball[]}
  */
 export function pack(manifests) {
+  if (manifests.length === 0) return [];
   const filters = manifests.map(({ name }) => `--filter=${name}`);
   ensureInstalled();
+  // turbo restores a cached build over `dist` without emptying it, which would keep the files of
+  // another commit's build.
+  for (const each of PUBLISHED_FOLDERS)
+    rmSync(join(each, 'dist'), { recursive: true, force: true });
   pnpm(['exec', 'turbo', 'run', 'build', ...filters]);
   const folder = mkdtempSync(join(tmpdir(), 'ids-pack-'));
   try {

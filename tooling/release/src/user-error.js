@@ -1,2 +1,20 @@
-/** A fault in the call or in the user's files. It is thrown before anything is written. */
+/** A mistake in the command or in the user's files. It is printed without a stack trace. */
 export class UserError extends Error {}
+
+/**
+ * Runs a command with this process's arguments, and exits with status 2 on a `UserError`.
+ *
+ * @param {string} name
+ * @param {(args: string[]) => void} command
+ * @returns {void}
+ */
+export function runCommand(name, command) {
+  try {
+    // npm removes the `--` that ends its own options, but pnpm passes it on.
+    command(process.argv.slice(2).filter((arg) => arg !== '--'));
+  } catch (error) {
+    if (!(error instanceof UserError)) throw error;
+    console.error(`${name}: ${error.message}`);
+    process.exit(2);
+  }
+}

@@ -1,10 +1,14 @@
 import { spawnSync } from 'node:child_process';
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { gzipSync } from 'node:zlib';
 import { scratchFolder } from '@ids/testing/loopback';
+import { createTar } from 'nanotar';
 import { describe, expect, it, onTestFinished } from 'vitest';
+import { manifestOf } from '../src/repack.js';
 import { setValue } from '../src/vendor/edit.js';
 import { planVersions } from '../src/vendor/plan.js';
+import { gatherTarballs } from '../src/vendor/tarballs.js';
 
 describe('an edit', () => {
   it.each([
@@ -19,25 +23,24 @@ describe('an edit', () => {
   });
 
   it.each([
-    ['', "a:\n  '@k': v\n"],
-    ['# only this', "# only this\na:\n  '@k': v\n"],
-    ['p:\n- "x" # why\n\n# end\n', 'p:\n- "x" # why\na:\n  \'@k\': v\n\n# end\n'],
-    ['a:\n    b:   1 # why\n\nc: [ d ]\n', "a:\n    b:   1 # why\n    '@k': v\n\nc: [ d ]\n"],
-    ['a:\n  "@k": old # why\n', 'a:\n  "@k": v # why\n'],
-    ['a:\nb: 1\n', "a:\n  '@k': v\nb: 1\n"],
-    ['a: {}\r\n', "a: { '@k': v }\r\n"],
-  ])('keeps every other byte of the YAML %j', (text, edited) => {
-    expect(setValue('w.yaml', text, ['a', '@k'], 'v')).toBe(edited);
+    ['{ "a": { "@k": "v", "b": "1" } }', '{ "a": { "b": "1" } }'],
+    ['{\n  "z": [1,2],\n  "a": {\n    "@k": "v"\n  }\n}\n', '{\n  "z": [1,2]\n}\n'],
+    ['{ "a": { "@k": "v" } }', '{}'],
+    ["a:\n  b:   1 # why\n  '@k': v\n\nc: [ d ]\n", 'a:\n  b:   1 # why\n\nc: [ d ]\n'],
+    ["p:\r\n- x # why\r\na:\r\n  '@k': v\r\n# end\r\n", 'p:\r\n- x # why\r\n# end\r\n'],
+    ["a:\n  '@k': v", ''],
+  ])('removes an entry, and the map that it leaves empty, from %j', (text, edited) => {
+    expect(setValue('file', text, ['a', '@k'], undefined)).toBe(edited);
   });
 
-  it('keeps the comment on an empty YAML key', () => {
-    expect(setValue('w.yaml', 'a: # why\nb: 1\n', ['a', '@k'], 'v')).toBe(
-      "a: # why\n  '@k': v\nb: 1\n",
+  it('keeps the comment on a changed YAML entry', () => {
+    expect(setValue('w.yaml', 'a:\n  "@k": old # why\n', ['a', '@k'], 'v')).toBe(
+      'a:\n  "@k": "v" # why\n',
     );
   });
 
   it.each(['x: &same { b: 1 }\na: *same\n', 'a: &same { b: 1 }\nx: *same\n', 'a: [1]\n'])(
-    'refuses %j, where it would change more',
+    'rejects %j, where it would change more',
     (text) => {
       expect(() => setValue('w.yaml', text, ['a', '@k'], 'v')).toThrow(
         'without changing something else',
@@ -70,18 +73,17 @@ describe('a plan', () => {
       apps: apps.map((app) => versions(...app)),
       overridden: versions(),
       clone,
-      target: 0,
-      names,
+      names: apps.map((_, i) => (i === 0 ? names : [])),
     });
-  const held = ({ apps }) =>
+  const chosen = ({ apps }) =>
     apps.map((app) => [...app.values()].map(({ name, version }) => `${name} ${version}`).join());
 
   it('brings all that a package needs', () => {
-    expect(held(plan(['typed'], []))).toEqual(['typed 1.2.0,uuid 1.2.0,core 1.2.0']);
+    expect(chosen(plan(['typed'], []))).toEqual(['typed 1.2.0,uuid 1.2.0,core 1.2.0']);
   });
 
   it("keeps a core that is new enough, and the other app's format", () => {
-    expect(held(plan(['ulid'], OLD, OLD))).toEqual([
+    expect(chosen(plan(['ulid'], OLD, OLD))).toEqual([
       'core 1.1.0,ulid 1.2.0,uuid 1.1.0',
       'core 1.1.0,ulid 1.1.0,uuid 1.1.0',
     ]);
@@ -89,15 +91,29 @@ describe('a plan', () => {
 
   it('moves what is needed newer in every app, and says why', () => {
     const result = plan(['typed'], OLD, OLD);
-    expect(held(result)).toEqual([
+    expect(chosen(result)).toEqual([
       'core 1.2.0,ulid 1.1.0,uuid 1.2.0,typed 1.2.0',
       'core 1.2.0,ulid 1.1.0,uuid 1.2.0',
     ]);
     expect(result.reasons.get('uuid')).toBe('typed 1.2.0 needs uuid ^1.2.0');
   });
 
-  it('refuses a clone that is older than another app needs', () => {
+  it('rejects a clone that is older than another app needs', () => {
     expect(() => plan(['core'], OLD, ['core 1.3.0', 'ulid 1.3.0 core>1.3.0'])).toThrow('git pull');
+  });
+});
+
+it('converts a tarball of the first releases, so that it accepts a later core', () => {
+  const manifest = { name: '@ids/ulid', version: '0.0.0', dependencies: { '@ids/core': '^0.0.0' } };
+  const bytes = gzipSync(
+    createTar([{ name: 'package/package.json', data: JSON.stringify(manifest) }]),
+  );
+  const converted = gatherTarballs([{ ...manifest, bytes }]).get('ids-ulid-0.0.0.vendored.tgz');
+  expect(manifestOf(converted)).toEqual({
+    name: '@ids/ulid',
+    version: '0.0.0',
+    peerDependencies: { '@ids/core': '*' },
+    peerDependenciesMeta: { '@ids/core': { optional: true } },
   });
 });
 
@@ -117,11 +133,16 @@ it.each([
     'ulid',
   ],
   [
-    'run this for each of',
+    'from a catalog',
     {
       'package.json': '{ "workspaces": ["b"] }',
-      'b/package.json': '{ "dependencies": { "@ids/ulid": "1" } }',
+      'b/package.json': '{ "dependencies": { "@ids/ulid": "catalog:" } }',
     },
+  ],
+  [
+    'own registry',
+    { 'package.json': '{ "dependencies": { "@ids/core": "catalog:ids" } }' },
+    'ulid',
   ],
   ['has no @ids package yet', { 'package.json': '{}' }],
   ['is missing', { 'package.json': '{ "dependencies": { "@ids/uuid": "file:a.tgz" } }' }, 'ulid'],
