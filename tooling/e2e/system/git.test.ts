@@ -1,8 +1,18 @@
 // A fresh clone, which shares no build with the checkout.
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { basename, delimiter, dirname, join } from 'node:path';
+import { NODE_LTS, TOOLBOX } from '@ids/testing/toolbox';
 import { expect, inject, it } from 'vitest';
-import { copyWorkingTree, createRepository, run } from './commands.js';
+import { readJson } from '../test/workspace.js';
+import {
+  commitAll,
+  copyWorkingTree,
+  createRepository,
+  emptyProject,
+  run,
+  SHARED_BUILDS,
+} from './commands.js';
+import { recipe, writeFiles } from './projects.js';
 
 const { scratch, tarballs } = inject('paths');
 const repository = createRepository(copyWorkingTree(join(scratch, 'repository')));
@@ -30,6 +40,30 @@ it('packs the very bytes that the checkout does', () => {
   expect(
     paths.filter((path) => !readFileSync(path).equals(readFileSync(join(folder, basename(path))))),
   ).toEqual([]);
+});
+
+it("installs the CLI by the manual's git command on npm 12, and upgrades it on this npm", () => {
+  const project = emptyProject(join(scratch, 'from-git'));
+  const [, ...args] = recipe('docs/installing.md', 'The `ids` command')
+    .split('\n')[0]
+    .replace('/path/to/clone', repository)
+    .split(' ');
+  const ids = (...words) => run(project, join(project, 'node_modules/.bin/ids'), words).stdout;
+  run(project, NODE_LTS, [join(TOOLBOX, 'node_modules/npm12/bin/npm-cli.js'), ...args], {
+    ...SHARED_BUILDS,
+    PATH: dirname(NODE_LTS) + delimiter + process.env.PATH,
+  });
+  const manifest = readJson(repository, 'package.json');
+  expect(ids('--version')).toBe(`${manifest.version}\n`);
+  // The planner, which is bundled with its driver, checks the prefix before it connects.
+  expect(() => ids('sql', 'rekey', 'users', '--to', 'typeid')).toThrow('prefix must be');
+
+  commitAll(writeFiles(repository, { 'package.json': { ...manifest, version: '99.0.0' } }));
+  run(project, 'npm', args, SHARED_BUILDS);
+  expect(readJson(project, 'node_modules/ids-monorepo/package.json').version).toBe('99.0.0');
+  expect(readdirSync(join(project, 'node_modules')).filter((name) => name[0] !== '.')).toEqual([
+    'ids-monorepo',
+  ]);
 });
 
 it('names a package that does not exist', () => {

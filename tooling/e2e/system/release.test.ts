@@ -1,9 +1,6 @@
 // A release, rehearsed in a scratch copy against a registry on loopback that has no uplink.
-import { spawn } from 'node:child_process';
-import { readFileSync, writeFileSync } from 'node:fs';
+import { appendFileSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { freePort, until } from '@ids/testing/loopback';
-import { tool } from '@ids/testing/toolbox';
 import { afterAll, beforeAll, expect, inject, it } from 'vitest';
 import { PACKAGES, readJson } from '../test/workspace.js';
 import {
@@ -15,29 +12,25 @@ import {
   run,
   SHARED_BUILDS,
 } from './commands.js';
+import { startVerdaccio } from './verdaccio.js';
 
 const { scratch } = inject('paths');
 const repository = join(scratch, 'release');
-const host = `127.0.0.1:${await freePort()}`;
-const registry = `http://${host}/`;
-const npmrc = join(scratch, 'npmrc');
-/** Both the default registry and the scope's are the rehearsal's, and the user's tokens are unseen. */
+const verdaccio = await startVerdaccio(join(scratch, 'release registry'));
+const registry = verdaccio.url;
+/** Both the default registry and the scope's are the rehearsal's. */
 const env = {
+  ...verdaccio.env,
   npm_config_registry: registry,
-  npm_config_userconfig: npmrc,
   npm_config_cache: join(scratch, 'cache'),
   ...SHARED_BUILDS,
 };
-let server;
 
 const versions = () =>
   Object.fromEntries(
     PACKAGES.map((name) => [name, readJson(repository, 'packages', name, 'package.json').version]),
   );
-// A kept connection would time out unseen while a command blocks this process.
-const get = (path) => fetch(registry + path, { headers: { connection: 'close' } });
-const published = async (name) =>
-  Object.keys((await (await get(`@ids%2f${name}`)).json()).versions ?? {});
+const published = (name) => verdaccio.versionsOf(`@ids/${name}`);
 
 function addChangeset(name, bump) {
   writeFileSync(
@@ -46,7 +39,7 @@ function addChangeset(name, bump) {
   );
 }
 
-/** Releases one changeset, and gives the packages whose versions it changed. */
+/** Releases one changeset, and returns the packages whose versions it changed. */
 function release(name, bump) {
   const before = versions();
   addChangeset(name, bump);
@@ -56,36 +49,17 @@ function release(name, bump) {
   return PACKAGES.filter((each) => versions()[each] !== before[each]);
 }
 
-beforeAll(async () => {
-  const config = join(scratch, 'verdaccio.json');
-  const packages = { '@ids/*': { access: '$all', publish: '$all' } };
-  writeFileSync(
-    config,
-    JSON.stringify({
-      storage: join(scratch, 'storage'),
-      uplinks: {},
-      packages,
-      web: { enable: false },
-      log: { type: 'stdout', level: 'error' },
-    }),
-  );
-  writeFileSync(
-    npmrc,
-    `registry=${registry}\n@ids:registry=${registry}\n//${host}/:_authToken=rehearsal\n`,
-  );
-  server = spawn(tool('verdaccio'), ['--config', config, '--listen', host], { stdio: 'ignore' });
-  await until('the registry', async () => (await get('-/ping')).ok);
-
+beforeAll(() => {
+  appendFileSync(env.npm_config_userconfig, `registry=${registry}\n@ids:registry=${registry}\n`);
   createRepository(copyWorkingTree(repository));
   run(repository, 'pnpm', ['install', '--frozen-lockfile']);
   applyChangesets(repository, SHARED_BUILDS);
   for (const key of ['registry', '@ids:registry']) {
     const configured = run(repository, 'pnpm', ['config', 'get', key], env).stdout.trim();
-    if (configured !== registry)
-      throw new Error(`${key} is ${configured}: refusing to publish there`);
+    if (configured !== registry) throw new Error(`${key} is ${configured}: not publishing there`);
   }
 });
-afterAll(() => server?.kill());
+afterAll(verdaccio.stop);
 
 it('publishes every package, then each on its own, and a consumer pins one', async () => {
   const first = versions();
@@ -129,4 +103,6 @@ it('fails the check for a changed format and the CLI that bundles it, until chan
   for (const name of ['opaque', 'cli']) addChangeset(name, 'patch');
   expect(pnpm('release:check')).toContain('as its version says');
   expect(() => run(repository, 'pnpm', ['release'], env)).toThrow('@ids/opaque has changed');
+  const scoped = ['release', '--registry', registry, '--scope', '@acme', 'opaque'];
+  expect(() => run(repository, 'pnpm', scoped, env)).toThrow('@ids/opaque has changed');
 });

@@ -1,176 +1,184 @@
-// `npm run vendor`, as a team meets it: one member vendors and commits, and another clones and installs.
-import { existsSync, readdirSync, readFileSync, renameSync, rmSync } from 'node:fs';
+// `npm run vendor`, as a team uses it: one member vendors and commits, and another clones and installs.
+import { cpSync, existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, inject, it } from 'vitest';
 import { readJson } from '../test/workspace.js';
-import { commitAll, copyWorkingTree, createRepository, run, SHARED_BUILDS } from './commands.js';
-import { MANAGERS, startRegistry } from './managers.js';
+import { commitAll, copyWorkingTree, createRepository, run } from './commands.js';
+import { MAIN_MANAGERS, MANAGERS, startRegistry } from './managers.js';
 import { writeFiles } from './projects.js';
+import { createTeam, handOver, vendorFrom } from './teams.js';
 
+const { tarballs } = inject('paths');
 const scratch = join(inject('paths').scratch, 'vendor');
-const clone = copyWorkingTree(join(scratch, 'ids'));
+const clone = writeFiles(copyWorkingTree(join(scratch, 'ids')), { 'packages/.DS_Store': '' });
 const versionOf = (name) => readJson(clone, `packages/${name}/package.json`).version;
 const [ULID, UUID, TYPED, NANOID] = ['ulid', 'uuid', 'typed', 'nanoid'].map(versionOf);
 const raised = (version) => version.replace(/\d+$/, (patch) => Number(patch) + 1);
+const vendor = (...args) => vendorFrom(clone, ...args);
+const tarballsIn = (folder) =>
+  readdirSync(join(folder, 'vendor/ids')).filter((file) => /tgz$/.test(file));
 
-const TEAMS = Object.keys(MANAGERS).flatMap((manager) =>
-  ['a lone app', 'a workspace'].map((shape) => ({
-    manager,
-    shape,
-    isLone: shape === 'a lone app',
-    folder: join(scratch, `${manager} ${shape}`),
-  })),
-);
-
-const vendor = (app, ...names) =>
-  run(clone, 'npm', ['run', '--silent', 'vendor', '--', app, ...names], SHARED_BUILDS).stdout;
-
-/** Makes an ID with each package that the app names, and prints the versions that did. */
-const PROGRAM = `const { createRequire } = require('module');
-  const MAKE = { ulid: (m) => m.ulid(), uuid: (m) => m.v7(), nanoid: (m) => m.nanoid(), typed: (m) => m.typeid('user') };
-  const versionIn = (from, name) => require(from.resolve('@ids/' + name).replace(/dist.*$/, 'package.json')).version;
-  const found = {};
-  for (const [name, make] of Object.entries(MAKE)) {
-    if (!require('./package.json').dependencies['@ids/' + name] || make(require('@ids/' + name)).length < 21) continue;
-    found[name] = versionIn(require, name);
-    if (name === 'typed') found.uuidOfTyped = versionIn(createRequire(require.resolve('@ids/typed')), 'uuid');
-  }
-  JSON.stringify(found)`;
-
-let registry;
-beforeAll(async () => {
-  registry = await startRegistry();
-});
+const registry = await startRegistry();
 afterAll(() => void registry.stop());
 
-function createTeam({ manager, isLone, folder }) {
-  const isPnpm = manager.startsWith('pnpm');
-  const app = (name) => ({ name, version: '1.0.0', private: true });
-  writeFiles(folder, {
-    '.gitignore': 'node_modules\n.yarn\n*.tgz\n',
-    'package.json': { ...app('team'), ...(!isLone && !isPnpm && { workspaces: ['apps/*'] }) },
-    ...(!isLone && { 'apps/api/package.json': app('api'), 'apps/web/package.json': app('web') }),
-    ...(!isLone && isPnpm && { 'pnpm-workspace.yaml': 'packages:\n  - apps/* # ours\n' }),
-  });
-  createRepository(folder);
+// `vendor` writes the same files for every package manager, so it runs once for each shape.
+const lone = createTeam(join(scratch, 'lone'), true);
+const workspace = createTeam(join(scratch, 'workspace'), false);
+const TEAMS = [
+  ...MAIN_MANAGERS.map((manager) => ({ manager, shape: 'a lone app', origin: lone })),
+  ...Object.keys(MANAGERS).map((manager) => ({ manager, shape: 'a workspace', origin: workspace })),
+];
+
+/** Brings the files that `vendor` wrote to this manager's copy, which keeps its lockfile. */
+function check({ manager, shape, origin }) {
+  const folder = join(scratch, `${manager} ${shape}`);
+  rmSync(join(folder, 'vendor'), { recursive: true, force: true });
+  cpSync(origin, folder, { recursive: true, filter: (path) => !path.endsWith('.git') });
+  if (!existsSync(join(folder, '.git'))) createRepository(folder);
+  return handOver(registry, manager, folder, origin === lone ? ['.'] : ['apps/api', 'apps/web']);
 }
 
-/** Installs and commits. Then a colleague, who has no clone of ours and no cache, installs frozen and runs. */
-async function handOver({ manager, isLone, folder }) {
-  await registry.install(manager, folder, { home: `${folder} home` });
-  commitAll(folder);
-  const theirs = join(scratch, 'a colleague', 'work');
-  rmSync(theirs, { recursive: true, force: true });
-  run(scratch, 'git', ['clone', '--quiet', folder, theirs]);
-  for (const path of [clone, folder]) renameSync(path, `${path} gone`);
-  try {
-    await registry.install(manager, theirs, { isFrozen: true });
-    expect([registry.takeOurs(), run(theirs, 'git', ['status', '--short']).stdout]).toEqual([
-      [],
-      '',
-    ]);
-    return (isLone ? ['.'] : ['apps/api', 'apps/web']).map((app) =>
-      JSON.parse(run(join(theirs, app), process.execPath, ['-p', PROGRAM]).stdout),
-    );
-  } finally {
-    for (const path of [clone, folder]) renameSync(`${path} gone`, path);
-  }
-}
+beforeAll(() => {
+  vendor(lone, 'typed', 'ulid', 'nanoid');
+  vendor(join(workspace, 'apps/api'), 'typed', 'ulid', 'nanoid');
+  vendor(join(workspace, 'apps/web'), 'ulid', 'uuid');
+});
 
 it.each(TEAMS)('$manager installs $shape in another clone', async (team) => {
-  const { manager, isLone, folder } = team;
-  createTeam(team);
-  // A workspace has its lockfile already. A lone app has nothing that names its manager.
-  if (!isLone) await registry.install(manager, folder);
-  vendor(join(folder, isLone ? '.' : 'apps/api'), 'typed', 'ulid', 'nanoid');
-  if (!isLone) vendor(join(folder, 'apps/web'), 'ulid', 'uuid');
-  expect(await handOver(team)).toEqual([
+  expect(await check(team)).toEqual([
     { ulid: ULID, uuid: UUID, nanoid: NANOID, typed: TYPED, uuidOfTyped: UUID },
-    ...(isLone ? [] : [{ ulid: ULID, uuid: UUID }]),
+    ...(team.origin === lone ? [] : [{ ulid: ULID, uuid: UUID }]),
   ]);
 });
 
+it('writes no override, and nothing in the root of a workspace but vendor/ids', () => {
+  expect(Object.keys(readJson(lone, 'package.json'))).toEqual([
+    'name',
+    'version',
+    'private',
+    'dependencies',
+  ]);
+  expect(run(workspace, 'git', ['status', '--short']).stdout).toBe(
+    ' M apps/api/package.json\n M apps/web/package.json\n?? vendor/\n',
+  );
+});
+
+it('changes only the manifest of the published tarball', () => {
+  const vendored = join(lone, `vendor/ids/ids-typed-${TYPED}.vendored.tgz`);
+  const [ours, published] = [vendored, tarballs.typed].map((path, i) => {
+    const folder = writeFiles(join(scratch, `unpacked ${i}`), { keep: '' });
+    run(folder, 'tar', ['-xzf', path]);
+    return join(folder, 'package');
+  });
+  run(scratch, 'diff', ['--recursive', '--exclude=package.json', ours, published]);
+  const { dependencies, ...rest } = readJson(published, 'package.json');
+  expect(readJson(ours, 'package.json')).toEqual({
+    ...rest,
+    peerDependencies: dependencies,
+    peerDependenciesMeta: { '@ids/core': { optional: true }, '@ids/uuid': { optional: true } },
+  });
+});
+
+it('packs the same bytes whatever an earlier build left in dist', () => {
+  writeFiles(clone, { 'packages/ulid/dist/stale.js': '' });
+  const folder = writeFiles(join(scratch, 'stale'), { 'package.json': {} });
+  vendor(folder, 'ulid');
+  const path = `vendor/ids/ids-ulid-${ULID}.vendored.tgz`;
+  expect(readFileSync(join(folder, path), 'hex')).toBe(readFileSync(join(lone, path), 'hex'));
+});
+
+it('leaves npm able to install after `npm update --save`', async () => {
+  const folder = join(scratch, 'npm a lone app');
+  await registry.install('npm', folder, { args: 'update --save --no-audit' });
+  await registry.install('npm', folder);
+  expect(vendor(folder)).toBe('Nothing changed.\n');
+});
+
+it('works in a workspace that is nested in a Yarn 4 workspace', async () => {
+  const folder = createRepository(
+    writeFiles(join(scratch, 'nested'), {
+      '.gitignore': 'node_modules\n.yarn\n',
+      'package.json': { name: 'outer', private: true, workspaces: ['shop'] },
+      'shop/package.json': { name: 'shop', private: true, workspaces: ['api'] },
+      'shop/api/package.json': { name: 'api' },
+    }),
+  );
+  vendor(join(folder, 'shop/api'), 'ulid');
+  expect(await handOver(registry, 'Yarn 4', folder, ['shop/api'])).toEqual([{ ulid: ULID }]);
+});
+
 describe('after a pull that brings new versions', () => {
+  const uuid = raised(UUID);
+  let output;
   beforeAll(() => {
     for (const name of ['ulid', 'uuid', 'nanoid']) {
       const path = `packages/${name}/package.json`;
       writeFiles(clone, { [path]: { ...readJson(clone, path), version: raised(versionOf(name)) } });
     }
+    vendor(lone, 'ulid', 'uuid');
+    output = vendor(join(workspace, 'apps/api'), 'ulid', 'uuid');
   });
 
   it.each(TEAMS)('$manager upgrades two formats of $shape, and holds others back', async (team) => {
-    const { isLone, folder } = team;
-    const said = vendor(join(folder, isLone ? '.' : 'apps/api'), 'ulid', 'uuid');
-    const uuid = raised(UUID);
-    expect(await handOver(team)).toEqual([
+    expect(await check(team)).toEqual([
       { ulid: raised(ULID), uuid, nanoid: NANOID, typed: TYPED, uuidOfTyped: uuid },
-      // The override of `uuid`, which `typed` needs, moves the other app too.
-      ...(isLone ? [] : [{ ulid: ULID, uuid }]),
+      // `typed` needs `uuid`, so the other app's `uuid` moves too.
+      ...(team.origin === lone ? [] : [{ ulid: ULID, uuid }]),
     ]);
-    expect([
-      /apps\/web\/package.json.* @ids\/uuid moves .* an override/.test(said),
-      existsSync(join(folder, `vendor/ids/ids-ulid-${ULID}.tgz`)),
-      existsSync(join(folder, `vendor/ids/ids-uuid-${UUID}.tgz`)),
-    ]).toEqual([!isLone, !isLone, false]);
   });
 
-  it('moves all that the app has where no name is given, and then changes no byte', () => {
-    const { folder } = TEAMS[0];
-    expect(vendor(folder)).toContain(`@ids/nanoid moves from ${NANOID} to ${raised(NANOID)}`);
-    commitAll(folder);
-    expect(vendor(folder)).toContain('Nothing changed.');
-    expect(run(folder, 'git', ['status', '--short']).stdout).toBe('');
-  });
-
-  it('keeps a tarball that another file names', () => {
-    const { folder } = TEAMS[2];
-    writeFiles(folder, { 'deploy/Dockerfile': `COPY vendor/ids/ids-nanoid-${NANOID}.tgz .\n` });
-    vendor(folder, 'nanoid');
+  it('names the other app that moves, and deletes only the tarballs that no app has', () => {
+    expect(output).toMatch(/apps\/web\/package.json.* @ids\/uuid moves .* whole workspace/);
     expect(
-      readdirSync(join(folder, 'vendor/ids')).filter((file) => /nanoid/.test(file)),
-    ).toHaveLength(2);
+      tarballsIn(workspace)
+        .filter((file) => /-u[lu]id-/.test(file))
+        .sort(),
+    ).toEqual(
+      [`ulid-${ULID}`, `ulid-${raised(ULID)}`, `uuid-${uuid}`]
+        .map((name) => `ids-${name}.vendored.tgz`)
+        .sort(),
+    );
+  });
+
+  it('goes back with git revert', async () => {
+    const folder = join(scratch, 'npm a lone app');
+    run(folder, 'git', ['revert', '--no-edit', 'HEAD']);
+    expect(await handOver(registry, 'npm', folder, ['.'])).toMatchObject([
+      { ulid: ULID, uuid: UUID },
+    ]);
+  });
+
+  it("upgrades every app from the workspace's root, and then changes no byte", () => {
+    expect(vendor(workspace).split('\n').slice(0, 2)).toEqual([
+      `apps/api/package.json, dependencies: @ids/nanoid moves from ${NANOID} to ${raised(NANOID)}`,
+      `apps/web/package.json, dependencies: @ids/ulid moves from ${ULID} to ${raised(ULID)}`,
+    ]);
+    commitAll(workspace);
+    expect(vendor(workspace)).toBe('Nothing changed.\n');
+    expect(run(workspace, 'git', ['status', '--short']).stdout).toBe('');
+  });
+
+  it('deletes the tarballs of an app that has none of our packages left, unless a file mentions one', () => {
+    const kept = `ids-nanoid-${NANOID}.vendored.tgz`;
+    writeFiles(lone, { 'package.json': {}, 'deploy/Dockerfile': `COPY vendor/ids/${kept} .\n` });
+    vendor(lone);
+    expect(tarballsIn(lone)).toEqual([kept]);
   });
 });
 
-it.each([
-  ['pnpm', { pnpm: { overrides: { theirs: 'file:./theirs' } } }, {}],
-  ['pnpm', { resolutions: { theirs: 'file:./theirs' } }, {}],
-  ['pnpm', {}, { 'pnpm-workspace.yaml': 'overrides:\n  theirs: file:./theirs\n' }],
-  ['Bun', { resolutions: { theirs: 'file:./theirs' } }, {}],
-])("%s keeps the team's own override in %j %j", async (manager, settings, files) => {
-  const folder = join(scratch, 'own overrides');
-  rmSync(folder, { recursive: true, force: true });
-  writeFiles(folder, {
-    'package.json': { name: 'team', dependencies: { theirs: '^1.0.0' }, ...settings },
-    'theirs/package.json': { name: 'theirs', version: '1.0.0' },
-    ...files,
-  });
-  const home = `${folder} home`;
-  await registry.install(manager, folder, { home });
-  vendor(folder, 'ulid');
-  await registry.install(manager, folder, { home });
-  expect([
-    readJson(folder, 'node_modules/theirs/package.json').version,
-    registry.takeOurs(),
-  ]).toEqual(['1.0.0', []]);
-});
-
+// The control: the empty registry does notice such a request.
 it.each(Object.keys(MANAGERS))(
-  '%s asks the registry where only a format is listed',
+  '%s asks the registry if the published tarball is listed',
   async (manager) => {
-    const file = `ids-typed-${TYPED}.tgz`;
     const folder = writeFiles(join(scratch, `control of ${manager}`), {
-      'package.json': {
-        name: 'control',
-        dependencies: { '@ids/typed': `file:${join(TEAMS[0].folder, 'vendor/ids', file)}` },
-      },
+      'package.json': { name: 'control', dependencies: { '@ids/typed': `file:${tarballs.typed}` } },
     });
     await expect(registry.install(manager, folder)).rejects.toThrow();
     expect(registry.takeOurs()).not.toEqual([]);
   },
 );
 
-it('warns where git would leave the whole folder out', () => {
+it('warns if git would ignore the whole folder', () => {
   const folder = createRepository(
     writeFiles(join(scratch, 'ignored'), { 'package.json': {}, '.gitignore': 'vendor/\n' }),
   );

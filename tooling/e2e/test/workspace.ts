@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
@@ -11,7 +11,9 @@ export const readJson = (...path) => JSON.parse(readFileSync(join(...path), 'utf
 
 /** The folder name of each published package. */
 export const PACKAGES = readdirSync(join(ROOT, 'packages')).filter(
-  (folder) => !readJson(ROOT, 'packages', folder, 'package.json').private,
+  (folder) =>
+    existsSync(join(ROOT, 'packages', folder, 'package.json')) &&
+    !readJson(ROOT, 'packages', folder, 'package.json').private,
 );
 
 /** Each import specifier, with its types. */

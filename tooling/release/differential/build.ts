@@ -1,18 +1,18 @@
-// Builds a release as it was built then: with its own lockfile, and its own tsup set-up.
+// Builds a release with its own lockfile and its own tsup configuration.
 import { execFileSync } from 'node:child_process';
 import { existsSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { extractRelease } from '@ids/testing/releases';
 
-/** The folder that holds the commit's built `packages`. A commit never changes, so it is kept for the next run. */
+/** Returns the folder with the built commit. A commit never changes, so the next run reuses it. */
 export function buildRelease(commit: string): string {
   const folder = join(tmpdir(), `ids-built-${process.getuid?.()}-${commit}`);
   const stamp = join(folder, '.built');
   if (existsSync(stamp)) return folder;
   rmSync(folder, { recursive: true, force: true });
   extractRelease(commit, folder);
-  // The calling pnpm hands down today's settings, which an older commit may lack the files for.
+  // The calling pnpm passes on today's settings, which may refer to files that an older commit lacks.
   const env = Object.fromEntries(
     Object.entries(process.env).filter(([name]) => !/^npm_(?!config_registry$)/i.test(name)),
   );

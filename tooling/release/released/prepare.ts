@@ -1,19 +1,18 @@
 // Puts a release's tests in a scratch folder, with today's packages linked in beside them.
 import { existsSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { extractRelease } from '@ids/testing/releases';
-
-export const ROOT = fileURLToPath(new URL('../../../', import.meta.url));
+import { ROOT } from '../../bootstrap/src/workspace.js';
 
 const LINKED = ['src', 'dist', 'node_modules', 'package.json', 'postgres.sql', 'tsconfig.json'];
-/** These test the repository of their day, and not the packages. */
+/** These test the repository's own files and tools, not the packages. */
 const LEFT_OUT = [
   'packages/web',
   'tooling/bench',
-  'tooling/e2e/test/api.test.ts',
-  'tooling/e2e/test/docs.test.ts',
-  'tooling/e2e/test/formats.test.ts',
+  'tooling/release',
+  ...['api', 'docs', 'formats', 'hover', 'survivors'].map(
+    (name) => `tooling/e2e/test/${name}.test.ts`,
+  ),
 ];
 
 /** Points type tests at the built entries, since a source file may have moved. */

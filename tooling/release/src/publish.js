@@ -94,7 +94,9 @@ function npm(args, { registry, scope }, harmless) {
     cause = `${registry} denied access. Run \`npm login --registry ${registry}\`, as a user who may publish to ${scope}`;
   if (/^E(?:CONN|NOTFOUND|AI_AGAIN|TIMEDOUT|HOST|NET)|TIMEOUT|^FETCH_ERROR/.test(code))
     cause = `${registry} is unreachable`;
-  throw new UserError(`${cause}. It is safe to run this command again.\n${error ?? stderr.trim()}`);
+  // npm's own message follows, without the stack trace that it prints for a network error.
+  const detail = error ?? stderr.split(/^npm error +at /m)[0].trim();
+  throw new UserError(`${cause}. It is safe to run this command again.\n${detail}`);
 }
 
 /**

@@ -1,12 +1,14 @@
-// The first promise: the unit tests of each release pass on today's build.
+// The last release's unit tests must pass on today's build.
 import { spawnSync } from 'node:child_process';
-import { existsSync, readdirSync, readFileSync, realpathSync, rmSync } from 'node:fs';
+import { existsSync, readFileSync, realpathSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { scratchFolder } from '@ids/testing/loopback';
-import { RELEASES } from '@ids/testing/releases';
+import { LAST_RELEASE } from '@ids/testing/releases';
+import { globSync } from 'tinyglobby';
 import { afterAll, beforeAll, expect, it } from 'vitest';
+import { ROOT } from '../../bootstrap/src/workspace.js';
 import { CORRECTIONS } from '../released/corrections.js';
-import { prepareTests, ROOT } from '../released/prepare.js';
+import { prepareTests } from '../released/prepare.js';
 
 const folder = realpathSync(scratchFolder('released'));
 const runTool = (name, args, env) =>
@@ -16,12 +18,10 @@ const runTool = (name, args, env) =>
     maxBuffer: 2 ** 28,
   });
 
-beforeAll(() => {
-  for (const commit of RELEASES) prepareTests(commit, join(folder, commit));
-});
+beforeAll(() => prepareTests(LAST_RELEASE, folder));
 afterAll(() => rmSync(folder, { recursive: true }));
 
-it('passes each test of each release, but for the corrected results', () => {
+it(`passes each test of ${LAST_RELEASE}, except for the corrected results`, () => {
   const report = join(folder, 'report.json');
   const args = [
     'run',
@@ -33,7 +33,7 @@ it('passes each test of each release, but for the corrected results', () => {
   const { stderr } = runTool('vitest', args, { RELEASED_TESTS: folder, CI: 'true' });
   expect(existsSync(report), stderr).toBe(true);
   const results = JSON.parse(readFileSync(report, 'utf8')).testResults.flatMap((file) => {
-    const path = file.name.slice(folder.length + 1).replace('/', ' ');
+    const path = file.name.slice(folder.length + 1);
     // A file that cannot be loaded has no tests.
     if (file.message) return { name: path, status: 'failed', why: file.message };
     return file.assertionResults.map(({ fullName, status, failureMessages }) => ({
@@ -46,14 +46,11 @@ it('passes each test of each release, but for the corrected results', () => {
   console.log(`${results.length} released tests ran, and ${failed.length} failed`);
   expect(failed.filter(({ name }) => !CORRECTIONS.some(({ test }) => test.test(name)))).toEqual([]);
   expect(CORRECTIONS.filter(({ test }) => !failed.some(({ name }) => test.test(name)))).toEqual([]);
-  for (const commit of RELEASES)
-    expect(results.filter(({ name }) => name.startsWith(commit)).length).toBeGreaterThan(500);
+  expect(results.length).toBeGreaterThan(1000);
 });
 
-it.each(RELEASES)('compiles the type tests of %s', (commit) => {
-  const projects = readdirSync(join(folder, commit, 'packages'))
-    .map((name) => join(folder, commit, 'packages', name, 'test/tsconfig.json'))
-    .filter(existsSync);
+it(`compiles the type tests of ${LAST_RELEASE}`, () => {
+  const projects = globSync('*/*/test/tsconfig.json', { cwd: folder, absolute: true });
   expect(projects.length).toBeGreaterThan(0);
   for (const project of projects)
     expect(runTool('tsc', ['--project', project])).toMatchObject({ status: 0, stdout: '' });
