@@ -1,4 +1,5 @@
 // `npm run release -- --registry`, from a fresh clone to a real registry, and installs from there.
+import { readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { freePort } from '@ids/testing/loopback';
 import { afterAll, beforeAll, describe, expect, inject, it } from 'vitest';
@@ -42,7 +43,7 @@ async function install(manager, folder, manifest, args) {
   const project = writeFiles(join(scratch, `${manager} ${folder}`), {
     'package.json': { name: 'app', ...manifest },
   });
-  await installFrom(verdaccio.url, manager, project, { args });
+  await installFrom(verdaccio.url, manager, project, { args, home: `${project} home` });
   return project;
 }
 
@@ -135,6 +136,8 @@ describe('with a scope', () => {
           dependencies: { ...libraries, ...json('In your dependencies too').dependencies },
           ...json(`Override with ${HEADINGS[manager] ?? 'Yarn'}`),
         });
+        if (manager === 'npm')
+          await installFrom(verdaccio.url, manager, project, { args: 'update uuid' });
         expect(evaluate(project, lengths)).toEqual([36, 6]);
       },
     );
@@ -166,6 +169,10 @@ describe('with a scope', () => {
 
     it.each(MAIN_MANAGERS)('%s updates one format and keeps the pinned one', async (manager) => {
       expect(await verdaccio.versionsOf('@acme/ids-ulid')).toEqual([pinned, versionOf('ulid')]);
+      // Package managers cache what a registry has for a few minutes. pnpm's store must stay.
+      const home = join(scratch, `${manager} pinned home`);
+      for (const name of readdirSync(home))
+        if (!/pnpm/.test(name)) rmSync(join(home, name), { recursive: true });
       const project = await install(manager, 'pinned', manifest, UPDATE[manager]);
       expect(
         evaluate(

@@ -7,7 +7,7 @@ import { writeFiles } from './projects.js';
 
 /** Runs `vendor` in a clone of our repository, and returns its output. */
 export const vendorFrom = (clone, app, ...names) =>
-  run(clone, 'npm', ['run', '--silent', 'vendor', '--', app, ...names], SHARED_BUILDS).stdout;
+  run(clone, 'pnpm', ['--silent', 'vendor', app, ...names], SHARED_BUILDS).stdout;
 
 /** Makes an ID with each package that the app lists, and prints the versions that made them. */
 const PROGRAM = `const { createRequire } = require('module');
@@ -43,7 +43,7 @@ export function createTeam(folder, isLone) {
 export async function handOver(registry, manager, folder, apps) {
   await registry.install(manager, folder, { home: `${folder} home` });
   commitAll(folder);
-  const theirs = join(folder, '../a colleague/work');
+  const theirs = join(folder, '../a colleague');
   rmSync(theirs, { recursive: true, force: true });
   run(folder, 'git', ['clone', '--quiet', '.', theirs]);
   renameSync(folder, `${folder} gone`);

@@ -24,9 +24,7 @@ afterAll(() => void registry.stop());
 
 const vendor = (...args) => vendorFrom(clone, ...args);
 const packAll = (...names) =>
-  JSON.parse(
-    run(clone, 'npm', ['run', '--silent', 'pack:all', '--', ...names], SHARED_BUILDS).stdout,
-  );
+  JSON.parse(run(clone, 'pnpm', ['--silent', 'pack:all', ...names], SHARED_BUILDS).stdout);
 const readVersions = () =>
   Object.fromEntries(
     ['typed', 'ulid', 'uuid'].map((name) => [
@@ -115,7 +113,7 @@ describe('after a pull', () => {
     async (manager) => {
       const folder = folderOf(`${manager} workspace`);
       vendor(join(folder, 'apps/api'), 'typed');
-      expect(ourOverrides(folder)).toEqual([]);
+      expect(ourOverrides(folder)).toEqual(manager === 'Bun' ? ['@ids/uuid'] : []);
       expect(await handOver(registry, manager, folder, APPS)).toMatchObject([
         { typed: NEW.typed, ulid: OLD.ulid },
         { ulid: OLD.ulid },

@@ -3,7 +3,7 @@ import { cpSync, existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, inject, it } from 'vitest';
 import { readJson } from '../test/workspace.js';
-import { commitAll, copyWorkingTree, createRepository, run } from './commands.js';
+import { commitAll, copyWorkingTree, createRepository, run, SHARED_BUILDS } from './commands.js';
 import { MAIN_MANAGERS, MANAGERS, startRegistry } from './managers.js';
 import { writeFiles } from './projects.js';
 import { createTeam, handOver, vendorFrom } from './teams.js';
@@ -21,7 +21,7 @@ const tarballsIn = (folder) =>
 const registry = await startRegistry();
 afterAll(() => void registry.stop());
 
-// `vendor` writes the same files for every package manager, so it runs once for each shape.
+// `vendor` writes the same files for every package manager but Bun, so it runs once for each shape.
 const lone = createTeam(join(scratch, 'lone'), true);
 const workspace = createTeam(join(scratch, 'workspace'), false);
 const TEAMS = [
@@ -35,11 +35,18 @@ function check({ manager, shape, origin }) {
   rmSync(join(folder, 'vendor'), { recursive: true, force: true });
   cpSync(origin, folder, { recursive: true, filter: (path) => !path.endsWith('.git') });
   if (!existsSync(join(folder, '.git'))) createRepository(folder);
+  if (manager === 'Bun' && origin === workspace) {
+    writeFiles(folder, {
+      'package.json': { ...readJson(folder, 'package.json'), packageManager: 'bun@1.5.0' },
+    });
+    vendor(join(folder, 'apps/api'), 'typed');
+  }
   return handOver(registry, manager, folder, origin === lone ? ['.'] : ['apps/api', 'apps/web']);
 }
 
 beforeAll(() => {
-  vendor(lone, 'typed', 'ulid', 'nanoid');
+  // The first run is the README's command, in a clone with nothing installed.
+  run(clone, 'npm', ['run', 'vendor', '--', lone, 'typed', 'ulid', 'nanoid'], SHARED_BUILDS);
   vendor(join(workspace, 'apps/api'), 'typed', 'ulid', 'nanoid');
   vendor(join(workspace, 'apps/web'), 'ulid', 'uuid');
 });
@@ -93,6 +100,27 @@ it('leaves npm able to install after `npm update --save`', async () => {
   await registry.install('npm', folder);
   expect(vendor(folder)).toBe('Nothing changed.\n');
 });
+
+it.each([
+  ['ulid', undefined],
+  ['apikey', ['@ids/core']],
+])(
+  'in a Bun workspace, %s gets the overrides %j, and no fewer would do',
+  async (name, expected) => {
+    const folder = createTeam(join(scratch, `Bun ${name}`), false);
+    await registry.install('Bun', folder);
+    vendor(join(folder, 'apps/api'), name);
+    const { overrides, ...rest } = readJson(folder, 'package.json');
+    expect(overrides && Object.keys(overrides)).toEqual(expected);
+    await handOver(registry, 'Bun', folder, []);
+    if (!overrides) return;
+    // When this stops failing, the workaround in `vendor/bun.js` can go.
+    rmSync(join(folder, 'bun.lock'));
+    await expect(
+      handOver(registry, 'Bun', writeFiles(folder, { 'package.json': rest }), []),
+    ).rejects.toThrow('ENOENT');
+  },
+);
 
 it('works in a workspace that is nested in a Yarn 4 workspace', async () => {
   const folder = createRepository(
