@@ -53,7 +53,11 @@ export function styleOf(alphabet: CompactAlphabet): Style {
  *
  * @throws {IdError} `INVALID_ID`, `INVALID_ALPHABET`.
  */
+export function decodeTime(id: string): number;
+export function decodeTime(id: string, alphabet?: CompactAlphabet): number;
 export function decodeTime(id: string, alphabet: CompactAlphabet = 'base62'): number {
+  // A number is an index, as in `ids.map(decodeTime)`.
+  if (typeof alphabet === 'number') return decodeTime(id);
   const { pattern, timeLength, timeSymbols } = styleOf(alphabet);
   if (typeof id !== 'string' || id.length > MAX_SIZE || !pattern.test(id)) {
     refuse('INVALID_ID', 'id', `a sequential ${alphabet} ID of 16 or more symbols`, id);
@@ -69,11 +73,14 @@ export function decodeTime(id: string, alphabet: CompactAlphabet = 'base62'): nu
  * Whether `id` is one or more symbols of the alphabet, and exactly `length` where that is given.
  * A random ID is valid too, though `decodeTime` reads only sequential ones. Never throws.
  */
+export function isValid(id: unknown): boolean;
+export function isValid(id: unknown, alphabet?: CompactAlphabet, length?: number): boolean;
 export function isValid(
   id: unknown,
   alphabet: CompactAlphabet = 'base62',
   length?: number,
 ): boolean {
+  if (typeof alphabet === 'number' && typeof length !== 'number') return isValid(id);
   if (alphabet !== 'base62' && alphabet !== 'crockford') return false;
   return id !== '' && isTextOf(id, toAlphabet(styleOf(alphabet).digits), length);
 }

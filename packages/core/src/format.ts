@@ -7,6 +7,7 @@ export {
   toAlphabet,
 } from './alphabets/check.js';
 export { type AlphabetName, alphabets, CROCKFORD, URL_SAFE } from './alphabets/named.js';
+export { unlessIndex } from './arguments/callbacks.js';
 export {
   type Bytes,
   checkBoolean,

@@ -1,3 +1,5 @@
+import { unlessIndex } from '@ids/core/format';
+
 export const DEFAULT_LENGTH = 24;
 export const MIN_LENGTH = 2;
 export const MAX_LENGTH = 32;
@@ -22,7 +24,14 @@ export function isCuid(
   );
 }
 
-/** As `isCuid`, for exactly `length` symbols. Never throws. */
-export function isValid(id: unknown, length: number = DEFAULT_LENGTH): boolean {
-  return typeof id === 'string' && id.length === length && isCuid(id);
+/**
+ * As `isCuid`, for exactly `length` symbols. Never throws.
+ *
+ * With `Array.from` or an iterator helper, pass an arrow function that calls this one.
+ * Otherwise the index is read as the length.
+ */
+export function isValid(id: unknown, length?: number): boolean;
+export function isValid(id: unknown, length: number = DEFAULT_LENGTH, list?: unknown): boolean {
+  const expected = unlessIndex(length, list) === undefined ? DEFAULT_LENGTH : length;
+  return typeof id === 'string' && id.length === expected && isCuid(id);
 }

@@ -7,6 +7,8 @@ import { digitsFor, type LegidOptions, MAX_LENGTH, toSettings } from './options.
  *
  * @throws {IdError} `INVALID_SIZE` or `INVALID_OPTION`, for bad options only.
  */
+export function verifyIdSync(id: unknown): boolean;
+export function verifyIdSync(id: unknown, options?: LegidOptions): boolean;
 export function verifyIdSync(id: unknown, options: LegidOptions = {}): boolean {
   const settings = toSettings(options, MAX_LENGTH);
   const digits = toDigits(id);
@@ -17,7 +19,9 @@ export function verifyIdSync(id: unknown, options: LegidOptions = {}): boolean {
   );
 }
 
-/** `verifyIdSync` behind a promise, as the `legid` package has it. */
+/** The async form of `verifyIdSync`, as in `legid`. A promise is truthy, so filter with `verifyIdSync`. */
+export function verifyId(id: unknown): Promise<boolean>;
+export function verifyId(id: unknown, options?: LegidOptions): Promise<boolean>;
 export async function verifyId(id: unknown, options?: LegidOptions): Promise<boolean> {
   return verifyIdSync(id, options);
 }

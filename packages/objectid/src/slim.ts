@@ -20,15 +20,22 @@ function toSlimAlphabet(letters: string): Alphabet {
   return alphabet;
 }
 
+/** A number is an index, as in `ids.map(toSlim)`. */
+function optionalAlphabet(letters: string | number): Alphabet {
+  return toSlimAlphabet(typeof letters === 'number' ? SLIM_ALPHABET : letters);
+}
+
 /**
  * An ObjectId's 96 bits as 16 symbols, six bits each from the top.
  *
  * @throws {IdError} `INVALID_ID`; `INVALID_ALPHABET` unless it has 64 symbols.
  * @example toSlim('507f1f77bcf86cd799439011') // 'J6wUSvnsQCTOFt-G'
  */
+export function toSlim(id: string | Uint8Array): string;
+export function toSlim(id: string | Uint8Array, alphabet?: string): string;
 export function toSlim(id: string | Uint8Array, alphabet: string = SLIM_ALPHABET): string {
   const bytes = typeof id === 'string' ? toBytes(id) : checkIdBytes(id, 12);
-  return spellBits(bytes, toSlimAlphabet(alphabet));
+  return spellBits(bytes, optionalAlphabet(alphabet));
 }
 
 /**
@@ -36,8 +43,10 @@ export function toSlim(id: string | Uint8Array, alphabet: string = SLIM_ALPHABET
  *
  * @throws {IdError} `INVALID_ID`, `INVALID_ALPHABET`.
  */
+export function fromSlim(slim: string): string;
+export function fromSlim(slim: string, alphabet?: string): string;
 export function fromSlim(slim: string, alphabet: string = SLIM_ALPHABET): string {
-  if (!readBits(slim, toSlimAlphabet(alphabet), scratch))
+  if (!readBits(slim, optionalAlphabet(alphabet), scratch))
     refuse('INVALID_ID', 'slim ID', '16 symbols of the alphabet', slim);
   return spell(scratch);
 }

@@ -5,6 +5,7 @@ import {
   checkIdBytes,
   checkInteger,
   type Time,
+  unlessIndex,
 } from '@ids/core/format';
 import { checkMachineId, geometryOf, type LayoutOrEpoch, pack, tickOf } from './layout.js';
 import { parseSnowflake } from './parse.js';
@@ -13,14 +14,25 @@ import type { Snowflake } from './value.js';
 /**
  * The ID with exactly these fields. It keeps no state: for distinct IDs, use `createBackfill`.
  *
+ * With `Array.from` or an iterator helper, pass an arrow function that calls this one.
+ * Otherwise the index is read as the machine ID.
+ *
  * @throws {IdError} `INVALID_TIME` outside the layout; `INVALID_OPTION` for a field out of range.
  */
+export function snowflakeFromTimestamp(time: Time): bigint;
+export function snowflakeFromTimestamp(
+  time: Time,
+  machineId?: number,
+  sequence?: number,
+  layout?: LayoutOrEpoch,
+): bigint;
 export function snowflakeFromTimestamp(
   time: Time,
   machineId = 0,
   sequence = 0,
   layout?: LayoutOrEpoch,
 ): bigint {
+  if (unlessIndex(machineId, sequence) === undefined) return snowflakeFromTimestamp(time);
   const geometry = geometryOf(layout);
   checkInteger(sequence, 'sequence', 0, geometry.maxSequence);
   return pack(tickOf(time, geometry), checkMachineId(machineId, geometry), sequence, geometry);
@@ -29,18 +41,28 @@ export function snowflakeFromTimestamp(
 /**
  * The least ID of a tick, for the lower end of a range query.
  *
+ * With `Array.from` or an iterator helper, pass an arrow function that calls this one.
+ * Otherwise the index is read as an epoch.
+ *
  * @throws {IdError} `INVALID_TIME` outside the layout.
  */
-export function lowerBound(time: Time, layout?: LayoutOrEpoch): bigint {
+export function lowerBound(time: Time, layout?: LayoutOrEpoch): bigint;
+export function lowerBound(time: Time, layoutOrIndex?: LayoutOrEpoch, list?: unknown): bigint {
+  const layout = unlessIndex(layoutOrIndex, list);
   return snowflakeFromTimestamp(time, 0, 0, layout);
 }
 
 /**
  * The greatest ID of a tick, for the upper end of a range query.
  *
+ * With `Array.from` or an iterator helper, pass an arrow function that calls this one.
+ * Otherwise the index is read as an epoch.
+ *
  * @throws {IdError} `INVALID_TIME` outside the layout.
  */
-export function upperBound(time: Time, layout?: LayoutOrEpoch): bigint {
+export function upperBound(time: Time, layout?: LayoutOrEpoch): bigint;
+export function upperBound(time: Time, layoutOrIndex?: LayoutOrEpoch, list?: unknown): bigint {
+  const layout = unlessIndex(layoutOrIndex, list);
   const { maxMachineId, maxSequence } = geometryOf(layout);
   return snowflakeFromTimestamp(time, maxMachineId, maxSequence, layout);
 }
@@ -53,17 +75,31 @@ function byteLength(layout?: LayoutOrEpoch): number {
 /**
  * An ID as big-endian bytes: eight, or as many as a wider layout needs.
  *
+ * With `Array.from` or an iterator helper, pass an arrow function that calls this one.
+ * Otherwise the index is read as an epoch.
+ *
  * @throws {IdError} `INVALID_ID`.
  */
-export function toBytes(id: Snowflake, layout?: LayoutOrEpoch): Bytes {
+export function toBytes(id: Snowflake, layout?: LayoutOrEpoch): Bytes;
+export function toBytes(id: Snowflake, layoutOrIndex?: LayoutOrEpoch, list?: unknown): Bytes {
+  const layout = unlessIndex(layoutOrIndex, list);
   return bigIntToBytes(parseSnowflake(id, layout).id, byteLength(layout));
 }
 
 /**
  * A Snowflake, from its big-endian bytes.
  *
+ * With `Array.from` or an iterator helper, pass an arrow function that calls this one.
+ * Otherwise the index is read as an epoch.
+ *
  * @throws {IdError} `INVALID_ID` unless the bytes are what `toBytes` gives for some ID.
  */
-export function fromBytes(bytes: Uint8Array, layout?: LayoutOrEpoch): bigint {
+export function fromBytes(bytes: Uint8Array, layout?: LayoutOrEpoch): bigint;
+export function fromBytes(
+  bytes: Uint8Array,
+  layoutOrIndex?: LayoutOrEpoch,
+  list?: unknown,
+): bigint {
+  const layout = unlessIndex(layoutOrIndex, list);
   return parseSnowflake(bytesToBigInt(checkIdBytes(bytes, byteLength(layout))), layout).id;
 }

@@ -1,4 +1,4 @@
-import { refuse } from '@ids/core/format';
+import { refuse, unlessIndex } from '@ids/core/format';
 import { type Geometry, geometryOf, type LayoutOrEpoch } from './layout.js';
 import { parseDecimal } from './parse-decimal.js';
 import { readValue, type Snowflake, type SnowflakeParts, toValue } from './value.js';
@@ -28,10 +28,18 @@ function field(value: bigint, shift: bigint, bits: number): number {
 /**
  * An ID's fields. An ID does not say which layout made it: the wrong one gives wrong fields.
  *
+ * With `Array.from` or an iterator helper, pass an arrow function that calls this one.
+ * Otherwise the index is read as an epoch.
+ *
  * @throws {IdError} `INVALID_ID`, also for an ID too wide for the layout; `INVALID_OPTION`.
  */
-export function parseSnowflake(id: Snowflake, layout?: LayoutOrEpoch): SnowflakeParts {
-  const geometry = geometryOf(layout);
+export function parseSnowflake(id: Snowflake, layout?: LayoutOrEpoch): SnowflakeParts;
+export function parseSnowflake(
+  id: Snowflake,
+  layout?: LayoutOrEpoch,
+  list?: unknown,
+): SnowflakeParts {
+  const geometry = geometryOf(unlessIndex(layout, list));
   const quick = typeof id === 'string' && parseDecimal(id, geometry);
   if (quick) return quick;
   const value = toValue(id);
@@ -58,10 +66,18 @@ export function stringifySnowflakeParts(parts: SnowflakeParts): SnowflakePartsJS
   return { id: String(id), timestamp: timestamp.toISOString(), timestampMs, machineId, sequence };
 }
 
-/** Each field of an ID in binary. A field with no bits is `''`. */
-export function describeBits(id: Snowflake, layout?: LayoutOrEpoch): SnowflakeBits {
-  const { timeShift, timestampBits, machineIdBits, sequenceBits } = geometryOf(layout);
-  const parts = parseSnowflake(id, layout);
+/**
+ * Each field of an ID in binary. A field with no bits is `''`.
+ *
+ * With `Array.from` or an iterator helper, pass an arrow function that calls this one.
+ * Otherwise the index is read as an epoch.
+ */
+export function describeBits(id: Snowflake, layout?: LayoutOrEpoch): SnowflakeBits;
+export function describeBits(id: Snowflake, layout?: LayoutOrEpoch, list?: unknown): SnowflakeBits {
+  const { timeShift, timestampBits, machineIdBits, sequenceBits } = geometryOf(
+    unlessIndex(layout, list),
+  );
+  const parts = parseSnowflake(id, unlessIndex(layout, list));
   const binary = (value: number | bigint, bits: number): string =>
     bits === 0 ? '' : value.toString(2).padStart(bits, '0');
   return {
@@ -71,24 +87,48 @@ export function describeBits(id: Snowflake, layout?: LayoutOrEpoch): SnowflakeBi
   };
 }
 
-/** An ID's time, in Unix milliseconds. */
-export function decodeTime(id: Snowflake, layout?: LayoutOrEpoch): number {
-  return parseSnowflake(id, layout).timestampMs;
+/**
+ * An ID's time, in Unix milliseconds.
+ *
+ * With `Array.from` or an iterator helper, pass an arrow function that calls this one.
+ * Otherwise the index is read as an epoch.
+ */
+export function decodeTime(id: Snowflake, layout?: LayoutOrEpoch): number;
+export function decodeTime(id: Snowflake, layout?: LayoutOrEpoch, list?: unknown): number {
+  return parseSnowflake(id, unlessIndex(layout, list)).timestampMs;
 }
 
-/** An ID's time, as a `Date`. */
-export function getTimestamp(id: Snowflake, layout?: LayoutOrEpoch): Date {
-  return parseSnowflake(id, layout).timestamp;
+/**
+ * An ID's time, as a `Date`.
+ *
+ * With `Array.from` or an iterator helper, pass an arrow function that calls this one.
+ * Otherwise the index is read as an epoch.
+ */
+export function getTimestamp(id: Snowflake, layout?: LayoutOrEpoch): Date;
+export function getTimestamp(id: Snowflake, layout?: LayoutOrEpoch, list?: unknown): Date {
+  return parseSnowflake(id, unlessIndex(layout, list)).timestamp;
 }
 
-/** The machine ID of a Snowflake. It throws as `parseSnowflake` does. */
-export function getMachineId(id: Snowflake, layout?: LayoutOrEpoch): number {
-  return parseSnowflake(id, layout).machineId;
+/**
+ * The machine ID of a Snowflake. It throws as `parseSnowflake` does.
+ *
+ * With `Array.from` or an iterator helper, pass an arrow function that calls this one.
+ * Otherwise the index is read as an epoch.
+ */
+export function getMachineId(id: Snowflake, layout?: LayoutOrEpoch): number;
+export function getMachineId(id: Snowflake, layout?: LayoutOrEpoch, list?: unknown): number {
+  return parseSnowflake(id, unlessIndex(layout, list)).machineId;
 }
 
-/** The sequence number of a Snowflake. It throws as `parseSnowflake` does. */
-export function getSequence(id: Snowflake, layout?: LayoutOrEpoch): number {
-  return parseSnowflake(id, layout).sequence;
+/**
+ * The sequence number of a Snowflake. It throws as `parseSnowflake` does.
+ *
+ * With `Array.from` or an iterator helper, pass an arrow function that calls this one.
+ * Otherwise the index is read as an epoch.
+ */
+export function getSequence(id: Snowflake, layout?: LayoutOrEpoch): number;
+export function getSequence(id: Snowflake, layout?: LayoutOrEpoch, list?: unknown): number {
+  return parseSnowflake(id, unlessIndex(layout, list)).sequence;
 }
 
 function isValidUntil(id: unknown, layout: LayoutOrEpoch | undefined, latest: number): boolean {
@@ -101,16 +141,29 @@ function isValidUntil(id: unknown, layout: LayoutOrEpoch | undefined, latest: nu
   }
 }
 
-/** Whether `parseSnowflake` would succeed. Never throws: no ID is valid for a bad layout. */
-export function isValid(id: unknown, layout?: LayoutOrEpoch): boolean {
-  return isValidUntil(id, layout, Number.POSITIVE_INFINITY);
+/**
+ * Whether `parseSnowflake` would succeed. Never throws: no ID is valid for a bad layout.
+ *
+ * With `Array.from` or an iterator helper, pass an arrow function that calls this one.
+ * Otherwise the index is read as an epoch.
+ */
+export function isValid(id: unknown, layout?: LayoutOrEpoch): boolean;
+export function isValid(id: unknown, layout?: LayoutOrEpoch, list?: unknown): boolean {
+  return isValidUntil(id, unlessIndex(layout, list), Number.POSITIVE_INFINITY);
 }
 
 /** A lease's IDs run up to 34 s ahead after a Redis takeover, and no two hosts' clocks agree. */
 const MAX_LEAD_MS = 59_999;
 
-/** As `isValid`, but an ID that is a minute or more in the future is refused too, unless `relaxed`. */
+/**
+ * As `isValid`, but an ID that is a minute or more in the future is refused too, unless `relaxed`.
+ *
+ * With `Array.from` or an iterator helper, pass an arrow function that calls this one.
+ * Otherwise the index is read as an epoch.
+ */
+export function isValidSnowflake(id: unknown): boolean;
+export function isValidSnowflake(id: unknown, layout?: LayoutOrEpoch, relaxed?: boolean): boolean;
 export function isValidSnowflake(id: unknown, layout?: LayoutOrEpoch, relaxed = false): boolean {
   const latest = relaxed === true ? Number.POSITIVE_INFINITY : Date.now() + MAX_LEAD_MS;
-  return isValidUntil(id, layout, latest);
+  return isValidUntil(id, unlessIndex(layout, relaxed), latest);
 }

@@ -71,10 +71,17 @@ function prefixOf(id: string): string {
   return id.slice(0, -SUFFIX_LENGTH - 1);
 }
 
+/** A number is an index, as in `ids.map(parseTypeId)`. */
+function isGiven(prefix: string | undefined): prefix is string {
+  return prefix !== undefined && typeof prefix !== 'number';
+}
+
 /** Whether `parseTypeId` would succeed. Never throws. */
+export function isValidTypeId(id: unknown): boolean;
+export function isValidTypeId(id: unknown, expectedPrefix?: string): boolean;
 export function isValidTypeId(id: unknown, expectedPrefix?: string): boolean {
   if (typeof id !== 'string' || !TYPE_ID.test(id)) return false;
-  return expectedPrefix === undefined || prefixOf(id) === expectedPrefix;
+  return !isGiven(expectedPrefix) || prefixOf(id) === expectedPrefix;
 }
 
 /**
@@ -82,6 +89,11 @@ export function isValidTypeId(id: unknown, expectedPrefix?: string): boolean {
  *
  * @throws {IdError} `INVALID_ID`, also for a prefix other than `expectedPrefix`.
  */
+export function parseTypeId(id: string): TypeIdParts;
+export function parseTypeId<Prefix extends string = string>(
+  id: string,
+  expectedPrefix?: Prefix,
+): TypeIdParts<Prefix>;
 export function parseTypeId<Prefix extends string = string>(
   id: string,
   expectedPrefix?: Prefix,
@@ -95,7 +107,7 @@ export function parseTypeId<Prefix extends string = string>(
     );
   }
   const prefix = prefixOf(id) as Prefix;
-  if (expectedPrefix !== undefined && prefix !== expectedPrefix) {
+  if (isGiven(expectedPrefix) && prefix !== expectedPrefix) {
     leadOf(expectedPrefix);
     refuse('INVALID_ID', "the TypeID's prefix", `"${expectedPrefix}"`, prefix);
   }

@@ -16,6 +16,7 @@ import {
   type Time,
   toCodes,
   toMilliseconds,
+  unlessIndex,
   writeDigits,
 } from '@ids/core/format';
 
@@ -47,9 +48,14 @@ export function decodeTime(id: string): number {
 /**
  * A time as Crockford symbols.
  *
+ * With `Array.from` or an iterator helper, pass an arrow function that calls this one.
+ * Otherwise the index is read as the length.
+ *
  * @throws {IdError} `INVALID_TIME` outside 0 to 2^48-1, or where it does not fit `length` symbols.
  */
-export function encodeTime(time: Time, length: number = TIME_LEN): string {
+export function encodeTime(time: Time, length?: number): string;
+export function encodeTime(time: Time, length: number = TIME_LEN, list?: unknown): string {
+  if (unlessIndex(length, list) === undefined) return encodeTime(time);
   const codes = toCodes(
     '0'.repeat(checkInteger(length, 'length', 1, MAX_TIME_LENGTH, 'INVALID_SIZE')),
   );

@@ -8,6 +8,7 @@ import {
   isUuid,
   rangePattern,
   refuse,
+  unlessIndex,
 } from '@ids/core/format';
 
 /** The UUID whose 128 bits are all 0. */
@@ -40,9 +41,13 @@ export function validate(id: unknown): boolean {
 /**
  * Whether `id` is any 128 bits in UUID shape, as real GUIDs are; given `version`, whether it is an
  * RFC 9562 UUID of that version. Never throws.
+ *
+ * With `Array.from` or an iterator helper, pass an arrow function that calls this one.
+ * Otherwise the index is read as the version.
  */
-export function isValid(id: unknown, version?: number): boolean {
-  if (version === undefined) return isUuid(id);
+export function isValid(id: unknown, version?: number): boolean;
+export function isValid(id: unknown, version?: number, list?: unknown): boolean {
+  if (unlessIndex(version, list) === undefined) return isUuid(id);
   return validate(id) && Number.parseInt((id as string)[14], 16) === version;
 }
 
@@ -77,10 +82,14 @@ export function parse(id: string): Bytes {
 /**
  * The UUID in the 16 bytes from `offset`.
  *
+ * With `Array.from` or an iterator helper, pass an arrow function that calls this one.
+ * Otherwise the index is read as the offset.
+ *
  * @throws {IdError} `INVALID_ID` unless they follow RFC 9562; `fromBytes` takes any 128 bits.
  */
-export function stringify(bytes: ArrayLike<number>, offset = 0): string {
-  const at = checkInteger(offset ?? 0, 'offset', 0, Infinity);
+export function stringify(bytes: ArrayLike<number>, offset?: number): string;
+export function stringify(bytes: ArrayLike<number>, offset = 0, list?: unknown): string {
+  const at = checkInteger(unlessIndex(offset, list) ?? 0, 'offset', 0, Infinity);
   const isLonger = typeof bytes === 'object' && bytes !== null && (at > 0 || bytes.length > 16);
   const part = isLonger ? Array.prototype.slice.call(bytes, at, at + 16) : bytes;
   const own = checkIdBytes(fromByteArray(part), 16);

@@ -2,7 +2,7 @@
 import { MAX_TIME_48, readWord, type Time, toMilliseconds } from '@ids/core/format';
 import { _SHA256 } from '@noble/hashes/sha2.js';
 import { writeStamped } from './bytes.js';
-import { type Input, type NameBased, nameBased, nameHash } from './names.js';
+import { type Input, type NameBasedGenerator, nameBased, nameHash } from './names.js';
 
 const sha256 = /* @__PURE__ */ nameHash(() => new _SHA256());
 
@@ -12,7 +12,7 @@ const sha256 = /* @__PURE__ */ nameHash(() => new _SHA256());
  * @throws {IdError} `INVALID_OPTION`, `INVALID_ID` (the namespace), `INSUFFICIENT_BYTES`.
  * @example v8From('www.example.com', v5.DNS) // '5c146b14-3c52-8afd-938a-375d0df1fbf6'
  */
-export const v8From: NameBased = /* @__PURE__ */ nameBased(8, sha256);
+export const v8From: NameBasedGenerator = /* @__PURE__ */ nameBased(8, sha256);
 
 /**
  * A version 7 UUID of this time, whose other bits are those of `v8From`. It holds no state.

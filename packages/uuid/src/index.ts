@@ -12,11 +12,12 @@ export {
 } from './codec.js';
 export { v7From, v8From } from './derived.js';
 export { v1ToV6, v6ToV1 } from './gregorian.js';
-export { namespaces } from './names.js';
+export { type NameBasedGenerator, namespaces } from './names.js';
 export { fromBase32, fromBase64Url, fromShort, toBase32, toBase64Url, toShort } from './short.js';
 export { decodeTime, lowerBound, upperBound } from './time.js';
 export type {
   NonSharedArrayBuffer,
+  UUIDGenerator,
   UUIDTypes,
   V1Options,
   V4Options,

@@ -21,8 +21,8 @@ export const namespaces: Readonly<Record<'DNS' | 'URL' | 'OID' | 'X500', string>
     X500: '6ba7b814-9dad-11d1-80b4-00c04fd430c8',
   });
 
-/** The same name in the same namespace gives the same UUID. A namespace is any 128 bits. */
-export interface NameBased {
+/** The type of `v3`, `v5` and `v8From`. The same name and namespace always return the same UUID. */
+export interface NameBasedGenerator {
   (name: Input, namespace: Input, buffer?: undefined | null, offset?: number): string;
   <Buffer extends ArrayLike<number> = Uint8Array>(
     name: Input,
@@ -30,6 +30,9 @@ export interface NameBased {
     buffer: Buffer,
     offset?: number,
   ): Buffer;
+  // No call reaches this signature. A mock's type is inferred from the last one, and may return either.
+  // biome-ignore lint/suspicious/noExplicitAny: only `any` is both a string and a buffer
+  (name: Input, namespace: Input, buffer: ArrayLike<number>, offset?: number): any;
   DNS: string;
   URL: string;
 }
@@ -62,7 +65,7 @@ export function nameHash(create: Parameters<typeof createHasher>[0]): NameHash {
   };
 }
 
-export function nameBased(version: number, hash: NameHash): NameBased {
+export function nameBased(version: number, hash: NameHash): NameBasedGenerator {
   function generate(
     name: Input,
     namespace: Input,
@@ -81,5 +84,8 @@ export function nameBased(version: number, hash: NameHash): NameBased {
       readWord(sum, 12),
     );
   }
-  return Object.assign(generate, { DNS: namespaces.DNS, URL: namespaces.URL }) as NameBased;
+  return Object.assign(generate, {
+    DNS: namespaces.DNS,
+    URL: namespaces.URL,
+  }) as NameBasedGenerator;
 }

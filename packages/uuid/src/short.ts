@@ -19,6 +19,11 @@ import { scratch } from './codec.js';
 
 const BASE64 = /* @__PURE__ */ toCodes(URL_SAFE);
 
+/** A number is an index, as in `ids.map(toShort)`. */
+function toShortAlphabet(alphabet: string | number): Alphabet {
+  return toAlphabet(typeof alphabet === 'number' ? alphabets.base58 : alphabet);
+}
+
 function widthOf({ codes }: Alphabet): number {
   return Math.ceil(128 / Math.log2(codes.length));
 }
@@ -28,8 +33,10 @@ function widthOf({ codes }: Alphabet): number {
  *
  * @throws {IdError} `INVALID_ID`, `INVALID_ALPHABET`.
  */
+export function toShort(id: string): string;
+export function toShort(id: string, alphabet?: string): string;
 export function toShort(id: string, alphabet: string = alphabets.base58): string {
-  const symbols = toAlphabet(alphabet);
+  const symbols = toShortAlphabet(alphabet);
   const codes = new Array<number>(widthOf(symbols));
   return fromSymbols(writeNumber(codes, decodeUuid(id, scratch), symbols.codes), symbols);
 }
@@ -39,8 +46,10 @@ export function toShort(id: string, alphabet: string = alphabets.base58): string
  *
  * @throws {IdError} `INVALID_ID` for another width, a foreign symbol, or 2^128 and above.
  */
+export function fromShort(short: string): string;
+export function fromShort(short: string, alphabet?: string): string;
 export function fromShort(short: string, alphabet: string = alphabets.base58): string {
-  const symbols = toAlphabet(alphabet);
+  const symbols = toShortAlphabet(alphabet);
   const width = widthOf(symbols);
   // A symbol is at most two code units, so longer text is turned away unread.
   const isShort = typeof short === 'string' && short.length <= 2 * width;

@@ -59,8 +59,8 @@ export type V6Options = Loose<Version6Options>;
 /** The options of `v7`, as `@types/uuid` has them. */
 export type V7Options = Loose<Version7Options>;
 
-/** A UUID as text; or, given a buffer, its 16 bytes written there. */
-export interface Generate<Options> {
+/** The type of `v1`, `v4`, `v6` and `v7`. It returns a UUID, or writes its 16 bytes into a buffer. */
+export interface UUIDGenerator<Options> {
   (options?: Loose<Options> | null, buffer?: undefined | null, offset?: number): string;
   <Buffer extends ArrayLike<number> = Uint8Array>(
     options: Loose<Options> | null | undefined,

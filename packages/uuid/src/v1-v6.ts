@@ -11,7 +11,7 @@ import {
 } from '@ids/core/format';
 import { checkTarget, givenRandom, type Target, timeOf, write } from './bytes.js';
 import { FIRST_TIME, type Gregorian, LAST_TIME, STEPS_PER_MS, timeWords } from './gregorian.js';
-import type { Generate, Version1Options } from './types.js';
+import type { UUIDGenerator, Version1Options } from './types.js';
 
 /** The multicast bit tells a random node from a real MAC address (RFC 9562, section 6.10). */
 const MULTICAST = 0x100;
@@ -128,11 +128,11 @@ function fromOptions(
   return lay(out, at, version, time, step, third, fourth);
 }
 
-function gregorian(version: Gregorian): Generate<Version1Options> {
+function gregorian(version: Gregorian): UUIDGenerator<Version1Options> {
   return ((options?: Version1Options, buffer?: Uint8Array, offset?: number) => {
     const at = checkTarget(buffer, offset);
     return options ? fromOptions(buffer, at, version, options) : fromClock(buffer, at, version);
-  }) as Generate<Version1Options>;
+  }) as UUIDGenerator<Version1Options>;
 }
 
 /**
@@ -141,7 +141,7 @@ function gregorian(version: Gregorian): Generate<Version1Options> {
  *
  * @throws {IdError} `INVALID_OPTION`, `INVALID_TIME`, `INSUFFICIENT_BYTES`, `NO_SECURE_RANDOM`.
  */
-export const v1: Generate<Version1Options> = /* @__PURE__ */ gregorian(1);
+export const v1: UUIDGenerator<Version1Options> = /* @__PURE__ */ gregorian(1);
 
 /** As `v1`, with the time's high bits first so that it sorts, and a fresh node each time. */
-export const v6: Generate<Version1Options> = /* @__PURE__ */ gregorian(6);
+export const v6: UUIDGenerator<Version1Options> = /* @__PURE__ */ gregorian(6);

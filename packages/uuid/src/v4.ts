@@ -1,6 +1,6 @@
 import { pool, readWord, take, takeUuid } from '@ids/core/format';
 import { checkTarget, givenRandom, type Target, writeStamped } from './bytes.js';
-import type { Generate, Version4Options } from './types.js';
+import type { UUIDGenerator, Version4Options } from './types.js';
 
 function fromBytes(options: Version4Options, out: Target, offset?: number): string | Uint8Array {
   const at = checkTarget(out, offset);
@@ -26,4 +26,4 @@ function fromBytes(options: Version4Options, out: Target, offset?: number): stri
  */
 export const v4 = ((options?: Version4Options, buffer?: Uint8Array, offset?: number) =>
   (!options && !buffer && takeUuid()) ||
-  fromBytes(options || {}, buffer, offset)) as Generate<Version4Options>;
+  fromBytes(options || {}, buffer, offset)) as UUIDGenerator<Version4Options>;

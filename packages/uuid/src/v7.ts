@@ -15,7 +15,7 @@ import {
   toMilliseconds,
 } from '@ids/core/format';
 import { checkTarget, givenRandom, type Target, timeOf, write } from './bytes.js';
-import type { Generate, Version7Options } from './types.js';
+import type { UUIDGenerator, Version7Options } from './types.js';
 import { MAX_COUNTER, restartTime } from './v7-state.js';
 
 /** A counter starts at 31 random bits, which leaves at least 2^31 steps before it is spent. */
@@ -91,7 +91,7 @@ function writeGiven(out: Target, at: number, options: Version7Options): string |
 export const v7 = ((options?: Version7Options, buffer?: Uint8Array, offset?: number) => {
   const at = checkTarget(buffer, offset);
   return options ? writeGiven(buffer, at, options) : writeNext(buffer, at);
-}) as Generate<Version7Options>;
+}) as UUIDGenerator<Version7Options>;
 
 /**
  * A generator of strictly increasing version 7 UUIDs, with state of its own.

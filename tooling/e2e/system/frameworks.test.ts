@@ -1,8 +1,9 @@
 // The manual's recipes as they are written, each followed by a few lines that use it.
 import { startRedis } from '@ids/testing/servers';
 import { blankPage, fromToolbox, launchChromium } from '@ids/testing/toolbox';
+import { buildSync } from 'esbuild';
 import { expect, it, onTestFinished } from 'vitest';
-import { recipe, runTypeScript } from './projects.js';
+import { frameworkProject, recipe, runTypeScript } from './projects.js';
 
 it("protobuf.js writes a bigint as 0, but not by either of the manual's cures", () => {
   const Row = fromToolbox('protobufjs')
@@ -43,6 +44,63 @@ it('Mongoose gives each document an ID, and is told how where the generator is n
     const Bare = model('Bare', new Schema({ _id: { type: String, default: ulid as () => string } }));
     try { await new Bare().validate(); } catch (error) { console.log(String(error)); }`;
   expect(runTypeScript('mongoose', program)).toMatch(/^[0-9A-Z]{26}\n.*\(\) => ulid\(\)/);
+});
+
+it('Mongoose makes two documents share an ID if generateId or v7 is not wrapped', () => {
+  const program = `import { generateId } from '@ids/compact';
+    import { v7 } from '@ids/uuid';
+    import { model, Schema } from 'mongoose';
+    const fields = { input: 'a', msecs: 1, random: Buffer.alloc(16) };
+    console.log([generateId, v7, () => generateId(), () => v7()].map((generate, i) => {
+      const key = { type: String, default: generate as () => string };
+      const Row = model('Row' + i, new Schema({ input: String, msecs: Number, random: Buffer, key }));
+      return new Row(fields).key === new Row(fields).key;
+    }).join());`;
+  expect(runTypeScript('mongoose', program)).toBe('true,true,false,false\n');
+});
+
+it("React hydrates the manual's component, but not one that makes an ID as it renders", async () => {
+  const project = frameworkProject('react', {
+    'main.jsx': `${recipe('docs/runtimes.md', 'React')}
+      import { hydrateRoot } from 'react-dom/client';
+      import { renderToString } from 'react-dom/server';
+      import { useEffect } from 'react';
+      function Ready({ done, children }) { useEffect(done, []); return children; }
+      async function hydrate(element) {
+        const errors = [];
+        console.error = (message) => errors.push(message);
+        const root = document.createElement('div');
+        await new Promise((done) => {
+          const tree = <Ready done={done}>{element}</Ready>;
+          root.innerHTML = renderToString(tree);
+          hydrateRoot(root, tree);
+        });
+        document.body.append(root);
+        root.querySelector('button').click();
+        return errors.length;
+      }
+      const Control = () => <button id={nanoid()} />;
+      const added = [];
+      globalThis.result = (async () => [await hydrate(<AddButton onAdd={({ id }) => added.push(id.length)} />), await hydrate(<Control />), added])();`,
+  });
+  const options = { absWorkingDir: project, entryPoints: ['main.jsx'], jsx: 'automatic' };
+  const [script] = buildSync({ ...options, bundle: true, write: false }).outputFiles;
+  const browser = await launchChromium();
+  onTestFinished(() => browser.close());
+  const page = await blankPage(browser);
+  expect(await page.evaluate(`${script.text}; result`)).toEqual([0, 1, [21]]);
+});
+
+it('Chromium finds an element whose ID starts with a digit only if the ID is escaped', async () => {
+  const browser = await launchChromium();
+  onTestFinished(() => browser.close());
+  const page = await blankPage(browser);
+  await page.evaluate("document.body.id = '01ARZ3NDEKTSV4RRFFQ69G5FAV'");
+  const find = recipe('docs/runtimes.md', 'IDs in a page');
+  expect(await page.evaluate(`${find}; find(document.body.id).tagName`)).toBe('BODY');
+  await expect(page.evaluate("document.querySelector('#' + document.body.id)")).rejects.toThrow(
+    'not a valid selector',
+  );
 });
 
 it('NestJS releases its lease before the client closes', async () => {

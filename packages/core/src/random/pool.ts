@@ -1,10 +1,10 @@
-import { type Bytes, checkFunction, checkSize } from '../arguments/checks.js';
+import { type Bytes, checkFunction, checkInteger, checkSize } from '../arguments/checks.js';
 import { checkRandomBytes, type RandomSource } from '../arguments/sources.js';
 import { consultHost, fillSecurely, generation } from '../host/crypto.js';
 import { joinRealm, realm } from '../host/realm.js';
 import { acrossSnapshot } from '../host/snapshot.js';
 
-/** The most that one `take` gives, and the size of the first fill. */
+/** The size of the first fill. Our own generators never take more than this at once. */
 export const MAX_TAKE = 1024;
 
 /** The most that Web Crypto fills in one call. */
@@ -17,14 +17,15 @@ let next = 0;
 let end = 0;
 let filledIn = -1;
 
-function refill(): void {
+function refill(count: number): void {
+  checkInteger(count, 'count', 0, POOL_SIZE, 'INVALID_SIZE');
   consultHost();
   if (filledIn !== realm.generation) {
     acrossSnapshot(reseed);
     end = 0;
   }
   // Fills grow, so that a process that wants one ID does not pay for thousands.
-  const size = Math.min(end * 4 || MAX_TAKE, POOL_SIZE);
+  const size = Math.min(Math.max(end * 4, count, MAX_TAKE), POOL_SIZE);
   // A fill that throws half-way must leave no byte of the pool on offer.
   next = end;
   (realm.fill ?? fillSecurely)(pool.subarray(0, size));
@@ -33,9 +34,14 @@ function refill(): void {
   filledIn = realm.generation;
 }
 
-/** Claims `count` bytes of `pool`, at most `MAX_TAKE`, and gives the offset of the first. */
+/**
+ * Reserves `count` secure bytes in `pool`, and returns the offset of the first.
+ *
+ * @throws {IdError} `INVALID_SIZE` unless `count` is an integer from 0 to 65,536, the pool's size.
+ */
 export function take(count: number): number {
-  if (filledIn !== generation() || next + count > end) refill();
+  // An invalid count goes to `refill`, which throws. For a constant, the compiler removes that test.
+  if (filledIn !== generation() || count !== count >>> 0 || next + count > end) refill(count);
   next += count;
   return next - count;
 }
