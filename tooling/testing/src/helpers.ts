@@ -1,3 +1,5 @@
+import { vi } from 'vitest';
+
 /** The `code` of the error that a call throws, or a note that it threw none. */
 export function codeOf(call: () => unknown): string {
   try {
@@ -81,6 +83,15 @@ export function constantBytes(value: number): Source {
 export function countingBytes(): Source {
   let next = 0;
   return (size) => Uint8Array.from({ length: size }, () => next++ & 255);
+}
+
+/** Replaces `crypto.getRandomValues` with this source, until the test ends. */
+export function stubRandomValues(source: Source): void {
+  const getRandomValues = (values: ArrayBufferView): ArrayBufferView => {
+    new Uint8Array(values.buffer).set(source(values.byteLength));
+    return values;
+  };
+  vi.stubGlobal('crypto', { subtle: crypto?.subtle, getRandomValues });
 }
 
 /** A clock that gives each reading in turn, then stays at the last. */

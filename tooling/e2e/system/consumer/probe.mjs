@@ -9,16 +9,20 @@ import * as inspect from '@ids/inspect';
 import * as ksuid from '@ids/ksuid';
 import * as lease from '@ids/lease';
 import * as legid from '@ids/legid';
+import * as tinyLegid from '@ids/legid/tiny';
 import * as nanoid from '@ids/nanoid';
 import * as tiny from '@ids/nanoid/tiny';
 import * as objectid from '@ids/objectid';
+import * as tinyObjectid from '@ids/objectid/tiny';
 import * as opaque from '@ids/opaque';
 import * as snowflake from '@ids/snowflake';
 import * as sqids from '@ids/sqids';
 import * as sql from '@ids/sql';
 import * as typed from '@ids/typed';
 import * as ulid from '@ids/ulid';
+import * as tinyUlid from '@ids/ulid/tiny';
 import * as uuid from '@ids/uuid';
+import * as tinyUuid from '@ids/uuid/tiny';
 
 const base62 = nanoid.customAlphabet(core.alphabets.alphanumeric, 22);
 const secret = entropy.createGenerator();
@@ -69,6 +73,10 @@ export const generators = {
   apikey: [() => keys.generate().key, (key) => keys.verify(key, keys.hash(key))],
   opaque: [() => hidden.encode(counter++), hidden.is],
   code: [codes.generate, (id) => codes.normalize(codes.format(id).toLowerCase()) === id],
+  tinyV4: [tinyUuid.v4, (id) => uuid.version(id) === 4],
+  tinyV7: [tinyUuid.v7, isUuid],
+  tinyUlid: [tinyUlid.ulid, isUlid],
+  tinyObjectId: [tinyObjectid.objectId, (id) => isRecent(objectid.decodeTime(id))],
   typed: [user.generate, user.is],
   typeid: [() => typed.typeid('user'), (id) => isUuid(typed.parseTypeId(id, 'user').uuid)],
 };
@@ -94,6 +102,9 @@ export async function probe() {
   const column = sql.binaryColumn(ulid);
   if (column.from(column.to(ulid.MAX_ULID)) !== ulid.MAX_ULID) throw new Error('column');
   if (!(await legid.verifyId(await legid.createId()))) throw new Error('legid promises');
+  // Plain HTTP pages, jsdom and bare realms have no `crypto.subtle`, and there it must fail.
+  const tinyLegidWorks = await tinyLegid.createId().then(legid.verifyIdSync, () => false);
+  if (tinyLegidWorks !== Boolean(globalThis.crypto?.subtle)) throw new Error('tiny legid');
 
   // Every package draws on the one core.
   core.setRandomSource((size) => new Uint8Array(size));
