@@ -3,10 +3,9 @@ import {
   CROCKFORD,
   checkBoolean,
   checkFunction,
+  checkInteger,
   checkOptions,
   checkRandomBytes,
-  fromCodes,
-  type IdErrorCode,
   pool,
   refuse,
   take,
@@ -16,12 +15,7 @@ import { nextChecksum } from './checksum.js';
 import { toStoredSpelling } from './spelling.js';
 import type { CodeOptions, CodeSchema } from './types.js';
 
-/** The core's `checkInteger`, with a fixed maximum, which makes the bundle a few bytes smaller. */
-function checkCount(code: IdErrorCode, name: string, min: number, value: number): number {
-  return Number.isInteger(value) && value >= min && value <= 64
-    ? value
-    : refuse(code, name, `an integer from ${min} to 64`, value);
-}
+const MAX_LENGTH = 64;
 
 /**
  * Codes that people read out and type. The checksum catches every wrong symbol, and every swap of
@@ -48,38 +42,34 @@ export function defineCode(options: CodeOptions = {}): CodeSchema {
   // The digits are Crockford's first ten symbols.
   const symbols = CROCKFORD.slice(0, base);
   const randomLength =
-    checkCount('INVALID_SIZE', 'length', 4, length) - +checkBoolean(check, 'check');
+    checkInteger(length, 'length', 4, MAX_LENGTH, 'INVALID_SIZE') - +checkBoolean(check, 'check');
   // `\B` fails at the end of the code, so the last group gets no hyphen.
-  const innerGroup = RegExp(
-    `.{${checkCount('INVALID_OPTION', 'group', 0, group) || length}}\\B`,
-    'g',
-  );
+  const innerGroup = RegExp(`.{${checkInteger(group, 'group', 0, MAX_LENGTH) || length}}\\B`, 'g');
   const blockedSource = blocklistPattern(blocklist);
   const blockedWord = RegExp(blockedSource);
   if (random !== undefined) checkFunction(random, 'random');
   // Bytes from this value up are skipped, since they would favour the first symbols.
   const byteLimit = 256 - (256 % base);
-  const charCodes: number[] = [];
   const pattern = `^[${symbols}]{${length}}$`;
 
   function generate(): string {
     // How often to draw before giving up. Even if the blocklist rejects 39 codes in 40, all draws
     // fail once in 10^11.
     const maxDraws = 1000;
-    for (let draws = 0, filled = 0, checksum = 0; draws < maxDraws; draws++) {
-      let missing = randomLength - filled;
+    for (let draws = 0, code = '', checksum = 0; draws < maxDraws; draws++) {
+      let missing = randomLength - code.length;
       const bytes = random ? checkRandomBytes(random(missing), missing) : pool;
       for (let at = random ? 0 : take(missing); missing--; at++) {
         if (bytes[at] >= byteLimit) continue;
         const value = bytes[at] % base;
-        charCodes[filled++] = CROCKFORD.charCodeAt(value);
+        code += symbols[value];
         checksum = nextChecksum(checksum, value, base);
       }
-      if (filled < randomLength) continue;
-      if (check) charCodes[filled] = CROCKFORD.charCodeAt(checksum);
-      const code = fromCodes(charCodes);
+      if (code.length < randomLength) continue;
+      if (check) code += symbols[checksum];
       if (!(blockedSource && blockedWord.test(code))) return code;
-      filled = checksum = 0;
+      code = '';
+      checksum = 0;
     }
     return refuse('INVALID_OPTION', 'blocklist and random', 'able to give a code', 'none');
   }

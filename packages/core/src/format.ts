@@ -61,6 +61,7 @@ export { generation } from './host/crypto.js';
 export { forgetStates, heldState, reseedCount } from './host/realm.js';
 export { createSequence, type SequenceFormat } from './order/sequence.js';
 export { createSortable, type SortableFormat } from './order/sortable.js';
+export { createUuidV7, nextUuidV7, uuidV7Words } from './order/uuid-v7.js';
 export { randomString, randomTextOf } from './random/alphabet-text.js';
 export {
   pool,

@@ -41,7 +41,7 @@ export function toId(digits: number[]): string {
     bytes[at >> 1] |= digits[i] << (at & 1 ? 0 : 4);
   }
   const most = Math.ceil(digits.length / HEX_DIGITS_PER_SYMBOL);
-  const codes = writeNumber(new Array<number>(most), bytes, BASE62_CODES);
+  const codes = writeNumber(Array<number>(most), bytes, BASE62_CODES);
   while (codes[0] === BASE62_CODES[0]) codes.shift();
   return fromCodes(codes);
 }

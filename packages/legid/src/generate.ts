@@ -4,7 +4,7 @@ import { type LegidOptions, toSettings } from './options.js';
 
 /** The first is never 0: it would be lost in base 62, and every check digit would move. */
 function randomDigits(count: number): number[] {
-  const digits = new Array<number>(count);
+  const digits = Array<number>(count);
   for (let rejected = 0; !digits[0]; rejected++) {
     checkRejectedRun(rejected);
     const at = take(count);

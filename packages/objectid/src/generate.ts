@@ -5,6 +5,7 @@ import {
   generation,
   heldState,
   type RandomSource,
+  readWord,
   type Sources,
   systemClock,
   takeView,
@@ -46,33 +47,29 @@ function stepProcessValue(state: State): void {
   state.issued = 0;
 }
 
-/** Gives the bytes of each next ID, to be read at once. Streams of one `name` in the realm are one. */
+type Stream = (time?: Seconds) => Uint8Array;
+
+/**
+ * Returns a function that returns the bytes of the next ID. The array is reused, so read it at once.
+ *
+ * @param draw - Returns five bytes for the process value, and three for the counter's start.
+ * @param isPooled - Whether `draw` uses the pool, so that a reseed must replace the process value.
+ */
 function createStream(
   now: () => number,
   draw: RandomSource,
-  monotonic?: boolean,
-  name?: string,
-): (time?: Seconds) => Uint8Array {
-  const getState = heldState(createState, name);
-  const isPooled = draw === takeView;
-
-  function seed(state: State): void {
-    const random = draw(monotonic ? 5 : 8);
-    state.bytes.set(random.subarray(0, 5), 4);
-    state.firstCount = monotonic ? 0 : (random[5] << 16) | (random[6] << 8) | random[7];
-    state.issued = 0;
-    // A new process value may be the lesser, so the order holds only from the next second.
-    if (monotonic && state.seededIn >= 0) state.heldSeconds++;
-    state.seededIn = isPooled ? generation() : 0;
-  }
-
+  isPooled: boolean,
+  getState: () => State,
+): Stream {
   return (time) => {
-    let seconds = time === undefined ? secondOf(now()) : toSeconds(time);
+    const seconds = time === undefined ? secondOf(now()) : toSeconds(time);
     const state = getState();
-    if (state.seededIn !== (isPooled ? generation() : 0)) seed(state);
-    if (monotonic && time === undefined) {
-      seconds = toSeconds(Math.max(seconds, state.heldSeconds));
-      state.heldSeconds = seconds;
+    if (state.seededIn !== (isPooled ? generation() : 0)) {
+      const random = draw(8);
+      state.bytes.set(random.subarray(0, 5), 4);
+      state.firstCount = (random[5] << 16) | (random[6] << 8) | random[7];
+      state.issued = 0;
+      state.seededIn = isPooled ? generation() : 0;
     }
     if (state.issued === COUNTER_VALUES) stepProcessValue(state);
     // Each store keeps the low byte, so the counter wraps from 0xFFFFFF to 0.
@@ -85,19 +82,47 @@ function createStream(
   };
 }
 
+/** As `createStream`, but the counter starts at 0, and the clock's time never goes back. */
+function createMonotonicStream(now: () => number, random: RandomSource): Stream {
+  const getState = heldState(createState);
+  function draw(): Uint8Array {
+    const bytes = new Uint8Array(8);
+    bytes.set(random(5).subarray(0, 5));
+    // The new process value may be smaller, so the order is kept by moving to the next second.
+    if (getState().seededIn >= 0) getState().heldSeconds++;
+    return bytes;
+  }
+  const stream = createStream(now, draw, random === takeView, getState);
+  return (time) => {
+    const bytes = stream(time);
+    if (time !== undefined) return bytes;
+    const state = getState();
+    state.heldSeconds = toSeconds(Math.max(readWord(bytes, 0) >>> 0, state.heldSeconds));
+    return writeSeconds(bytes, state.heldSeconds);
+  };
+}
+
 /**
- * A generator with a process value and a counter of its own. `now` gives milliseconds.
+ * Returns a generator with its own process value and counter. `now` returns milliseconds.
  *
  * @throws {IdError} `INVALID_OPTION`.
  */
 export function objectIdFactory(options: ObjectIdOptions = {}): ObjectIdFactory {
   const { now, random = takeView } = checkSources(options);
   const { monotonic = false } = options;
-  const stream = createStream(now, random, checkBoolean(monotonic, 'monotonic'));
+  const stream = checkBoolean(monotonic, 'monotonic')
+    ? createMonotonicStream(now, random)
+    : createStream(now, random, random === takeView, heldState(createState));
   return (time) => spell(stream(time));
 }
 
-export const nextBytes = /* @__PURE__ */ createStream(systemClock, takeView, false, 'objectid');
+/** The default generator. All copies of this package share its state. */
+export const nextBytes: Stream = /* @__PURE__ */ createStream(
+  systemClock,
+  takeView,
+  true,
+  /* @__PURE__ */ heldState(createState, 'objectid'),
+);
 
 /**
  * An ObjectId, as 24 lower-case hex digits. As a callback, write `() => objectId()`.

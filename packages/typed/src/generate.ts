@@ -1,4 +1,4 @@
-import { v7 } from '@ids/uuid';
+import { nextUuidV7 } from '@ids/core/format';
 import { encode, spellerOf, type TypeId } from './codec.js';
 
 const bytes = /* @__PURE__ */ new Uint8Array(16);
@@ -13,5 +13,14 @@ export function typeid<Prefix extends string>(prefix: Prefix): TypeId<Prefix>;
 /** A TypeID of a new version 7 UUID. With no prefix, it is the 26 symbols alone. */
 export function typeid(prefix?: string): string;
 export function typeid(prefix = ''): string {
-  return encode(spellerOf(prefix), v7(undefined, bytes));
+  const speller = spellerOf(prefix);
+  const words = nextUuidV7();
+  for (let at = 0; at < 16; at += 4) {
+    const word = words[at >> 2];
+    bytes[at] = word >> 24;
+    bytes[at + 1] = word >> 16;
+    bytes[at + 2] = word >> 8;
+    bytes[at + 3] = word;
+  }
+  return encode(speller, bytes);
 }

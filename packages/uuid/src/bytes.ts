@@ -10,13 +10,13 @@ import {
   spellUuid,
   toMilliseconds,
 } from '@ids/core/format';
-import type { Version4Options } from './types.js';
+import type { V4Options } from './types.js';
 
 /** The 16 or more bytes that the options give, if they give any. They are not to be changed. */
-export function givenRandom({ random, rng }: Version4Options): Uint8Array | undefined {
+export function givenRandom({ random, rng }: V4Options): Uint8Array | undefined {
   if (!random && !rng) return undefined;
   // `rng` gets no argument: in `uuid` it has none, and a default parameter would take ours.
-  return checkRandomBytes(fromByteArray(random || checkFunction(rng, 'rng')?.()), 16);
+  return checkRandomBytes(fromByteArray(random || checkFunction(rng, 'rng')?.()) as Uint8Array, 16);
 }
 
 /** `msecs`, or else the clock. As in `uuid`, a fraction of a millisecond is dropped. */

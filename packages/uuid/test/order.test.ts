@@ -4,7 +4,6 @@ import { clockOf, codeOf, constantBytes, isIncreasing, looksUniform, times } fro
 import { validate } from 'uuid';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { decodeTime, lowerBound, upperBound, v1, v4, v6, v7, v7Factory } from '../src/index.js';
-import { restartTime } from '../src/v7-state.js';
 
 afterEach(() => setRandomSource(undefined));
 
@@ -19,16 +18,6 @@ describe('v7', () => {
     vi.unstubAllGlobals();
     expect(isIncreasing([lowerBound(1000), ...ids, upperBound(1000)])).toBe(true);
     expect(ids.every(validate)).toBe(true);
-  });
-
-  it.each([
-    ['a later clock', [6, 5, 9, false], 6],
-    ['the same clock', [5, 5, 9, false], -1],
-    ['an earlier clock', [1, 5, 2 ** 32 - 2, false], -1],
-    ['a spent counter', [1, 5, 2 ** 32 - 1, false], 6],
-    ['a reseed', [5, 5, 9, true], 6],
-  ])('steps on %s', (_, state, expected) => {
-    expect(restartTime(...state)).toBe(expected);
   });
 
   it('counts past 2^31, asks only for what it needs, and is unmoved by a call that throws', () => {

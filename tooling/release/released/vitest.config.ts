@@ -7,13 +7,15 @@ import { testConfig } from '@ids/config/vitest';
 const root = process.env.RELEASED_TESTS as string;
 
 /** Source files that the released tests import, and where each has moved since. */
-const MOVED: Record<string, string> = {};
+const MOVED: Record<string, string> = {
+  '../src/v7-state.js': 'packages/core/src/order/uuid-v7.ts',
+};
 
 function resolveId(source: string, importer = ''): string | undefined {
   if (!importer.startsWith(root)) return undefined;
   // A release's tests use its own helpers.
   if (source === '@ids/testing') return join(root, 'tooling/testing/src/helpers.ts');
-  if (source in MOVED) return realpathSync(join(dirname(importer), MOVED[source]));
+  if (source in MOVED) return realpathSync(join(root, MOVED[source]));
   // Where they import the source of an entry, they get today's build of it.
   const built = join(dirname(importer), '../dist', basename(source));
   return source.startsWith('../src/') && existsSync(built) ? realpathSync(built) : undefined;

@@ -68,8 +68,10 @@ export type Bytes = ReturnType<typeof Uint8Array.of>;
 
 /** Whether `value` is a `Uint8Array` or a `Buffer`, from this realm or another. */
 export function isBytes(value: unknown): value is Uint8Array {
-  if (value instanceof Uint8Array) return true;
-  return ArrayBuffer.isView(value) && (value as Uint8Array)[Symbol.toStringTag] === 'Uint8Array';
+  return (
+    value instanceof Uint8Array ||
+    (ArrayBuffer.isView(value) && (value as Uint8Array)[Symbol.toStringTag] === 'Uint8Array')
+  );
 }
 
 /**
