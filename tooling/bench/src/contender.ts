@@ -21,8 +21,12 @@ export interface Row extends Timing {
   target?: number;
   /** The ratio to reach on the Node of long-term support. */
   ltsTarget?: number;
+  /** The ratio to reach on Bun. */
+  bunTarget?: number;
   /** What a reader must know of the peer, such as that it checks less. */
   note?: string;
+  /** Leaves the row out of the manual. It is still printed. */
+  isMinor?: boolean;
   /** In place of a peer: the nanoseconds that the layout allows. */
   ceilingNs?: number;
   /** The most bytes that a kept ID may hold. Memory is measured where this is given. */

@@ -6,6 +6,7 @@ import { BENCH } from './bundle.js';
 import { compare, type Result, type Start } from './compare.js';
 import { builtIn, type Row } from './contender.js';
 import { timeLogs } from './logs.js';
+import { memoryTable } from './memory.js';
 import { writeHeadlines, writeSections } from './pages.js';
 import { measurePostgres } from './postgres.js';
 import { CLI } from './processes.js';
@@ -17,6 +18,7 @@ import { sizeBudgets } from './sizes.js';
 import { timeStreams } from './streams.js';
 import {
   type ByRuntime,
+  only,
   resultTable,
   runtimeTable,
   sizeTable,
@@ -92,7 +94,7 @@ async function section(title: string, all: Row[], count: number, start: Start): 
   reportTimes(title, (await compare(outside.addTo(chosen(title, all)), count, start)).map(weigh));
 }
 
-/** Races rows on other runtimes, where only `ltsTarget` binds. */
+/** Times rows on other runtimes, which have their own targets. */
 async function raceOn(
   names: string[],
   title: string,
@@ -104,7 +106,7 @@ async function raceOn(
     const runtime = await openRuntime(name);
     const bound = rows.map((row) => ({
       ...row,
-      target: name === 'lts' ? row.ltsTarget : undefined,
+      target: { lts: row.ltsTarget, bun: row.bunTarget }[name],
     }));
     const results = await compare(bound, count, runtime.start);
     print(`${title}, on ${runtime.version}`, timeTable(results));
@@ -126,7 +128,14 @@ async function onEachNode(title: string, all: Row[]): Promise<ByRuntime> {
     rounds,
   );
   const byRuntime = new Map([[node.version, results], ...lts]);
-  report(title, timeTable(results), runtimeTable(byRuntime, true));
+  report(
+    title,
+    timeTable(results),
+    runtimeTable(
+      only(byRuntime, (row) => !row.isMinor),
+      true,
+    ),
+  );
   return byRuntime;
 }
 
@@ -151,7 +160,8 @@ const quarter = Math.ceil(rounds / 4);
 const generated = await onEachNode('Generating', generating);
 if (flags.write && generated.size > 0) writeHeadlines(generated);
 await onEachNode('Reading', reading);
-await section('Other calls', otherCalls, half, node.start);
+const calls = await compare(outside.addTo(chosen('Other calls', otherCalls)), half, node.start);
+if (calls.length > 0) print('Other calls', timeTable(calls.map(weigh)));
 const floors = await compare(chosen('The floor', floor), half, node.start);
 if (floors.length > 0) print('The floor', timeTable(floors));
 await raceOn(
@@ -184,13 +194,20 @@ if (others.includes('postgres') && isChosen('A million rows in PostgreSQL')) {
   report('A million keys in PostgreSQL', table(['Key', 'Table', 'Index'], sizes));
 }
 
+if (isChosen('Memory')) report('Memory', memoryTable());
+
 const budgets = chosen('Bundle size', sizeBudgets);
 if (budgets.length > 0) report('Bundle size', sizeTable(budgets, true), sizeTable(budgets, false));
 
 const elsewhere = await raceOn(
   others.filter((name) => name === 'bun' || name === 'chromium'),
   'Generating',
-  outside.addTo(chosen('Other runtimes', generating)),
+  outside.addTo(
+    chosen(
+      'Other runtimes',
+      generating.filter(({ isMinor }) => !(isMinor && flags.write)),
+    ),
+  ),
   quarter,
 );
 if (elsewhere.size > 0) report('Other runtimes', runtimeTable(elsewhere));

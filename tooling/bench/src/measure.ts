@@ -83,3 +83,12 @@ export function memory(work: () => unknown): number {
   const freed = live.subarray(1).map((after, group) => live[group] - after);
   return Math.round(freed.sort()[GROUPS >> 1] / GROUP_SIZE);
 }
+
+/** The bytes that a million IDs use as the keys of a `Map`, with the map itself. Needs `--expose-gc`. */
+export function mapMemory(work: () => unknown): number {
+  const map = new Map<unknown, number>();
+  for (let i = 0; i < 1e6; i++) map.set(work(), i);
+  const full = liveBytes();
+  map.clear();
+  return full - liveBytes();
+}

@@ -3,8 +3,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { BENCH } from './bundle.js';
 import { chart } from './chart.js';
-import type { Result } from './compare.js';
-import { type ByRuntime, runtimeTable } from './tables.js';
+import { type ByRuntime, only, runtimeTable } from './tables.js';
 
 const ROOT = join(BENCH, '../..');
 const PAGE = join(ROOT, 'docs/benchmarks.md');
@@ -31,9 +30,14 @@ export function writeSections(sections: Map<string, string>): void {
 /** The README's table, and the chart of the first runtime. */
 export function writeHeadlines(byRuntime: ByRuntime): void {
   const [[runtime, results]] = byRuntime;
-  writeFileSync(join(ROOT, 'docs/performance.svg'), chart(results, runtime));
-  const isHeadline = ({ row }: Result): boolean => HEADLINES.includes(row.name);
-  const headlines = new Map([...byRuntime].map(([name, all]) => [name, all.filter(isHeadline)]));
+  writeFileSync(
+    join(ROOT, 'docs/performance.svg'),
+    chart(
+      results.filter(({ row }) => !row.isMinor),
+      runtime,
+    ),
+  );
+  const headlines = only(byRuntime, ({ name }) => HEADLINES.includes(name));
   const file = join(ROOT, 'README.md');
   const place = /(?<=<!-- headlines -->\n)[\s\S]*(?=<!-- end of headlines -->)/;
   writeFileSync(

@@ -111,10 +111,10 @@ export async function openRuntime(name: string): Promise<Runtime> {
   return name === 'bun' ? processRuntime('Bun', tool('bun')) : processRuntime('Node', NODE_LTS);
 }
 
-/** Bytes held by one kept ID, on this Node. */
-export function keptBytes(contender: Contender): number {
+/** The bytes that one kept ID uses on this Node, or with `mapMemory`, that a million do. */
+export function keptBytes(contender: Contender, method: 'memory' | 'mapMemory' = 'memory'): number {
   const source = `${IMPORT_MEASURE}${preamble(contender)}
-    console.log(String(measure.memory(() => ${contender.work})));`;
+    console.log(String(measure.${method}(() => ${contender.work})));`;
   // Background compilers allocate while the heap is being measured.
   return run(source, ['--expose-gc', '--single-threaded']);
 }

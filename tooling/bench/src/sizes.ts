@@ -12,6 +12,17 @@ export interface SizeBudget {
 export const sizeBudgets: SizeBudget[] = [
   { name: 'nanoid', module: '@ids/nanoid', budget: 1500, peer: ['nanoid', 'nanoid'] },
   { name: 'nanoid', module: '@ids/nanoid/tiny', budget: 200, peer: ['nanoid', 'nanoid'] },
+  { name: 'v4', module: '@ids/uuid/tiny', budget: 260, peer: ['v4', 'uuid'] },
+  { name: 'v7', module: '@ids/uuid/tiny', budget: 380, peer: ['v7', 'uuid'] },
+  { name: 'ulid', module: '@ids/ulid/tiny', budget: 260, peer: ['ulid', 'ulid'] },
+  {
+    name: 'objectId',
+    module: '@ids/objectid/tiny',
+    budget: 380,
+    peer: ['objectid', 'uniku/objectid'],
+  },
+  { name: 'createId', module: '@ids/legid/tiny', budget: 600, peer: ['createId', 'legid'] },
+  { name: 'typeid', module: '@ids/typed', budget: 2300, peer: ['typeid', 'typeid-js'] },
   { name: 'defineCode', module: '@ids/code', budget: 2300 },
   { name: 'v4', module: '@ids/uuid', budget: 2000, peer: ['v4', 'uuid'] },
   { name: 'objectId', module: '@ids/objectid', budget: 1800, peer: ['objectid', 'uniku/objectid'] },

@@ -29,7 +29,7 @@ function duration(ns: number | undefined): string {
   return `${value.toFixed(value < 100 ? 1 : 0)} ${unit}`;
 }
 
-function bytes(count: number | undefined): string {
+export function bytes(count: number | undefined): string {
   return count === undefined ? '' : `${count.toLocaleString('en')} B`;
 }
 
@@ -102,7 +102,13 @@ export function timeTable(results: Result[]): string {
 /** The same rows, by the runtime that they ran on. */
 export type ByRuntime = Map<string, Result[]>;
 
-/** The ratio and the fastest peer on each runtime. With `isDetailed`, also our time and memory on the first. */
+export function only(byRuntime: ByRuntime, isWanted: (row: Result['row']) => boolean): ByRuntime {
+  return new Map(
+    [...byRuntime].map(([name, all]) => [name, all.filter(({ row }) => isWanted(row))]),
+  );
+}
+
+/** The ratio and the fastest peer on each runtime. With `isDetailed`, also our time on the first. */
 export function runtimeTable(byRuntime: ByRuntime, isDetailed = false): string {
   const columns = [...byRuntime.values()];
   const cell = (result: Result): string =>
@@ -110,12 +116,11 @@ export function runtimeTable(byRuntime: ByRuntime, isDetailed = false): string {
       ? 'no peer runs'
       : `${formatRatio(ratioOf(result))} × ${peerName(result)}`;
   return table(
-    ['Work', 'Ours', ...byRuntime.keys(), 'Kept ID', "Peer's"],
+    ['Work', 'Ours', ...byRuntime.keys()],
     columns[0].map((first, i) => [
       workOf(first),
       isDetailed ? duration(first.ns) : '',
       ...columns.map((results) => cell(results[i])),
-      ...[first.bytes, first.peerBytes].map((count) => (isDetailed ? bytes(count) : '')),
     ]),
   );
 }

@@ -24,9 +24,12 @@ it("sees the memory that a kept ID of nanoid's holds", () => {
   expect(keptBytes(generating[0].peers[0])).toBeGreaterThan(30_000);
 });
 
-it('has an entry that is smaller than nanoid', () => {
-  expect(bundleSize('nanoid', '@ids/nanoid/tiny')).toBeLessThan(bundleSize('nanoid', 'nanoid'));
-});
+it.each(sizeBudgets.filter(({ module }) => module.endsWith('/tiny')))(
+  '$name of $module is smaller than the original',
+  ({ name, module, peer }) => {
+    expect(bundleSize(name, module)).toBeLessThan(bundleSize(...peer));
+  },
+);
 
 it('checks a Snowflake layout label in a bundle that does not import `layouts`', async () => {
   const code = bundle("export { createGenerator } from '@ids/snowflake';", { minify: true });

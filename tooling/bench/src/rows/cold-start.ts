@@ -12,6 +12,20 @@ function pair(format: string, names: string, work: string, peer = from(format, n
   };
 }
 
+function tiny(
+  format: string,
+  name: string,
+  work = `${name}()`,
+  peer = from(format, name, work),
+): Row {
+  return {
+    name: `\`${name}\` of \`@ids/${format}/tiny\``,
+    ours: from(`@ids/${format}/tiny`, name, work),
+    peers: [peer],
+    target: 1,
+  };
+}
+
 /** The import and the first ID, beside the format's main library. */
 export const coldStarts: Row[] = [
   pair('nanoid', 'nanoid', 'nanoid()'),
@@ -43,4 +57,10 @@ export const coldStarts: Row[] = [
     "typeid('user')",
     from('typeid-js', 'typeid', "typeid('user').toString()"),
   ),
+  tiny('nanoid', 'nanoid'),
+  tiny('uuid', 'v4'),
+  tiny('uuid', 'v7'),
+  tiny('ulid', 'ulid'),
+  tiny('objectid', 'objectId', 'objectId()', from('uniku/objectid', 'objectid', 'objectid()')),
+  tiny('legid', 'createId', 'await createId()'),
 ];

@@ -38,6 +38,7 @@ const SQIDS = 'const sqids = new Sqids(); let n = 0';
 const SQIDS_IDS = `${SQIDS}; const ids = Array.from({ length: ${SAMPLE_COUNT} }, (_, i) => sqids.encode([i * 977, 2, 3]))`;
 const longSqid = (length: number): Row => ({
   name: `Sqids decode, ${length.toLocaleString('en')} symbols`,
+  isMinor: true,
   ...dropIn(
     'sqids',
     'default as Sqids',
@@ -52,6 +53,7 @@ export const generating: Row[] = [
     ...dropIn('nanoid', 'nanoid', 'nanoid()'),
     target: 1.5,
     ltsTarget: 1.5,
+    bunTarget: 1,
     memoryBudget,
   },
   {
@@ -66,6 +68,7 @@ export const generating: Row[] = [
     peers: otherV4,
     target: 2.5,
     ltsTarget: 1.5,
+    bunTarget: 1,
     memoryBudget,
   },
   {
@@ -73,12 +76,14 @@ export const generating: Row[] = [
     ours: from('@ids/uuid', 'v4', 'v4()'),
     peers: otherV4,
     unread: true,
+    isMinor: true,
   },
   {
     name: '`v7()`',
     ours: from('@ids/uuid', 'v7', 'v7()'),
     peers: [from('uniku/uuid/v7', 'uuidv7', 'uuidv7()'), ...builtInV7],
     target: 3.5,
+    bunTarget: 1,
     memoryBudget,
   },
   {
@@ -93,6 +98,8 @@ export const generating: Row[] = [
     ours: from('@ids/ulid', 'monotonicFactory', 'ulid()', 'const ulid = monotonicFactory()'),
     peers: [from('uniku/ulid', 'ulid', 'ulid()')],
     target: 2.7,
+    ltsTarget: 1.2,
+    bunTarget: 1,
     memoryBudget,
   },
   {
@@ -101,6 +108,7 @@ export const generating: Row[] = [
     peers: [from('uniku/ulid', 'ulid', 'ulid()')],
     target: 1.5,
     ltsTarget: 1.5,
+    bunTarget: 1,
     memoryBudget,
   },
   {
@@ -188,6 +196,7 @@ export const generating: Row[] = [
   },
   {
     name: 'Snowflake string, leased',
+    isMinor: true,
     ours: from(
       '@ids/lease',
       'leaseSnowflake, memoryStore',
@@ -200,10 +209,17 @@ export const generating: Row[] = [
     target: 0.95,
     memoryBudget,
   },
-  { name: '`nanoid(10)`', ...dropIn('nanoid', 'nanoid', 'nanoid(10)'), target: 1 },
-  { name: '`nanoid(64)`', ...dropIn('nanoid', 'nanoid', 'nanoid(64)'), target: 1, memoryBudget },
+  { name: '`nanoid(10)`', isMinor: true, ...dropIn('nanoid', 'nanoid', 'nanoid(10)'), target: 1 },
+  {
+    name: '`nanoid(64)`',
+    isMinor: true,
+    ...dropIn('nanoid', 'nanoid', 'nanoid(64)'),
+    target: 1,
+    memoryBudget,
+  },
   {
     name: '`generateMany(1000)`',
+    isMinor: true,
     ours: from('@ids/nanoid', 'generateMany', 'generateMany(1000)'),
     peers: [
       from(
@@ -217,11 +233,13 @@ export const generating: Row[] = [
   },
   {
     name: '`customAlphabet(…)()` anew',
+    isMinor: true,
     ...dropIn('nanoid', 'customAlphabet', `customAlphabet(${BASE62}, 22)()`),
     target: 1,
   },
   {
     name: 'five formats, three alphabets',
+    isMinor: true,
     ours: mixed(
       '@ids',
       {

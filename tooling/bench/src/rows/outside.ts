@@ -1,4 +1,4 @@
-// The peers that no registry has. `--peers FOLDER` gives their checkouts.
+// The peers that are not dev dependencies. `--peers FOLDER` names a folder that has them, ready to import.
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { type Contender, from, type Row } from '../contender.js';

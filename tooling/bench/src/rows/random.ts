@@ -47,7 +47,7 @@ const nanoidRows: Row[] = [
     ['parseNonEmpty($id)', IS_NANO_ID],
   ]),
   ...plainCalls('nanoid/async', [
-    ['nanoid()', from('nanoid', 'nanoid', 'Promise.resolve(nanoid())'), awaited],
+    ['nanoid()', from('nanoid', 'nanoid', 'Promise.resolve(nanoid())'), { ...awaited, target: 1 }],
   ]),
   ...calls(
     'nanoid/async',
@@ -181,6 +181,13 @@ const otherRows: Row[] = [
     'defineCode',
   ),
   ...plainCalls('nanoid/tiny', [['nanoid()', peer('nanoid', 'nanoid()')]]),
+  ...plainCalls('uuid/tiny', [
+    ['v4()', peer('uuid', 'v4()')],
+    ['v7()', peer('uuid', 'v7()')],
+  ]),
+  ...plainCalls('ulid/tiny', [['ulid()', peer('ulid', 'ulid()')]]),
+  ...plainCalls('objectid/tiny', [['objectId()', peer('uniku/objectid', 'objectid()')]]),
+  ...plainCalls('legid/tiny', [['createId()', peer('legid', 'createId()'), awaited]]),
   ...calls('cuid2', samples(`'c' + draw(${LOWER}, 23)`), [
     ['isCuid($id)', peer('uniku/cuid/v2', 'cuidv2.isValid($id)')],
     ['isValid($id)', peer('uniku/cuid/v2', 'cuidv2.isValid($id)')],
