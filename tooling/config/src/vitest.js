@@ -9,7 +9,7 @@ export function testConfig(overrides) {
   return defineConfig({
     test: {
       include: ['test/**/*.test.ts'],
-      setupFiles: [fileURLToPath(new URL('./seed.ts', import.meta.url))],
+      setupFiles: [fileURLToPath(new URL('./setup.ts', import.meta.url))],
       // Built packages load as users load them, so that they all share one copy of the core.
       server: { deps: { external: [/\/packages\/[^/]+\/dist\//] } },
       typecheck: { include: ['test/*.test-d.ts'], tsconfig: 'test/tsconfig.json' },
