@@ -1,24 +1,14 @@
-import { currentGroup } from './groups.js';
-
-const { name, mutate } = currentGroup();
-const report = `tooling/mutation/reports/${name}`;
+const folder = process.env.MUTATE ?? '';
 
 export default {
-  plugins: [import.meta.resolve('./runner.js')],
-  testRunner: 'in-process',
-  mutate,
-  ignorePatterns: [
-    '.turbo',
-    '.projects',
-    'tarballs',
-    'tooling/toolbox',
-    'tooling/mutation/reports',
-  ],
+  plugins: [import.meta.resolve('@stryker-mutator/vitest-runner')],
+  testRunner: 'vitest',
+  // Only the tests of the folder's own package run.
+  vitest: { dir: folder.split('/src')[0], related: false },
+  mutate: [`${folder}/**/*.ts`],
+  ignorePatterns: ['.turbo', 'dist', 'tarballs', 'tooling/toolbox', 'tooling/mutation'],
   disableTypeChecks: false,
-  concurrency: 2,
-  timeoutMS: 10_000,
-  timeoutFactor: 3,
-  reporters: ['progress-append-only', 'html', 'json'],
-  htmlReporter: { fileName: `${report}.html` },
-  jsonReporter: { fileName: `${report}.json` },
+  reporters: ['progress', 'clear-text', 'html'],
+  clearTextReporter: { reportTests: false, logTests: false },
+  htmlReporter: { fileName: 'tooling/mutation/reports/index.html' },
 };

@@ -1,7 +1,5 @@
-import { fileURLToPath } from 'node:url';
 import { setRandomSource } from '@ids/core';
 import { codeOf, NOT_IDS, nearMisses } from '@ids/testing';
-import { buildSync } from 'esbuild';
 import fc from 'fast-check';
 import * as reference from 'uuid';
 import { afterEach, describe, expect, it } from 'vitest';
@@ -214,26 +212,6 @@ describe('bad input', () => {
       }
     }
   });
-});
-
-it.each([
-  ['v4', false],
-  ['v7', false],
-  ['v5', true],
-])('importing %s bundles hash code: %s', (name, hasHash) => {
-  const stdin = {
-    contents: `export { ${name} } from './dist/index.js'`,
-    resolveDir: fileURLToPath(new URL('..', import.meta.url)),
-  };
-  const [{ text }] = buildSync({
-    stdin,
-    bundle: true,
-    format: 'esm',
-    minify: true,
-    write: false,
-  }).outputFiles;
-  // 0x67452301 starts both MD5 and SHA-1.
-  expect(/1732584193|blockLen/.test(text)).toBe(hasHash);
 });
 
 it('validates as uuid does, whatever replaces a character', () => {

@@ -1,43 +1,76 @@
-import { fileURLToPath } from 'node:url';
-import { defineConfig } from 'vitest/config';
+import { dirname, join, resolve } from 'node:path';
+import { configDefaults, defineConfig } from 'vitest/config';
+import { ENTRIES, ROOT } from './entries.js';
+
+/** @typedef {import('vitest/config').ViteUserConfig} Config */
+
+/** @type {Config['test']} */
+const SHARED = {
+  setupFiles: [join(ROOT, 'tooling/config/src/setup.ts')],
+  expect: { requireAssertions: true },
+  restoreMocks: true,
+  unstubGlobals: true,
+  unstubEnvs: true,
+  testTimeout: 60_000,
+  hookTimeout: 60_000,
+};
 
 /**
- * @param {import('vitest/config').ViteUserConfig['test']} [overrides]
- * @returns {import('vitest/config').ViteUserConfig}
+ * Resolves `@ids/*` to the source. With `isBuilt`, it resolves those names, and a test's import of
+ * an entry such as `../src/index.js`, to the build.
+ *
+ * @param {boolean} isBuilt
+ * @returns {import('vitest/config').Plugin}
  */
-export function testConfig(overrides) {
-  return defineConfig({
-    test: {
-      include: ['test/**/*.test.ts'],
-      setupFiles: [fileURLToPath(new URL('./setup.ts', import.meta.url))],
-      // Built packages load as users load them, so that they all share one copy of the core.
-      server: { deps: { external: [/\/packages\/[^/]+\/dist\//] } },
-      typecheck: { include: ['test/*.test-d.ts'], tsconfig: 'test/tsconfig.json' },
-      expect: { requireAssertions: true },
-      restoreMocks: true,
-      unstubGlobals: true,
-      unstubEnvs: true,
-      testTimeout: 60_000,
-      hookTimeout: 60_000,
-      ...overrides,
+function resolveEntries(isBuilt) {
+  return {
+    name: 'ids-entries',
+    enforce: 'pre',
+    resolveId(id, importer = '') {
+      const isFromTest = /[\\/]test[\\/]/.test(importer);
+      const path = isFromTest && resolve(dirname(importer), id).replace(/\.js$/, '.ts');
+      const entry = ENTRIES.find(({ specifier, source }) => specifier === id || source === path);
+      return isBuilt ? entry?.built : entry?.source;
     },
-  });
+  };
 }
 
 /**
- * Tests on real servers and runtimes, one file at a time.
+ * The configuration of tests on real servers and runtimes, which run one file at a time.
  *
- * @param {import('vitest/config').ViteUserConfig['test']} [overrides]
- * @returns {import('vitest/config').ViteUserConfig}
+ * @param {Config['test']} [overrides]
+ * @returns {Config}
  */
 export function systemTestConfig(overrides) {
-  return testConfig({
-    include: ['system/**/*.test.ts'],
-    fileParallelism: false,
-    testTimeout: 900_000,
-    hookTimeout: 600_000,
-    ...overrides,
-  });
+  return {
+    test: {
+      ...SHARED,
+      include: ['system/**/*.test.ts'],
+      // Built packages load as they do for users, so that they all share one copy of the core.
+      server: { deps: { external: [/\/packages\/[^/]+\/dist\//] } },
+      fileParallelism: false,
+      testTimeout: 900_000,
+      hookTimeout: 600_000,
+      ...overrides,
+    },
+  };
 }
 
-export default testConfig();
+// `vitest` tests the source. `vitest --mode built` tests the build, and adds `*.built.test.ts`.
+export default defineConfig(({ mode }) => {
+  const isBuilt = mode === 'built';
+  return {
+    root: ROOT,
+    plugins: [resolveEntries(isBuilt)],
+    test: {
+      ...SHARED,
+      // In a package's folder, only that package's tests run.
+      dir: process.cwd(),
+      include: ['{,{packages,tooling}/*/}test/*.test.ts'],
+      exclude: [...configDefaults.exclude, ...(isBuilt ? [] : ['**/*.built.test.ts'])],
+      env: { IDS_TESTS: isBuilt ? 'built' : 'source' },
+      maxWorkers: '100%',
+      coverage: { include: ['packages/*/src/**'], reporter: ['text-summary', 'html'] },
+    },
+  };
+});

@@ -114,3 +114,12 @@ describe('resetState', () => {
     ).toEqual([]);
   });
 });
+
+it('a default import of a CJS build is the whole module, or its own default', () => {
+  const [uuid, sqids] = [require('@ids/uuid'), require('@ids/sqids')];
+  expect([uuid.__esModule, uuid.default === uuid, sqids.default === sqids.Sqids]).toEqual([
+    true,
+    true,
+    true,
+  ]);
+});

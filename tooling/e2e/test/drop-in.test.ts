@@ -1,7 +1,10 @@
 // Calls that real programs make of the originals, at each major: where those give a sound ID, so do we.
 import { createRequire } from 'node:module';
 import { seededRandom } from '@ids/core/non-secure';
+import { nanoid } from '@ids/nanoid';
+import { objectId } from '@ids/objectid';
 import { codeOf } from '@ids/testing';
+import { ulid } from '@ids/ulid';
 import { describe, expect, it } from 'vitest';
 
 const require = createRequire(import.meta.url);
@@ -115,19 +118,10 @@ it("keeps the variant for langgraph's negative clock sequences, and their order"
 });
 
 it('refuses an object for a size or a time, and does not blame a callback for a size', () => {
-  expect(() => require('@ids/nanoid').nanoid({ length: 10 })).toThrow(
+  expect(() => nanoid({ length: 10 })).toThrow(
     /^size must be an integer from 0 to 1048576; got object$/,
   );
-  expect(codeOf(() => require('@ids/objectid').objectId({ isNew: true }))).toBe('INVALID_TIME');
-  expect(() => require('@ids/ulid').ulid({ isNew: true })).toThrow('as a callback: () => ulid()');
-  expect(codeOf(() => require('@ids/nanoid').nanoid(null))).toBe('INVALID_SIZE');
-});
-
-it('gives a default import of a CJS build the whole module, or its own default', () => {
-  const [uuid, sqids] = [require('@ids/uuid'), require('@ids/sqids')];
-  expect([uuid.__esModule, uuid.default === uuid, sqids.default === sqids.Sqids]).toEqual([
-    true,
-    true,
-    true,
-  ]);
+  expect(codeOf(() => objectId({ isNew: true }))).toBe('INVALID_TIME');
+  expect(() => ulid({ isNew: true })).toThrow('as a callback: () => ulid()');
+  expect(codeOf(() => nanoid(null))).toBe('INVALID_SIZE');
 });

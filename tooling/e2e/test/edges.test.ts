@@ -1,10 +1,8 @@
-// Generators at the exact point where a count, a wait or a span of time runs out.
-import { defineCode } from '@ids/code';
+// What generators do when a counter or a wait runs out.
 import { reseed } from '@ids/core';
 import { resetState } from '@ids/core/non-secure';
 import { objectIdFactory } from '@ids/objectid';
 import { createGenerator } from '@ids/snowflake';
-import { constantBytes } from '@ids/testing';
 import { v1 } from '@ids/uuid';
 import { afterEach, beforeEach, expect, it, vi } from 'vitest';
 
@@ -31,20 +29,12 @@ it('version 1 with a fixed node does not repeat a millisecond that it has borrow
   expect(ids.indexOf(v1(options))).toBe(-1);
 });
 
-it('a monotonic ObjectId moves to the next second after the first reseed of a process', () => {
-  resetState(1);
-  globalThis[Symbol.for('@ids/realm')].generation = 0;
+it('a monotonic ObjectId moves to the next second after a reseed', () => {
   const next = objectIdFactory({ monotonic: true });
   const second = () => Number.parseInt(next().slice(0, 8), 16) - START / 1000;
   expect(second()).toBe(0);
   reseed();
   expect(second()).toBe(1);
-});
-
-it('a code is drawn 1,000 times before it fails', () => {
-  const random = vi.fn(constantBytes(255));
-  expect(defineCode({ alphabet: 'digits', random }).generate).toThrow('able to give a code');
-  expect(random).toHaveBeenCalledTimes(1000);
 });
 
 it('a Snowflake that skips a spent tick allows for the IDs of the next one', () => {

@@ -14,8 +14,8 @@ it.each(ENTRIES)('each export of $specifier shows a sentence on hover', ({ types
   expect(exported.filter((symbol) => !hasSentence(symbol)).map(({ name }) => name)).toEqual([]);
 });
 
-/** An editor takes any other bare `@word` for a tag, and cuts the sentence there. */
-const TAGS = ['param', 'throws', 'example'];
+/** An editor reads any other bare `@word`, such as a package's name, as a tag, and ends the sentence there. */
+const TAGS = ['param', 'returns', 'throws', 'example', 'deprecated', 'see'];
 
 const withMembers = (symbol) => [symbol, ...(symbol.members?.values() ?? [])];
 

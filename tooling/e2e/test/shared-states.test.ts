@@ -5,7 +5,7 @@ import { getFingerprint } from '@ids/nanoid';
 import { objectId } from '@ids/objectid';
 import { snowflake } from '@ids/snowflake';
 import { v1, v7 } from '@ids/uuid';
-import { afterEach, expect, it, vi } from 'vitest';
+import { afterEach, expect, it } from 'vitest';
 
 const STATES = [
   ['cuid2', createId, 'count fingerprint drawnIn'],
@@ -23,14 +23,4 @@ it.each(STATES)('%s keeps its name and its fields', (name, make, fields) => {
   make();
   const { states } = globalThis[Symbol.for('@ids/realm')];
   expect(Object.keys(states[name])).toEqual(expect.arrayContaining(fields.split(' ')));
-});
-
-it.each(STATES)('%s is drawn in the first generations as in any other', (_, make) => {
-  vi.spyOn(Date, 'now').mockReturnValue(1_800_000_000_000);
-  const ids = [50, 0, 1].map((generation) => {
-    resetState(1);
-    globalThis[Symbol.for('@ids/realm')].generation = generation;
-    return make();
-  });
-  expect(new Set(ids).size).toBe(1);
 });

@@ -1,8 +1,7 @@
-// Runs the last release's tests, which are in the folder RELEASED_TESTS.
+// Runs the last release's tests, which are in the folder RELEASED_TESTS, on today's build.
 import { existsSync, realpathSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
-import { testConfig } from '@ids/config/vitest';
+import { systemTestConfig } from '@ids/config/vitest';
 
 const root = process.env.RELEASED_TESTS as string;
 
@@ -16,18 +15,18 @@ function resolveId(source: string, importer = ''): string | undefined {
   // A release's tests use its own helpers.
   if (source === '@ids/testing') return join(root, 'tooling/testing/src/helpers.ts');
   if (source in MOVED) return realpathSync(join(root, MOVED[source]));
-  // Where they import the source of an entry, they get today's build of it.
+  // If they import the source of an entry, they get today's build of it.
   const built = join(dirname(importer), '../dist', basename(source));
   return source.startsWith('../src/') && existsSync(built) ? realpathSync(built) : undefined;
 }
 
-const { test } = testConfig({ root, include: ['*/*/test/*.test.ts'], maxWorkers: 2 });
-const setupFiles = [
-  test.setupFiles,
-  fileURLToPath(new URL('./change-directory.ts', import.meta.url)),
-].flat();
-
 export default {
   plugins: [{ name: 'today', enforce: 'pre', resolveId }],
-  test: { ...test, setupFiles },
+  ...systemTestConfig({
+    root,
+    include: ['*/*/test/*.test.ts'],
+    fileParallelism: true,
+    maxWorkers: 2,
+    server: {},
+  }),
 };
