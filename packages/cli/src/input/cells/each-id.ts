@@ -6,7 +6,7 @@ import { showProgress } from '../../output/progress.js';
 import { stderr, stdout } from '../../output/writer.js';
 import { openBytes } from '../bytes/open.js';
 import { forEachFile } from '../each-file.js';
-import { checkpointAt, type Entry } from '../entry.js';
+import { type Cell, type Entry, emptyAt } from '../entry.js';
 import { checkFlags, type InputFlags } from '../flags.js';
 import { openEntries } from '../records/open.js';
 import { decodeText } from '../text/decode.js';
@@ -17,7 +17,7 @@ import { createVisitor, type Kind } from './visit.js';
 import { editFor } from './wrappers.js';
 
 /** Gives the line to write for an ID, if any. `fileIndex` says which `--file` it is from. */
-type Handler = (id: string, entry: Entry, fileIndex: number) => string | undefined;
+type Handler = (id: string, cell: Cell, fileIndex: number) => string | undefined;
 
 interface Hooks {
   /** Whether text is an ID. By default the handler is tried, which must then have no side effect. */
@@ -38,7 +38,7 @@ export async function forEachId(
   flags: InputFlags,
   handler: Handler,
   {
-    isId = (id) => accepts(() => handler(id, checkpointAt(0, 0), 0)),
+    isId = (id) => accepts(() => handler(id, emptyAt(0, 0, 0), 0)),
     report = (refusal) => stderr.line(`ids: ${describeRefusal(refusal)}`),
     rewriteTo,
     takesColumns = rewriteTo !== undefined,
@@ -50,7 +50,7 @@ export async function forEachId(
   let count = 0;
   let fileIndex = -1;
 
-  function handle(id: string, entry: Entry): void {
+  function handle(id: string, entry: Cell): void {
     const line = handler(id, entry, Math.max(fileIndex, 0));
     if (line === undefined) return;
     if (rewriter) rewriter.replace(entry, editFor(entry.text, id, line, rewriteTo));
@@ -95,7 +95,7 @@ export async function forEachId(
 
   if (given.length > 0)
     await visitAll(
-      [given.map((text, i) => ({ line: i + 1, text, start: 0, end: 0 }))],
+      [given.map((text, i) => ({ kind: 'cell', line: i + 1, text, start: 0, end: 0 }))],
       'arguments',
     );
   else if (files.length === 1) await readFile(files[0]);

@@ -3,7 +3,7 @@
 import { invalid, OverLimit } from '../../failure.js';
 import { describeRecordLimit, maxRecordLength } from '../../heap.js';
 import { stdout } from '../../output/writer.js';
-import type { Entry } from '../entry.js';
+import type { Cell } from '../entry.js';
 import { decodeText } from '../text/decode.js';
 import { findEncoding } from '../text/encoding.js';
 import type { Edit } from './wrappers.js';
@@ -75,7 +75,7 @@ export class Rewriter {
    *
    * @throws {IdError} Where the old text has characters past ASCII. Nothing is written then.
    */
-  replace({ start, end, text, isJson }: Entry, edit: Edit): void {
+  replace({ start, end, text, isJson }: Cell, edit: Edit): void {
     const cell = this.#text.slice(start - this.#base, end - this.#base);
     const { old, replacement } = isJson ? editOfJson(cell, text, edit) : editOfCell(cell, edit);
     const at = cell.indexOf(old);

@@ -1,9 +1,9 @@
 // What happens to each entry of one input: its ID is handled, or it is skipped, or it is reported.
-import { EXIT_INVALID_ID, EXIT_WRONG_CALL, invalid, markFailed, WrongCall } from '../../failure.js';
+import { EXIT_INVALID_ID, EXIT_WRONG_CALL, markFailed, WrongCall } from '../../failure.js';
 import { escapeControls, shown } from '../../output/escape.js';
 import { hideKeys } from '../../output/keys.js';
 import { stderr } from '../../output/writer.js';
-import type { Entry } from '../entry.js';
+import type { Cell, Entry, Line } from '../entry.js';
 import type { InputFlags } from '../flags.js';
 import { isAside, NULLS } from '../records/asides.js';
 import { cleanerFor } from './clean.js';
@@ -26,7 +26,7 @@ interface Settings {
   /** The file's name, where the call names more than one. */
   file: string | undefined;
   flags: InputFlags;
-  handle(id: string, entry: Entry): void;
+  handle(id: string, cell: Cell): void;
   report(refusal: Refusal): void;
 }
 
@@ -42,7 +42,7 @@ export function createVisitor(settings: Settings): (entry: Entry) => boolean {
   let isFirst = true;
   let hasHeader = false;
 
-  function refuse({ line, text, column }: Entry, reason: string, code = EXIT_INVALID_ID): void {
+  function refuse({ line, text, column }: Line, reason: string, code = EXIT_INVALID_ID): void {
     markFailed(code);
     report({
       unit: isArgument ? 'argument' : 'line',
@@ -54,18 +54,18 @@ export function createVisitor(settings: Settings): (entry: Entry) => boolean {
     });
   }
 
-  function visitEmpty(entry: Entry): boolean {
-    if (!required || entry.isCheckpoint) return false;
+  function visitEmpty(entry: Line): boolean {
+    if (!required) return false;
     refuse(entry, 'it is empty or null, and --required asks for an ID');
     return true;
   }
 
-  function hintFor(entry: Entry, id: string): string {
-    if (kind === 'list' && isFirst && !entry.fault && /^\D+$/.test(id)) return TABLE_HINT;
+  function hintFor(entry: Line, id: string): string {
+    if (kind === 'list' && isFirst && entry.kind === 'cell' && /^\D+$/.test(id)) return TABLE_HINT;
     return isArgument && (isFile(entry.text) || FILE_NAME.test(id)) ? FILE_HINT : '';
   }
 
-  function visitFailed(entry: Entry, id: string, error: Error): boolean {
+  function visitFailed(entry: Line, id: string, error: Error): boolean {
     if (kind === 'list') {
       // Look for a header only after parsing has failed, so that no valid ID is taken for one.
       const isHeader = entry.line === 1 && LONE_HEADER.test(id);
@@ -79,16 +79,12 @@ export function createVisitor(settings: Settings): (entry: Entry) => boolean {
     return true;
   }
 
-  return (entry) => {
-    if (entry.stop) throw new WrongCall(entry.stop);
-    if (entry.warning)
-      stderr.line(escapeControls(`ids: warning: ${file ? `${file}: ` : ''}${entry.warning}`));
+  function visitCell(entry: Cell): boolean {
     const id = clean(entry.text);
-    if (!isArgument && id === '' && !entry.fault) return visitEmpty(entry);
+    if (!isArgument && id === '') return visitEmpty(entry);
     // A null in a list is a valid ID of some formats, such as Nano IDs of any size.
     if (required && kind === 'list' && NULLS.has(id)) return visitEmpty(entry);
     try {
-      if (entry.fault) invalid(entry.fault);
       handle(id, entry);
     } catch (error) {
       if (!isAboutId(error)) throw error;
@@ -98,5 +94,21 @@ export function createVisitor(settings: Settings): (entry: Entry) => boolean {
       stderr.line(`ids: warning: ${shown(id)} is taken as an ID${FILE_HINT}`);
     isFirst = false;
     return true;
+  }
+
+  return (entry) => {
+    switch (entry.kind) {
+      case 'cell':
+        return visitCell(entry);
+      case 'unreadable':
+        return visitFailed(entry, clean(entry.text), new Error(entry.reason));
+      case 'warning':
+        stderr.line(escapeControls(`ids: warning: ${file ? `${file}: ` : ''}${entry.message}`));
+        return false;
+      case 'stop':
+        throw new WrongCall(entry.message);
+      case 'checkpoint':
+        return false;
+    }
   };
 }

@@ -2,7 +2,7 @@
 import { trim, unwrap } from '@ids/inspect';
 import { WrongCall } from '../../failure.js';
 import { maxRecordLength } from '../../heap.js';
-import type { Entry } from '../entry.js';
+import type { Line } from '../entry.js';
 
 /** The columns to read. */
 export interface Wanted {
@@ -25,7 +25,7 @@ export const MAX_TITLE_LINES = 100;
 const MAX_TITLE_DIGITS = 8;
 
 /** Whether these first lines are as many, or as long, as may be held in the search for a header. */
-export function isHeadFull(lines: Entry[]): boolean {
+export function isHeadFull(lines: Line[]): boolean {
   const length = lines.reduce((sum, { text }) => sum + text.length, 0);
   return lines.length > MAX_TITLE_LINES || length > maxRecordLength();
 }
@@ -68,14 +68,14 @@ export function findColumns(
  * The lines among which the header must be. Once a line has named a column, the next line with an ID
  * is a row. The header cannot be below that row, or the row would be skipped as a title.
  */
-export function headerLines(lines: Entry[], { names, holdsId }: Wanted): Entry[] {
+export function headerLines(lines: Line[], { names, holdsId }: Wanted): Line[] {
   const head = lines.slice(0, MAX_TITLE_LINES + 2);
   const folded = names.map(fold);
-  const cellsOf = ({ text }: Entry): string[] => text.split(/[,;\t|]/);
+  const cellsOf = ({ text }: Line): string[] => text.split(/[,;\t|]/);
   const named = head.findIndex((entry) =>
     cellsOf(entry).some((cell) => folded.includes(fold(unwrap(cell)))),
   );
-  const isRow = (entry: Entry): boolean =>
+  const isRow = (entry: Line): boolean =>
     cellsOf(entry).some((cell) => cell.length > MAX_TITLE_DIGITS && holdsId(cell));
   const firstRow = head.findIndex((entry, i) => named >= 0 && i > named && isRow(entry));
   return firstRow < 0 ? head : head.slice(0, firstRow);

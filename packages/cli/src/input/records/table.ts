@@ -2,7 +2,7 @@
 import { trim } from '@ids/inspect';
 import { WrongCall } from '../../failure.js';
 import { shown } from '../../output/escape.js';
-import { checkpointAt, type Entry, emptyAt } from '../entry.js';
+import { checkpointAt, type Entry, emptyAt, type Line, toUnreadable } from '../entry.js';
 import { isAside, NULLS } from './asides.js';
 import {
   type FoundColumn,
@@ -88,7 +88,7 @@ function columnsOfRule(rule: string): {
   return { width: spans.length, find };
 }
 
-function ruledTable(header: Entry, rule: Entry, wanted: Wanted | undefined): Table | undefined {
+function ruledTable(header: Line, rule: Line, wanted: Wanted | undefined): Table | undefined {
   const { width, find } = columnsOfRule(rule.text);
   const names = Array.from({ length: width }, (_, i) =>
     trim(header.text.slice(...(find(header.text, i) ?? [0, 0]))),
@@ -102,7 +102,7 @@ function ruledTable(header: Entry, rule: Entry, wanted: Wanted | undefined): Tab
   return columns && { line: rule.line, columns, cellOf };
 }
 
-function verticalTable(head: Entry[], wanted: Wanted | undefined): Table | undefined {
+function verticalTable(head: Line[], wanted: Wanted | undefined): Table | undefined {
   const nameOf = (text: string): string => trim(FIELD.exec(text)?.[1] ?? '');
   const names = [...new Set(head.map(({ text }) => nameOf(text)).filter(Boolean))];
   const columns = chooseColumns(names, wanted, head[0].line);
@@ -112,14 +112,14 @@ function verticalTable(head: Entry[], wanted: Wanted | undefined): Table | undef
 }
 
 /** The first lines, less blanks and asides. */
-function significant(lines: Entry[]): Entry[] {
+function significant(lines: Line[]): Line[] {
   return lines
     .slice(0, MAX_TITLE_LINES + 2)
     .filter(({ text }) => trim(text) !== '' && !isAside(text));
 }
 
 /** Whether more lines could still show a table. A line with only an ID cannot, and so is handled at once. */
-export function mayStartTable(lines: Entry[], wanted: Wanted | undefined): boolean {
+export function mayStartTable(lines: Line[], wanted: Wanted | undefined): boolean {
   if (isHeadFull(lines)) return false;
   const head = significant(lines);
   return (
@@ -133,7 +133,7 @@ export function mayStartTable(lines: Entry[], wanted: Wanted | undefined): boole
  *
  * @throws {WrongCall} If it has several columns and none is named.
  */
-export function findTable(lines: Entry[], wanted: Wanted | undefined): Table | undefined {
+export function findTable(lines: Line[], wanted: Wanted | undefined): Table | undefined {
   const all = significant(lines);
   if (all.length > 0 && RECORD_MARK.test(all[0].text)) return verticalTable(all, wanted);
   const head = wanted ? headerLines(all, wanted) : all;
@@ -148,28 +148,29 @@ export function findTable(lines: Entry[], wanted: Wanted | undefined): Table | u
   return undefined;
 }
 
-function addCells(row: Entry, { columns, cellOf }: Table, cells: Entry[]): void {
-  const { line, text, start, fault } = row;
+function addCells(row: Line, { columns, cellOf }: Table, cells: Entry[]): void {
+  const { line, text, start } = row;
+  const isUnreadable = row.kind === 'unreadable';
   for (const { column, position } of columns) {
-    const span = fault ? 'broken' : cellOf(text, position);
+    const span = isUnreadable ? 'broken' : cellOf(text, position);
     if (span === 'none') continue;
     if (span === 'broken') {
-      if (fault || trim(text) !== '')
-        cells.push({ ...row, fault: fault ?? 'this is not a row of the table' });
+      if (isUnreadable || trim(text) !== '')
+        cells.push(toUnreadable(row, 'this is not a row of the table'));
       return;
     }
     const cell = trim(text.slice(...span));
     cells.push(
       cell === '' || NULLS.has(cell)
         ? emptyAt(line, start, column)
-        : { line, text: cell, start: start + span[0], end: start + span[1], column },
+        : { kind: 'cell', line, text: cell, start: start + span[0], end: start + span[1], column },
     );
   }
 }
 
 /** The cells of a table's columns, in batches. A line that is no row is a fault. */
 export async function* readTable(
-  batches: AsyncIterable<Entry[]>,
+  batches: AsyncIterable<Line[]>,
   table: Table,
 ): AsyncGenerator<Entry[]> {
   for await (const batch of batches) {

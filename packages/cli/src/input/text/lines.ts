@@ -1,6 +1,6 @@
 import { WrongCall } from '../../failure.js';
 import { excerpt } from '../../output/escape.js';
-import type { Entry } from '../entry.js';
+import type { Line } from '../entry.js';
 import { MAX_LINE_LENGTH } from './decode.js';
 
 /** How much of one line is passed over before the input is given up as endless. */
@@ -9,10 +9,11 @@ const MAX_SKIPPED_LENGTH = 64 * MAX_LINE_LENGTH;
 const CR = 13;
 const LF = 10;
 
-function toEntry(line: number, text: string, start: number): Entry {
+function toLine(line: number, text: string, start: number): Line {
   const end = start + text.length;
-  if (text.length <= MAX_LINE_LENGTH) return { line, text, start, end };
-  return { line, text: excerpt(text), start, end, fault: 'the line is too long: over 1 MiB' };
+  if (text.length <= MAX_LINE_LENGTH) return { kind: 'cell', line, text, start, end };
+  const reason = 'the line is too long: over 1 MiB';
+  return { kind: 'unreadable', line, text: excerpt(text), start, end, reason };
 }
 
 /** Splits text as it arrives. A class, since V8 optimises a loop less well inside a generator. */
@@ -27,9 +28,9 @@ class LineSplitter {
   #isSkipping = false;
   #endedInCr = false;
 
-  take(piece: string): Entry[] {
+  take(piece: string): Line[] {
     const offset = this.#length;
-    const entries: Entry[] = [];
+    const lines: Line[] = [];
     // The LF of a CRLF may be in the next piece.
     let at = Number(this.#endedInCr && piece[0] === '\n');
     this.#start += at;
@@ -40,8 +41,8 @@ class LineSplitter {
     let line = this.#line;
     let start = this.#start;
     for (let i = 0; i < texts.length - 1; i++, line++) {
-      if (i > 0) entries.push(toEntry(line, texts[i], start));
-      else if (!this.#isSkipping) entries.push(toEntry(line, this.#rest + texts[0], start));
+      if (i > 0) lines.push(toLine(line, texts[i], start));
+      else if (!this.#isSkipping) lines.push(toLine(line, this.#rest + texts[0], start));
       at += texts[i].length;
       at += piece.charCodeAt(at) === CR && piece.charCodeAt(at + 1) === LF ? 2 : 1;
       start = offset + at;
@@ -52,19 +53,19 @@ class LineSplitter {
     if (this.#length - start > MAX_SKIPPED_LENGTH)
       throw new WrongCall(`line ${line} is over 64 MiB: this is not a list of IDs`);
     if (this.#rest.length > MAX_LINE_LENGTH) {
-      entries.push(...this.end());
+      lines.push(...this.end());
       [this.#rest, this.#isSkipping] = ['', true];
     }
-    return entries;
+    return lines;
   }
 
-  end(): Entry[] {
-    return this.#rest === '' ? [] : [toEntry(this.#line, this.#rest, this.#start)];
+  end(): Line[] {
+    return this.#rest === '' ? [] : [toLine(this.#line, this.#rest, this.#start)];
   }
 }
 
 /** Lines in batches, whether they end in LF, CRLF or CR. A line over 1 MiB is a fault, and is not held. */
-export async function* splitLines(pieces: AsyncIterable<string>): AsyncGenerator<Entry[]> {
+export async function* splitLines(pieces: AsyncIterable<string>): AsyncGenerator<Line[]> {
   const splitter = new LineSplitter();
   for await (const piece of pieces) if (piece !== '') yield splitter.take(piece);
   yield splitter.end();

@@ -1,5 +1,5 @@
 // From a record to the entries of the columns that were asked for.
-import { checkpointAt, type Entry, emptyAt } from '../../entry.js';
+import { checkpointAt, type Entry, emptyAt, type Line } from '../../entry.js';
 import { isAside, NULLS } from '../asides.js';
 import type { FoundColumn } from '../columns.js';
 import type { Header } from './header.js';
@@ -32,8 +32,8 @@ function cellOf(
   const isBlank = cells.length <= 1 && !cells[0] && header.cellCount > 1;
   if (isBlank || (cells.length === 1 && isAside(first.text)))
     return checkpointAt(first.line, first.start);
-  const fault = faultOf(cells, position, header);
-  if (fault) return { ...first, text: cells.join(' '), column, fault };
+  const reason = faultOf(cells, position, header);
+  if (reason) return { ...first, kind: 'unreadable', text: cells.join(' '), column, reason };
   const text = cells[position];
   if (!text || NULLS.has(text)) return emptyAt(first.line, first.start, column);
   const record = lines.length === 1 ? first.text : lines.map((line) => line.text).join('\n');
@@ -41,32 +41,41 @@ function cellOf(
   let at = 0;
   while (offset > lines[at].text.length) offset -= lines[at++].text.length + 1;
   const end = lines[lines.length - 1].end;
-  return { line: first.line, text, start: lines[at].start + offset, end, column };
+  return { kind: 'cell', line: first.line, text, start: lines[at].start + offset, end, column };
 }
 
 /** A line of the record that, with `"` as a plain character, is a whole row with an ID other than `cell`. */
 function findHiddenRow(
-  lines: Entry[],
+  lines: Line[],
   cell: Entry,
   position: number,
   { delimiter, namedCount, holdsId }: Header,
-): Entry | undefined {
+): Line | undefined {
+  const isEmpty = !('text' in cell && cell.text);
   return lines.find(({ text, start }) => {
     const cells = splitRow(text, delimiter);
     if (cells.length < Math.max(namedCount, position + 1) || !holdsId(cells[position]))
       return false;
-    return cell.text === '' || start + offsetOf(text, cells, position, delimiter) !== cell.start;
+    return isEmpty || start + offsetOf(text, cells, position, delimiter) !== cell.start;
   });
 }
 
-/** Gives the entry a warning that its quotes take in a row; or, where quoting is not settled, a stop. */
-export function noteHiddenRow(entry: Entry, hiddenLine: number, { delimiter }: Header): Entry {
-  const doubt = `a quote there takes in line ${hiddenLine}, which alone is a row with an ID`;
-  if (isQuotingSettled(delimiter))
-    entry.warning = `line ${entry.line}: ${doubt}. If " is only a character in this file, pass --no-quotes`;
-  else
-    entry.stop = `line ${entry.line}: the file reads in two ways: ${doubt}. Pass --quotes if " quotes a cell, or --no-quotes if it is only a character`;
-  return entry;
+/**
+ * Returns the entry that reports a row inside the quotes of the cell at `line`. It is a warning if
+ * RFC 4180 says how to read the file, and otherwise it stops the run.
+ */
+export function reportHiddenRow(
+  { line, start }: Entry,
+  hiddenLine: number,
+  { delimiter }: Header,
+): Entry {
+  const problem = `a quote there takes in line ${hiddenLine}, which alone is a row with an ID`;
+  if (isQuotingSettled(delimiter)) {
+    const message = `line ${line}: ${problem}. If " is only a character in this file, pass --no-quotes`;
+    return { kind: 'warning', line, start, message };
+  }
+  const message = `line ${line}: the file reads in two ways: ${problem}. Pass --quotes if " quotes a cell, or --no-quotes if it is only a character`;
+  return { kind: 'stop', line, start, message };
 }
 
 /** Gives a function that adds the entries of a record to a batch, in the order of the file. */
@@ -82,7 +91,7 @@ export function createCellReader(header: Header): (record: CsvRecord, batch: Ent
       const hidden =
         looksForHiddenRows && mayHideRow && findHiddenRow(lines, cell, found.position, header);
       if (hidden) {
-        noteHiddenRow(cell, hidden.line, header);
+        batch.push(reportHiddenRow(cell, hidden.line, header));
         looksForHiddenRows = false;
       }
       batch.push(cell);

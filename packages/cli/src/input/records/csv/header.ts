@@ -2,7 +2,7 @@
 import { trim } from '@ids/inspect';
 import { WrongCall } from '../../../failure.js';
 import { shown } from '../../../output/escape.js';
-import type { Entry } from '../../entry.js';
+import type { Line } from '../../entry.js';
 import {
   type FoundColumn,
   findColumns,
@@ -38,7 +38,7 @@ interface Row extends Dialect {
 }
 
 /** The row that starts at `head[at]`, under each separator. */
-function readingsAt(head: Entry[], at: number, { quotes }: Wanted): Row[] {
+function readingsAt(head: Line[], at: number, { quotes }: Wanted): Row[] {
   const { line } = head[at];
   const text = trim(head[at].text) === '' ? '' : head[at].text.replace(/^\ufeff/, '');
   const lines = [{ ...head[at], text }, ...head.slice(at + 1)];
@@ -80,7 +80,7 @@ function asHeader(readings: Row[], wanted: Wanted): Header | undefined {
   };
 }
 
-function notFound(head: Entry[], wanted: Wanted): WrongCall {
+function notFound(head: Line[], wanted: Wanted): WrongCall {
   let likeliest: [row: Row, text: string] | undefined;
   for (const [at, { text }] of head.entries()) {
     for (const row of readingsAt(head, at, wanted)) {
@@ -102,7 +102,7 @@ function notFound(head: Entry[], wanted: Wanted): WrongCall {
  * The first row that names the columns. A line with one name alone may be a title, so it counts
  * only if no wider header follows. Gives `undefined` while more lines could change the answer.
  */
-export function findHeader(lines: Entry[], wanted: Wanted, isAtEnd: boolean): Header | undefined {
+export function findHeader(lines: Line[], wanted: Wanted, isAtEnd: boolean): Header | undefined {
   const first = lines.slice(0, MAX_TITLE_LINES + 1);
   const head = headerLines(first, wanted);
   const mayGrow = !isAtEnd && !isHeadFull(lines);

@@ -1,7 +1,7 @@
 // The named columns of a CSV or TSV, as a stream.
-import { checkpointAt, type Entry } from '../../entry.js';
+import { checkpointAt, type Entry, type Line, toUnreadable } from '../../entry.js';
 import type { Wanted } from '../columns.js';
-import { createCellReader, noteHiddenRow } from './cells.js';
+import { createCellReader, reportHiddenRow } from './cells.js';
 import { findHeader, type Header } from './header.js';
 import { recordAt } from './record.js';
 import { parseLines } from './rows.js';
@@ -11,12 +11,14 @@ const UNCLOSED = 'a quote in this row is not closed (if " quotes no cell, pass -
 const LONG_RECORD_LENGTH = 100_000;
 
 /** Gives a function that reads the whole records at the start of `lines`, and takes them out of it. */
-function createBatchReader(header: Header): (lines: Entry[], isAtEnd: boolean) => Entry[] {
+function createBatchReader(header: Header): (lines: Line[], isAtEnd: boolean) => Entry[] {
   const addCells = createCellReader(header);
   return (lines, isAtEnd) => {
     const batch: Entry[] = [];
     // Nearly always each line is a record, and one call parses them all.
-    const rows = lines.some(({ fault }) => fault) ? 'broken' : parseLines(lines, header, true);
+    const rows = lines.some(({ kind }) => kind === 'unreadable')
+      ? 'broken'
+      : parseLines(lines, header, true);
     if (typeof rows !== 'string' && rows.length === lines.length) {
       for (let i = 0; i < rows.length; i++) addCells({ lines: [lines[i]], cells: rows[i] }, batch);
       lines.length = 0;
@@ -25,9 +27,10 @@ function createBatchReader(header: Header): (lines: Entry[], isAtEnd: boolean) =
     let start = 0;
     while (start < lines.length) {
       const first = lines[start];
-      const record = first.fault ? 'unclosed' : recordAt(lines, start, header, isAtEnd);
+      const record =
+        first.kind === 'unreadable' ? 'unclosed' : recordAt(lines, start, header, isAtEnd);
       if (record === 'unfinished') break;
-      if (record === 'unclosed') batch.push({ fault: UNCLOSED, ...first });
+      if (record === 'unclosed') batch.push(toUnreadable(first, UNCLOSED));
       else addCells(record, batch);
       start += record === 'unclosed' ? 1 : record.lines.length;
     }
@@ -36,16 +39,16 @@ function createBatchReader(header: Header): (lines: Entry[], isAtEnd: boolean) =
   };
 }
 
-function lengthOf(lines: Entry[]): number {
+function lengthOf(lines: Line[]): number {
   return lines.length === 0 ? 0 : lines[lines.length - 1].end - lines[0].start;
 }
 
 /** The cells of the columns, in batches. A row that cannot be read is a fault. */
 export async function* readCsv(
-  batches: AsyncIterable<Entry[]>,
+  batches: AsyncIterable<Line[]>,
   wanted: Wanted,
 ): AsyncGenerator<Entry[]> {
-  let lines: Entry[] = [];
+  let lines: Line[] = [];
   let readBatch: ReturnType<typeof createBatchReader> | undefined;
   function take(isAtEnd: boolean): Entry[] {
     if (!readBatch) {
@@ -54,7 +57,7 @@ export async function* readCsv(
       readBatch = createBatchReader(header);
       lines = lines.slice(header.lastLine);
       if (header.hiddenLine) {
-        const warning = noteHiddenRow(checkpointAt(header.line, 0), header.hiddenLine, header);
+        const warning = reportHiddenRow(checkpointAt(header.line, 0), header.hiddenLine, header);
         return [warning, ...readBatch(lines, isAtEnd)];
       }
     }

@@ -1,10 +1,10 @@
 // Joins the lines of one record, where a quoted cell runs over several.
 import { maxRecordLength } from '../../../heap.js';
-import type { Entry } from '../../entry.js';
+import type { Line } from '../../entry.js';
 import { type Dialect, parseLines } from './rows.js';
 
 export interface CsvRecord {
-  lines: Entry[];
+  lines: Line[];
   cells: string[];
 }
 
@@ -24,7 +24,7 @@ function hasOddQuotes(text: string): boolean {
  * RFC 4180 asks, and `unfinished` if lines that have not yet come could close it.
  */
 export function recordAt(
-  lines: Entry[],
+  lines: Line[],
   start: number,
   dialect: Dialect,
   isAtEnd: boolean,
@@ -35,7 +35,8 @@ export function recordAt(
   while (rows === 'open') {
     const next = lines[start + count];
     if (!next && !isAtEnd) return 'unfinished';
-    if (!next || next.fault || length > Math.min(MAX_LENGTH, maxRecordLength())) return 'unclosed';
+    if (!next || next.kind === 'unreadable' || length > Math.min(MAX_LENGTH, maxRecordLength()))
+      return 'unclosed';
     count++;
     length += next.text.length + LINE_COST;
     // Only an odd number of quotes can end the record. Parsing at each doubling too gives up on a

@@ -1,6 +1,6 @@
 // The cells of a row, and where each is.
 import { parse } from 'csv-parse/sync';
-import type { Entry } from '../../entry.js';
+import type { Line } from '../../entry.js';
 
 export interface Dialect {
   delimiter: string;
@@ -27,7 +27,7 @@ export function splitRow(text: string, delimiter: string): string[] {
 
 /** The cells of each record. Where `isLenient`, a stray quote inside a cell is only a character. */
 export function parseLines(
-  lines: Entry[],
+  lines: Line[],
   { delimiter, quotes }: Dialect,
   isLenient: boolean,
 ): string[][] | Failure {

@@ -1,14 +1,18 @@
-import type { Entry } from '../../entry.js';
+import type { Line } from '../../entry.js';
 
 /** Entries that differ only in their line, which grows by the same step each time. */
 interface Run {
-  first: Entry;
+  first: Line;
   step: number;
   count: number;
 }
 
 const MAX_RUNS = 10_000;
 const BATCH_LENGTH = 1000;
+
+function reasonOf(entry: Line): string | undefined {
+  return entry.kind === 'unreadable' ? entry.reason : undefined;
+}
 
 /** Holds faults and nulls in little memory: a million records in a row that lack a field are one run. */
 export class HeldEntries {
@@ -20,9 +24,9 @@ export class HeldEntries {
     return this.#runs.length >= MAX_RUNS;
   }
 
-  add(entry: Entry): void {
+  add(entry: Line): void {
     const run = this.#latest.get(entry.column);
-    if (run && run.first.fault === entry.fault && run.first.text === entry.text) {
+    if (run && reasonOf(run.first) === reasonOf(entry) && run.first.text === entry.text) {
       if (run.count === 1) run.step = entry.line - run.first.line;
       if (entry.line === run.first.line + run.count * run.step) {
         run.count++;
@@ -36,7 +40,7 @@ export class HeldEntries {
   }
 
   /** Gives back all that is held, in batches. */
-  *release(): Generator<Entry[]> {
+  *release(): Generator<Line[]> {
     const runs = this.#runs;
     this.#runs = [];
     this.#latest.clear();

@@ -1,13 +1,13 @@
 import { WrongCall } from '../../../failure.js';
 import { shown } from '../../../output/escape.js';
-import { type Entry, emptyAt } from '../../entry.js';
+import { emptyAt, type Line } from '../../entry.js';
 import { HeldEntries } from './held.js';
 import type { Visitor } from './walk.js';
 
 /** Gathers the values at some paths, and a fault for each record that lacks one. */
 export class Picker implements Visitor {
   line = 1;
-  #entries: Entry[] = [];
+  #entries: Line[] = [];
   readonly #paths: string[];
   readonly #firstRecordPaths: string[];
   /** For each path: whether any record has had it, and whether the current record has. */
@@ -33,7 +33,9 @@ export class Picker implements Visitor {
       else if (text !== null || (path !== '' && !wanted.startsWith(`${path}.`))) continue;
       this.#isInRecord[column] = true;
       this.#entries.push(
-        text === null ? emptyAt(line, 0, column) : { line, text, start, end, column, isJson: true },
+        text === null
+          ? emptyAt(line, 0, column)
+          : { kind: 'cell', line, text, start, end, column, isJson: true },
       );
     }
   }
@@ -41,8 +43,16 @@ export class Picker implements Visitor {
   endRecord(): void {
     for (let column = 0; column < this.#paths.length; column++) {
       if (!this.#isInRecord[column]) {
-        const fault = `the record has no ${this.#paths[column] || 'plain value'}`;
-        this.#entries.push({ line: this.line, text: '{…}', start: 0, end: 0, column, fault });
+        const reason = `the record has no ${this.#paths[column] || 'plain value'}`;
+        this.#entries.push({
+          kind: 'unreadable',
+          line: this.line,
+          text: '{…}',
+          start: 0,
+          end: 0,
+          column,
+          reason,
+        });
         this.#hasFault = true;
       }
       this.#isInRecord[column] = false;
@@ -50,9 +60,9 @@ export class Picker implements Visitor {
   }
 
   /** Puts a fault in place of all that this line gave. */
-  refuseLine(text: string, fault: string): void {
+  refuseLine(text: string, reason: string): void {
     while (this.#entries.at(-1)?.line === this.line) this.#entries.pop();
-    this.#entries.push({ line: this.line, text, start: 0, end: 0, fault });
+    this.#entries.push({ kind: 'unreadable', line: this.line, text, start: 0, end: 0, reason });
     this.#hasFault = true;
     this.#isInRecord.fill(false);
   }
@@ -62,7 +72,7 @@ export class Picker implements Visitor {
    *
    * @throws {WrongCall} At the end, if there were records and none had one of the paths.
    */
-  *take(isAtEnd: boolean): Generator<Entry[]> {
+  *take(isAtEnd: boolean): Generator<Line[]> {
     const entries = this.#entries;
     this.#entries = [];
     const missing = this.#paths[this.#isInInput.indexOf(false)];
@@ -75,7 +85,8 @@ export class Picker implements Visitor {
       yield entries;
       return;
     }
-    for (const entry of entries) if (!entry.isJson) this.#held.add(entry);
-    yield entries.filter(({ isJson }) => isJson);
+    const isValue = (entry: Line): boolean => entry.kind === 'cell' && entry.isJson === true;
+    for (const entry of entries) if (!isValue(entry)) this.#held.add(entry);
+    yield entries.filter(isValue);
   }
 }
