@@ -23,9 +23,10 @@ export interface FindOptions {
 
 const HYPHEN = 45;
 
-function isInStretch(text: string, at: number): boolean {
-  return isAlphanumericAt(text, at) || text.charCodeAt(at) === HYPHEN;
-}
+/** 1 at the code of each ASCII letter and digit, and of the hyphen. It has every byte, to save a branch. */
+const IN_STRETCH = /* @__PURE__ */ Uint8Array.from({ length: 256 }, (_, code) =>
+  Number(/[a-zA-Z\d-]/.test(String.fromCharCode(code))),
+);
 
 /** Adds the IDs in the stretch of letters, digits and hyphens at `start`, and gives its end. */
 function readStretch(text: string, start: number, context: Context, found: FoundId[]): number {
@@ -54,11 +55,18 @@ function readStretch(text: string, start: number, context: Context, found: Found
 /** Reads each stretch of at least `least` characters. Most text is passed over unread. */
 function scan(text: string, least: number, context: Context): FoundId[] {
   const found: FoundId[] = [];
-  for (let start = 0; start + least <= text.length; ) {
-    // From the far end, so that the first character that no ID has moves the start past itself.
+  // The characters from `start` up to `checked` are known to belong to a stretch.
+  for (let start = 0, checked = 0; start + least <= text.length; ) {
+    // Read backwards, so that any other character lets the scan skip everything before it.
     let at = start + least - 1;
-    while (at >= start && isInStretch(text, at)) at--;
-    start = 1 + (at >= start ? at : readStretch(text, start, context, found));
+    while (at >= checked && IN_STRETCH[text.charCodeAt(at)] === 1) at--;
+    if (at >= checked) {
+      checked = start + least;
+      start = at + 1;
+    } else {
+      start = readStretch(text, start, context, found) + 1;
+      checked = start;
+    }
   }
   return found;
 }
