@@ -20,8 +20,9 @@ function sourceOf({ text, isCaseless }: Spelling): string {
 export function patternFor(id: string, options: SearchOptions | number = {}): string {
   // `ids.map(patternFor)` passes an index.
   const given = typeof options === 'number' ? {} : checkOptions(options);
-  const unknown = Object.keys(given).find((name) => name !== 'from');
-  if (unknown !== undefined) refuse('INVALID_OPTION', 'each option', 'named from', unknown);
+  const unknown = Object.keys(given).find((name) => name !== 'from' && name !== 'literal');
+  if (unknown !== undefined)
+    refuse('INVALID_OPTION', 'each option', 'named from or literal', unknown);
   const spellings = spellingsOf(id, given);
   const choices = spellings.filter(({ needsBoundary }) => !needsBoundary).map(sourceOf);
   const short = spellings.filter(({ needsBoundary }) => needsBoundary).map(sourceOf);

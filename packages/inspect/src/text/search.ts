@@ -18,6 +18,8 @@ interface Candidate {
 /** The characters in a sample, and the bits that each adds to the sample's key. */
 const SAMPLE_LENGTH = 3;
 const KEY_BITS = 5;
+/** Keeps the table of samples small when the search text is very long. */
+const MAX_STRIDE = 64;
 
 let endsInBoundary: RegExp | undefined;
 
@@ -63,7 +65,7 @@ export function createSearch(id: string, options: SearchOptions = {}): (text: st
   const shortest = Math.min(...spellings.map(({ text }) => text.length));
   // A spelling too short for a sample is looked up by its first character, read three times.
   const step = shortest < SAMPLE_LENGTH ? 0 : 1;
-  const stride = shortest - 2 * step;
+  const stride = Math.min(shortest - 2 * step, MAX_STRIDE);
   const isKnown = new Uint8Array(2 ** (SAMPLE_LENGTH * KEY_BITS));
   const candidates = new Map<number, Candidate[]>();
   for (let offset = stride - 1; offset >= 0; offset--) {

@@ -1,17 +1,19 @@
 // Every way in which one ID may be written in a log. `createSearch` and `patternFor` both use this list.
-import { checkOptions, checkString, IdError, refuse } from '@ids/core/format';
+import { checkBoolean, checkOptions, checkString, IdError, refuse } from '@ids/core/format';
 import { convert } from '../convert.js';
 import { type Family, FORM_NAMES, type Form, type FormName } from '../forms/form.js';
 import { allForms, formOf } from '../forms/index.js';
 import { decodeGlobalId } from '../global-id.js';
 import { inspect } from '../inspect.js';
 import { refuseId } from '../refuse-id.js';
-import { unwrap } from '../unwrap.js';
+import { trim, unwrap } from '../unwrap.js';
 
 /** The options of `createSearch` and `patternFor`. */
 export interface SearchOptions {
   /** The form that the ID is given in, where the text does not say. */
   from?: FormName;
+  /** If the text is of no known format, search for it exactly as given instead of throwing. */
+  literal?: boolean;
 }
 
 export interface Spelling {
@@ -101,13 +103,21 @@ function covers(wide: Spelling, narrow: Spelling): boolean {
   return wide.needsBoundary ? narrow.needsBoundary && whole === part : whole.includes(part);
 }
 
+/** Text to find exactly as given and anywhere in a line, as `grep -F` does. */
+function literalOf(text: string): Spelling {
+  // `grep -E` would take each line of the text for a pattern, and an empty one matches everything.
+  if (trim(text) === '' || text.includes('\n')) refuseId('the ID', 'one line, and not empty', text);
+  return { text, isCaseless: false, needsBoundary: false };
+}
+
 /**
  * The spellings of an ID. The text as it was typed is always found by one of them.
  *
  * @throws {IdError} `INVALID_ID`; `INVALID_OPTION`, also where the ID's byte order is unknown.
  */
 export function spellingsOf(given: string, options: SearchOptions): Spelling[] {
-  const { from } = checkOptions(options);
+  const { from, literal = false } = checkOptions(options);
+  checkBoolean(literal, 'literal');
   if (from !== undefined && !FORM_NAMES.includes(from)) {
     refuse('INVALID_OPTION', 'from', `one of ${FORM_NAMES.join(', ')}`, from);
   }
@@ -120,6 +130,7 @@ export function spellingsOf(given: string, options: SearchOptions): Spelling[] {
   // Shorter text fits a format with no mark, such as Sqids, by chance.
   const isLongWord = id.length >= SYMBOLS_IN_96_BITS && /^[\w-]+$/.test(id);
   if (values.length === 0 && !(likeliest && (isLongWord || decodeGlobalId(id)))) {
+    if (literal && !from) return [literalOf(given)];
     refuseId('the ID', from ? `in the form ${from}` : 'of a known format', id);
   }
 
