@@ -9,6 +9,10 @@ import type { Reading } from './reading.js';
 export interface Candidate {
   reading: Reading;
   surprise: number;
+  /** What the IDs of one column have in common, such as `UUID, in hex`. The default is the description. */
+  kind?: string;
+  /** The reader that produced the reading. It is not set for the readers that always run. */
+  reader?: Reader;
 }
 
 export interface Context {
@@ -17,6 +21,10 @@ export interface Context {
   layout?: { name: string; label: string; value: Required<Layout> };
   /** Whether the ID is from a URL whose host names no layout. */
   isAtUnknownHost?: boolean;
+  /** The only readers to run. The default is all of them. */
+  readers?: Reader[];
+  /** Whether readers may leave out `spellings` and `picture`, which take most of their time. */
+  isBrief?: boolean;
 }
 
 /** @throws {IdError} `INVALID_TIME`. */
@@ -53,13 +61,11 @@ export function dated(
 }
 
 /** Likeliest first. Whatever else speaks for it, an implausible time comes after a plausible one. */
-export function rank(found: Candidate[]): Reading[] {
+export function rank(found: Candidate[]): Candidate[] {
   let floor = 0;
   for (const { reading, surprise } of found)
     if (reading.isPlausible) floor = Math.max(floor, surprise + 1);
   const keyOf = ({ reading, surprise }: Candidate): number =>
     reading.isPlausible === false ? Math.max(surprise, floor) : surprise;
-  return found
-    .sort((a, b) => keyOf(a) - keyOf(b) || a.surprise - b.surprise)
-    .map(({ reading }) => reading);
+  return found.sort((a, b) => keyOf(a) - keyOf(b) || a.surprise - b.surprise);
 }

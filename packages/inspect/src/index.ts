@@ -1,5 +1,14 @@
 export { IdError } from '@ids/core/format';
 export { readBytes } from './binary.js';
+export {
+  type ColumnInspector,
+  type ColumnOutlier,
+  type ColumnReport,
+  type ColumnSummary,
+  type ColumnValue,
+  createColumnInspector,
+  inspectColumn,
+} from './column/inspect-column.js';
 export { type ConvertOptions, convert, createConverter } from './convert.js';
 export { FORM_NAMES, type FormName } from './forms/form.js';
 export { type InspectOptions, inspect } from './inspect.js';

@@ -1,25 +1,12 @@
 import { checkOptions, type Time } from '@ids/core/format';
 import type { LayoutOrEpoch } from '@ids/snowflake';
-import { readBytes } from './binary.js';
-import { type Candidate, type Context, type Reader, rank, readNow } from './evidence.js';
-import { BY_BYTE_COUNT } from './forms/index.js';
-import { readApiKey, readCode, readLegid, readSqids } from './readers/checked.js';
-import { readCuid, readKsuid, readPushId, readSequential, readTid } from './readers/dated.js';
-import { readDigest } from './readers/digest.js';
-import { readGlobalId } from './readers/global-id.js';
-import { readObjectId } from './readers/objectid.js';
-import { readRandom } from './readers/random.js';
-import {
-  chooseLayout,
-  type LayoutName,
-  type ReadableLayoutName,
-  readSnowflake,
-} from './readers/snowflake.js';
-import { readTypeId, readUlid } from './readers/ulid.js';
-import { readUuid, readUuidBytes } from './readers/uuid.js';
-import type { Part, Reading } from './reading.js';
+import { type Candidate, type Context, readNow } from './evidence.js';
+import { readId } from './read-id.js';
+import { readUrl } from './read-url.js';
+import { chooseLayout, type LayoutName, type ReadableLayoutName } from './readers/snowflake.js';
+import type { Reading } from './reading.js';
 import { unwrap } from './unwrap.js';
-import { readUrl } from './url.js';
+import { parseUrl } from './url.js';
 
 /** The options of `inspect`. `InspectOptions<ReadableLayoutName>` also holds the layouts that can only be read. */
 export interface InspectOptions<Name extends ReadableLayoutName = LayoutName> {
@@ -33,113 +20,23 @@ export interface InspectOptions<Name extends ReadableLayoutName = LayoutName> {
 
 /** The longest Sqids ID. */
 const MAX_LENGTH = 65_536;
-const MAX_PREFIXED_LENGTH = 200;
 
-const READERS: Reader[] = [
-  readUuid,
-  readUlid,
-  readTypeId,
-  readSnowflake,
-  readObjectId,
-  readKsuid,
-  readCuid,
-  readPushId,
-  readTid,
-  readSequential,
-  readLegid,
-  readSqids,
-  readCode,
-  readDigest,
-  readRandom,
-];
-
-function readBare(text: string, context: Context): Candidate[] {
-  const found: Candidate[] = [];
-  for (const read of READERS) read(text, context, found);
-  return found;
+/** @throws {IdError} `INVALID_OPTION` or `INVALID_TIME`. */
+export function createContext({ now, layout, epoch }: InspectOptions<ReadableLayoutName>): Context {
+  return { now: readNow(now), layout: chooseLayout(layout, epoch) };
 }
 
-/** Changes a reading of a body into one of `prefix`, a separator and that body. */
-function addPrefix(candidate: Candidate, lead: string, body: string): Candidate {
-  const { reading } = candidate;
-  const prefix = lead.slice(0, -1);
-  if (reading.format === 'typeid') reading.description = 'TypeID';
-  else reading.description += ' with a prefix';
-  reading.fields = { prefix, ...reading.fields };
-  if (reading.picture?.text.length === body.length) {
-    const shifted = reading.picture.parts.map(
-      ([label, start, end]): Part => [label, start + lead.length, end + lead.length],
-    );
-    reading.picture = {
-      text: lead + reading.picture.text,
-      parts: [['prefix', 0, prefix.length], ...shifted],
-    };
-  }
-  // A word in lower case is what prefixes are like.
-  candidate.surprise += 6 + prefix.length * (/^[a-z_]+$/.test(prefix) ? 4.7 : 7);
-  return candidate;
-}
-
-function readPrefixed(text: string, context: Context, found: Candidate[]): void {
-  const head = text.length <= MAX_PREFIXED_LENGTH && /^[a-z]\w{0,63}[-:]?/i.exec(text)?.[0];
-  for (let at = 1; head && at < head.length; at++) {
-    const isUnderscore = head[at] === '_';
-    // The first group of a UUID is no prefix.
-    if (!isUnderscore && !(/[-:]/.test(head[at]) && /^[a-z]+.$/i.test(head))) continue;
-    const [lead, body] = [text.slice(0, at + 1), text.slice(at + 1)];
-    const isTypeIdLead = /^[a-z](?:[a-z_]*[a-z])?_$/.test(lead);
-    for (const candidate of readBare(body, context)) {
-      const { format, isPlausible } = candidate.reading;
-      if (format === 'number' || ((format === 'typeid' || format === 'opaque') && !isTypeIdLead))
-        continue;
-      // Ordinary words have hyphens, so only a strong fit counts after one.
-      if (isUnderscore || isPlausible || body.length === 36)
-        found.push(addPrefix(candidate, lead, body));
-    }
-  }
-}
-
-function readLiteral(text: string, context: Context): Candidate[] {
-  const bytes = readBytes(text);
-  const found: Candidate[] = [];
-  if (bytes?.length === 16) {
-    readUuidBytes(
-      bytes,
-      text.endsWith('=') ? (/[-_]/.test(text) ? 'base64url' : 'base64') : 'hex',
-      context,
-      found,
-    );
-    return found;
-  }
-  const [family, spell] = (bytes && BY_BYTE_COUNT[bytes.length]) ?? [];
-  return bytes && spell
-    ? readBare(spell(bytes), context).filter(({ reading }) => reading.format === family)
-    : found;
-}
-
-function readAll(id: string, context: Context): Reading[] {
-  const found: Candidate[] = [];
-  readGlobalId(id, context, found);
-  const isGlobalId = found.length > 0;
-  for (const candidate of [...readLiteral(id, context), ...readBare(id, context)]) {
-    // The bytes of a global ID are text, and so are no UUID, even if there are 16 of them.
-    if (!isGlobalId || !candidate.reading.spellings?.uuid) found.push(candidate);
-  }
-  readApiKey(id, context, found);
-  readPrefixed(id, context, found);
-  return rank(found);
-}
-
-/** A site's numbers are seldom Snowflakes of a layout that we know, so those readings come second. */
-function readAtUnknownHost(id: string, context: Context): Reading[] {
-  const undated = readAll(id, { ...context, isAtUnknownHost: true });
-  const hedged = readAll(id, context).filter(({ format }) => format === 'snowflake');
-  return [...undated.slice(0, 1), ...hedged, ...undated.slice(1)];
+/** Returns the readings of an ID or a URL with their scores, likeliest first. */
+export function readText(text: unknown, context: Context): Candidate[] {
+  if (typeof text !== 'string' || text.length > MAX_LENGTH) return [];
+  const id = unwrap(text);
+  const url = parseUrl(id);
+  return url ? readUrl(url, context) : readId(id, context);
 }
 
 /**
- * Every reading of an ID, likeliest first; `[]` if it has none. The ID may be under a prefix, in a
- * URL, or in a database's wrapper. It never throws on its text.
+ * Returns every way to read the text as an ID, likeliest first, or `[]` if no format fits. The ID
+ * may have a prefix, or be in a URL or a database literal. Bad text never makes it throw.
  *
  * @throws {IdError} `INVALID_OPTION` or `INVALID_TIME`, for bad options only.
  */
@@ -148,14 +45,6 @@ export function inspect(
   options: InspectOptions<ReadableLayoutName> | number = {},
 ): Reading[] {
   // `texts.map(inspect)` passes an index.
-  const { now, layout, epoch } =
-    typeof options === 'number' ? ({} as InspectOptions) : checkOptions(options);
-  const context: Context = { now: readNow(now), layout: chooseLayout(layout, epoch) };
-  if (typeof text !== 'string' || text.length > MAX_LENGTH) return [];
-  const unwrapped = unwrap(text);
-  const url = readUrl(unwrapped);
-  context.layout ??= chooseLayout(url?.layout);
-  return url && !context.layout
-    ? readAtUnknownHost(url.id, context)
-    : readAll(url?.id ?? unwrapped, context);
+  const context = createContext(typeof options === 'number' ? {} : checkOptions(options));
+  return readText(text, context).map(({ reading }) => reading);
 }

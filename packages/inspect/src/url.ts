@@ -1,36 +1,64 @@
+// Splits a URL into the pieces of text that may be IDs.
 import { decodeBaseN, toAlphabet, URL_SAFE } from '@ids/core/format';
 import type { ReadableLayoutName } from './readers/snowflake.js';
 
-const URL_PARTS = /^(?:[a-z]+:\/\/([^/?#\s]+)|((?:[a-z0-9-]+\.)+[a-z]{2,}))(\/[^?#\s]*)/i;
+export interface UrlParts {
+  /** The Snowflake layout of the service at the URL's host, if the service is known. */
+  layout?: ReadableLayoutName;
+  /** The ID, if the path is a known service's link to a post. */
+  postId?: string;
+  lastSegment: string;
+  /** The other path segments from last to first, then the pieces of the query and the fragment. */
+  others: string[];
+}
 
-/** The ID in a URL, and the Snowflake layout of the service at its host; `undefined` for other text. */
-export function readUrl(text: string): { id: string; layout?: ReadableLayoutName } | undefined {
-  const [, authority, bareHost = authority, path] =
-    (text.includes('/') && URL_PARTS.exec(text)) || [];
-  if (!path) return undefined;
-  const host = `.${bareHost.toLowerCase().replace(/^.*@|:\d+$/g, '')}`;
-  const isAt = (...domains: string[]): boolean =>
-    domains.some((domain) => host.endsWith(`.${domain}`));
-  const last = path.split('/').filter(Boolean).pop() ?? '';
-  const id = last.replace(/%([2-7][0-9a-f])/gi, (_, hex) =>
+const URL_PATTERN =
+  /^(?:[a-z]+:\/\/([^/?#\s]+)|((?:[a-z0-9-]+\.)+[a-z]{2,})(?=[/?#])|(?=\/\S*$))(\/[^?#\s]*)?(\S*)/i;
+
+/** Decodes the percent escapes of printable ASCII. Unlike `decodeURIComponent`, it never throws. */
+function decodeAscii(text: string): string {
+  return text.replace(/%([2-7][0-9a-f])/gi, (_, hex) =>
     String.fromCharCode(Number.parseInt(hex, 16)),
   );
+}
+
+function identifyService(
+  host: string,
+  path: string,
+  lastSegment: string,
+): Pick<UrlParts, 'layout' | 'postId'> {
+  const isAt = (...domains: string[]): boolean =>
+    domains.some((domain) => host.endsWith(`.${domain}`));
   if (isAt('twitter.com', 'x.com'))
-    return { id: /\/status(?:es)?\/(\d+)/.exec(path)?.[1] ?? id, layout: 'twitter' };
-  if (isAt('discord.com', 'discordapp.com')) return { id, layout: 'discord' };
+    return { layout: 'twitter', postId: /\/status(?:es)?\/(\d+)/.exec(path)?.[1] };
+  if (isAt('discord.com', 'discordapp.com')) return { layout: 'discord' };
   if (isAt('tiktok.com'))
-    return { id: /\/(?:video|photo|v)\/(\d+)/.exec(path)?.[1] ?? id, layout: 'tiktok' };
-  if (isAt('linkedin.com')) return { id: /\d{19}/.exec(id)?.[0] ?? id, layout: 'linkedin' };
+    return { layout: 'tiktok', postId: /\/(?:video|photo|v)\/(\d+)/.exec(path)?.[1] };
+  if (isAt('linkedin.com')) return { layout: 'linkedin', postId: /\d{19}/.exec(lastSegment)?.[0] };
   if (isAt('instagram.com')) {
-    // A post's code is its ID in base 64.
+    // A post's short code is its ID in base 64.
     const code = /^\/(?:p|reel|tv)\/([\w-]{9,11})(?:\/|$)/.exec(path)?.[1];
     return {
-      id: code ? `${decodeBaseN(code, toAlphabet(URL_SAFE), code.length)}` : id,
       layout: 'instagram',
+      postId: code && `${decodeBaseN(code, toAlphabet(URL_SAFE), code.length)}`,
     };
   }
-  // Mastodon runs on any host, so its paths tell.
+  // Mastodon runs on any host, so it is also recognised by its paths.
   return /^\/(?:@[^/]+|users\/[^/]+\/statuses)\/\d+\/?$/.test(path) || host.includes('.mastodon.')
-    ? { id, layout: 'mastodon' }
-    : { id };
+    ? { layout: 'mastodon' }
+    : {};
+}
+
+/** Parses a URL, with or without its scheme, or an absolute path. Returns `undefined` for other text. */
+export function parseUrl(text: string): UrlParts | undefined {
+  const match = /[/?#]/.test(text) && URL_PATTERN.exec(text);
+  // Padded base 64 may start with a slash too.
+  if (!match || /^\/[A-Za-z\d+/]+==?$/.test(text)) return undefined;
+  const [, authority = '', bareHost = authority, path = '', queryAndFragment] = match;
+  const host = `.${bareHost.toLowerCase().replace(/^.*@|:\d+$/g, '')}`;
+  const [lastSegment = '', ...others] = [
+    ...(path.match(/[^/]+/g)?.reverse() ?? ['']),
+    ...(queryAndFragment.match(/[^?#&=/]+/g) ?? []),
+  ].map(decodeAscii);
+  return { ...identifyService(host, path, lastSegment), lastSegment, others };
 }

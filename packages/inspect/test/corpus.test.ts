@@ -1,4 +1,5 @@
 // A seeded corpus of every format, with times from 2015 to now.
+// It should pass with any seed. To try another, set CORPUS_SEED.
 import { defineApiKey } from '@ids/apikey';
 import { defineCode } from '@ids/code';
 import { generateId } from '@ids/compact';
@@ -43,11 +44,11 @@ function flake(layout) {
 /** The ID that `make` gives at each of many times, and its readings. */
 function sample(make, from = FROM) {
   const clock = vi.spyOn(Date, 'now');
-  return Array.from({ length: COUNT }, (_, seed) => {
+  return Array.from({ length: COUNT }, () => {
     const time = from + below(NOW - from);
     clock.mockReturnValue(time);
     clock.mockClear();
-    resetState(seed);
+    resetState(below(2 ** 32));
     const id = make();
     return { id, time, readings: inspect(id, { now: NOW }) };
   });
@@ -59,27 +60,58 @@ const isRight = (reading, format, time) =>
 
 // Each test has its own stream, so that a new row changes no other row's cases.
 beforeEach(() => {
-  bytes = seededRandom('corpus');
+  bytes = seededRandom(process.env.CORPUS_SEED ?? 'corpus');
 });
 afterEach(() => resetState());
 
 const hasVersion = (version) => (id) => uuid.isValid(convert(id, { to: 'uuid' }), version);
+const isPlausible = (time) => time >= Date.UTC(2005, 0) && time <= NOW + 86_400_000;
+const anyOf =
+  (...tests) =>
+  (id) =>
+    tests.some((test) => test(id));
+const toBytes = (id) => uuid.toBytes(convert(id, { to: 'uuid' }));
+/** Whether the first 48 bits are a plausible time, as a ULID's are. */
+const startsWithTime = (id) => isPlausible(Buffer.from(toBytes(id)).readUIntBE(0, 6));
+/** Whether the bytes are a UUID with a plausible time in a byte order other than `ownOrder`. */
+const hasTimeUnless = (ownOrder) => (id) =>
+  ['hex', 'dotnet', 'mysql', 'java']
+    .filter((order) => order !== ownOrder)
+    .map((order) =>
+      order === 'hex' ? uuid.fromBytes(toBytes(id)) : uuid.fromVendorBytes(toBytes(id), order),
+    )
+    .some(
+      (text) =>
+        [1, 6, 7].some((version) => uuid.isValid(text, version)) &&
+        isPlausible(uuid.decodeTime(text)),
+    );
 
-// The last item of a row tells the cases in which the text cannot tell, as the README lists them.
+// A row's last item selects the IDs that are ambiguous, as the README lists them. Of the others, fewer
+// than 1 in 2,000 is misread, so the limit of 1% is exceeded by chance in about one run in a million.
 it.each([
   ['uuid', uuid.v1],
   ['uuid', uuid.v4],
   ['uuid', uuid.v6],
   ['uuid', uuid.v7],
-  ['uuid', () => uuid.v5(nanoid(), uuid.v5.DNS)],
-  ...['hex', 'base58', 'base64url', 'base64', 'decimal', 'dotnet', 'java'].flatMap((to) =>
+  ['uuid', () => uuid.v5(nanoid(), uuid.v5.DNS), startsWithTime],
+  ...['base58', 'base64url', 'decimal'].flatMap((to) =>
     [uuid.v4, uuid.v7].map((make) => ['uuid', () => convert(make(), { to })]),
   ),
-  ['uuid', () => convert(uuid.v1(), { to: 'mysql' })],
+  ...['hex', 'base64'].flatMap((to) =>
+    [uuid.v4, uuid.v7].map((make) => ['uuid', () => convert(make(), { to }), hasTimeUnless('hex')]),
+  ),
+  ...['dotnet', 'java'].flatMap((to) =>
+    [uuid.v4, uuid.v7].map((make) => [
+      'uuid',
+      () => convert(make(), { to }),
+      anyOf(hasTimeUnless(to), startsWithTime),
+    ]),
+  ),
+  ['uuid', () => convert(uuid.v1(), { to: 'mysql' }), hasTimeUnless('mysql')],
   ['ulid', ulid],
   ['ulid', sortableId],
   ['ulid', () => `evt_${ulid()}`],
-  ['ulid', () => ulidToUUID(ulid()).toLowerCase(), hasVersion(7)],
+  ['ulid', () => ulidToUUID(ulid()).toLowerCase(), anyOf(hasVersion(4), hasTimeUnless())],
   ['ulid', () => ulid().toLowerCase(), hasVersion(7)],
   ['typeid', typeid],
   ['typeid', () => typeid('user_account')],
@@ -109,8 +141,11 @@ it.each([
   ['apikey', () => defineApiKey('acme_live').generate().key],
   ['sqids', () => sqids.encode([below(1e9)])],
   ['sqids', () => sqids.encode([below(1e3), below(1e3)])],
-  // One in 64 spells version 7 and is read as a TypeID first, so another seed may fail this row.
-  ['opaque', () => opaque('number')(below(1e9)), hasVersion(4)],
+  [
+    'opaque',
+    () => opaque('number')(below(1e9)),
+    anyOf(hasVersion(4), hasVersion(7), startsWithTime),
+  ],
   ['opaque', () => opaque('uuid')(uuid.v4())],
   ...['token', 'sessionId', 'largeId', 'mediumId', 'text'].map((name) => [
     'token',

@@ -105,19 +105,25 @@ function describe(
   const fields: Reading['fields'] = isTikTok
     ? { layout: name }
     : { layout: name, machineId, sequence };
-  const low: [string, number][] = [
-    ['machine', machineIdBits],
-    [isTikTok ? 'other bits' : 'sequence', sequenceBits],
-  ];
-  const bits = id.toString(2).padStart(timestampBits + machineIdBits + sequenceBits, '0');
-  const reading = {
-    format: 'snowflake' as const,
+  const reading: Reading & { time: number } = {
+    format: 'snowflake',
     description: `Snowflake, if its layout is ${label}`,
     time,
     fields,
-    spellings: { decimal: `${id}`, hex: id.toString(16).padStart(16, '0') },
-    picture: pictureOf(bits, ['time', timestampBits], ...(sequenceFirst ? low.reverse() : low)),
   };
+  if (!context.isBrief) {
+    const low: [string, number][] = [
+      ['machine', machineIdBits],
+      [isTikTok ? 'other bits' : 'sequence', sequenceBits],
+    ];
+    const bits = id.toString(2).padStart(timestampBits + machineIdBits + sequenceBits, '0');
+    reading.spellings = { decimal: `${id}`, hex: id.toString(16).padStart(16, '0') };
+    reading.picture = pictureOf(
+      bits,
+      ['time', timestampBits],
+      ...(sequenceFirst ? low.reverse() : low),
+    );
+  }
   return dated(
     reading,
     surprise - (Math.abs(context.now - time) < DAY_MS ? RECENT_BITS : 0),

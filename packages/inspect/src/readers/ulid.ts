@@ -14,7 +14,7 @@ export const readUlid: Reader = (text, context, found) => {
     format: 'ulid' as const,
     description: 'ULID',
     time: decodeTime(text),
-    spellings: spellingsOf(fromBase32(text)),
+    spellings: spellingsOf(fromBase32(text), context),
     picture: pictureOf(upper, ['time', 10], ['random', 16]),
   };
   found.push(dated(reading, PLAUSIBLE_MS_BITS + 80 + (upper === text ? 0 : 2), context));
@@ -28,16 +28,15 @@ export const readTypeId: Reader = (text, context, found) => {
   const reading: Reading = {
     format: 'typeid',
     description: 'TypeID with no prefix',
-    spellings: spellingsOf(uuid),
+    spellings: spellingsOf(uuid, context),
   };
   if (version === 7) {
     const picture = pictureOf(text, ['time', 10], ['version, counter and random', 16]);
-    found.push(
-      dated({ ...reading, time: decodeTime(text), picture }, PLAUSIBLE_MS_BITS + 74, context),
-    );
+    const timed = { ...reading, time: decodeTime(text), picture };
+    found.push({ ...dated(timed, PLAUSIBLE_MS_BITS + 74, context), kind: 'TypeID' });
     return;
   }
   reading.picture = pictureOf(text, ['128 bits', 26]);
   reading.note = 'its UUID is not of version 7, as that of a new TypeID is';
-  found.push({ reading, surprise: version === 4 ? 126 : 131 });
+  found.push({ reading, surprise: version === 4 ? 126 : 131, kind: 'TypeID' });
 };

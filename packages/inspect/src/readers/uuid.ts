@@ -39,7 +39,8 @@ const VENDORS: [uuids.VendorOrder, string][] = [
 const STORED_ULID_SURPRISE = 121.5;
 
 /** Every usual spelling of 128 bits. */
-export function spellingsOf(uuid: string): Record<string, string> {
+export function spellingsOf(uuid: string, { isBrief }: Context): Reading['spellings'] {
+  if (isBrief) return undefined;
   return {
     uuid,
     hex: uuidToHex(uuid),
@@ -73,26 +74,30 @@ function asVersion(uuid: string, version: number, spelling: string, context: Con
     format: 'uuid',
     description: `UUID version ${version} (${name})${spelling}`,
     fields: filler === 'time' ? { version, node: uuid.slice(24) } : { version },
-    spellings: spellingsOf(uuid),
+    spellings: spellingsOf(uuid, context),
     picture: { text: uuid, parts: partsOf(version) },
     note: spelling ? 'one random string in eight of this shape has such version bits' : undefined,
   };
-  if (version !== 7 && filler !== 'time') return { reading, surprise };
-  return dated(Object.assign(reading, { time: uuids.decodeTime(uuid) }), surprise, context);
+  const candidate =
+    version === 7 || filler === 'time'
+      ? dated(Object.assign(reading, { time: uuids.decodeTime(uuid) }), surprise, context)
+      : { reading, surprise };
+  return Object.assign(candidate, { kind: `UUID${spelling}` });
 }
 
-function asBits(uuid: string, spelling: string): Candidate {
+function asBits(uuid: string, spelling: string, context: Context): Candidate {
   const special =
     uuid === uuids.NIL ? 'The nil UUID' : uuid === uuids.MAX ? 'The max UUID' : undefined;
   return {
     reading: {
       format: 'uuid',
       description: `${special ?? '128 bits that are not an RFC 9562 UUID'}${spelling}`,
-      spellings: spellingsOf(uuid),
+      spellings: spellingsOf(uuid, context),
       picture: { text: uuid, parts: [['128 bits', 0, 36]] },
       note: special ? undefined : 'it may be a GUID, a hash, or a ULID stored as a UUID',
     },
     surprise: special ? 0 : 130,
+    kind: `UUID${spelling}`,
   };
 }
 
@@ -106,7 +111,9 @@ export function readUuidBytes(
   const uuid = encodeUuid(bytes);
   const spelling = form === 'uuid' ? '' : `, in ${form}`;
   const version = versionOf(uuid);
-  const plain = version ? asVersion(uuid, version, spelling, context) : asBits(uuid, spelling);
+  const plain = version
+    ? asVersion(uuid, version, spelling, context)
+    : asBits(uuid, spelling, context);
   const candidates = [plain];
   const time = readUint48(bytes);
   if (isPlausible(time, context)) {
@@ -122,7 +129,8 @@ export function readUuidBytes(
     candidates.push(
       dated(
         { format: 'ulid', description, time, spellings, picture },
-        STORED_ULID_SURPRISE,
+        // One version 4 UUID in 400 starts with a plausible time by chance.
+        version === 4 ? plain.surprise + 0.5 : STORED_ULID_SURPRISE,
         context,
       ),
     );

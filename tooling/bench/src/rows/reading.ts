@@ -1,4 +1,5 @@
 import { type Contender, from, type Row } from '../contender.js';
+import { calls } from './calls.js';
 import { BYTES, ID, KSUIDS, OBJECT_IDS, SNOWFLAKES, ULIDS, UUIDS } from './samples.js';
 
 type Verb = 'isValid' | 'decodeTime' | 'toBytes' | 'fromBytes';
@@ -37,7 +38,23 @@ function verbs(format: string, setup: string, peers: Peer[]): Row[] {
   });
 }
 
+/** A column of 1,000 ULIDs. */
+const COLUMN = `${ULIDS}; const column = Array.from({ length: 1000 }, () => ${ID})`;
+
 export const reading: Row[] = [
+  ...calls('inspect', COLUMN, [
+    [
+      'inspectColumn(column)',
+      from('@ids/inspect', 'inspect', 'column.map((id) => inspect(id))'),
+      { target: 1 },
+    ],
+  ]),
+  ...calls(
+    'inspect',
+    `${COLUMN}; const make = createColumnInspector(column).add`,
+    [['make($id)', from('@ids/inspect', 'inspect, createColumnInspector', 'inspect($id)')]],
+    'createColumnInspector',
+  ),
   ...verbs('ULID', ULIDS, [
     uniku('ulid', 'ulid'),
     ['ulid', 'isValid, decodeTime', { isValid: 'isValid($)', decodeTime: 'decodeTime($)' }],
