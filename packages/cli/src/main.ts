@@ -91,7 +91,7 @@ async function main(): Promise<void> {
     .catch(fail);
   await stdout.flush().catch(fail);
   clearProgress();
-  await stderr.flush().catch(() => {});
+  await stderr.flush();
 }
 
 main();

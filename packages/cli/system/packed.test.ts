@@ -26,10 +26,8 @@ it.each([
   ['xz --format=lzma', 'xz -dc'],
   ['lz4 -c', 'lz4 -dc'],
   ['lz4 -lc', 'lz4 -dc'],
-  ['tar -cf - package.json', 'tar -xOf'],
-  ['tar -czf - package.json', 'tar -xOf'],
 ])('refuses the output of %s, and names %s', (command, cure) => {
-  const input = pack(command, command.startsWith('tar') ? '' : LINE);
+  const input = pack(command, LINE);
   for (const args of [['grep', UUID], ['find'], ['validate', 'uuid']]) {
     expect(run(process.execPath, args, input)).toMatchObject({
       status: 2,

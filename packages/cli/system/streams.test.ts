@@ -76,3 +76,11 @@ it.each([
     expect(stdout).toMatch(/exit [12]\n$/);
   }
 });
+
+it('summarises a million values, half of them outliers, in a 64 MB heap', () => {
+  const column = '(ids ulid -n 5e5; ids nanoid -n 5e5)';
+  expect(shell(`${column} | ids inspect --summary | tail -1`, SMALL_HEAP)).toMatchObject({
+    status: 1,
+    stdout: '   outliers  500,000\n',
+  });
+});

@@ -23,6 +23,8 @@ describe('JSON', () => {
       'extended JSON',
       `{"_id":{"$binary":{"base64":"AX8i4nmwfMOYxNwMDAc5jw==","subType":"04"}},"x":1}\n{"_id":{"$uuid":"${B}"}}\n`,
     ],
+    ['lines under a comment', `// exported today\n{"id":"${A}"}\n{"id":"${B}"}\n`, 'id'],
+    ['a Markdown fence', `\`\`\`json\r\n[\r\n{"id":"${A}"},\r\n{"id":"${B}"}]\r\n\`\`\``, 'id'],
     ['gzip', gzipSync(`[{"id":"${A}"},{"id":"${B}"}]`)],
   ])('reads %s', (_, input, column) => {
     expect(read(input, column)).toMatchObject(CLEAN);
@@ -58,6 +60,7 @@ describe('JSON', () => {
     [`[\n{"id":"${A}"}\n{"id":"${B}"}]`, undefined, 'line 3: not JSON'],
     [`{"a":"${A}","b":{"c":1}}`, undefined, 'the fields a, b.c: name one with --column'],
     [`{"a":"${A}","b":{"c":1}}`, 'id', 'no field is named id; the first record has a, b.c'],
+    [`Orders\n[\n{"id":"${A}"}]`, 'id', 'line 2 looks like the start of JSON'],
     ['['.repeat(1e7), 'id', 'more than 100 levels'],
     [gzipSync(`${A}\n`.repeat(9)).subarray(0, -9), undefined, 'cut short'],
   ])('stops at case %#, and names the cause', (input, column, message) => {

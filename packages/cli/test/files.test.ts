@@ -124,3 +124,11 @@ describe('a column', () => {
     });
   });
 });
+
+it('writes all of its output when standard error is closed', () => {
+  const input = `(echo n,id; yes '1,${A}\n2,bad' | head -50000)`;
+  const { stdout } = shell(
+    `{ ${input} | ids convert --to uuid -c id --rewrite 2>&1 >&3 | true; } 3>&1 | wc -l`,
+  );
+  expect(stdout).toBe('50001\n');
+});

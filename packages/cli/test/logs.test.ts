@@ -64,7 +64,7 @@ it('exits with 1 for no match, and 2 for a wrong call or a missing file', () => 
     'find',
     `grep ${UUID}`,
     'find --format nanoid',
-    'grep not-an-id',
+    'grep --from ulid not-an-id',
     'grep BinData(3,"AX8i4nmwfMOYxNwMDAc5jw==")',
     'grep',
   ];

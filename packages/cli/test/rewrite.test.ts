@@ -145,3 +145,23 @@ it("takes a path into one of MongoDB's wrappers for the whole wrapper, on every 
     stderr: '',
   });
 });
+
+it('keeps the comment and the fence around JSON, however the bytes arrive', async () => {
+  const file = (id) => `// orders\n\`\`\`json\n[{"id":"${id}"}]\n\`\`\`\n`;
+  for (const size of [1, 7, 100]) {
+    const run = await runHere('convert --to uuid -c id --rewrite', Buffer.from(file(ULID)), size);
+    expect([run.status, `${run.output}`]).toEqual([0, file(UUID)]);
+  }
+});
+
+it.each([
+  ['base64', `id\n${UUID}\nf8${UUID.slice(2)}\nf9${UUID.slice(2)}\n`, ['line 3']],
+  ['base64url', `n,id\n1,"f8${UUID.slice(2)}"\n`, ['line 2']],
+  ['base64', `{"id":"f8${UUID.slice(2)}"}\n`, null],
+])(
+  'warns once of a cell in %s that a spreadsheet would read as a formula: %#',
+  (to, input, places) => {
+    const { status, stderr } = ids(`convert --to ${to} -c id --rewrite`, input);
+    expect([status, stderr.match(/line \d(?=.*formula)/g)]).toEqual([0, places]);
+  },
+);

@@ -1,6 +1,6 @@
 import { createSearch, type SearchOptions } from '@ids/inspect';
 import { type Command, Option } from 'commander';
-import { forSoughtId, fromOption } from '../forms.js';
+import { buildSearch, fromOption } from '../forms.js';
 import { scanMatchingLines } from '../input/text/matching-lines.js';
 import { type Scanner, scanFiles } from '../input/text/scan.js';
 import { escapeControls } from '../output/escape.js';
@@ -15,7 +15,11 @@ interface Flags extends SearchOptions {
 
 async function grep(id: string, files: string[], flags: Flags): Promise<void> {
   const { from, lineNumber = false, count, filename } = flags;
-  const search = forSoughtId(id, () => createSearch(id, { from }));
+  // The input is searched as bytes, so literal text that is not ASCII must be in bytes too.
+  const bytes = Buffer.from(id).toString('latin1');
+  const search = buildSearch(id, from, (options) =>
+    createSearch(options.literal ? bytes : id, options),
+  );
   let hasFound = false;
   stdout.encoding = 'latin1';
 
@@ -31,7 +35,7 @@ async function grep(id: string, files: string[], flags: Flags): Promise<void> {
       const place = `${files.length > 1 ? `${escapeControls(file)}: ` : ''}${lineNumber ? `line ${line}` : 'a line'}`;
       stderr.line(`ids: ${place} is over 1 MiB, so only the text around its first match is shown`);
     }
-    const scan = scanMatchingLines(search, print, lineNumber);
+    const scan = scanMatchingLines(search, print, lineNumber, bytes.length);
     return (chunk, isAtEnd) => {
       scan(chunk, isAtEnd);
       if (isAtEnd && count) stdout.line(`${name}${matched}`);

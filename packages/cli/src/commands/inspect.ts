@@ -5,7 +5,7 @@ import {
   type ReadableLayoutName,
   type Reading,
 } from '@ids/inspect';
-import type { Command } from 'commander';
+import { type Command, Option } from 'commander';
 import { invalid } from '../failure.js';
 import { layoutOptions } from '../formats/snowflake.js';
 import { forEachId, type InputFlags, inputOptions, type Refusal } from '../input/index.js';
@@ -14,9 +14,11 @@ import { toJson } from '../output/escape.js';
 import { drawReadings } from '../output/reading.js';
 import { stdout } from '../output/writer.js';
 import { addCommand } from '../program.js';
+import { summarize } from './summary.js';
 
 interface Flags extends InputFlags, InspectOptions<ReadableLayoutName> {
   json?: boolean;
+  summary?: boolean;
 }
 
 function readingsOf(id: string, options: InspectOptions<ReadableLayoutName>): Reading[] {
@@ -53,6 +55,7 @@ async function inspectAll(ids: string[], flags: Flags): Promise<void> {
   inspect('', options);
   // A short word or number has some reading by chance.
   const isId = (id: string): boolean => id.length > 12 && inspect(id, options).length > 0;
+  if (flags.summary) return summarize(ids, flags, options, isId);
   if (flags.json) {
     await forEachId(
       ids,
@@ -75,7 +78,12 @@ async function inspectAll(ids: string[], flags: Flags): Promise<void> {
 }
 
 export function addInspect(program: Command): void {
-  const options = [...layoutOptions(READABLE_LAYOUT_NAMES), jsonOption(), ...inputOptions()];
+  const options = [
+    ...layoutOptions(READABLE_LAYOUT_NAMES),
+    new Option('--summary', 'read the IDs as one column: print its format, time span and outliers'),
+    jsonOption(),
+    ...inputOptions(),
+  ];
   addCommand(
     program,
     'inspect [id...]',

@@ -1,11 +1,11 @@
 import { patternFor, type SearchOptions } from '@ids/inspect';
 import type { Command } from 'commander';
-import { forSoughtId, fromOption } from '../forms.js';
+import { buildSearch, fromOption } from '../forms.js';
 import { stdout } from '../output/writer.js';
 import { addCommand } from '../program.js';
 
 function printPattern(ids: string[], { from }: SearchOptions): void {
-  const patterns = ids.map((id) => forSoughtId(id, () => patternFor(id, { from })));
+  const patterns = ids.map((id) => buildSearch(id, from, (options) => patternFor(id, options)));
   stdout.line([...new Set(patterns)].join('|'));
 }
 

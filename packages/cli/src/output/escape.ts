@@ -1,5 +1,5 @@
 import { isUtf8 } from 'node:buffer';
-import { hideKeys } from './keys.js';
+import { hideDefiniteKeys, hideKeys, registerNames } from './keys.js';
 
 /** Controls, and the invisible marks that can reorder or hide text on a terminal. */
 const UNPRINTABLE = /[\p{Cc}\p{Cf}\p{Zl}\p{Zp}]/gu;
@@ -21,6 +21,18 @@ export function escapeControls(text: string): string {
 /** The start of some input, for a message. Keys are hidden first, since half a key is harder to recognise. */
 export function excerpt(text: string, length = 2 * SHOWN_LENGTH): string {
   return hideKeys(text.slice(0, length + LOOK_PAST_CUT)).slice(0, length);
+}
+
+/** The start of a line that could not be read, for the `input` field of JSON. Only definite keys are masked. */
+export function startOfInput(text: string): string {
+  const length = 2 * SHOWN_LENGTH;
+  return hideDefiniteKeys(text.slice(0, length + LOOK_PAST_CUT)).slice(0, length);
+}
+
+/** Formats column or field names for a message. */
+export function shownNames(names: string[]): string {
+  registerNames([names.join(' ').slice(0, LOOK_PAST_CUT)]);
+  return shown(names.join(', '));
 }
 
 /** Input to show in a message: escaped, with each API key as its hint, and cut short if long. */

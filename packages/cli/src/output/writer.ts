@@ -32,7 +32,11 @@ export class Writer {
     this.text += text;
   }
 
-  /** Await each call before the next. Rejects if the write fails, with `EPIPE` when the reader has gone. */
+  /**
+   * Writes the buffered text. Await each call before making the next. For standard output, it rejects
+   * if the write fails, with `EPIPE` if the reader has exited. A failed write to standard error is
+   * ignored, so that losing the messages never cuts the output short.
+   */
   async flush(): Promise<void> {
     let { text, encoding } = this;
     if (text === '') return;
@@ -48,7 +52,9 @@ export class Writer {
     if (this.#bytes.length < room) this.#bytes = Buffer.allocUnsafe(2 * room);
     const block = this.#bytes.subarray(0, this.#bytes.write(text, encoding));
     await new Promise<void>((resolve, reject) => {
-      process[this.#name].write(block, (error) => (error ? reject(error) : resolve()));
+      process[this.#name].write(block, (error) =>
+        error && this.#name === 'stdout' ? reject(error) : resolve(),
+      );
     });
   }
 }

@@ -2,7 +2,7 @@ import { closeSync, createReadStream, openSync, readSync, statSync } from 'node:
 import { WrongCall } from '../../failure.js';
 import { peekBytes } from '../peek.js';
 import { gunzip } from './gzip.js';
-import { BROTLI, HEAD_LENGTH, type Packing, packingOf } from './packings.js';
+import { BROTLI, HEAD_LENGTH, type Packing, packingOf, TAR } from './packings.js';
 import { canUnzstd, unzstd } from './zstd.js';
 
 const CHUNK_BYTES = 65_536;
@@ -47,9 +47,12 @@ function refuse({ name, cure }: Packing): never {
  *
  * @throws {WrongCall} For any other compression or archive that is known, and for damaged input.
  */
-export async function openBytes(file = '-', size = CHUNK_BYTES): Promise<AsyncIterable<Buffer>> {
+export async function openBytes(
+  file: string,
+  { chunkBytes = CHUNK_BYTES, allowsTar = false } = {},
+): Promise<{ bytes: AsyncIterable<Buffer>; isTar: boolean }> {
   if (file.endsWith('.br')) refuse(BROTLI);
-  let source = openRaw(file, size);
+  let source = openRaw(file, chunkBytes);
   for (let layers = 0; layers <= MAX_LAYERS; layers++) {
     // Input that is typed, or that trickles in, is not kept waiting past its first line.
     const [head, all] = await peekBytes(
@@ -57,7 +60,7 @@ export async function openBytes(file = '-', size = CHUNK_BYTES): Promise<AsyncIt
       (read) => read.length < HEAD_LENGTH && !read.includes(LF),
     );
     const packing = packingOf(head);
-    if (!packing) return all;
+    if (!packing || (packing === TAR && allowsTar)) return { bytes: all, isTar: packing === TAR };
     if (packing.name === 'gzip') source = gunzip(all);
     else if (packing.name === 'zstd' && canUnzstd()) source = unzstd(all);
     else refuse(packing);

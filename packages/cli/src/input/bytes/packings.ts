@@ -1,4 +1,5 @@
 // The compressions and archives that are known by their first bytes.
+import { isUtf8 } from 'node:buffer';
 
 export interface Packing {
   name: string;
@@ -7,7 +8,7 @@ export interface Packing {
 }
 
 /** Enough for the last mark, which is tar's. */
-export const HEAD_LENGTH = 263;
+export const HEAD_LENGTH = 265;
 
 function pipe(command: string): string {
   return `unpack it first, as in: ${command} | ids …`;
@@ -15,6 +16,10 @@ function pipe(command: string): string {
 
 /** Brotli has no mark, so only a file's name tells. */
 export const BROTLI: Packing = { name: 'brotli', cure: pipe('brotli -dc FILE') };
+
+export const TAR: Packing = { name: 'a tar archive', cure: pipe('tar -xOf FILE') };
+/** `ustar` at offset 257, as POSIX or GNU tar writes it. */
+const TAR_MARK = /^.{514}7573746172(?:00|202000)/;
 
 /** Each mark is matched against the first bytes in hex. */
 const MARKS: [mark: RegExp, name: string, cure: string][] = [
@@ -39,15 +44,32 @@ const MARKS: [mark: RegExp, name: string, cure: string][] = [
   [/^377abcaf271c/, 'a 7z archive', pipe('7z x -so FILE')],
   [/^526172211a07/, 'a rar archive', pipe('unrar p FILE')],
   [/^213c617263683e0a/, 'an ar archive', pipe('ar p FILE')],
-  [/^.{514}7573746172(?:00|20)/, 'a tar archive', pipe('tar -xOf FILE')],
   [/^4c504b5348485248/, "systemd's journal", pipe('journalctl --file FILE')],
   [/^5041523115/, 'Parquet', 'export it as CSV or JSON'],
   [/^4f626a01/, 'Avro', 'export it as CSV or JSON'],
 ];
 
-/** What bytes that start with `head` are packed in, if anything that is known. */
-export function packingOf(head: Buffer): Packing | undefined {
-  const hex = head.toString('hex', 0, HEAD_LENGTH);
+/** Text can start with zlib's two-byte signature, as `xک` does in UTF-8 and `xœ` in Windows-1252. */
+function isZlib(head: Buffer): boolean {
+  const { inflateSync, constants } = process.getBuiltinModule('node:zlib');
+  // The last character may be cut short.
+  const whole = head.toString('latin1').replace(/[\xc2-\xf4][\x80-\xbf]{0,2}$/, '');
+  if (isUtf8(Buffer.from(whole, 'latin1'))) return false;
+  try {
+    inflateSync(head, { finishFlush: constants.Z_SYNC_FLUSH });
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** Returns the compression or archive format of the input that starts with `bytes`, if it is a known one. */
+export function packingOf(bytes: Buffer): Packing | undefined {
+  const head = bytes.subarray(0, HEAD_LENGTH);
+  const hex = head.toString('hex');
+  // An archive starts with a file name, which could look like another signature.
+  if (TAR_MARK.test(hex)) return TAR;
   const [, name, cure] = MARKS.find(([mark]) => mark.test(hex)) ?? [];
+  if (name === 'zlib' && !isZlib(head)) return undefined;
   return name && cure ? { name, cure } : undefined;
 }

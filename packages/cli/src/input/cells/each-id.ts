@@ -2,6 +2,7 @@
 import type { FormName } from '@ids/inspect';
 import { WrongCall } from '../../failure.js';
 import { hyphenHint } from '../../hints.js';
+import { registerNames } from '../../output/keys.js';
 import { showProgress } from '../../output/progress.js';
 import { stderr, stdout } from '../../output/writer.js';
 import { openBytes } from '../bytes/open.js';
@@ -11,6 +12,7 @@ import { checkFlags, type InputFlags } from '../flags.js';
 import { openEntries } from '../records/open.js';
 import { decodeText } from '../text/decode.js';
 import { cleanerFor, hasPunctuation } from './clean.js';
+import { createFormulaWarning } from './formulas.js';
 import { accepts, describeRefusal, type Refusal } from './refusal.js';
 import { Rewriter } from './rewrite.js';
 import { createVisitor, type Kind } from './visit.js';
@@ -23,6 +25,10 @@ interface Hooks {
   /** Whether text is an ID. By default the handler is tried, which must then have no side effect. */
   isId?(id: string): boolean;
   report?(refusal: Refusal): void;
+  /** Called for each cell that is skipped: an empty cell, a null, or a list's header. */
+  onSkip?(): void;
+  /** Set this if the handler never throws, so that a list's header is skipped before the handler sees it. */
+  acceptsAnyText?: boolean;
   /** Whether the command can tell the IDs of several columns apart. */
   takesColumns?: boolean;
   /** Writes the whole input, with each ID changed to the handler's result, which is in this form. */
@@ -40,12 +46,16 @@ export async function forEachId(
   {
     isId = (id) => accepts(() => handler(id, emptyAt(0, 0, 0), 0)),
     report = (refusal) => stderr.line(`ids: ${describeRefusal(refusal)}`),
+    onSkip,
+    acceptsAnyText = false,
     rewriteTo,
     takesColumns = rewriteTo !== undefined,
   }: Hooks = {},
 ): Promise<number> {
   checkFlags(flags, given.length > 0, takesColumns);
   const { file: files = ['-'], column: names, encoding, quotes } = flags;
+  registerNames([...files, ...(names ?? [])]);
+  const warnOfFormula = createFormulaWarning();
   const rewriter = rewriteTo && new Rewriter();
   let count = 0;
   let fileIndex = -1;
@@ -53,8 +63,11 @@ export async function forEachId(
   function handle(id: string, entry: Cell): void {
     const line = handler(id, entry, Math.max(fileIndex, 0));
     if (line === undefined) return;
-    if (rewriter) rewriter.replace(entry, editFor(entry.text, id, line, rewriteTo));
-    else stdout.line(line);
+    if (rewriter) {
+      const edit = editFor(entry.text, id, line, rewriteTo);
+      rewriter.replace(entry, edit);
+      warnOfFormula(entry, edit);
+    } else stdout.line(line);
   }
 
   async function visitAll(
@@ -62,12 +75,15 @@ export async function forEachId(
     kind: Kind,
     file?: string,
   ): Promise<void> {
-    const visit = createVisitor({ kind, file, flags, handle, report });
+    const visit = createVisitor({ kind, file, flags, acceptsAnyText, handle, report });
     /** Visits entries until the output is full, and gives where it stopped. */
     function visitFrom(batch: Entry[], start: number): number {
       let at = start;
-      do if (visit(batch[at++])) count++;
-      while (at < batch.length && !stdout.isFull && !stderr.isFull);
+      do {
+        const entry = batch[at++];
+        if (visit(entry)) count++;
+        else if (entry.kind === 'cell') onSkip?.();
+      } while (at < batch.length && !stdout.isFull && !stderr.isFull);
       return at;
     }
     for await (const batch of batches) {
@@ -83,7 +99,7 @@ export async function forEachId(
 
   async function readFile(file: string): Promise<void> {
     fileIndex++;
-    const bytes = await openBytes(file);
+    const { bytes } = await openBytes(file);
     const text = rewriter ? rewriter.decode(bytes, encoding) : decodeText(bytes, encoding);
     const clean = cleanerFor(flags);
     const holdsId = (cell: string): boolean => clean(cell) !== '' && isId(clean(cell));

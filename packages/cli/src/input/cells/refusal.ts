@@ -14,7 +14,7 @@ export interface Refusal {
   /** Each is set only where the call names more than one. */
   file?: string;
   column?: string;
-  /** Neither holds a whole API key. */
+  /** Neither `text` nor `reason` contains a whole API key. */
   text: string;
   reason: string;
 }
@@ -47,19 +47,25 @@ export function accepts(call: () => unknown): boolean {
   }
 }
 
-/** Why `id` was refused: a spreadsheet's damage if it shows any, or else the error and the hint. */
-export function explain(error: Error, id: string, hint: string): string {
+/** Describes how a spreadsheet has damaged the ID, or returns `undefined` if it shows no such damage. */
+export function describeSpreadsheetDamage(id: string): string | undefined {
   if (SCIENTIFIC.test(id)) {
     return 'a spreadsheet has turned this into scientific notation, and its digits are lost: export the column as text';
   }
   if (FORMATTED_NUMBER.test(id)) {
     return 'a spreadsheet has formatted this as a number, which may have changed its last digits: export the column as text';
   }
-  // The ID is shown beside the reason already.
-  return hideKeys(error.message.replace(/; got (?:".*"|string of length \d+)$/, '')) + hint;
+  return undefined;
+}
+
+/** Explains why `id` was rejected: damage by a spreadsheet if there is any, or else the error and the hint. */
+export function explain(error: Error, id: string, hint: string): string {
+  // The report shows the ID next to the reason, so it is removed from the message.
+  const message = error.message.replace(/; got (?:".*"|string of length \d+)$/, '');
+  return describeSpreadsheetDamage(id) ?? hideKeys(message) + hint;
 }
 
 export function describeRefusal({ unit, line, file, column, text, reason }: Refusal): string {
   const place = `${file ? `${file}: ` : ''}${unit} ${line}${column ? `, column ${column}` : ''}`;
-  return `${escapeControls(place)}: ${text === '' ? '' : `${shown(text)}: `}${escapeControls(reason)}`;
+  return `${escapeControls(hideKeys(place))}: ${text === '' ? '' : `${shown(text)}: `}${escapeControls(reason)}`;
 }

@@ -1,7 +1,7 @@
 // What happens to each entry of one input: its ID is handled, or it is skipped, or it is reported.
 import { EXIT_INVALID_ID, EXIT_WRONG_CALL, markFailed, WrongCall } from '../../failure.js';
 import { escapeControls, shown } from '../../output/escape.js';
-import { hideKeys } from '../../output/keys.js';
+import { hideDefiniteKeys } from '../../output/keys.js';
 import { stderr } from '../../output/writer.js';
 import type { Cell, Entry, Line } from '../entry.js';
 import type { InputFlags } from '../flags.js';
@@ -26,6 +26,7 @@ interface Settings {
   /** The file's name, where the call names more than one. */
   file: string | undefined;
   flags: InputFlags;
+  acceptsAnyText: boolean;
   handle(id: string, cell: Cell): void;
   report(refusal: Refusal): void;
 }
@@ -35,7 +36,7 @@ const LONE_HEADER = /^(?:[a-z_]*_)?(?:id|uuid|ulid|guid)$/i;
 
 /** Gives a function that takes each entry in turn, and says whether it counted as an ID, good or bad. */
 export function createVisitor(settings: Settings): (entry: Entry) => boolean {
-  const { kind, file, flags, handle, report } = settings;
+  const { kind, file, flags, acceptsAnyText, handle, report } = settings;
   const { column: names = [], required } = flags;
   const clean = cleanerFor(flags);
   const isArgument = kind === 'arguments';
@@ -49,7 +50,7 @@ export function createVisitor(settings: Settings): (entry: Entry) => boolean {
       line,
       file,
       column: names.length > 1 && column !== undefined ? names[column] : undefined,
-      text: hideKeys(text),
+      text: hideDefiniteKeys(text),
       reason,
     });
   }
@@ -65,14 +66,17 @@ export function createVisitor(settings: Settings): (entry: Entry) => boolean {
     return isArgument && (isFile(entry.text) || FILE_NAME.test(id)) ? FILE_HINT : '';
   }
 
+  /** Whether the entry is a list's header, a remark such as `(3 rows)`, or a null under a header. */
+  function isListMarkup({ line, text }: Line, id: string): boolean {
+    if (kind !== 'list') return false;
+    const isHeader = line === 1 && LONE_HEADER.test(id);
+    hasHeader ||= isHeader;
+    return isHeader || isAside(text) || (hasHeader && NULLS.has(id));
+  }
+
   function visitFailed(entry: Line, id: string, error: Error): boolean {
-    if (kind === 'list') {
-      // Look for a header only after parsing has failed, so that no valid ID is taken for one.
-      const isHeader = entry.line === 1 && LONE_HEADER.test(id);
-      hasHeader ||= isHeader;
-      if (isHeader || isAside(entry.text)) return false;
-      if (hasHeader && NULLS.has(id)) return visitEmpty(entry);
-    }
+    // Look for a header only after parsing has failed, so that no valid ID is mistaken for one.
+    if (isListMarkup(entry, id)) return NULLS.has(id) && visitEmpty(entry);
     const code = error instanceof Ambiguous ? EXIT_WRONG_CALL : EXIT_INVALID_ID;
     refuse(entry, explain(error, id, hintFor(entry, id)), code);
     isFirst = false;
@@ -84,6 +88,7 @@ export function createVisitor(settings: Settings): (entry: Entry) => boolean {
     if (!isArgument && id === '') return visitEmpty(entry);
     // A null in a list is a valid ID of some formats, such as Nano IDs of any size.
     if (required && kind === 'list' && NULLS.has(id)) return visitEmpty(entry);
+    if (acceptsAnyText && isListMarkup(entry, id)) return false;
     try {
       handle(id, entry);
     } catch (error) {

@@ -3,6 +3,7 @@ import type { Entry } from '../entry.js';
 import { peek } from '../peek.js';
 import { splitLines } from '../text/lines.js';
 import type { Wanted } from './columns.js';
+import { startsJson } from './json/start.js';
 import { findTable, mayStartTable, readTable } from './table.js';
 
 export interface Input {
@@ -11,11 +12,6 @@ export interface Input {
   isList: boolean;
 }
 
-/** An object with a key, or an array. `{…}` around a GUID and a title in brackets are neither. */
-const JSON_START =
-  /^\s*(?:\{\s*["}]|\[\s*(?:[{["\]]|null|(?:-?\d+|NaN|-?Infinity)\s*(?:,|\]\s*(?:\n|$))))/;
-/** A start that more text could still turn into JSON. */
-const UNDECIDED = /^\s*(?:[{[][\s\d-]*)?$/;
 const MAX_UNDECIDED = 65_536;
 
 /** @param isAlwaysList - Whether an ID may look like JSON or a table, as where the alphabet has brackets. */
@@ -28,9 +24,9 @@ export async function openEntries(
 
   const [pieces, text] = await peek(decoded, (head) => {
     const start = head.join('');
-    return UNDECIDED.test(start) && start.length < MAX_UNDECIDED;
+    return startsJson(start) === undefined && start.length < MAX_UNDECIDED;
   });
-  if (JSON_START.test(pieces.join(''))) {
+  if (startsJson(pieces.join(''))) {
     const { readJson } = await import('./json/read.js');
     return { batches: readJson(text, wanted?.names), isList: false };
   }

@@ -1,7 +1,7 @@
 // The tables that psql, mysql and sqlite3 print.
 import { trim } from '@ids/inspect';
 import { WrongCall } from '../../failure.js';
-import { shown } from '../../output/escape.js';
+import { shownNames } from '../../output/escape.js';
 import { checkpointAt, type Entry, emptyAt, type Line, toUnreadable } from '../entry.js';
 import { isAside, NULLS } from './asides.js';
 import {
@@ -38,9 +38,7 @@ function chooseColumns(
 ): FoundColumn[] | undefined {
   if (wanted) return findColumns(names, wanted.names, line);
   if (names.length === 1) return [{ column: 0, position: 0 }];
-  throw new WrongCall(
-    `the table has the columns ${shown(names.join(', '))}: name one with --column`,
-  );
+  throw new WrongCall(`the table has the columns ${shownNames(names)}: name one with --column`);
 }
 
 /** The cells between the bars of a line. */

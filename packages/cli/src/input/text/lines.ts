@@ -1,5 +1,5 @@
 import { WrongCall } from '../../failure.js';
-import { excerpt } from '../../output/escape.js';
+import { startOfInput } from '../../output/escape.js';
 import type { Line } from '../entry.js';
 import { MAX_LINE_LENGTH } from './decode.js';
 
@@ -13,7 +13,7 @@ function toLine(line: number, text: string, start: number): Line {
   const end = start + text.length;
   if (text.length <= MAX_LINE_LENGTH) return { kind: 'cell', line, text, start, end };
   const reason = 'the line is too long: over 1 MiB';
-  return { kind: 'unreadable', line, text: excerpt(text), start, end, reason };
+  return { kind: 'unreadable', line, text: startOfInput(text), start, end, reason };
 }
 
 /** Splits text as it arrives. A class, since V8 optimises a loop less well inside a generator. */

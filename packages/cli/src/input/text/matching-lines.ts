@@ -16,8 +16,18 @@ function around(text: string, start: number, end: number): string {
   return `...${before}${text.slice(start, end)}${after}...`;
 }
 
-/** @param countsLines - Whether `onLine` needs true line numbers. Counting takes a fifth of the time. */
-export function scanMatchingLines(search: Search, onLine: OnLine, countsLines: boolean): Scanner {
+/**
+ * Returns a scanner that calls `onLine` for each line in which `search` finds a match.
+ *
+ * @param countsLines - Whether `onLine` needs real line numbers. Counting takes a fifth of the time.
+ * @param textLength - The length of the search text, so that a long match is not cut between chunks.
+ */
+export function scanMatchingLines(
+  search: Search,
+  onLine: OnLine,
+  countsLines: boolean,
+  textLength: number,
+): Scanner {
   let line = 1;
   /** The line that is not yet ended. Of a long one, only the end is kept. */
   let open = '';
@@ -42,7 +52,7 @@ export function scanMatchingLines(search: Search, onLine: OnLine, countsLines: b
     if (!isLong) return;
     const limit = Math.max(searched, open.length - CONTEXT_AFTER);
     searchLong(limit);
-    searched = Math.min(limit, CONTEXT_BEFORE);
+    searched = Math.min(limit, CONTEXT_BEFORE + textLength);
     open = open.slice(limit - searched);
   }
 

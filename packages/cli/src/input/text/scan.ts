@@ -1,8 +1,10 @@
 // Free text, for `find` and `grep`. IDs are ASCII, so the text is searched as bytes, and never decoded.
 import { EXIT_NO_MATCH, EXIT_WRONG_CALL, markFailed } from '../../failure.js';
 import { escapeControls } from '../../output/escape.js';
+import { registerNames } from '../../output/keys.js';
 import { stderr, stdout } from '../../output/writer.js';
 import { openBytes } from '../bytes/open.js';
+import { watchTarMembers } from '../bytes/tar.js';
 import { forEachFile } from '../each-file.js';
 import { decodeText } from './decode.js';
 import { findEncoding } from './encoding.js';
@@ -20,12 +22,14 @@ export type Scanner = (chunk: Buffer, isAtEnd: boolean) => void;
 
 /** Gives whether all of the file was read as text. */
 async function scanFile(file: string, scan: Scanner): Promise<boolean> {
-  const [encoding, bytes] = await findEncoding(await openBytes(file, CHUNK_BYTES));
+  const opened = await openBytes(file, { chunkBytes: CHUNK_BYTES, allowsTar: true });
+  const [encoding, bytes] = await findEncoding(opened.bytes);
   const findUnreadable = watchForUnreadable(encoding !== undefined);
+  const findCompressedMember = opened.isTar ? watchTarMembers() : undefined;
   let isAllText = true;
   async function* watched(): AsyncGenerator<Buffer> {
     for await (const chunk of bytes) {
-      const form = findUnreadable(chunk);
+      const form = isAllText && (findCompressedMember?.(chunk) ?? findUnreadable(chunk));
       if (form) {
         isAllText = false;
         const warning = `part of it is ${form}, and was not searched: search each part on its own`;
@@ -51,6 +55,7 @@ export async function scanFiles(
   hasFound: () => boolean,
 ): Promise<void> {
   let isAllText = true;
+  registerNames(files);
   await forEachFile(files.length > 0 ? files : ['-'], async (file) => {
     if (!(await scanFile(file, createScanner(file)))) isAllText = false;
   });

@@ -21,16 +21,13 @@ function describe(bytes: Buffer, isWide: boolean): string | undefined {
   return bytes.includes(0) && WIDE_WORD.test(text) ? 'UTF-16' : undefined;
 }
 
-/** Gives a function that takes each chunk of a file in turn, and names the first such part, once. */
+/** Gives a function that takes each chunk of a file in turn, and names such a part if it finds one. */
 export function watchForUnreadable(isWide: boolean): (chunk: Buffer) => string | undefined {
   let tail = Buffer.alloc(0);
-  let hasFound = false;
   return (chunk) => {
-    if (hasFound) return undefined;
     const seam = Buffer.concat([tail, chunk.subarray(0, OVERLAP)]);
     const found = describe(seam, isWide) ?? describe(chunk, isWide);
     tail = Buffer.from((chunk.length < OVERLAP ? seam : chunk).subarray(-OVERLAP));
-    hasFound = found !== undefined;
     return found;
   };
 }

@@ -2,6 +2,7 @@
 import { trim } from '@ids/inspect';
 import { WrongCall } from '../../../failure.js';
 import { shown } from '../../../output/escape.js';
+import { registerHeader } from '../../../output/keys.js';
 import type { Line } from '../../entry.js';
 import {
   type FoundColumn,
@@ -12,6 +13,7 @@ import {
   MAX_TITLE_LINES,
   type Wanted,
 } from '../columns.js';
+import { JSON_START } from '../json/start.js';
 import { recordAt } from './record.js';
 import { type Dialect, isQuotingSettled, splitRow } from './rows.js';
 
@@ -81,6 +83,13 @@ function asHeader(readings: Row[], wanted: Wanted): Header | undefined {
 }
 
 function notFound(head: Line[], wanted: Wanted): WrongCall {
+  const json = head.find((_, at) =>
+    JSON_START.test(`${head[at].text}\n${head[at + 1]?.text ?? ''}`),
+  );
+  if (json)
+    return new WrongCall(
+      `line ${json.line} looks like the start of JSON, but the text above it is not JSON: remove that text`,
+    );
   let likeliest: [row: Row, text: string] | undefined;
   for (const [at, { text }] of head.entries()) {
     for (const row of readingsAt(head, at, wanted)) {
@@ -89,6 +98,7 @@ function notFound(head: Line[], wanted: Wanted): WrongCall {
   }
   if (!likeliest) return new WrongCall(`no column is named ${wanted.names[0]}: the input is empty`);
   const [row, text] = likeliest;
+  registerHeader(text);
   const name = wanted.names.find((each) => !hasName(row, each)) ?? wanted.names[0];
   const hint = /[^\0-\x7f]/.test(name)
     ? '. If the file is in a legacy code page, name it with --encoding'

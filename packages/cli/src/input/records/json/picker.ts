@@ -1,5 +1,5 @@
 import { WrongCall } from '../../../failure.js';
-import { shown } from '../../../output/escape.js';
+import { shownNames } from '../../../output/escape.js';
 import { emptyAt, type Line } from '../../entry.js';
 import { HeldEntries } from './held.js';
 import type { Visitor } from './walk.js';
@@ -77,7 +77,7 @@ export class Picker implements Visitor {
     this.#entries = [];
     const missing = this.#paths[this.#isInInput.indexOf(false)];
     if (missing !== undefined && isAtEnd && this.#hasFault) {
-      const others = shown(this.#firstRecordPaths.join(', ')) || 'none';
+      const others = shownNames(this.#firstRecordPaths) || 'none';
       throw new WrongCall(`no field is named ${missing}; the first record has ${others}`);
     }
     if (missing === undefined || isAtEnd || this.#held.isFull) {

@@ -1,7 +1,7 @@
 // The named fields of JSON or JSON Lines, as a stream.
 import { WrongCall } from '../../../failure.js';
 import { maxRecordLength } from '../../../heap.js';
-import { excerpt, shown } from '../../../output/escape.js';
+import { shownNames, startOfInput } from '../../../output/escape.js';
 import { checkpointAt, type Entry } from '../../entry.js';
 import { peek } from '../../peek.js';
 import { MAX_LINE_LENGTH } from '../../text/decode.js';
@@ -35,7 +35,7 @@ function usualPath(paths: string[]): string {
   const path =
     paths.length <= 1 ? (paths[0] ?? '') : USUAL_PATHS.find((each) => paths.includes(each));
   if (path !== undefined) return path;
-  throw new WrongCall(`the JSON has the fields ${shown(paths.join(', '))}: name one with --column`);
+  throw new WrongCall(`the JSON has the fields ${shownNames(paths)}: name one with --column`);
 }
 
 /**
@@ -69,7 +69,7 @@ export async function* readJson(
     if (error instanceof WrongCall) throw error;
     const reason = `not JSON: ${(error as Error).message}`;
     if (!isJsonLines) throw new WrongCall(`line ${picker.line}: ${reason}`);
-    picker.refuseLine(excerpt(text).trimEnd(), reason);
+    picker.refuseLine(startOfInput(text).trimEnd(), reason);
     walk = new JsonWalk(picker);
     isSkippingLine = true;
   }

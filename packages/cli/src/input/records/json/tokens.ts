@@ -91,6 +91,14 @@ export class Tokenizer {
           if (end === 0) return at;
           this.#onToken('string', readString(text, at, end), base + at, base + end);
           break;
+        case '/':
+        case '`':
+          // Skip a `//` comment or a Markdown fence, to the end of its line.
+          end = text.indexOf('\n', at) + 1 || text.length;
+          if (text[end - 1] !== '\n' && !isWhole) return at;
+          if (!text.startsWith('//', at) && !text.startsWith('```', at))
+            throw new Error(`unexpected ${first}`);
+          break;
         default: {
           WORD.lastIndex = at;
           const word = WORD.exec(text)?.[0] ?? first;
