@@ -1,11 +1,12 @@
 // Numbers and times, for people.
 export const YEAR_MS = 365.25 * 86_400_000;
+const HOUR_MS = 3_600_000;
 
 const UNITS: [string, number][] = [
   ['year', YEAR_MS],
   ['month', YEAR_MS / 12],
   ['day', 86_400_000],
-  ['hour', 3_600_000],
+  ['hour', HOUR_MS],
   ['minute', 60_000],
   ['second', 1000],
 ];
@@ -21,9 +22,16 @@ export function counted(count: number, noun: string): string {
   return `${figure(count)} ${noun}${Math.round(count) === 1 ? '' : 's'}`;
 }
 
+/** Formats a length of time. A few hours, days, months or years get a second unit, as in `1 day 23 hours`. */
 export function duration(ms: number): string {
-  const [name, length] = UNITS.find(([, each]) => ms >= each) ?? [];
-  return name && length ? counted(Math.floor(ms / length), name) : 'under a second';
+  const at = UNITS.findIndex(([, length]) => ms >= length);
+  if (at < 0) return 'under a second';
+  const [name, length] = UNITS[at];
+  const first = counted(Math.floor(ms / length), name);
+  if (length < HOUR_MS || ms >= 10 * length) return first;
+  const [smallerName, smallerLength] = UNITS[at + 1];
+  const rest = Math.floor((ms % length) / smallerLength);
+  return rest > 0 ? `${first} ${counted(rest, smallerName)}` : first;
 }
 
 export function age(time: number, now: number): string {
@@ -38,9 +46,12 @@ export function local(time: number): string {
   return new Date(time).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'long' });
 }
 
-/** A number as typed: `1000`, `1,000` or `1e3`. NaN for anything else, an empty field included. */
+/** Parses `1000`, `1,000` or `1e3`. Returns NaN for anything else, such as `0,001` or an empty field. */
 export function readAmount(text: string): number {
-  const plain = text.trim().replace(/[,_ ](?=\d{3}(?!\d))/g, '');
+  const plain = text
+    .trim()
+    .replace(/(\d)_(?=\d)/g, '$1')
+    .replace(/^[1-9]\d{0,2}(?:[, ]\d{3})+(?!\d)/, (grouped) => grouped.replace(/\D/g, ''));
   return /^\d*\.?\d+(?:e[+-]?\d+)?$/i.test(plain) ? Number(plain) : Number.NaN;
 }
 

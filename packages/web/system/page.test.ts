@@ -1,7 +1,9 @@
 // The built page, from disk and offline, in Chromium. With SCREENSHOTS=folder it saves each view.
 import { join } from 'node:path';
+import { layouts, snowflakeFromTimestamp } from '@ids/snowflake';
 import { fromToolbox, launchChromium } from '@ids/testing/toolbox';
 import { ulid } from '@ids/ulid';
+import { v5 } from '@ids/uuid';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
 
 const URL_OF_PAGE = new URL('../dist/index.html', import.meta.url).href;
@@ -56,9 +58,10 @@ describe.each([
       uuid: () => press('UUID'),
       snowflake: () => press('Snowflake').then(() => panel.locator('summary').last().click()),
       list: () => press('A list').then(() => panel.getByText('Timeline').waitFor()),
-      row: () => panel.getByRole('button', { name: /KSUID/ }).click(),
+      row: () => panel.getByRole('button', { name: /✕/ }).click(),
       log: () => press('A log').then(() => press('01ARZ3NDEKTSV4RRFFQ69G5FAV')),
       filtered: () => press('Only lines with IDs'),
+      snowflakes: () => field('IDs').fill('paid 175928847299117063\n\n  at worker 2'),
       generate: () => press('Generate', 'tab'),
       size: () => press('Size', 'tab'),
       problem: () => field('Length').fill('x'),
@@ -189,4 +192,85 @@ it('generates with options, and sizes an ID', async () => {
     '149 billion years',
   ]);
   expect(await panel.locator('polyline').count()).toBe(5);
+});
+
+it('reads a list as one column, and flags the lines of another length', async () => {
+  const { panel, paste } = await open();
+  const [first, second, last] = [0, 1, 47.5].map((hours) => ulid(1.7e12 + hours * 3_600_000));
+  await paste(
+    ['orderNumber', first, `${second}0`, '', second.slice(0, 21), second, last].join('\n'),
+  );
+  await panel.getByText('ULID. 6 lines: 3 with a time, 3 bad.').waitFor();
+  expect(await panel.locator('.bad .number').allTextContents()).toEqual(['1', '3', '5']);
+  expect(await panel.locator('.timeline .quiet').textContent()).toContain('1 day 23 hours');
+});
+
+it('keeps a long list a list when one line has an ID among other text', async () => {
+  const { panel, paste } = await open();
+  const ids = Array.from({ length: 3000 }, (_, i) => v5(`${i}`, v5.DNS));
+  await paste(ids.with(2, `${ids[2]} (deleted)`).join('\n'));
+  await panel.getByText('UUID. 3,000 lines: 0 with a time, 1 bad.').waitFor();
+  expect(await panel.locator('.timeline').count()).toBe(0);
+});
+
+it('uses one Snowflake layout for a list, and names the others that fit', async () => {
+  const { panel, paste } = await open();
+  const times = [Date.UTC(2016, 0), Date.now() - 2 * 86_400_000];
+  await paste(times.map((time) => snowflakeFromTimestamp(time, 1, 1, layouts.twitter)).join('\n'));
+  await panel.getByText(/Other layouts fit too.*instagram/).waitFor();
+  expect(await panel.locator('.ends span').first().textContent()).toBe('2016-01-01 00:00:00.000');
+});
+
+it('keeps the blank lines and indentation of a log, and finds its Snowflakes on request', async () => {
+  const { panel, paste, press } = await open();
+  const lines = ['paid order 175928847299117063', '', '    at worker 2'];
+  await paste(`${lines.join('\n')}\n`);
+  await panel.getByText('0 IDs in 3 lines').waitFor();
+  await panel.getByText('1 number may be a Snowflake').waitFor();
+  expect(await panel.locator('.log code').allTextContents()).toEqual(lines);
+  await press('Find Snowflakes');
+  await press('175928847299117063');
+  expect(await panel.locator('.log h3').first().textContent()).toContain('Snowflake');
+});
+
+it.each([
+  ['list', '', 50],
+  ['log', 'saw ', 200],
+])(
+  'moves the focus to the first new row of a %s after the last "Show more"',
+  async (_, lead, pageSize) => {
+    const { page, panel, paste } = await open();
+    const ids = Array.from({ length: 5 * pageSize + 3 }, () => ulid());
+    await paste(ids.map((id) => lead + id).join('\n'));
+    await panel.getByRole('button', { name: /Show more/ }).press('Enter');
+    await panel.getByText('Show more of the other 3').waitFor();
+    await page.keyboard.press('Enter');
+    await panel.locator('ol').getByText(ids.at(-1)).waitFor();
+    expect(await panel.locator('li:focus').textContent()).toContain(ids.at(-3));
+  },
+);
+
+it('keeps the generated IDs across tabs, and says that an opaque ID needs IDS_SECRET', async () => {
+  const { panel, press, field } = await open();
+  const shown = () => panel.locator('pre').first().textContent();
+  await press('Generate', 'tab');
+  const before = await shown();
+  await press('Size', 'tab');
+  await press('Generate', 'tab');
+  expect(await shown()).toBe(before);
+  await press('Generate again');
+  expect(await shown()).not.toBe(before);
+  await field('Format').selectOption('Opaque ID');
+  expect(await panel.locator('pre').last().textContent()).toMatch(/\/\/ .*set .*IDS_SECRET/);
+});
+
+it('shows the length that a risk needs, and rejects a decimal comma', async () => {
+  const { panel, press, field } = await open();
+  await press('Size', 'tab');
+  // 87.66 million IDs make 3.84e15 pairs. At 1 in 1e12 that is 91.6 bits, or 16 symbols of 6 bits.
+  await field('Risk, 1 in').fill('1e12');
+  expect(await panel.locator('.answer').textContent()).toMatch(/^16 characters .* 91\.6 bits/);
+  expect(await panel.locator('pre').textContent()).toContain('nanoid(16)');
+  await field('Rate').fill('0,001');
+  expect(await panel.getByRole('alert').textContent()).toContain('0.001');
 });

@@ -1,13 +1,27 @@
 import type { VNode } from 'preact';
-import { useState } from 'preact/hooks';
+import { useMemo, useState } from 'preact/hooks';
 import { Block, Field, Intro, Problem } from '../controls.js';
-import { RECIPES } from './recipes.js';
+import { type Plan, RECIPES } from './recipes.js';
 
 const NAMES = Object.keys(RECIPES);
 const COUNTS = ['1', '5', '20', '100', '1000'];
 
 const initialValues = (name: string): string[] =>
   RECIPES[name].options.map(({ initial }) => initial);
+
+/** Returns the recipe's plan with its IDs, or the error for a bad option. */
+function generate(
+  name: string,
+  values: string[],
+  count: number,
+): (Plan & { ids: string[] }) | Error {
+  try {
+    const plan = RECIPES[name].plan(...values);
+    return { ...plan, ids: Array.from({ length: plan.isFixed ? 1 : count }, () => plan.next()) };
+  } catch (error) {
+    return error as Error;
+  }
+}
 
 function Results({
   name,
@@ -18,25 +32,22 @@ function Results({
   values: string[];
   count: number;
 }): VNode {
-  // Each render makes new IDs.
   const [round, setRound] = useState(0);
-  try {
-    const { next, code, isFixed } = RECIPES[name].plan(...values);
-    const made = Array.from({ length: isFixed ? 1 : count }, () => next());
-    const again = (
-      <button type="button" class="primary" onClick={() => setRound(round + 1)}>
-        Generate again
-      </button>
-    );
-    return (
-      <>
-        <Block title="IDs" text={made.join('\n')} action={isFixed ? undefined : again} />
-        <Block title="Code" text={code} />
-      </>
-    );
-  } catch (error) {
-    return <Problem>{(error as Error).message.replace('got NaN', 'got no number')}.</Problem>;
-  }
+  // Changing tabs renders every panel again, which must not replace the IDs.
+  const result = useMemo(() => generate(name, values, count), [name, values, count, round]);
+  if (result instanceof Error)
+    return <Problem>{result.message.replace('got NaN', 'got no number')}.</Problem>;
+  const again = (
+    <button type="button" class="primary" onClick={() => setRound(round + 1)}>
+      Generate again
+    </button>
+  );
+  return (
+    <>
+      <Block title="IDs" text={result.ids.join('\n')} action={result.isFixed ? undefined : again} />
+      <Block title="Code" text={result.code} />
+    </>
+  );
 }
 
 export function GeneratePanel(): VNode {

@@ -211,7 +211,7 @@ export const RECIPES: Record<string, Recipe> = {
       code: code(
         'opaque',
         'defineOpaqueId',
-        `defineOpaqueId(${quoted(prefix)}, { secret: process.env.IDS_SECRET }).encode(${readAmount(key)})`,
+        `// First set the environment variable IDS_SECRET to the secret above.\n// For real IDs, use a secret of your own, such as one from \`ids token\`.\ndefineOpaqueId(${quoted(prefix)}, { secret: process.env.IDS_SECRET }).encode(${readAmount(key)})`,
       ),
       isFixed: true,
     }),

@@ -1,31 +1,38 @@
 import {
+  FOUND_FORMATS,
   type FoundId,
   findIds,
   type InspectOptions,
-  inspect,
   type ReadableLayoutName,
 } from '@ids/inspect';
 import type { ComponentChild, VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import { counted, figure } from '../words.js';
+import { counted } from '../words.js';
+import type { Line } from './lines.js';
+import { PagedList } from './paged-list.js';
 import { Readings } from './readings.js';
-import type { Line } from './rows.js';
 
 const PAGE = 200;
-/** So many lines with an ID tell a log from a list. */
-const SAMPLE = 200;
 /** More marks than this in one line would stall the page. */
 const MAX_MARKS = 500;
 
-/** Whether some line holds an ID, and is not one. Lines with no ID say nothing, however many come first. */
-export function isLog(lines: Line[]): boolean {
-  let sampled = 0;
-  for (const { text } of lines) {
-    if (findIds(text).length === 0) continue;
-    if (inspect(text).length === 0) return true;
-    if (++sampled === SAMPLE) break;
-  }
-  return false;
+interface MarkedLine extends Line {
+  ids: FoundId[];
+}
+
+/** Finds the IDs in each line, and counts the long numbers that may be Snowflakes. */
+function markIds(
+  lines: Line[],
+  marksSnowflakes: boolean,
+): { all: MarkedLine[]; numberCount: number } {
+  let numberCount = 0;
+  const all = lines.map((line) => {
+    const found = findIds(line.text, { formats: FOUND_FORMATS });
+    const others = found.filter(({ format }) => format !== 'snowflake');
+    numberCount += found.length - others.length;
+    return { ...line, ids: marksSnowflakes ? found : others };
+  });
+  return { all, numberCount };
 }
 
 /** Pasted text, with each ID in it as a button. */
@@ -36,10 +43,13 @@ export function Log({
   lines: Line[];
   options: InspectOptions<ReadableLayoutName>;
 }): VNode {
-  const all = useMemo(() => lines.map((line) => ({ ...line, ids: findIds(line.text) })), [lines]);
+  const [wantsSnowflakes, setWantsSnowflakes] = useState(false);
+  const { all, numberCount } = useMemo(
+    () => markIds(lines, wantsSnowflakes),
+    [lines, wantsSnowflakes],
+  );
   const withIds = useMemo(() => all.filter(({ ids }) => ids.length > 0), [all]);
   const count = useMemo(() => withIds.reduce((sum, { ids }) => sum + ids.length, 0), [withIds]);
-  const [shown, setShown] = useState(PAGE);
   const [opened, open] = useState<string>();
   const [wantsOnlyIds, setWantsOnlyIds] = useState<boolean>();
   const canFilter = withIds.length > 0 && withIds.length < all.length;
@@ -47,7 +57,7 @@ export function Log({
   const isFiltered = canFilter && (wantsOnlyIds ?? all.indexOf(withIds[0]) >= PAGE);
   const listed = isFiltered ? withIds : all;
 
-  function draw({ number, text, ids }: Line & { ids: FoundId[] }): VNode {
+  function draw({ number, text, ids }: MarkedLine): VNode {
     const parts: ComponentChild[] = [];
     let at = 0;
     let inspected: string | undefined;
@@ -94,12 +104,26 @@ export function Log({
           </button>
         )}
       </p>
-      <ol class="card log">{listed.slice(0, shown).map(draw)}</ol>
-      {listed.length > shown && (
-        <button type="button" onClick={() => setShown(shown + 4 * PAGE)}>
-          Show more of the other {figure(listed.length - shown)}
-        </button>
+      {numberCount > 0 && (
+        <p class="verdict">
+          {counted(numberCount, 'number')} may be {numberCount === 1 ? 'a Snowflake' : 'Snowflakes'}
+          . Any long number looks like one, so they are marked only if you ask.
+          <button
+            type="button"
+            aria-pressed={wantsSnowflakes}
+            onClick={() => setWantsSnowflakes(!wantsSnowflakes)}
+          >
+            Find Snowflakes
+          </button>
+        </p>
       )}
+      {count + numberCount === 0 && (
+        <p class="verdict">
+          Only UUIDs, ULIDs, TypeIDs, ObjectIds, KSUIDs, API keys and Snowflakes can be found in
+          text.
+        </p>
+      )}
+      <PagedList class="card log" items={listed} pageSize={PAGE} draw={draw} />
     </>
   );
 }

@@ -2,10 +2,10 @@ import { type InspectOptions, READABLE_LAYOUT_NAMES, type ReadableLayoutName } f
 import type { VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { Field, Intro, Problem } from '../controls.js';
+import { isLog, isTooMany, MAX_LINES, toLines, toValues } from './lines.js';
 import { List } from './list.js';
-import { isLog, Log } from './log.js';
+import { Log } from './log.js';
 import { Readings } from './readings.js';
-import { isTooMany, MAX_LINES, toLines } from './rows.js';
 
 const ANY_LAYOUT = 'any';
 const EXAMPLES: [string, string][] = [
@@ -14,7 +14,7 @@ const EXAMPLES: [string, string][] = [
   ['Prefixed ULID', 'evt_01ARZ3NDEKTSV4RRFFQ69G5FAV'],
   [
     'A list',
-    '507f1f77bcf86cd799439011\n01ARZ3NDEKTSV4RRFFQ69G5FAV\n0ujtsYcgvSTl8PAuAdqWYSMnLOv\ncjld2cjxh0000qzrmn831i7rn\nnot an ID\nuser_01h455vb4pex5vsknk084sn02q\n3jzfcijpj2z2a',
+    '01HWRQ6W00C3T8N5XK2M7VQ9RD\n01HWRQ9A4H6F1ZB8WP3YJ5G0SE\n01HWRQDK7Q2XH9M4CV6T1NB8KA\n01HWRQEZ2B7R5D0GQ8\n01HWRQM31V9K4W7EJ0S2PF6HYC\n01HWRR0G8N1A6Q3ZT5D9XM4B7W',
   ],
   [
     'A log',
@@ -27,10 +27,11 @@ export function InspectPanel(): VNode {
   const [isRefused, setRefused] = useState(false);
   const [layout, setLayout] = useState(ANY_LAYOUT);
   const lines = useMemo(() => toLines(text), [text]);
-  const looksLikeLog = useMemo(() => isLog(lines), [lines]);
+  const values = useMemo(() => toValues(lines), [lines]);
+  const looksLikeLog = useMemo(() => isLog(values), [values]);
   /** The user's choice of view. It lasts until other text is pasted. */
   const [wantsLog, setWantsLog] = useState<boolean>();
-  const hasLog = (lines.length > 1 ? wantsLog : undefined) ?? looksLikeLog;
+  const hasLog = (values.length > 1 ? wantsLog : undefined) ?? looksLikeLog;
   const options = useMemo(
     (): InspectOptions<ReadableLayoutName> =>
       layout === ANY_LAYOUT ? {} : { layout: layout as ReadableLayoutName },
@@ -59,11 +60,11 @@ export function InspectPanel(): VNode {
   return (
     <>
       <Intro title="What is this ID?">
-        Paste one, a URL that ends in one, a list with one on each line, or a log.
+        Paste one, a URL that contains one, a list with one on each line, or a log.
       </Intro>
       <textarea
         aria-label="IDs"
-        rows={lines.length > 1 ? 5 : 2}
+        rows={values.length > 1 ? 5 : 2}
         wrap="off"
         placeholder="01ARZ3NDEKTSV4RRFFQ69G5FAV"
         autocomplete="off"
@@ -92,10 +93,10 @@ export function InspectPanel(): VNode {
       {isRefused && (
         <Problem>
           That is over {MAX_LINES.toLocaleString('en')} IDs. The command line streams any number:{' '}
-          <code>ids inspect --json --file ids.txt</code>
+          <code>ids inspect --summary --file ids.txt</code>
         </Problem>
       )}
-      {lines.length > 1 && (
+      {values.length > 1 && (
         <div class="examples views">
           <span>Read as</span>
           <button type="button" aria-pressed={!hasLog} onClick={() => setWantsLog(false)}>
@@ -107,10 +108,10 @@ export function InspectPanel(): VNode {
         </div>
       )}
       <div aria-live="polite">
-        {!hasLog && lines.length === 1 && <Readings text={lines[0].text} options={options} />}
+        {!hasLog && values.length === 1 && <Readings text={values[0].text} options={options} />}
       </div>
       {hasLog && <Log lines={lines} options={options} />}
-      {!hasLog && lines.length > 1 && <List lines={lines} options={options} />}
+      {!hasLog && values.length > 1 && <List lines={values} options={options} />}
     </>
   );
 }

@@ -1,63 +1,52 @@
-import { type InspectOptions, inspect, type ReadableLayoutName, trim } from '@ids/inspect';
+import {
+  type ColumnSummary,
+  type ColumnValue,
+  createColumnInspector,
+  type InspectOptions,
+  type ReadableLayoutName,
+} from '@ids/inspect';
 import { useEffect, useState } from 'preact/hooks';
+import type { Line } from './lines.js';
 
-export const MAX_LINES = 100_000;
-/** How long a list may hold the page at a time. */
+/** How long reading a list may block the page at a time. */
 const SLICE_MS = 12;
 
-export interface Line {
-  number: number;
-  text: string;
+/** A line, with its time or the reason why it is an outlier. */
+export interface Row extends Line, ColumnValue {}
+
+interface Column {
+  rows: Row[];
+  summary: ColumnSummary;
 }
 
-/** A line and its likeliest reading. A bad line has no description. */
-export interface Row extends Line {
-  description?: string;
-  /** Left out unless it is plausible: one wild date would flatten a timeline. */
-  time?: number;
-}
-
-export function toLines(text: string): Line[] {
-  return text
-    .split(/\r\n?|\n/)
-    .map((line, i) => ({ number: i + 1, text: trim(line) }))
-    .filter((line) => line.text !== '');
-}
-
-export function isTooMany(text: string): boolean {
-  const starts = /[^\r\n]+/g;
-  let count = 0;
-  while (count <= MAX_LINES && starts.test(text)) count++;
-  return count > MAX_LINES;
-}
-
-/** The rows of a list, once all are read. They are read in slices, so that the page stays responsive. */
-export function useRows(
+/**
+ * Reads the lines as one column, with the streaming form of `inspectColumn`. Returns `undefined`
+ * until all are read. They are read in slices, so that the page stays responsive.
+ */
+export function useColumn(
   lines: Line[],
   options: InspectOptions<ReadableLayoutName>,
-): Row[] | undefined {
-  const [rows, setRows] = useState<Row[]>();
+): Column | undefined {
+  const [column, setColumn] = useState<Column>();
   useEffect(() => {
-    const read: Row[] = [];
+    const { add, summary } = createColumnInspector(
+      lines.map(({ text }) => text),
+      options,
+    );
+    const rows: Row[] = [];
     let timer: number | undefined;
     function readSlice(): void {
-      for (
-        const end = performance.now() + SLICE_MS;
-        read.length < lines.length && performance.now() < end;
-      ) {
-        const line = lines[read.length];
-        const [first] = inspect(line.text, options);
-        read.push({
-          ...line,
-          description: first?.description,
-          time: first?.isPlausible ? first.time : undefined,
-        });
+      const end = performance.now() + SLICE_MS;
+      while (rows.length < lines.length && performance.now() < end) {
+        const line = lines[rows.length];
+        rows.push({ ...line, ...add(line.text) });
       }
-      setRows(read.length === lines.length ? read : undefined);
-      if (read.length < lines.length) timer = setTimeout(readSlice);
+      const isDone = rows.length === lines.length;
+      setColumn(isDone ? { rows, summary: summary() } : undefined);
+      if (!isDone) timer = setTimeout(readSlice);
     }
     readSlice();
     return () => clearTimeout(timer);
   }, [lines, options]);
-  return rows;
+  return column;
 }

@@ -18,7 +18,7 @@ export function Timeline({ times }: { times: number[] }): VNode {
       <figcaption class="card-head">
         <h3>Timeline</h3>
         <span class="quiet">
-          {counted(times.length, 'ID')} over {duration(last - first)}, in UTC
+          {counted(times.length, 'ID')} spanning {duration(last - first)}, in UTC
         </span>
       </figcaption>
       <svg
