@@ -4,18 +4,20 @@ export const EXIT_INVALID_ID = 1;
 export const EXIT_NO_MATCH = 1;
 export const EXIT_WRONG_CALL = 2;
 
-/** The call cannot be carried out as given. */
+/**
+ * A usage error: the command cannot run with these arguments or this input. The exit status is 2.
+ */
 export class WrongCall extends Error {}
 
-/** The run holds as much as it can. */
+/** The run has reached a memory limit. It ends the run, even if more files are left. */
 export class OverLimit extends WrongCall {}
 
-/** Refuses an ID for which the format's package has a test, but no error of its own. */
+/** Throws `INVALID_ID`. Use it when a format's package can test an ID, but has no error for it. */
 export function invalid(reason: string): never {
   throw new IdError('INVALID_ID', reason);
 }
 
-/** Sets the exit code, unless a graver one is set. */
+/** Sets the exit code, unless a higher one is already set. */
 export function markFailed(code: number): void {
   process.exitCode = Math.max(Number(process.exitCode ?? 0), code);
 }

@@ -6,11 +6,13 @@ import { stderr } from './output/writer.js';
 
 export function fromOption(): Option {
   const description =
-    "the form to read, where that is ambiguous, another library's short UUID, or a vendor's byte order";
+    "the input's form; needed for ambiguous text, other libraries' short UUIDs and vendor byte orders";
   return new Option('--from <form>', description).choices(FORM_NAMES);
 }
 
-/** A message of `@ids/inspect`, with its option `from` written as our flag. */
+/**
+ * Rewrites a message from `@ids/inspect` to name the flag `--from` instead of the option `from`.
+ */
 export function withFlag(message: string): string {
   return message.replace(/with from$/, 'with --from');
 }

@@ -1,10 +1,10 @@
-// Warnings for calls that would otherwise succeed, and mean something else.
+// Warnings and hints for commands that probably do not mean what the user intended.
 import type { Time } from '@ids/core';
 import { stderr } from './output/writer.js';
 import { isDateAlone } from './values.js';
 
 const TIME_FLAGS = ['from', 'to', 'time', 'epoch'];
-/** A year; or a date with no separators, perhaps with its time of day. */
+/** Matches a year, or a date without separators and with an optional time of day. */
 const RUN_TOGETHER =
   /^(?:19[7-9]\d|20\d\d)(?:(?:0[1-9]|1[0-2])(?:(?:0[1-9]|[12]\d|3[01])(?:\d{4}|\d{6})?)?)?$/;
 
@@ -33,11 +33,14 @@ export function warnOfTimes(flags: Record<string, unknown>, unit = 'milliseconds
   }
 }
 
-/** What to add to an error, where an ID that starts with `-` has been taken for an option. */
+/**
+ * Returns a hint to append to an error, if an ID that starts with `-` may have been parsed as an
+ * option.
+ */
 export function hyphenHint(): string {
   const args = process.argv.slice(2);
   const options = args.includes('--') ? args.slice(0, args.indexOf('--')) : args;
-  // The longest options are lower case, or shorter than the shortest URL-safe ID.
+  // Real options are either all lower case, or shorter than the shortest URL-safe ID.
   return options.some((word) => /^-[\w-]{15,}$/.test(word) && !/^--[a-z-]+$/.test(word))
     ? ' (put -- before an ID that starts with -)'
     : '';
@@ -45,7 +48,7 @@ export function hyphenHint(): string {
 
 const OUTSIDE_SPAN = /^(time|epoch) must be an integer from (-?\d+) to (\d+); got (-?\d+)$/;
 
-/** An error's message, with dates for milliseconds where it refuses a time. */
+/** If the message is about a time that is out of range, replaces its milliseconds with dates. */
 export function withDates(message: string): string {
   const [, name, ...times] = OUTSIDE_SPAN.exec(message) ?? [];
   const [first, last, given] = times.map((ms) => new Date(Number(ms)).toJSON() ?? ms);

@@ -14,10 +14,11 @@ const EXAMPLES = `
 Examples:
   ids uuid v7 -n 5
   ids inspect 175928847299117063
+  ids inspect --summary --file orders.csv --column id
   ids validate ulid --unique --file orders.csv --column id
   ids grep 01ARZ3NDEKTSV4RRFFQ69G5FAV app.log
 
-Exit status: 0; 1 where an ID is invalid, or none is found; 2 for a wrong call.`;
+Exit status: 0 on success; 1 if an ID is invalid, or none is found; 2 for a usage error.`;
 
 type Entry = [name: string, add: (program: Command) => Promise<void>];
 
@@ -46,7 +47,7 @@ async function createProgram(): Promise<Command> {
     .exitOverride()
     .configureHelp({ showGlobalOptions: true })
     .configureOutput({
-      // Commander's only line break is the one before a suggestion.
+      // The only line break in Commander's errors is the one before a suggestion.
       outputError: (text) =>
         stderr.line(
           `ids: ${escapeControls(
@@ -68,7 +69,7 @@ async function createProgram(): Promise<Command> {
 }
 
 function fail(error: NodeJS.ErrnoException): void {
-  // The reader has all that it wants, as with `| head`.
+  // The reader has closed the pipe, as `| head` does. That is not an error.
   if (error.code === 'EPIPE') return;
   if (error instanceof CommanderError) {
     if (error.exitCode !== 0) markFailed(EXIT_WRONG_CALL);
@@ -81,9 +82,11 @@ function fail(error: NodeJS.ErrnoException): void {
 }
 
 async function main(): Promise<void> {
-  // No stack is ever shown, and gathering one for each bad line would cost more than the check.
+  // Stack traces are never shown, and capturing one for each bad line would cost more than the
+  // validation.
   Error.stackTraceLimit = 0;
-  // A failed write reaches its caller; without a listener it would also end the process.
+  // Write errors are handled in the write callbacks. Without a listener, they would also crash the
+  // process.
   for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {});
   const program = await createProgram();
   await program

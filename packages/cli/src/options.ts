@@ -1,9 +1,10 @@
-// Options that several formats and commands share. Each is a function: a command owns its options.
+// Options that several formats and commands share. They are factories, because each command needs
+// its own instances.
 import { type AlphabetName, alphabets, type Time } from '@ids/core';
 import { InvalidArgumentError, Option } from 'commander';
 import { TIME_FORMS, toAmount, toCount, toTime } from './values.js';
 
-/** Names that people try for an alphabet, beside those in `alphabets`. */
+/** Alphabet names that people may try, in addition to the names in `alphabets`. */
 const LOOKS_NAMED = /^(?:hex|base\d\d(?:url)?|digits|numeric|decimal|alnum|ascii)$/i;
 
 export interface AlphabetFlags {
@@ -28,11 +29,11 @@ export function alphabetOptions(): Option[] {
     new Option('-a, --alphabet <symbols>', 'the symbols to use')
       .argParser(toSymbols)
       .conflicts('preset'),
-    new Option('--preset <name>', 'an alphabet by name').choices(Object.keys(alphabets)),
+    new Option('--preset <name>', 'use a named alphabet').choices(Object.keys(alphabets)),
   ];
 }
 
-/** The symbols that the flags ask for, if they ask. */
+/** Returns the alphabet from `--preset` or `--alphabet`, if either is given. */
 export function alphabetOf({ alphabet, preset }: AlphabetFlags): string | undefined {
   return preset ? alphabets[preset] : alphabet;
 }
@@ -53,11 +54,11 @@ export interface TimeFlags {
 }
 
 export function timeOption(unit = 'milliseconds'): Option {
-  const description = `in place of now: ${TIME_FORMS}, or Unix ${unit}`;
+  const description = `use this time instead of now: ${TIME_FORMS}, or Unix ${unit}`;
   return new Option('--time <time>', description).argParser(toTime);
 }
 
-/** A clock that stands at `--time`, if that is given. */
+/** Returns a clock that is fixed at `--time`, if that flag is given. */
 export function clockOf({ time }: TimeFlags): (() => number) | undefined {
   return time === undefined ? undefined : () => Number(time);
 }

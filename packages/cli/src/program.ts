@@ -1,6 +1,6 @@
 import type { Command, Option } from 'commander';
 
-/** Adds a subcommand. `usage` is its name, then its arguments. */
+/** Adds a subcommand. `usage` is its name followed by its arguments. */
 export function addCommand(
   parent: Command,
   usage: string,

@@ -2,12 +2,16 @@ import { OverLimit } from './failure.js';
 import { heapSize } from './heap.js';
 
 const MAX_UNIQUE = 10_000_000;
-/** What an entry costs beside its characters, with room for the Map to double. */
+/**
+ * The memory that a Map entry needs in addition to its characters, including room for the Map to
+ * double.
+ */
 const ENTRY_BYTES = 120;
 
 /**
- * For `--unique`: gives a function that notes where an ID is, and gives where it was first seen, if it
- * was. A place is any number that `describe` can name. It ends the run rather than exhaust the heap.
+ * For `--unique`: returns a function that records an ID, and returns the place where it was first
+ * seen if it is a duplicate. A place is any number that `describe` can format. The function throws
+ * `OverLimit` before the heap is exhausted.
  */
 export function createSeen(
   describe: (place: number) => string,
@@ -24,7 +28,7 @@ export function createSeen(
         `${describe(place)}: --unique has reached its limit of ${limit}; for more, use sort | uniq -d`,
       );
     }
-    // A copy, since a slice would keep the whole block of input alive.
+    // Copy the ID, because a slice would keep the whole block of input in memory.
     firstPlaces.set(Buffer.from(id).toString(), place);
     return undefined;
   };

@@ -1,8 +1,8 @@
-// Readers for the values of options.
+// Parsers for option values.
 import type { Time } from '@ids/core';
 import { InvalidArgumentError } from 'commander';
 
-/** Takes `1000000`, `1_000_000` and `1e6`. */
+/** Parses a number such as `1000000`, `1_000_000` or `1e6`. */
 export function toAmount(text: string): number {
   if (!/^\d[\d_]*(?:\.\d+)?(?:e[+-]?\d+)?$/i.test(text)) {
     throw new InvalidArgumentError('Expected a number, 0 or more.');
@@ -20,24 +20,26 @@ export function toCount(text: string): number {
 const ISO_TIME =
   /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d)(:\d\d(?:\.\d+)?)? ?(Z|[+-]\d\d(?::?\d\d)?)?)?$/i;
 
-/** What `ISO_TIME` takes, for help texts. */
+/** The formats that `ISO_TIME` accepts, for help texts. */
 export const TIME_FORMS = '2024-05-01 or 2024-05-01T12:00:00 (UTC unless it has a zone)';
 
 const datesAlone = new WeakSet<Date>();
 
-/** Whether `toTime` read this from a date with no time of day. */
+/** Whether `toTime` parsed this time from a date without a time of day. */
 export function isDateAlone(time: Time | undefined): boolean {
   return datesAlone.has(time as Date);
 }
 
-/** An ISO 8601 time, in UTC unless it has a zone; or `now`; or a number, in the format's own unit. */
+/**
+ * Parses an ISO 8601 time (UTC unless it has a zone), `now`, or a number in the format's own unit.
+ */
 export function toTime(text: string): Time {
   if (/^\d+$/.test(text)) return Number(text);
   if (text === 'now') return new Date();
   const [, day, minute = '00:00', second = ':00', zone = 'Z'] = ISO_TIME.exec(text) ?? [];
   const offset = /z/i.test(zone) ? 'Z' : zone.replace(':', '').padEnd(5, '0').replace(/..$/, ':$&');
   const time = new Date(`${day}T${minute}${second}${offset}`);
-  // `Date` takes 30 February for a day in March.
+  // `Date` rolls 30 February over into March, so check that the day is unchanged.
   if (!day || Number.isNaN(time.getTime()) || !new Date(day).toISOString().startsWith(day)) {
     throw new InvalidArgumentError('Expected a time such as 2024-05-01T12:00:00Z, or a Unix time.');
   }

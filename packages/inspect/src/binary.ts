@@ -1,13 +1,13 @@
-// How databases and their exports write bytes.
+// Parses the binary literals that databases and their exports write.
 import { alphabets, type Bytes, readBits, spellBits, toAlphabet, URL_SAFE } from '@ids/core/format';
 
-/** Longer than any wrapper of an ID's bytes. */
+/** No binary literal of an ID is longer than this. */
 const MAX_LENGTH = 200;
 const BASE64 = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/';
-/** MongoDB's subtype for UUIDs in whichever order their driver used. */
+/** MongoDB's binary subtype for UUIDs in a driver-specific byte order. */
 const LEGACY_SUBTYPE = 3;
 
-/** Each has the data as its first group, and any subtype somewhere in its text. */
+/** In each pattern, the first group is the data. `SUBTYPE` finds the MongoDB subtype separately. */
 const IN_HEX = [
   /^(?:0x|\\{1,2}x)(\w*)$/i,
   /^x'(\w*)'$/i,
@@ -33,7 +33,10 @@ export function toHex(bytes: Uint8Array): string {
   return spellBits(bytes, toAlphabet(alphabets.hexLower));
 }
 
-/** Padded base 64, or base64url, in its one spelling. */
+/**
+ * Decodes padded base 64 or base64url. Returns `undefined` unless the text is the canonical
+ * encoding.
+ */
 export function fromBase64(text: string): Bytes | undefined {
   if (!/^[^=]+={0,2}$/.test(text) || text.length % 4 !== 0) return undefined;
   const symbols = text.replaceAll('=', '');
@@ -44,7 +47,8 @@ export function fromBase64(text: string): Bytes | undefined {
 }
 
 /**
- * The bytes of a database's binary literal, or of padded base 64; `undefined` for any other text.
+ * Returns the bytes of a database's binary literal or of padded base 64, or `undefined` for any
+ * other text.
  *
  * @example readBytes("X'01ff'") // Uint8Array [1, 255]
  */
@@ -63,7 +67,7 @@ export function readBytes(text: string): Bytes | undefined {
   return undefined;
 }
 
-/** Whether the literal is of MongoDB's legacy UUID subtype, which does not say its byte order. */
+/** Whether the literal has MongoDB's legacy UUID subtype, which does not specify a byte order. */
 export function isOfUnknownOrder(text: string): boolean {
   return Number(SUBTYPE.exec(text.replace(/\s/g, ''))?.[1]) === LEGACY_SUBTYPE;
 }

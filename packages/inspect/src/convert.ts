@@ -15,34 +15,42 @@ import { unwrap } from './unwrap.js';
 export interface ConvertOptions {
   /** The form to write. */
   to: FormName;
-  /** The form to read, where the text does not say. A vendor's byte order is never guessed. */
+  /**
+   * The form of the input. Set it if the text is ambiguous, or is in a vendor's byte order, which
+   * is never guessed.
+   */
   from?: FormName;
-  /** For `to: 'typeid'`. */
+  /** The TypeID's prefix, for `to: 'typeid'`. */
   prefix?: string;
-  /** Hears, once, of a short UUID that is likelier to be in another library's alphabet. */
+  /** Called at most once, if a short UUID is more likely to be in another library's alphabet. */
   onWarning?: (message: string) => void;
 }
 
-/** That of the longest form, a TypeID. */
+/** The length of the longest form, which is a TypeID. */
 const MAX_LENGTH = 90;
 
 /**
- * A prefix and its separator, as in `evt_`, `b2_live_` or `req-`. Its words are short or have no
- * digit, so that the first half of a pair of IDs is not dropped as a prefix.
+ * Matches a prefix and its separator, such as `evt_`, `b2_live_` or `req-`. Each word must be short
+ * or have no digits, so that the first of two joined IDs is not dropped as a prefix.
  */
 const PREFIX = /^(?:(?:[a-z][a-z\d]{0,15}_){1,4}|[a-z]+(?:[-_][a-z]+)*[-_:])$/i;
-/** The lengths of the forms that are read after a prefix. A shorter one could be the end of a random ID. */
+/**
+ * The ID lengths that are accepted after a prefix. Shorter text could be the end of a random ID.
+ */
 const PREFIXED_LENGTHS = [24, 26, 27, 32, 36, 40];
 const MAX_PREFIX_LENGTH = 64;
 
-/** The lengths at which a GraphQL global ID could pass for an ID in base 64. */
+/** The lengths at which a GraphQL global ID could be mistaken for an ID in base 64. */
 const GLOBAL_ID_LENGTHS = [12, 22, 24, 28];
 
 function namesOf(forms: Form[]): string[] {
   return [...new Set(forms.map(({ name }) => name))];
 }
 
-/** One random string in eight has such bits, so a version that holds a time must hold a plausible one. */
+/**
+ * Whether the UUID has a valid version. One random string in eight does, so a time-based version
+ * must also have a plausible time.
+ */
 function hasVersionBits(uuid: string): boolean {
   const version = versionOf(uuid);
   return [1, 6, 7].includes(version)
@@ -50,7 +58,10 @@ function hasVersionBits(uuid: string): boolean {
     : version > 0;
 }
 
-/** Names the alphabets in which `id` has version bits; `''` if there is none. */
+/**
+ * Lists the other short UUID alphabets in which `id` has version bits, or returns `''` if there are
+ * none.
+ */
 function otherAlphabets(id: string): string {
   return shortReadings(id)
     .filter(([, uuid]) => hasVersionBits(uuid))
@@ -63,7 +74,8 @@ function ambiguous(readings: string): never {
 }
 
 /**
- * As `convert`, with the options checked once, for many IDs.
+ * Returns a function that works like `convert`. Use it for many IDs, because it checks the options
+ * only once.
  *
  * @throws {IdError} `INVALID_OPTION`.
  */
@@ -93,7 +105,7 @@ export function createConverter(options: ConvertOptions): (text: string) => stri
     );
   if (prefix !== undefined && to !== 'typeid')
     refuse('INVALID_OPTION', 'prefix', 'left out, unless converting to typeid', prefix);
-  // Defining the type refuses a bad prefix before an ID is blamed for it.
+  // Validate the prefix now, so that a bad prefix is not reported as a bad ID.
   defineTypeId(prefix ?? '');
 
   const write = (family: Family, value: string): string =>
@@ -134,7 +146,7 @@ export function createConverter(options: ConvertOptions): (text: string) => stri
       );
     }
     const fitting = sources.filter((form) => fits(form, id) || (isNamed && sources.length === 1));
-    // Where only one form can be meant, its own error gives the best reason.
+    // If only one form is possible, its own error explains the problem best.
     if (fitting.length === 1) {
       const [{ name, expected, read }] = fitting;
       if (expected) refuseId(name, expected, id);
@@ -162,7 +174,7 @@ export function createConverter(options: ConvertOptions): (text: string) => stri
   }
 
   function afterPrefix(id: string): string | undefined {
-    // A TypeID's prefix is part of its form, and has rules of its own.
+    // A TypeID's prefix is part of the ID, and is validated by the TypeID rules.
     if (from === 'typeid') return undefined;
     for (const length of isNamed ? [SHORT_LENGTH, ...PREFIXED_LENGTHS] : PREFIXED_LENGTHS) {
       const at = id.length - length;
@@ -183,9 +195,10 @@ export function createConverter(options: ConvertOptions): (text: string) => stri
 }
 
 /**
- * An ID in another form. A prefix before it, as in `evt_<ULID>` or `req-<UUID>`, is dropped.
+ * Converts an ID to another form. A prefix, as in `evt_<ULID>` or `req-<UUID>`, is dropped.
  *
- * @throws {IdError} `INVALID_ID`; `INVALID_OPTION`, also where the text reads in two ways.
+ * @throws {IdError} `INVALID_ID`. `INVALID_OPTION` for a bad option, or if the text is ambiguous
+ *   and needs `from`.
  * @example convert('01ARZ3NDEKTSV4RRFFQ69G5FAV', { to: 'uuid' }) // '01563e3a-b5d3-d676-4c61-efb99302bd5b'
  */
 export function convert(text: string, options: ConvertOptions): string {

@@ -1,7 +1,7 @@
-// Readings are ranked by surprise: how many bits it takes to name this very text, if the reading is
-// right. A format with few possible IDs, as one with a check or a plausible time is, explains a text
-// better than one with many. A few bits more stand for how rare a format is. The sum is an order,
-// not a measurement, and is never shown.
+// Readings are ranked by "surprise": the number of bits needed to specify this exact text, assuming
+// that the reading is right. Lower is better. A format with few possible IDs, such as one with a
+// checksum or a plausible time, explains a text better than a format with many. Rare formats get a
+// few extra bits. The score is only used for ranking, and is never shown.
 import { MAX_DATE, type Time, toMilliseconds } from '@ids/core/format';
 import type { Layout } from '@ids/snowflake';
 import type { Reading } from './reading.js';
@@ -17,9 +17,9 @@ export interface Candidate {
 
 export interface Context {
   now: number;
-  /** The one Snowflake layout to try, and what to call it. */
+  /** The only Snowflake layout to try, with its name and its label for descriptions. */
   layout?: { name: string; label: string; value: Required<Layout> };
-  /** Whether the ID is from a URL whose host names no layout. */
+  /** Whether the ID is from a URL whose host has no known Snowflake layout. */
   isAtUnknownHost?: boolean;
   /** The only readers to run. The default is all of them. */
   readers?: Reader[];
@@ -32,22 +32,25 @@ export function readNow(now: Time | (() => number) = Date.now()): number {
   return toMilliseconds(typeof now === 'function' ? now() : now, MAX_DATE);
 }
 
-/** Adds its readings of `text` to `found`. It never throws. */
+/** Appends its readings of `text` to `found`. It never throws. */
 export type Reader = (text: string, context: Context, found: Candidate[]) => void;
 
 export const DAY_MS = 86_400_000;
 const YEAR_2005 = 1_104_537_600_000;
-/** About the milliseconds from then to now. */
+/** About how many bits it takes to count the milliseconds from 2005 to now. */
 export const PLAUSIBLE_MS_BITS = 39;
 export const PLAUSIBLE_SECOND_BITS = 29;
-/** What a time that is not plausible costs. */
+/** The surprise that is added for an implausible time. */
 const IMPLAUSIBLE_BITS = 16;
 
 export function isPlausible(time: number, { now }: Context): boolean {
   return time >= YEAR_2005 && time <= now + DAY_MS;
 }
 
-/** A reading that has a time. `surprise` is what it has where that is plausible. */
+/**
+ * Scores a reading that has a time. `surprise` applies if the time is plausible. Otherwise it is
+ * increased, and a note is added.
+ */
 export function dated(
   reading: Reading & { time: number },
   surprise: number,
@@ -60,7 +63,7 @@ export function dated(
   return { reading, surprise: surprise + IMPLAUSIBLE_BITS };
 }
 
-/** Likeliest first. Whatever else speaks for it, an implausible time comes after a plausible one. */
+/** Sorts candidates, likeliest first. An implausible time always ranks below a plausible one. */
 export function rank(found: Candidate[]): Candidate[] {
   let floor = 0;
   for (const { reading, surprise } of found)

@@ -1,10 +1,10 @@
-// GraphQL's global IDs: a type's name and an object's own ID, in base 64.
+// Decodes GraphQL global IDs, which are a type name and an object's ID in base 64.
 import { fromBase64 } from './binary.js';
 
-/** Each has the type as its first group, and the object's own ID as its second. */
+/** In each pattern, the first group is the type, and the second is the object's ID. */
 const SHAPES = [
-  // Relay's convention. A type in lower case counts only before a number or a UUID, since
-  // `name:password` is how HTTP's basic authentication looks.
+  // Relay's convention. A lower-case type is accepted only before a number or a UUID, because HTTP
+  // basic authentication encodes `name:password` in the same way.
   /^([A-Z]\w+):([!-~]+)$/,
   /^([a-z]\w{2,}):(\d+|[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12})$/,
   // GitHub's older IDs, then those of Rails and Shopify.
@@ -13,10 +13,16 @@ const SHAPES = [
 ];
 const MIN_LENGTH = 8;
 const MAX_LENGTH = 400;
-/** In base 64 of ASCII, each group of four starts with one of these. Few other IDs get past this test. */
+/**
+ * When ASCII is encoded in base 64, each group of four starts with one of these characters. Few
+ * other IDs match.
+ */
 const ASCII_IN_BASE64 = /^(?:[I-Za-f][\w+/-]{3})*(?:[I-Za-f][\w+/-]{1,2}={0,2})?$/;
 
-/** The type and the ID that `text` encodes, with or without padding; `undefined` for other text. */
+/**
+ * Returns the type and the ID that `text` encodes, with or without padding, or `undefined` for
+ * other text.
+ */
 export function decodeGlobalId(text: string): { type: string; id: string } | undefined {
   if (text.length < MIN_LENGTH || text.length > MAX_LENGTH || !ASCII_IN_BASE64.test(text))
     return undefined;

@@ -8,17 +8,20 @@ import type { Reading } from './reading.js';
 import { unwrap } from './unwrap.js';
 import { parseUrl } from './url.js';
 
-/** The options of `inspect`. `InspectOptions<ReadableLayoutName>` also holds the layouts that can only be read. */
+/**
+ * The options of `inspect` and `inspectColumn`. To allow the read-only layouts too, use
+ * `InspectOptions<ReadableLayoutName>`.
+ */
 export interface InspectOptions<Name extends ReadableLayoutName = LayoutName> {
-  /** What a plausible time is judged by: a time, or a clock. */
+  /** The current time, or a clock. It decides which times are plausible. */
   now?: Time | (() => number);
-  /** The one Snowflake layout to try. */
+  /** The only Snowflake layout to try. */
   layout?: Name | LayoutOrEpoch;
-  /** In place of that layout's epoch. */
+  /** Overrides the epoch of that layout. */
   epoch?: Time;
 }
 
-/** The longest Sqids ID. */
+/** The length of the longest Sqids ID. */
 const MAX_LENGTH = 65_536;
 
 /** @throws {IdError} `INVALID_OPTION` or `INVALID_TIME`. */

@@ -43,7 +43,7 @@ function readBare(text: string, context: Context): Candidate[] {
   return found;
 }
 
-/** Changes a reading of a body into one of `prefix`, a separator and that body. */
+/** Changes a reading of `body` to include `lead`, which is a prefix and its separator. */
 function addPrefix(candidate: Candidate, lead: string, body: string): Candidate {
   const { reading } = candidate;
   const prefix = lead.slice(0, -1);
@@ -60,7 +60,7 @@ function addPrefix(candidate: Candidate, lead: string, body: string): Candidate 
       parts: [['prefix', 0, prefix.length], ...shifted],
     };
   }
-  // A word in lower case is what prefixes are like.
+  // Prefixes are usually lower-case words, so those add less surprise.
   candidate.surprise += 6 + prefix.length * (/^[a-z_]+$/.test(prefix) ? 4.7 : 7);
   return candidate;
 }
@@ -70,7 +70,8 @@ function readPrefixed(text: string, context: Context, found: Candidate[]): void 
   const head = text.length <= MAX_PREFIXED_LENGTH && /^[a-z]\w{0,63}[-:]?/i.exec(text)?.[0];
   for (let at = 1; head && at < head.length; at++) {
     const isUnderscore = head[at] === '_';
-    // The first group of a UUID is no prefix.
+    // Only letters may come before a hyphen or a colon, so that a UUID's first group is not read as
+    // a prefix.
     if (!isUnderscore && !(/[-:]/.test(head[at]) && /^[a-z]+.$/i.test(head))) continue;
     const [lead, body] = [text.slice(0, at + 1), text.slice(at + 1)];
     const isTypeIdLead = /^[a-z](?:[a-z_]*[a-z])?_$/.test(lead);
@@ -78,7 +79,7 @@ function readPrefixed(text: string, context: Context, found: Candidate[]): void 
       const { format, isPlausible } = candidate.reading;
       if (format === 'number' || ((format === 'typeid' || format === 'opaque') && !isTypeIdLead))
         continue;
-      // Ordinary words have hyphens, so only a strong fit counts after one.
+      // Ordinary text has hyphens too, so after a hyphen require a plausible time or a UUID.
       if (isUnderscore || isPlausible || body.length === 36)
         found.push(addPrefix(candidate, lead, body));
     }
@@ -111,7 +112,7 @@ export function readId(id: string, context: Context): Candidate[] {
   // The test for a UUID below needs `spellings`.
   const inner = isGlobalId ? { ...context, isBrief: false } : context;
   for (const candidate of [...readLiteral(id, inner), ...readBare(id, inner)]) {
-    // The bytes of a global ID are text, and so are no UUID, even if there are 16 of them.
+    // A global ID's bytes are text, so they are not a UUID even if there are 16 of them.
     if (!isGlobalId || !candidate.reading.spellings?.uuid) found.push(candidate);
   }
   readApiKey(id, context, found);

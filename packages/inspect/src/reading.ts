@@ -1,4 +1,4 @@
-/** What a reading takes an ID for. A later version may add names. */
+/** The format that a reading assumes. A later version may add names. */
 export type FormatName =
   | 'apikey'
   | 'code'
@@ -24,10 +24,10 @@ export type FormatName =
   | 'uuid'
   | 'xid';
 
-/** A run of characters in a picture, and the field that it holds. */
+/** A range of characters in a picture's text, and the name of the field that they encode. */
 export type Part = [label: string, start: number, end: number];
 
-/** The ID in the spelling that shows its fields best, and where each is. */
+/** The ID in the form that shows its fields best, and the position of each field. */
 export interface Picture {
   text: string;
   parts: Part[];
@@ -36,21 +36,25 @@ export interface Picture {
 /** One way to read an ID. */
 export interface Reading {
   format: FormatName;
-  /** What to call it, with whatever the reading assumes. */
+  /** A name to display, including any assumption such as the Snowflake layout. */
   description: string;
-  /** Unix milliseconds. */
+  /** The time in the ID, in Unix milliseconds. */
   time?: number;
-  /** Whether a real system could have made the ID at that time. */
+  /**
+   * Whether `time` is between 2005 and tomorrow, so that a real system could have generated the ID.
+   */
   isPlausible?: boolean;
-  /** Values that may pass 2^53 are strings. */
+  /** The other fields in the ID. Values that may exceed 2^53 are strings. */
   fields?: Record<string, string | number>;
-  /** The same ID in other forms, by the form's name. */
+  /** The same ID in other forms, keyed by the form's name. */
   spellings?: Record<string, string>;
   picture?: Picture;
   note?: string;
 }
 
-/** Parts that follow each other, from their labels and lengths. An empty label is a gap. */
+/**
+ * Builds a picture from the labels and lengths of consecutive parts. An empty label leaves a gap.
+ */
 export function pictureOf(text: string, ...runs: [label: string, length: number][]): Picture {
   const parts: Part[] = [];
   let at = 0;

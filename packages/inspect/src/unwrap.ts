@@ -1,11 +1,14 @@
-// From what people paste to the ID in it.
+// Extracts the ID from text as people paste it.
 
-/** White space, the invisible marks that come with pasted text, and DOS's end-of-file mark. */
+/** White space, and the invisible characters that come with pasted text. */
 const PADDING = /[\s\u200b-\u200f\u2060]/;
 const SEPARATOR = /[,;]/;
 const END_OF_FILE = '\x1a';
 
-/** Each gives what is inside it. `=` and a lone `'` keep a spreadsheet's cell as text. */
+/**
+ * Each pattern captures the text inside a wrapper. Spreadsheets use `="…"` and a leading `'` to
+ * keep a cell as text.
+ */
 const WRAPPERS = [
   /^(?:N|uuid ?)?'([^']*)'(?:::\w+)?$/i,
   /^=?["'`“”„‘’«](.*)["'`“”‘’»]$/,
@@ -18,7 +21,10 @@ const WRAPPERS = [
 ];
 const MAX_WRAPPERS = 4;
 
-/** A loop, since a pattern anchored at the end takes quadratic time on a line of spaces. */
+/**
+ * Trims both ends. This is a loop because a pattern anchored at the end takes quadratic time on a
+ * line of spaces.
+ */
 function strip(text: string, isJunk: (character: string) => boolean): string {
   let start = 0;
   let end = text.length;
@@ -28,11 +34,15 @@ function strip(text: string, isJunk: (character: string) => boolean): string {
 }
 
 function isAlphanumeric(code: number): boolean {
-  // One test, since a processor cannot predict which of the two an ID's character is.
+  // Use one branch instead of two, because the CPU cannot predict whether an ID's character is a
+  // digit or a letter.
   return +((code - 48) >>> 0 < 10) + +(((code | 32) - 97) >>> 0 < 26) > 0;
 }
 
-/** Whether nothing can be around the text. Nearly every ID is settled by these two characters. */
+/**
+ * Whether the text starts and ends with a letter or digit, so that it has no padding or quotes.
+ * This fast path covers nearly every ID.
+ */
 function isBare(text: string): boolean {
   return (
     text !== '' &&
@@ -41,18 +51,19 @@ function isBare(text: string): boolean {
   );
 }
 
-/** Text less the white space and the invisible marks at its ends. */
+/** Removes white space and invisible characters from both ends of the text. */
 export function trim(text: string): string {
   if (isBare(text)) return text;
   return strip(text, (character) => PADDING.test(character) || character === END_OF_FILE);
 }
 
 /**
- * The ID inside padding, quotes, empty cells, `{…}`, `[…]`, `urn:uuid:…`, an SQL literal, or one of
- * MongoDB's wrappers of text, such as `ObjectId("…")` and `{"$oid":"…"}`.
+ * Returns the ID without the padding, quotes, empty cells or wrapper around it. A wrapper is `{…}`,
+ * `[…]`, `urn:uuid:…`, an SQL literal, or MongoDB syntax such as `ObjectId("…")` and
+ * `{"$oid":"…"}`.
  */
 export function unwrap(text: string): string {
-  // `urn:` is the one wrapper that starts with a letter and has no end.
+  // `urn:` is the only wrapper that starts with a letter and has no closing character.
   if (isBare(text) && text[3] !== ':') return text;
   let id = strip(text, (character) => SEPARATOR.test(character) || trim(character) === '');
   for (let depth = 0; depth < MAX_WRAPPERS; depth++) {

@@ -7,7 +7,7 @@ export interface FieldProps {
   label: string;
   value: string;
   onChange(value: string): void;
-  /** Makes it a list to choose from. */
+  /** If set, the field is a drop-down list of these values. */
   choices?: readonly string[];
   isNumeric?: boolean;
   placeholder?: string;
@@ -64,7 +64,7 @@ export function Copy({ text, what }: { text: string; what: string }): VNode {
       await navigator.clipboard.writeText(text);
       setOutcome('Copied');
     } catch {
-      // A page on plain HTTP has no clipboard.
+      // The clipboard API is not available on plain HTTP.
       setOutcome('Select it');
     }
   }

@@ -1,4 +1,4 @@
-// Numbers and times, for people.
+// Formats and parses numbers and times for the page.
 export const YEAR_MS = 365.25 * 86_400_000;
 const HOUR_MS = 3_600_000;
 
@@ -55,7 +55,7 @@ export function readAmount(text: string): number {
   return /^\d*\.?\d+(?:e[+-]?\d+)?$/i.test(plain) ? Number(plain) : Number.NaN;
 }
 
-/** Text as a JavaScript literal. */
+/** Formats text as a JavaScript string literal. */
 export function quoted(text: string): string {
   return /^[^'\\\p{C}]*$/u.test(text) ? `'${text}'` : JSON.stringify(text);
 }

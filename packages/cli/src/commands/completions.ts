@@ -2,12 +2,14 @@ import { Argument, type Command } from 'commander';
 import { stdout } from '../output/writer.js';
 import { addCommand } from '../program.js';
 
-/** What may follow in one command. `path` is its words, such as `ids validate ulid`. */
+/**
+ * The completions for one command. `path` is the command's full name, such as `ids validate ulid`.
+ */
 interface Context {
   path: string;
   words: string[];
   flags: string[];
-  /** The values of each flag that takes one. None means free text, or a file name. */
+  /** The choices for each flag that takes a value. An empty list means free text or a file name. */
   values: [flag: string, choices: string[]][];
 }
 
@@ -22,7 +24,7 @@ function contextsOf(command: Command, path = command.name()): Context[] {
       ...command.commands.map((each) => each.name()),
       ...command.registeredArguments.flatMap(({ argChoices }) => argChoices ?? []),
     ],
-    // Only the program itself takes its version flag.
+    // Only the top-level program accepts the version flag.
     flags: [...(command.parent ? [] : ['-V', '--version']), ...options.flatMap(namesOf)],
     values: options
       .filter(({ required }) => required)
@@ -37,8 +39,8 @@ function contextsOf(command: Command, path = command.name()): Context[] {
 }
 
 /**
- * A function for bash and zsh alike. Given the words so far, it prints what may come next; nothing
- * means a file name.
+ * Returns a shell function that works in both bash and zsh. It takes the words typed so far, and
+ * prints the possible next words. If it prints nothing, the shell completes a file name.
  */
 function candidates(contexts: Context[]): string {
   const cases = [
@@ -114,7 +116,7 @@ export function addCompletions(program: Command): void {
   addCommand(
     program,
     'completions',
-    "a completion script, to source from the shell's start-up file",
+    "print a completion script, to source from the shell's start-up file",
   )
     .addArgument(new Argument('<shell>').choices(Object.keys(SHELLS)))
     .action((shell: keyof typeof SHELLS) => stdout.line(SHELLS[shell](contextsOf(program))));

@@ -19,7 +19,7 @@ async function convertAll(ids: string[], flags: Flags): Promise<void> {
       return convert(id);
     } catch (error) {
       if (!(error instanceof IdError)) throw error;
-      // The options have passed, so this one is about an option that the ID needs.
+      // The options were validated earlier, so this error means that the ID needs `--from`.
       if (error.code === 'INVALID_OPTION') throw new Ambiguous(withFlag(error.message));
       throw Object.assign(error, { message: withFlag(error.message) });
     }
@@ -28,10 +28,10 @@ async function convertAll(ids: string[], flags: Flags): Promise<void> {
 }
 
 export function addConvert(program: Command): void {
-  addCommand(program, 'convert [id...]', 'spell each ID in another form', [
+  addCommand(program, 'convert [id...]', 'convert each ID to another form', [
     new Option('--to <form>', 'the form to write').choices(FORM_NAMES).makeOptionMandatory(),
     fromOption(),
-    new Option('--prefix <text>', 'for --to typeid'),
+    new Option('--prefix <text>', 'the TypeID prefix, for --to typeid'),
     new Option(
       '--rewrite',
       'print the whole input, with the IDs of each --column changed and the rest kept',

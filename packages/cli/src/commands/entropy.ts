@@ -29,7 +29,10 @@ interface Flags extends AlphabetFlags {
 }
 
 const CHART_ROWS = 11;
-/** A bar grows by two characters for each tenfold risk, from 1 in 10^20. */
+/**
+ * A bar starts at a risk of 1 in 10^20, and grows by two characters each time the risk grows
+ * tenfold.
+ */
 const BAR_WIDTH = 40;
 
 function figure(value: number): string {
@@ -47,7 +50,10 @@ function odds(probability: number): string {
     : `1 in ${figure(1 / probability)}`;
 }
 
-/** Risk against count, in powers of ten up to where a repeat is likely. */
+/**
+ * Draws the risk of a repeat for each power of ten of IDs, up to the count where a repeat is
+ * likely.
+ */
 function chart(bits: number): string[] {
   const top = Math.min(Math.ceil(Math.log10(countForProbability(0.5, bits))), 308);
   const rows = Array.from(
@@ -103,10 +109,15 @@ function entropy(flags: Flags): void {
 }
 
 export function addEntropy(program: Command): void {
-  addCommand(program, 'entropy', 'the length that a risk needs, or the risk of a length', [
-    ...riskOptions(),
-    sizeOption('symbols in an ID'),
-    ...alphabetOptions(),
-    jsonOption(),
-  ]).action(entropy);
+  addCommand(
+    program,
+    'entropy',
+    'calculate the length needed for a collision risk, or the risk of a length',
+    [
+      ...riskOptions(),
+      sizeOption('the number of characters in an ID'),
+      ...alphabetOptions(),
+      jsonOption(),
+    ],
+  ).action(entropy);
 }

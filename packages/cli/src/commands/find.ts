@@ -28,13 +28,13 @@ function toFormats(text: string, earlier: FoundFormat[] = []): FoundFormat[] {
   throw new InvalidArgumentError(`Allowed choices are ${FOUND_FORMATS.join(', ')}.`);
 }
 
-/** An API key is a secret, so only its hint is shown. */
+/** Returns the text to print for an ID. An API key is a secret, so only its hint is printed. */
 function shownOf({ text, format }: FoundId): string {
   return format === 'apikey' ? `${inspect(text)[0].fields?.hint}` : text;
 }
 
 function timeOf({ text, format }: FoundId): string | undefined {
-  // A Snowflake's time depends on its layout, which the text does not tell.
+  // A Snowflake's time depends on its layout, which cannot be known from the text.
   const time =
     format === 'snowflake' ? undefined : inspect(text).find((each) => each.format === format)?.time;
   return time === undefined ? undefined : new Date(time).toISOString();
@@ -53,10 +53,15 @@ async function find(files: string[], { format: formats, unique, json }: Flags): 
     );
   }
 
-  /** Each chunk is searched with the end of the one before, so that no ID is cut, whatever a line's length. */
+  /**
+   * Returns a scanner for one file. Each chunk is searched together with the end of the previous
+   * chunk, so that no ID is split, however long its line is.
+   */
   function createScanner(file: string): Scanner {
     let kept = '';
-    /** The IDs that end by here in `kept` are printed, and its lines are counted to here. */
+    /**
+     * An offset in `kept`. The IDs that end before it are already printed, and the lines counted.
+     */
     let done = 0;
     let line = 1;
     return (chunk, isAtEnd) => {
@@ -83,11 +88,11 @@ async function find(files: string[], { format: formats, unique, json }: Flags): 
 export function addFind(program: Command): void {
   const formats = new Option(
     '--format <names>',
-    'only these, with commas; a Snowflake is found only where named',
+    'find only these formats, comma-separated; snowflake is off unless listed',
   );
   addCommand(program, 'find [file...]', 'print each ID in a log, or in any text', [
     formats.choices(FOUND_FORMATS).argParser(toFormats),
-    new Option('-u, --unique', 'drop repeats'),
+    new Option('-u, --unique', 'print each ID only once'),
     jsonOption(),
   ]).action(find);
 }

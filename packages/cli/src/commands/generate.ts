@@ -18,7 +18,7 @@ async function write(
 ): Promise<void> {
   const { number, json } = flags;
   const next = create(flags);
-  /** Writes IDs until the output is full, and gives the new count. */
+  /** Writes IDs until the output buffer is full, and returns the total written so far. */
   function fill(start: number): number {
     let done = start;
     for (; done < number && !stdout.isFull; done++) {
@@ -33,11 +33,11 @@ async function write(
   }
 }
 
-/** `ids <format>`. */
+/** Adds the command `ids <format>`. */
 export function addGenerate(program: Command, name: string, format: Format): void {
   const { summary, shapeOptions, generate, extend } = format;
   const options = generate && [
-    new Option('-n, --number <count>', 'how many').argParser(toCount).default(1),
+    new Option('-n, --number <count>', 'how many IDs to generate').argParser(toCount).default(1),
     ...(shapeOptions?.('generate') ?? []),
     ...(generate.options?.() ?? []),
     jsonOption(),

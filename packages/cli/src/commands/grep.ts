@@ -46,12 +46,14 @@ async function grep(id: string, files: string[], flags: Flags): Promise<void> {
 }
 
 export function addGrep(program: Command): void {
-  const summary = 'print each line that holds an ID, in any spelling';
+  const summary = 'print each line that contains the ID, in any of its forms';
   const command = addCommand(program, 'grep <id> [file...]', summary).helpOption('--help');
   command
-    .addOption(new Option('-n, --line-number', 'put its number before each line'))
+    .addOption(new Option('-n, --line-number', 'print the line number before each line'))
     .addOption(new Option('-c, --count', 'print only how many lines match'))
-    .addOption(new Option('-h, --no-filename', "leave out each file's name; alone, show this help"))
+    .addOption(
+      new Option('-h, --no-filename', 'omit file names; with no other arguments, show this help'),
+    )
     .addOption(fromOption())
     .on('option:no-filename', () => {
       if (program.args.join(' ') === 'grep -h') command.help();

@@ -51,9 +51,9 @@ function reportAsJson({ file, text, reason }: Refusal): void {
 
 async function inspectAll(ids: string[], flags: Flags): Promise<void> {
   const options = { layout: flags.layout, epoch: flags.epoch };
-  // Reading nothing refuses a bad option before any ID is blamed for it.
+  // Validate the options now, so that a bad option is not reported as a bad ID.
   inspect('', options);
-  // A short word or number has some reading by chance.
+  // Short words and numbers fit some format by chance, so they do not count as IDs.
   const isId = (id: string): boolean => id.length > 12 && inspect(id, options).length > 0;
   if (flags.summary) return summarize(ids, flags, options, isId);
   if (flags.json) {
@@ -87,7 +87,7 @@ export function addInspect(program: Command): void {
   addCommand(
     program,
     'inspect [id...]',
-    'say what each ID is, and when it was made',
+    'show the format of each ID, and when it was generated',
     options,
   ).action(inspectAll);
 }

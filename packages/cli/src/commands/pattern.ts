@@ -10,6 +10,6 @@ function printPattern(ids: string[], { from }: SearchOptions): void {
 }
 
 export function addPattern(program: Command): void {
-  const summary = 'print one regular expression for every spelling of the IDs';
+  const summary = 'print one regular expression that matches every form of the IDs';
   addCommand(program, 'pattern <id...>', summary, [fromOption()]).action(printPattern);
 }

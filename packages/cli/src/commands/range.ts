@@ -22,7 +22,7 @@ export async function addRange(program: Command): Promise<void> {
   const parent = addCommand(
     program,
     'range',
-    'the least and greatest ID of a time range, for BETWEEN',
+    'print the lowest and highest ID of a time range, for BETWEEN',
     [
       timeOption(
         '--from <time>',
@@ -38,7 +38,8 @@ export async function addRange(program: Command): Promise<void> {
     command.action(() => {
       const flags = command.optsWithGlobals<Flags>();
       const [lower, upper] = range.bounds(flags.from, flags.to, flags);
-      // The bounds are compared, as the two times may be in different units. Decimals vary in length.
+      // Compare the bounds instead of the times, because the times may be in different units. The
+      // padding is for decimal IDs, which vary in length.
       if (lower.padStart(upper.length, '0') > upper.padStart(lower.length, '0')) {
         throw new WrongCall('--from is after --to');
       }

@@ -26,7 +26,7 @@ async function validate(format: Format, ids: string[], flags: Flags): Promise<vo
   const { check, test, fromBytes }: Validator = typeof made === 'function' ? { check: made } : made;
   const unit = ids.length > 0 ? 'argument' : 'line';
   const { file: files = ['-'], column: columns = [] } = flags;
-  // A place is a line and a file's index in one number, which takes no memory of its own.
+  // A place packs a line number and a file index into one number, to avoid an object for each ID.
   const describe = (place: number): string =>
     `${unit} ${Math.floor(place / files.length)}${files.length > 1 ? ` of ${files[place % files.length]}` : ''}`;
   const seen = flags.unique ? createSeen(describe) : undefined;
@@ -41,7 +41,7 @@ async function validate(format: Format, ids: string[], flags: Flags): Promise<vo
     (id, { line, column }, fileIndex) => {
       if (!seen && test?.(id)) return undefined;
       const canonical = toCanonical(id);
-      // An ID repeats only within its column: a row's owner may be another row's ID.
+      // Look for duplicates only within a column: one row's owner may be another row's ID.
       const key = columns.length > 1 ? `${column} ${canonical}` : canonical;
       const first = seen?.(key, line * files.length + fileIndex);
       return first === undefined
@@ -68,15 +68,20 @@ async function validate(format: Format, ids: string[], flags: Flags): Promise<vo
 }
 
 export async function addValidate(program: Command): Promise<void> {
-  const parent = addCommand(program, 'validate', 'name each bad ID, with its line and the reason', [
-    new Option(
-      '-u, --unique',
-      'find repeats within a column too, among at most 10,000,000 IDs (fewer in a small heap)',
-    ),
-    new Option('--required', 'report an empty cell or a null too'),
-    jsonOption(),
-    ...inputOptions(),
-  ]).usage('<format> [options] [id...]');
+  const parent = addCommand(
+    program,
+    'validate',
+    'report each invalid ID, with its line and the reason',
+    [
+      new Option(
+        '-u, --unique',
+        'also report duplicates within a column, among at most 10,000,000 IDs (fewer in a small heap)',
+      ),
+      new Option('--required', 'also report empty cells and nulls'),
+      jsonOption(),
+      ...inputOptions(),
+    ],
+  ).usage('<format> [options] [id...]');
   for (const [name, format] of await allFormats()) {
     const options = [
       ...(format.shapeOptions?.('validate') ?? []),

@@ -13,7 +13,7 @@ function definitionOf({ prefix, size }: Flags): ApiKeyDefinition {
 }
 
 export const apikey: Format<Flags> = {
-  summary: 'API keys with a prefix and a check; --json adds the hash to store',
+  summary: 'API keys with a prefix and a checksum; --json adds the hash to store',
   isSecret: true,
   shapeOptions: () => [
     new Option('--prefix <text>', 'required; such as acme_live').makeOptionMandatory(),
@@ -30,7 +30,7 @@ export const apikey: Format<Flags> = {
     },
   },
   validate: {
-    summary: 'API keys: their prefix, length and check',
+    summary: 'API keys: their prefix, length and checksum',
     create: (flags) => definitionOf(flags).hash,
   },
 };

@@ -15,15 +15,15 @@ function definitionOf({ size, digits, check, group = 0 }: Flags): CodeDefinition
 }
 
 export const code: Format<Flags> = {
-  summary: 'codes that people read out and type, with a check',
+  summary: 'codes that people read out and type, with a check symbol',
   shapeOptions: () => [
-    sizeOption('symbols, the check included (default: 12)'),
-    new Option('--digits', 'the symbols are digits alone'),
+    sizeOption('the length, including the check symbol (default: 12)'),
+    new Option('--digits', 'use only digits'),
     new Option('--no-check', 'the code has no check symbol'),
   ],
   generate: {
     options: () => [
-      new Option('--group <n>', 'show it with a hyphen after each n symbols').argParser(toCount),
+      new Option('--group <n>', 'insert a hyphen after every n symbols').argParser(toCount),
     ],
     create(flags) {
       const { generate, format } = definitionOf(flags);

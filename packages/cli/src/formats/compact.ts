@@ -19,7 +19,7 @@ export const compact: Format<Flags> = {
   shapeOptions: (use) => [
     sizeOption(`symbols (default: ${use === 'validate' ? 'any' : '10, or 16 if sequential'})`),
     new Option('--preset <name>', 'the alphabet (default: base62)').choices(NAMES),
-    // The library's own name for the option.
+    // A hidden alias for `--preset`, because the library calls this option `alphabet`.
     new Option('-a, --alphabet <name>').choices(NAMES).conflicts('preset').hideHelp(),
     new Option('--sequential', 'the ID starts with the time'),
   ],

@@ -11,7 +11,7 @@ export const cuid2: Format<{ size?: number }> = {
   generate: { create: ({ size }) => init({ length: size }) },
   validate: {
     create({ size }) {
-      // Building a generator refuses a bad size.
+      // Create a generator only to validate the size.
       init({ length: size });
       return (id) =>
         (size === undefined ? isCuid(id) : isValid(id, size))

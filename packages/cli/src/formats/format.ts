@@ -1,47 +1,57 @@
 import type { Time } from '@ids/core';
 import type { Command, Option } from 'commander';
 
-/** How a format's IDs are checked. */
+/** Validates the IDs of one format. */
 export interface Validator {
-  /** Gives an ID's one canonical spelling, or throws an `IdError` with the reason. */
+  /** Returns the ID's canonical form, or throws an `IdError` that says why it is invalid. */
   check(id: string): string;
-  /** Whether `check` would pass, where that is quicker to tell. */
+  /** Returns whether `check` would succeed. Define it if that is faster than calling `check`. */
   test?(id: string): boolean;
-  /** The ID in the bytes of a database's binary literal. It throws an `IdError` for other bytes. */
+  /**
+   * Converts the bytes of a database's binary literal to an ID. Throws an `IdError` for invalid
+   * bytes.
+   */
   fromBytes?(bytes: Uint8Array): string;
 }
 
-/** What a command does with IDs. An option's help may differ between the two. */
+/** Whether a command generates or validates IDs. An option's help text may depend on this. */
 export type Use = 'generate' | 'validate';
 
-/** How the CLI makes and checks a format. `Flags` are the values of its options. */
+/**
+ * How the CLI generates and validates a format. `Flags` holds the values of the format's options.
+ */
 export interface Format<Flags = object> {
   summary: string;
-  /** Whether a bad ID must be left out of its report: it may be a good one of another kind. */
+  /**
+   * Whether to omit an invalid ID from the report, because it may be a valid secret of another
+   * kind.
+   */
   isSecret?: boolean;
-  /** What a bare number for a time counts; milliseconds by default. */
+  /** The unit of a time that is given as a plain number. The default is milliseconds. */
   timeUnit?: 'seconds';
-  /** Options that say what its IDs look like, for generating and validating. */
+  /** Returns the options that describe the IDs' shape. Both generating and validating use them. */
   shapeOptions?(use: Use): Option[];
   generate?: {
     options?(): Option[];
-    /** Throws on bad flags, at the latest when it makes the first ID. */
+    /**
+     * Returns a generator. Bad flags throw here, or at the latest on the generator's first call.
+     */
     create(flags: Flags): () => string;
-    /** What `--json` gives beside `id`. */
+    /** Returns the fields that `--json` prints in addition to `id`. */
     fields?(id: string, flags: Flags): object;
   };
   validate: {
-    /** What is accepted, where the format's own summary speaks of making IDs. */
+    /** The help text for `validate`. Set it if the format's summary only describes generating. */
     summary?: string;
     options?(): Option[];
     create(flags: Flags): Validator['check'] | Validator;
   };
   range?: {
-    /** Which IDs the bounds are good for. */
+    /** The help text for `range`: which IDs the bounds apply to. */
     summary: string;
     options?(): Option[];
     bounds(from: Time, to: Time, flags: Flags): [string, string];
   };
-  /** Adds arguments, or subcommands for a format that does not simply generate. */
+  /** Adds extra arguments or subcommands, such as `encode` and `decode`. */
   extend?(command: Command): void;
 }

@@ -1,6 +1,9 @@
 import type { Format } from './format.js';
 
-/** The one table behind every command, the help and the completions. A run loads only what it needs. */
+/**
+ * All formats, for the commands, the help and the completions. Each is loaded only when it is
+ * needed.
+ */
 export const formats: Record<string, () => Promise<Format>> = {
   nanoid: async () => (await import('./nanoid.js')).nanoid,
   ulid: async () => (await import('./ulid.js')).ulid,

@@ -19,7 +19,7 @@ export const legid: Format<Flags> = {
   summary: 'IDs that carry check digits',
   shapeOptions: (use) => [
     sizeOption(`the approximate length (default: ${use === 'validate' ? '10 or more' : 10})`),
-    new Option('--salt <text>', 'goes into the hash (default: "legid:")'),
+    new Option('--salt <text>', 'text that is added to the hash (default: "legid:")'),
     new Option('--step <n>', 'every nth hex digit is a check digit (default: 2)').argParser(
       toCount,
     ),
@@ -28,7 +28,7 @@ export const legid: Format<Flags> = {
   validate: {
     create(flags) {
       const options = optionsOf(flags);
-      // Verifying anything refuses bad options.
+      // Verify an empty ID only to validate the options.
       verifyIdSync('', options);
       return (id) =>
         verifyIdSync(id, options)

@@ -24,13 +24,13 @@ export const nanoid: Format<Flags> = {
   shapeOptions: (use) => [
     sizeOption(`symbols in the random part (default: ${use === 'validate' ? 'any' : 21})`),
     ...alphabetOptions(),
-    new Option('--prefix <text>', 'goes in front, with _'),
+    new Option('--prefix <text>', 'a prefix, joined to the ID with _'),
   ],
   generate: { create },
   validate: {
     summary: 'Nano IDs: their alphabet, and their length if --size is given',
     create(flags) {
-      // Building a generator refuses a bad alphabet or size.
+      // Create a generator only to validate the alphabet and the size.
       create(flags);
       const alphabet = alphabetOf(flags) ?? urlAlphabet;
       const lead = leadOf(flags);

@@ -20,15 +20,15 @@ const TYPES: OpaqueType[] = ['number', 'bigint', 'uuid', 'ulid', 'objectid'];
 function shapeOptions(): Option[] {
   return [
     new Option('--prefix <text>', 'the type: up to 63 of a-z and _'),
-    new Option('--type <name>', 'what the key is (default: number)').choices(TYPES),
+    new Option('--type <name>', 'the type of the database key (default: number)').choices(TYPES),
     new Option('--secret-env <name>', 'the environment variable that holds the secret').default(
       'IDS_SECRET',
     ),
     new Option(
       '--old-secret-env <name>',
-      'one that holds an earlier secret; may be repeated',
+      'a variable that holds an earlier secret; may be repeated',
     ).argParser((name, names: string[] = []) => [...names, name]),
-    // Known, so that its value is not echoed as an unknown option.
+    // Declared only to reject it. The error for an unknown option would print the secret.
     new Option('--secret <text>').hideHelp().argParser(() => {
       throw new WrongCall('other users can see an argument: put the secret in IDS_SECRET');
     }),
@@ -38,7 +38,8 @@ function shapeOptions(): Option[] {
 function secretIn(name: string): string {
   const secret = process.env[name];
   if (secret) return secret;
-  // What does not look like a name may be the secret itself.
+  // If the text does not look like a variable name, it may be the secret itself, so do not print
+  // it.
   const shown = /^[A-Z_][A-Z\d_]{0,30}$/.test(name) ? name : 'that you named';
   throw new WrongCall(`the environment variable ${shown} must hold the secret`);
 }
@@ -63,7 +64,7 @@ function createDecoder(flags: Flags): (id: string) => string {
 
 function extend(parent: Command): void {
   const options = (): Option[] => [...shapeOptions(), jsonOption(), ...inputOptions()];
-  addCommand(parent, 'encode [key...]', 'the public ID of each key', options()).action(
+  addCommand(parent, 'encode [key...]', 'print the public ID of each key', options()).action(
     async (keys: string[], flags: Flags) => {
       const { encode } = definitionOf(flags);
       await forEachId(keys, flags, (value) => {
@@ -72,7 +73,7 @@ function extend(parent: Command): void {
       });
     },
   );
-  addCommand(parent, 'decode [id...]', 'the key in each public ID', options()).action(
+  addCommand(parent, 'decode [id...]', 'print the key in each public ID', options()).action(
     async (ids: string[], flags: Flags) => {
       const decode = createDecoder(flags);
       await forEachId(ids, flags, (id) =>

@@ -16,7 +16,7 @@ interface Flags extends TimeFlags {
 export function layoutOptions(names: readonly string[] = LAYOUT_NAMES): Option[] {
   return [
     new Option('--layout <name>', 'the Snowflake layout').choices(names),
-    new Option('--epoch <time>', "in place of the layout's epoch").argParser(toTime),
+    new Option('--epoch <time>', "override the layout's epoch").argParser(toTime),
   ];
 }
 
@@ -32,7 +32,7 @@ export const snowflake: Format<Flags> = {
     options: () => [
       new Option(
         '--machine-id <n>',
-        'give each concurrent run its own (default: random)',
+        'must differ between concurrent runs (default: random)',
       ).argParser(toCount),
       timeOption(),
     ],
@@ -42,7 +42,8 @@ export const snowflake: Format<Flags> = {
         ...layout,
         machineId: flags.machineId ?? Number.parseInt(randomString(layout.machineIdBits, '01'), 2),
         now: clockOf(flags),
-        // At a fixed time, a long run spills into the following ticks.
+        // With `--time` the clock never advances, so a long run must borrow from the following
+        // ticks.
         clockMoveBackAction: flags.time === undefined ? 'wait' : 'borrow',
       });
       return () => generator.nextIdString();

@@ -20,10 +20,11 @@ function shapeOptions(): Option[] {
   return [
     ...alphabetOptions(),
     new Option('--min-length <n>', 'pad IDs to this length').argParser(toCount),
-    new Option('--blocklist <words>', 'comma-separated, in place of the default list').argParser(
-      (words, earlier?: string | false) => (earlier ? `${earlier},${words}` : words),
-    ),
-    new Option('--no-blocklist', 'block no word'),
+    new Option(
+      '--blocklist <words>',
+      'comma-separated words to block, instead of the default list',
+    ).argParser((words, earlier?: string | false) => (earlier ? `${earlier},${words}` : words)),
+    new Option('--no-blocklist', 'do not block any word'),
   ];
 }
 
@@ -60,7 +61,7 @@ function extend(parent: Command): void {
   addCommand(
     parent,
     'encode [number...]',
-    'one ID from the numbers, or from each line of input',
+    'print one ID for the numbers, or for each line of input',
     options(),
   ).action(async (words: string[], flags: Flags) => {
     const sqids = sqidsOf(flags);
@@ -72,16 +73,17 @@ function extend(parent: Command): void {
     if (words.length > 0 && flags.file === undefined) stdout.line(encode(words.join(' ').trim()));
     else await forEachId(words, flags, encode);
   });
-  const canonical = new Option('--canonical', 'refuse an ID that encode would not make');
-  addCommand(parent, 'decode [id...]', 'the numbers in each ID', [...options(), canonical]).action(
-    async (ids: string[], flags: Flags) => {
-      const sqids = sqidsOf(flags);
-      await forEachId(ids, flags, (id) => {
-        const numbers = decode(sqids, id, flags.canonical);
-        return flags.json ? record(id, numbers) : numbers.join(' ');
-      });
-    },
-  );
+  const canonical = new Option('--canonical', 'reject an ID that encode would not produce');
+  addCommand(parent, 'decode [id...]', 'print the numbers in each ID', [
+    ...options(),
+    canonical,
+  ]).action(async (ids: string[], flags: Flags) => {
+    const sqids = sqidsOf(flags);
+    await forEachId(ids, flags, (id) => {
+      const numbers = decode(sqids, id, flags.canonical);
+      return flags.json ? record(id, numbers) : numbers.join(' ');
+    });
+  });
 }
 
 export const sqids: Format<Flags> = {

@@ -38,7 +38,7 @@ export const token: Format<Flags> = {
       'sets the length: the fewest symbols that hold this entropy (default: 256)',
     ).argParser(toAmount),
     ...riskOptions(),
-    sizeOption('symbols, in place of --bits'),
+    sizeOption('the length, instead of --bits'),
     ...alphabetOptions(),
   ],
   generate: { create },

@@ -28,7 +28,10 @@ function nameBased({ v, time, name, namespace }: Flags): () => string {
   return () => id;
 }
 
-/** Counts up through the 100 ns steps of each millisecond, so that a run is in order. */
+/**
+ * Returns a generator of version 1 or 6. With `--time`, it counts up in 100 ns steps, so that the
+ * IDs are in order.
+ */
 function gregorian(flags: Flags): () => string {
   const make = flags.v === '1' ? ids.v1 : ids.v6;
   if (flags.time === undefined) return make;
@@ -51,20 +54,20 @@ function create(flags: Flags): () => string {
 }
 
 function versionOptions(description: string, versions: string[]): Option[] {
-  // `--version` is what people try. It sets the same value.
+  // People often try `--version`, so it is a hidden alias for `--v`.
   const spelledOut = new Option('--version <version>').choices(versions).hideHelp();
   spelledOut.attributeName = () => 'v';
   return [new Option('-v, --v <version>', description).choices(versions), spelledOut];
 }
 
-/** `uuid v5 NAME DNS`, as the `uuid` command takes it. */
+/** Adds the positional form `uuid v5 NAME DNS`, which the `uuid` package's command also accepts. */
 function extend(command: Command): void {
   command
     .addArgument(
-      new Argument('[version]', 'in place of --v').choices(MADE_VERSIONS.map((v) => `v${v}`)),
+      new Argument('[version]', 'same as --v').choices(MADE_VERSIONS.map((v) => `v${v}`)),
     )
-    .argument('[name]', 'in place of --name')
-    .argument('[namespace]', 'in place of --namespace')
+    .argument('[name]', 'same as --name')
+    .argument('[namespace]', 'same as --namespace')
     .hook('preAction', () => {
       const [version, name, namespace] = command.args;
       for (const [key, value] of Object.entries({ v: version?.slice(1), name, namespace })) {
@@ -82,8 +85,8 @@ export const uuid: Format<Flags> = {
     options: () => [
       ...versionOptions('the version (default: 4)', MADE_VERSIONS),
       timeOption(),
-      new Option('--name <text>', 'what version 3, 5 or 8 hashes; or 7, with --time'),
-      new Option('--namespace <uuid>', 'for a name: a UUID, or dns, url, oid or x500'),
+      new Option('--name <text>', 'the name to hash, for version 3, 5 or 8, or for 7 with --time'),
+      new Option('--namespace <uuid>', "the name's namespace: a UUID, or dns, url, oid or x500"),
     ],
     create,
   },
@@ -91,7 +94,7 @@ export const uuid: Format<Flags> = {
     summary: 'UUIDs: any hex digits grouped 8-4-4-4-12, unless --v or --strict is given',
     options: () => [
       ...versionOptions('require this version', [...'12345678']),
-      new Option('--strict', 'require RFC 9562, not only its shape'),
+      new Option('--strict', 'require a valid RFC 9562 version and variant'),
     ],
     create: ({ v, strict }) => ({
       check(id) {

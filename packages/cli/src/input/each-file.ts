@@ -2,7 +2,10 @@ import { EXIT_WRONG_CALL, markFailed, OverLimit } from '../failure.js';
 import { escapeControls } from '../output/escape.js';
 import { stderr } from '../output/writer.js';
 
-/** Reads each file in turn. One that cannot be read is reported, and does not stop the others. */
+/**
+ * Calls `read` for each file. A file that cannot be read is reported, and the others are still
+ * read.
+ */
 export async function forEachFile(
   files: string[],
   read: (file: string) => Promise<void>,

@@ -23,19 +23,19 @@ export function inputOptions(): Option[] {
   return [
     new Option(
       '-f, --file <path>',
-      'read this file, not standard input; repeat for more',
+      'read this file instead of standard input; may be repeated',
     ).argParser(addFile),
     new Option(
       '-c, --column <name>',
       'read this column of a table or CSV, or this dotted path of JSON',
     ).argParser(addColumn),
-    new Option('--quotes', 'in a CSV or TSV, " quotes a cell, even one that holds whole rows'),
-    new Option('--no-quotes', 'in a CSV or TSV, " is only a character'),
-    new Option('--encoding <name>', 'a legacy code page, where a header needs it'),
+    new Option('--quotes', 'in a CSV or TSV, " quotes a cell, even one that contains whole rows'),
+    new Option('--no-quotes', 'in a CSV or TSV, " is an ordinary character'),
+    new Option('--encoding <name>', "the input's legacy code page, if a column name needs it"),
   ];
 }
 
-/** @throws {WrongCall} For flags that cannot go together, or with IDs given as arguments. */
+/** @throws {WrongCall} If flags conflict with each other, or with IDs given as arguments. */
 export function checkFlags(flags: InputFlags, hasArguments: boolean, takesColumns: boolean): void {
   const { file = [], column = [], rewrite } = flags;
   if (hasArguments && file.length + column.length > 0)

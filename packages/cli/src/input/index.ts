@@ -1,5 +1,6 @@
-// The one place that reads input. Data passes through the folders in this order: `bytes` opens and
-// unpacks, `text` decodes, `records` finds the lines, rows or JSON values, and `cells` hands on each ID.
+// All input is read here. Data passes through the folders in this order: `bytes` opens and
+// decompresses, `text` decodes, `records` finds the lines, rows or JSON values, and `cells` passes
+// each ID to the command.
 export { forEachId } from './cells/each-id.js';
 export {
   Ambiguous,

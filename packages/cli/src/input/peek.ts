@@ -18,7 +18,10 @@ async function* resume<Item>(
   }
 }
 
-/** Reads ahead while `wantsMore`, and gives what it read, and the whole stream from its start. */
+/**
+ * Reads items while `wantsMore` is true. Returns those items, and a stream that replays them before
+ * the rest.
+ */
 export async function peek<Item>(
   source: AsyncIterable<Item> | Iterable<Item>,
   wantsMore: (head: Item[]) => boolean,
@@ -33,7 +36,9 @@ export async function peek<Item>(
   return [head, resume(head, iterator)];
 }
 
-/** As `peek`, for chunks of bytes that their source may overwrite. The head is one copy of them all. */
+/**
+ * Like `peek`, for byte chunks that the source may overwrite. The head is copied into one buffer.
+ */
 export async function peekBytes(
   source: AsyncIterable<Buffer> | Iterable<Buffer>,
   wantsMore: (head: Buffer) => boolean,

@@ -1,16 +1,22 @@
 import { isUtf8 } from 'node:buffer';
 import { hideDefiniteKeys, hideKeys, registerNames } from './keys.js';
 
-/** Controls, and the invisible marks that can reorder or hide text on a terminal. */
+/** Control characters, and invisible characters that can reorder or hide text on a terminal. */
 const UNPRINTABLE = /[\p{Cc}\p{Cf}\p{Zl}\p{Zp}]/gu;
-/** What may be a character of UTF-8; or else one byte, other than printable ASCII, a tab or a line end. */
+/**
+ * Matches a possible multi-byte UTF-8 character, or one byte that is not printable ASCII, a tab or
+ * a line break.
+ */
 const NOT_PLAIN =
   /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|\r(?!\n)|[^ -~\t\r\n]/g;
 const SHOWN_LENGTH = 100;
-/** Hiding a key shortens the text, which draws later keys in before the cut. This is enough for them all. */
+/**
+ * How far past the cut to mask keys. Masking shortens the text, which moves later keys in front of
+ * the cut.
+ */
 const LOOK_PAST_CUT = 4000;
 
-/** Text that is safe to echo: each unprintable character becomes a `\u` escape. */
+/** Makes text safe to print, by replacing each unprintable character with a `\u` escape. */
 export function escapeControls(text: string): string {
   if (/^[ -~]*$/.test(text)) return text;
   const escapeUnit = (unit: string): string =>
@@ -18,7 +24,10 @@ export function escapeControls(text: string): string {
   return text.replace(UNPRINTABLE, (found) => found.split('').map(escapeUnit).join(''));
 }
 
-/** The start of some input, for a message. Keys are hidden first, since half a key is harder to recognise. */
+/**
+ * Returns the start of some input, for a message. Keys are masked before the cut, because half a
+ * key is harder to recognise.
+ */
 export function excerpt(text: string, length = 2 * SHOWN_LENGTH): string {
   return hideKeys(text.slice(0, length + LOOK_PAST_CUT)).slice(0, length);
 }
@@ -35,13 +44,18 @@ export function shownNames(names: string[]): string {
   return shown(names.join(', '));
 }
 
-/** Input to show in a message: escaped, with each API key as its hint, and cut short if long. */
+/**
+ * Formats input for a message: masks API keys, truncates long text, and escapes control characters.
+ */
 export function shown(text: string): string {
   const start = excerpt(text, SHOWN_LENGTH + 1);
   return escapeControls(start.length > SHOWN_LENGTH ? `${start.slice(0, SHOWN_LENGTH)}...` : start);
 }
 
-/** Bytes of the input, in Latin-1, as text that a terminal shows and does not obey. Tabs and line ends stay. */
+/**
+ * Escapes input bytes, given as a Latin-1 string, so that a terminal does not interpret them. Tabs
+ * and line breaks are kept.
+ */
 export function escapeBytes(bytes: string): string {
   return bytes.replace(NOT_PLAIN, (found) => {
     const buffer = Buffer.from(found, 'latin1');
@@ -51,7 +65,9 @@ export function escapeBytes(bytes: string): string {
   });
 }
 
-/** One line of JSON. `JSON.stringify` alone lets some controls through. */
+/**
+ * Returns one line of JSON. It also escapes the control characters that `JSON.stringify` leaves.
+ */
 export function toJson(value: unknown): string {
   return escapeControls(JSON.stringify(value));
 }

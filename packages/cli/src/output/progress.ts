@@ -3,7 +3,7 @@ const INTERVAL_MS = 200;
 let drawnAt = Date.now();
 let isShown = false;
 
-/** Shows a count on standard error, where that is a terminal and the output is not. */
+/** Shows a progress count on standard error, if that is a terminal and standard output is not. */
 export function showProgress(done: number, total?: number): void {
   if (Date.now() - drawnAt < INTERVAL_MS) return;
   drawnAt = Date.now();

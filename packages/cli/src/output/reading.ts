@@ -1,11 +1,11 @@
-// What `inspect` shows a person.
+// The human-readable output of `ids inspect`.
 import type { Picture, Reading } from '@ids/inspect';
 import { BOLD, DIM, PALETTE, paint, YELLOW } from './colour.js';
 import { escapeControls } from './escape.js';
 
 const LABEL_WIDTH = 11;
 
-/** The ID, and under it a line for each field that marks the characters which hold it. */
+/** Draws the ID, and below it one line for each field, which marks that field's characters. */
 function drawPicture({ text, parts }: Picture): string[] {
   const labels = [...new Set(parts.map(([label]) => label))];
   const labelAt = (at: number): string | undefined =>
@@ -36,7 +36,10 @@ function rowsOf(
   return rows.map(([label, value]) => `${paint(DIM, `${label} `.padEnd(LABEL_WIDTH))}${value}`);
 }
 
-/** Other layouts of one Snowflake: a row for each with a plausible time, and the rest by name. */
+/**
+ * Draws a Snowflake's other layouts: a table of those with a plausible time, and the names of the
+ * rest.
+ */
 function drawLayouts(others: Reading[]): string[] {
   const line = (...cells: unknown[]): string =>
     cells.map((cell, i) => `${cell}`.padEnd([13, 26, 9, 0][i])).join('');
@@ -63,7 +66,9 @@ function drawLayouts(others: Reading[]): string[] {
   ];
 }
 
-/** Every reading of an ID, likeliest first. Later ones leave out what an earlier one has shown. */
+/**
+ * Draws every reading of an ID, likeliest first. Later readings omit what an earlier one has shown.
+ */
 export function drawReadings(id: string, matches: Reading[]): string {
   const isAlone = matches.length === 1;
   const verdict = isAlone

@@ -3,17 +3,22 @@ import { hideKeys } from './keys.js';
 import { clearProgress } from './progress.js';
 
 const FULL_LENGTH = 65_536;
-/** UTF-8 takes at most three for a code unit. */
+/** UTF-8 needs at most three bytes for one UTF-16 code unit. */
 const BYTES_PER_UNIT = 3;
 
-/** Gathers lines, and writes them in blocks. Awaiting `flush` is what gives backpressure. */
+/** Buffers output, and writes it in blocks. Await `flush` to apply backpressure. */
 export class Writer {
   readonly #name: 'stdout' | 'stderr';
-  /** Serves each block in turn: fresh memory costs more than making the IDs in it. */
+  /**
+   * Reused for every block, because allocating a buffer costs more than generating the IDs in it.
+   */
   #bytes: Buffer = Buffer.alloc(0);
-  // Read for each line, so not `#private`, which Node 20 reads more slowly.
+  // This is accessed for every line, so it is not a `#private` field, which is slower on Node 20.
   private text = '';
-  /** Latin-1 copies the input's own bytes, a character for each. A terminal gets them escaped. */
+  /**
+   * Latin-1 passes the input's bytes through, one character per byte. On a terminal they are
+   * escaped.
+   */
   encoding: 'utf8' | 'latin1' = 'utf8';
 
   constructor(name: 'stdout' | 'stderr') {
@@ -43,7 +48,7 @@ export class Writer {
     this.text = '';
     if (this.#name === 'stderr') {
       clearProgress();
-      // Every message passes here, whoever wrote it.
+      // Mask keys here, so that messages from Node and from Commander are covered too.
       text = hideKeys(text);
     } else if (encoding === 'latin1' && process.stdout.isTTY) {
       [text, encoding] = [escapeBytes(text), 'utf8'];

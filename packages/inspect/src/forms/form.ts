@@ -1,6 +1,6 @@
-// What a form is. Each family's forms spell the same values.
+// A form is one encoding of an ID. The forms of one family can all encode the same values.
 
-/** Every form that `convert` reads and writes: the values of its `to` and `from`. */
+/** Every form that `convert` reads and writes. These are the valid values of `to` and `from`. */
 export const FORM_NAMES = [
   'ulid',
   'uuid',
@@ -21,7 +21,7 @@ export const FORM_NAMES = [
   'flickr58',
 ] as const;
 
-/** One way to spell an ID, such as `ulid` or `hex`. */
+/** One encoding of an ID, such as `ulid` or `hex`. */
 export type FormName = (typeof FORM_NAMES)[number];
 
 export type Family = 'uuid' | 'objectid' | 'snowflake' | 'ksuid';
@@ -29,16 +29,21 @@ export type Family = 'uuid' | 'objectid' | 'snowflake' | 'ksuid';
 export interface Form {
   name: FormName;
   family: Family;
-  /** What text may be taken for this form, where no form is named: its length, its look, or both. */
+  /**
+   * Without `from`, text is tried in this form only if it has this `length` and passes `hasShape`.
+   */
   length?: number;
   looks?(text: string): boolean;
   /** Whether `read` would succeed. */
   test(text: string): boolean;
-  /** What fails `test` is refused with this, or else by `read`. */
+  /**
+   * What the error says was expected, for text that fails `test`. Without it, `read` throws the
+   * error.
+   */
   expected?: string;
-  /** Whether no text that passes `test` fits another form. */
+  /** Whether text that passes `test` can never be valid in another form. */
   isDistinct?: boolean;
-  /** Gives the family's usual spelling, in either case. */
+  /** Decodes the text to the family's standard form, in upper or lower case. */
   read(text: string): string;
   write(value: string, prefix: string): string;
 }

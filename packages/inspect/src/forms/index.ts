@@ -1,4 +1,4 @@
-// The spellings that `convert` reads and writes.
+// The forms that `convert` reads and writes.
 import { encodeUuid } from '@ids/core/format';
 import * as ksuids from '@ids/ksuid';
 import * as objectids from '@ids/objectid';
@@ -8,7 +8,10 @@ import { otherForms } from './others.js';
 import { OTHER_SHORT_FORMS, SHORT_LENGTH } from './short.js';
 import { uuidForms, versionOf } from './uuid.js';
 
-/** A family's usual spelling of bytes, by their count. */
+/**
+ * For each byte count: the family of that size, and a function that encodes the bytes in its
+ * standard form.
+ */
 export const BY_BYTE_COUNT: Record<number, [Family, (bytes: Uint8Array) => string] | undefined> = {
   8: ['snowflake', (bytes) => `${BigInt(`0x${toHex(bytes)}`)}`],
   12: ['objectid', objectids.fromBytes],
@@ -27,7 +30,10 @@ export function formOf(name: FormName, family: Family): Form {
   return allForms().find((form) => form.name === name && form.family === family) as Form;
 }
 
-/** The other libraries' short forms under which `text` has a UUID's version bits, each with that UUID. */
+/**
+ * Returns each short form of another library in which `text` has valid version bits, with the
+ * decoded UUID.
+ */
 export function shortReadings(text: string): [keyof typeof OTHER_SHORT_FORMS, string][] {
   if (text.length !== SHORT_LENGTH) return [];
   return (Object.keys(OTHER_SHORT_FORMS) as (keyof typeof OTHER_SHORT_FORMS)[]).flatMap((name) => {

@@ -1,9 +1,10 @@
-// Short UUIDs of other libraries. They look like base 58, so each is read only where it is named.
+// The short UUIDs of other libraries. They look like base 58, so `convert` reads them only if
+// `from` names them.
 import { readNumber, toAlphabet } from '@ids/core/format';
 import { fromShort, toShort } from '@ids/uuid';
 import type { Form } from './form.js';
 
-/** Each form's alphabet, and whose it is. */
+/** Each form's alphabet, and the library that uses it. */
 export const OTHER_SHORT_FORMS = {
   base57: ['23456789ABCDEFGHJKLMNPQRSTUVWXYZabcdefghijkmnopqrstuvwxyz', "Python's shortuuid"],
   flickr58: ['123456789abcdefghijkmnopqrstuvwxyzABCDEFGHJKLMNPQRSTUVWXYZ', "npm's short-uuid"],

@@ -1,4 +1,4 @@
-// The forms of 128 bits.
+// The forms of 128-bit IDs.
 import { encodeUuid, isBase32, isUuid } from '@ids/core/format';
 import { isValidTypeId, parseTypeId, typeIdFromUuid } from '@ids/typed';
 import * as uuids from '@ids/uuid';
@@ -20,7 +20,10 @@ export function uuidToHex(uuid: string): string {
   ).toLowerCase();
 }
 
-/** 16 bytes, however they are written: a program that ignores their order gives them UUID shape too. */
+/**
+ * Reads 16 bytes from a literal, from hex, or from UUID-shaped text, which a program that ignores
+ * byte order may write.
+ */
 function bytesIn(text: string): Uint8Array | undefined {
   const bytes =
     readBytes(text) ?? fromHex(isUuid(text as unknown) ? uuidToHex(text) : text.slice(0, 34));
@@ -88,7 +91,7 @@ export const uuidForms = (): Form[] => [
   {
     name: 'typeid',
     family: 'uuid',
-    // With no prefix it is a ULID, of the same value.
+    // A TypeID without a prefix is read as a ULID, which has the same value.
     looks: (text) => text[text.length - 27] === '_',
     test: (text) => isValidTypeId(text),
     read: (text) => parseTypeId(text).uuid,
@@ -107,7 +110,7 @@ export const uuidForms = (): Form[] => [
   {
     name: 'decimal',
     family: 'uuid',
-    // A shorter number is likelier to be in hex, or a Snowflake.
+    // A shorter number is more likely to be hex or a Snowflake.
     looks: (text) => text.length > 32 && /^\d+$/.test(text),
     test: (text) => /^\d{1,39}$/.test(text) && BigInt(text) >> 128n === 0n,
     read: (text) => hyphenate(BigInt(text).toString(16).padStart(32, '0')),
@@ -120,7 +123,9 @@ export const uuidForms = (): Form[] => [
   ...otherShortForms(),
 ];
 
-/** The version of a lower-case UUID that follows RFC 9562, or else 0. */
+/**
+ * Returns the version of a lower-case RFC 9562 UUID, or 0 if it has no valid version and variant.
+ */
 export function versionOf(uuid: string): number {
   return '89ab'.includes(uuid[19]) && '12345678'.includes(uuid[14]) ? Number(uuid[14]) : 0;
 }

@@ -1,4 +1,4 @@
-// Formats with no time, in which a part of the text must agree with the rest.
+// Readers for formats that have no time, but have a checksum or a similar internal check.
 import { type ApiKeyDefinition, defineApiKey } from '@ids/apikey';
 import { type CodeDefinition, defineCode } from '@ids/code';
 import { verifyIdSync } from '@ids/legid';
@@ -8,7 +8,7 @@ import { pictureOf } from '../reading.js';
 
 const BITS_PER_SYMBOL = Math.log2(62);
 
-/** The definition that `text` is a key of, if its check is good. */
+/** Returns the API key definition that matches `text`, if the key's checksum is valid. */
 export function apiKeysOf(text: string): ApiKeyDefinition | undefined {
   const [, prefix, body] =
     (text.includes('_') &&
@@ -53,7 +53,8 @@ export const readLegid: Reader = (text, _, found) => {
 let codes: CodeDefinition | undefined;
 
 export const readCode: Reader = (text, _, found) => {
-  // Only as it is stored or shown: all else that `normalize` takes would let in too many words.
+  // Accept only the stored and the displayed form. `normalize` is lenient, and would accept too
+  // many words.
   if (!/^(?:(?!\d+$)[\dA-Z]{12}|[\dA-Za-z]{4}(?:[- ][\dA-Za-z]{4}){2})$/.test(text)) return;
   codes ??= defineCode();
   const code = codes.normalize(text);
@@ -81,6 +82,7 @@ export const readSqids: Reader = (text, _, found) => {
     picture: pictureOf(text, ['offset', 1], ['numbers', text.length - 1]),
     note: 'about one short word in 62 decodes by chance',
   };
-  // Its first symbol follows from the rest, but it may be of any length, and few systems keep the defaults.
+  // The first character is determined by the rest. The extra bits are because any length fits, and
+  // few systems keep the default options.
   found.push({ reading, surprise: (text.length - 1) * BITS_PER_SYMBOL + 12 });
 };

@@ -1,4 +1,4 @@
-// Formats that start with a time, and then have little that can be checked.
+// Readers for formats that start with a time, and have little else to check.
 import * as compacts from '@ids/compact';
 import { decodeBaseN, toAlphabet } from '@ids/core/format';
 import * as ksuids from '@ids/ksuid';
@@ -18,7 +18,10 @@ import { pictureOf, type Reading } from '../reading.js';
 const PUSH_SYMBOLS = '-0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ_abcdefghijklmnopqrstuvwxyz';
 const TID_SYMBOLS = '234567abcdefghijklmnopqrstuvwxyz';
 
-/** Nearly any word of the right length decodes to some time, so only a believable one counts as a fit. */
+/**
+ * Almost any word of the right length decodes to some time, so a reading is added only if its time
+ * is plausible.
+ */
 function addIfPlausible(
   reading: Reading & { time: number },
   otherBits: number,
@@ -42,7 +45,7 @@ export const readKsuid: Reader = (text, context, found) => {
     spellings: { ksuid, hex },
     picture: pictureOf(hex, ['time', 8], ['random', 32]),
   };
-  // In hex it is much rarer than a SHA-1, which has the same look.
+  // A KSUID in hex is much rarer than a SHA-1 hash, which has the same shape.
   found.push(dated(reading, PLAUSIBLE_SECOND_BITS + 128 + (isHex ? 6 : 0), context));
 };
 
@@ -91,7 +94,10 @@ export const readTid: Reader = (text, context, found) => {
   addIfPlausible(reading, 21, context, found);
 };
 
-/** Each alphabet of a sequential compact ID: its shape, the symbols of its time, and the bits of a symbol. */
+/**
+ * For each alphabet of a sequential compact ID: its pattern, the length of its time, and the bits
+ * per character.
+ */
 const SEQUENTIAL = [
   ['base62', /^[0-9a-z]{8}[0-9A-Za-z]{8,}$/, 8, Math.log2(62)],
   ['crockford', /^[0-9A-HJKMNP-TV-Z]{16,}$/, 9, 5],

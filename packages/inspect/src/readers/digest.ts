@@ -1,7 +1,7 @@
 import type { Reader } from '../evidence.js';
 import { pictureOf } from '../reading.js';
 
-/** By the count of hex digits. */
+/** The likely hash functions, by the number of hex digits. */
 const DIGESTS: Record<number, string | undefined> = {
   32: 'MD5, or a trace ID',
   40: 'SHA-1, or a Git commit',
@@ -11,7 +11,10 @@ const DIGESTS: Record<number, string | undefined> = {
   128: 'SHA-512',
 };
 
-/** Any hex of these lengths may be a hash, so only a format with a mark of its own ranks above this. */
+/**
+ * Any hex of these lengths may be a hash, so only a format with a distinctive marker ranks above
+ * this reading.
+ */
 export const readDigest: Reader = (text, _, found) => {
   const kinds = DIGESTS[text.length];
   if (!kinds || !/^(?:[\da-f]+|[\dA-F]+)$/.test(text) || /^\d+$/.test(text)) return;

@@ -11,6 +11,6 @@ export const readGlobalId: Reader = (text, _, found) => {
     fields,
     picture: pictureOf(text, ['type and ID, in base 64', text.length]),
   };
-  // Random bytes almost never spell a type's name and a colon, so this reading comes first.
+  // Random bytes almost never decode to a type name and a colon, so this reading ranks first.
   found.push({ reading, surprise: 0 });
 };

@@ -3,7 +3,10 @@ import { dated, PLAUSIBLE_SECOND_BITS, type Reader } from '../evidence.js';
 import { formOf } from '../forms/index.js';
 import { pictureOf, type Reading } from '../reading.js';
 
-/** By the length of the text: its form, what to call it, and how rare it is. */
+/**
+ * For each text length: the form, the reading's description, and the extra surprise for a rare
+ * form.
+ */
 const SPELLINGS: Record<
   number,
   ['hex' | 'slim' | 'xid', Pick<Reading, 'format' | 'description' | 'note'>, number]

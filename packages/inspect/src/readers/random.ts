@@ -1,4 +1,5 @@
-// Formats that only their length and alphabet tell, and so only at their defaults.
+// Readers for formats that can be recognised only by length and alphabet, and so only with their
+// default options.
 import { alphabets, isTextOf, toAlphabet } from '@ids/core/format';
 import { isValid as isCuid2 } from '@ids/cuid2';
 import { bitsForLength, lengthForBits } from '@ids/entropy';
@@ -10,7 +11,7 @@ interface Shape extends Pick<Reading, 'format' | 'description' | 'note'> {
   test(text: string): boolean;
   bits: number;
   rarity: number;
-  /** What fills it, where that is not known to be random. */
+  /** The label for the ID's characters in the picture, if they are not known to be random. */
   label?: string;
 }
 

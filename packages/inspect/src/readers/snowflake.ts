@@ -11,7 +11,10 @@ import {
 import { formOf } from '../forms/index.js';
 import { pictureOf, type Reading } from '../reading.js';
 
-/** The Snowflake layouts that can be generated, the likeliest for an unknown ID first. */
+/**
+ * The Snowflake layouts that can be generated, ordered from likeliest to least likely for an
+ * unknown ID.
+ */
 export const LAYOUT_NAMES = [
   'discord',
   'twitter',
@@ -23,7 +26,7 @@ export const LAYOUT_NAMES = [
   'mastodon',
   'linkedin',
 ] as const;
-/** The name of a Snowflake layout whose IDs can be made and read. */
+/** The name of a Snowflake layout whose IDs can be generated and read. */
 export type LayoutName = (typeof LAYOUT_NAMES)[number];
 
 /** The Snowflake layouts that `inspect` can read: `LAYOUT_NAMES`, and those that cannot be generated. */
@@ -46,7 +49,10 @@ const TIKTOK = {
 type Choice = NonNullable<Context['layout']>;
 
 const SURPRISE = 58;
-/** An ID of the last day is good evidence for its layout. */
+/**
+ * A time within a day of now is good evidence for a layout, so it reduces the surprise by this
+ * much.
+ */
 const RECENT_BITS = 5;
 
 let presets: Choice[] | undefined;
@@ -88,7 +94,10 @@ export function chooseLayout(
   return { ...choice, value, label: `${choice.label} from ${new Date(value.epoch).toISOString()}` };
 }
 
-/** Services numbered their rows before they had Snowflakes: no number of a layout's first day is dated. */
+/**
+ * Whether the time is in the layout's first day. Such a number gets no date, because services used
+ * serial numbers before Snowflakes.
+ */
 function isTooSmall(time: number, epoch: number, { now }: Context): boolean {
   return time - epoch < Math.min(DAY_MS, (now - epoch) / 1000);
 }
@@ -145,7 +154,8 @@ function readDecimal(text: string, context: Context, found: Candidate[]): void {
   for (const [i, choice] of (context.layout ? [context.layout] : allLayouts()).entries()) {
     if (!ids.isValid(id, choice.value)) continue;
     const parts = ids.parseSnowflake(id, choice.value);
-    // Nobody makes IDs of this layout, so it is a guess only where its time speaks for it.
+    // This layout cannot be generated, so unless it is requested, suggest it only if its time is
+    // plausible.
     if (choice.name === 'tiktok' && !context.layout && !isPlausible(parts.timestampMs, context))
       continue;
     if (isTooSmall(parts.timestampMs, choice.value.epoch, context)) isSmall = true;
@@ -174,7 +184,7 @@ function readTsid(text: string, context: Context, found: Candidate[]): void {
   const id = ids.fromTsid(text);
   if (!ids.isValid(id, choice.value)) return;
   const candidate = describe(ids.parseSnowflake(id, choice.value), choice, context, SURPRISE + 3);
-  // Many words have 13 letters, so only a believable time counts as a fit.
+  // Many words have 13 letters, so require a plausible time.
   if (!candidate.reading.isPlausible) return;
   Object.assign(candidate.reading, {
     format: 'tsid',

@@ -1,4 +1,4 @@
-// 128 bits in 26 Crockford symbols.
+// Readers for ULIDs and TypeIDs, which are both 128 bits in 26 Crockford base 32 characters.
 import { isValidTypeId } from '@ids/typed';
 import { decodeTime, isValid } from '@ids/ulid';
 import { fromBase32 } from '@ids/uuid';
@@ -20,7 +20,7 @@ export const readUlid: Reader = (text, context, found) => {
   found.push(dated(reading, PLAUSIBLE_MS_BITS + 80 + (upper === text ? 0 : 2), context));
 };
 
-/** Reads the suffix: a prefix is added as to any other format. */
+/** Reads only a TypeID's suffix. `readPrefixed` handles the prefix, as for any other format. */
 export const readTypeId: Reader = (text, context, found) => {
   if (text.length !== 26 || !isValidTypeId(text)) return;
   const uuid = fromBase32(text);

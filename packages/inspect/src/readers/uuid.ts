@@ -7,7 +7,10 @@ import { OTHER_SHORT_FORMS } from '../forms/short.js';
 import { uuidToHex, versionOf } from '../forms/uuid.js';
 import type { Part, Reading } from '../reading.js';
 
-/** Each version's name, what fills the bits that are not the version or the variant, and its surprise. */
+/**
+ * For each version: its name, the label of the bits other than the version and variant, and its
+ * surprise.
+ */
 const VERSIONS: Record<number, [name: string, filler: string, surprise: number]> = {
   1: ['time and node', 'time', 115],
   2: ['DCE security', 'DCE fields', 127],
@@ -19,7 +22,7 @@ const VERSIONS: Record<number, [name: string, filler: string, surprise: number]>
   8: ['custom', 'custom', 126],
 };
 
-/** How much rarer each spelling is than the usual one. */
+/** The extra surprise of each form, because it is rarer than the hyphenated form. */
 const RARITIES: Partial<Record<FormName, number>> = {
   uuid: 0,
   hex: 1,
@@ -35,10 +38,13 @@ const VENDORS: [uuids.VendorOrder, string][] = [
   ['mysql', "MySQL's swapped"],
   ['java', "MongoDB's legacy Java"],
 ];
-/** A ULID with a plausible time has 119 bits, and is rarer in a `uuid` column than a UUID is. */
+/**
+ * A ULID with a plausible time has 119 bits of surprise. The rest is because it is rarer than a
+ * UUID in this form.
+ */
 const STORED_ULID_SURPRISE = 121.5;
 
-/** Every usual spelling of 128 bits. */
+/** Returns a 128-bit ID in each common form, for a reading's `spellings`. */
 export function spellingsOf(uuid: string, { isBrief }: Context): Reading['spellings'] {
   if (isBrief) return undefined;
   return {
@@ -135,7 +141,8 @@ export function readUuidBytes(
       ),
     );
   }
-  // Bytes are what a vendor reorders. In UUID shape they have been misread, if they make no sense.
+  // Try vendor byte orders for raw bytes. Try them for a hyphenated UUID only if it has no likely
+  // version, because a program may have formatted the bytes without reordering them.
   const isSound = plain.surprise <= VERSIONS[5][2];
   for (const [order, name] of form === 'hex' || form === 'base64' || (form === 'uuid' && !isSound)
     ? VENDORS
@@ -155,7 +162,7 @@ export function readUuidBytes(
 let forms: Form[] | undefined;
 
 export const readUuid: Reader = (text, context, found) => {
-  // Padded base 64 is read with the other literals of bytes.
+  // Padded base 64 is left out, because `readLiteral` reads it with the other binary literals.
   forms ??= allForms().filter(
     ({ family, name }) => family === 'uuid' && name in RARITIES && name !== 'base64',
   );

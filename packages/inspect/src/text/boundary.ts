@@ -1,10 +1,13 @@
-// What may stand beside a spelling of under 96 bits. These are sources of regular expressions, in
-// the syntax that POSIX, RE2, Rust and JavaScript share, so that a search and a pattern agree.
+// What may come before and after a search term of under 96 bits. These are regular expression
+// sources in the syntax that POSIX, RE2, Rust and JavaScript share, so that `createSearch` and
+// `patternFor` agree.
 
 const HEX = '[0-9A-Fa-f]';
 const NOT_ALPHANUMERIC = '[^0-9A-Za-z]';
 
-/** The start of the text, a separator, a written escape, a terminal's colour code, or `0x`. */
+/**
+ * Matches the start of the text, a separator, an escape sequence, a terminal colour code, or `0x`.
+ */
 export const BEFORE = `(${[
   '^',
   NOT_ALPHANUMERIC,

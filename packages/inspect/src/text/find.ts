@@ -15,9 +15,12 @@ export { FOUND_FORMATS, type FoundFormat, type FoundId };
 
 /** The options of `findIds`. */
 export interface FindOptions {
-  /** The formats to find; all but `snowflake` by default, since any long number looks like one. */
+  /**
+   * The formats to find. The default is all except `snowflake`, because any long number looks like
+   * one.
+   */
   formats?: readonly FoundFormat[];
-  /** What a plausible time is judged by: a time, or a clock. */
+  /** The current time, or a clock. It decides which times are plausible. */
   now?: Time | (() => number);
 }
 
@@ -28,9 +31,12 @@ const IN_STRETCH = /* @__PURE__ */ Uint8Array.from({ length: 256 }, (_, code) =>
   Number(/[a-zA-Z\d-]/.test(String.fromCharCode(code))),
 );
 
-/** Adds the IDs in the stretch of letters, digits and hyphens at `start`, and gives its end. */
+/**
+ * Appends the IDs in the stretch of letters, digits and hyphens at `start`, and returns the
+ * stretch's end.
+ */
 function readStretch(text: string, start: number, context: Context, found: FoundId[]): number {
-  // The letters and digits that follow an ID with no hyphen between are not a run of their own.
+  // Letters and digits that directly follow an ID, with no hyphen between, cannot start another ID.
   let followsId = false;
   for (let run = start; ; ) {
     let end = run;
@@ -43,7 +49,7 @@ function readStretch(text: string, start: number, context: Context, found: Found
       id ??= readRun(text, run, end, context);
     }
     if (id) {
-      // An ID in the prefix of another belongs to that one.
+      // Drop any earlier ID that is part of this ID's prefix.
       while (found.length > 0 && found[found.length - 1].end > id.start) found.pop();
       found.push(id);
     } else if (!isAtHyphen) return end;
@@ -52,7 +58,10 @@ function readStretch(text: string, start: number, context: Context, found: Found
   }
 }
 
-/** Reads each stretch of at least `least` characters. Most text is passed over unread. */
+/**
+ * Finds the IDs in each stretch of at least `least` characters. Most of the text is skipped without
+ * being read.
+ */
 function scan(text: string, least: number, context: Context): FoundId[] {
   const found: FoundId[] = [];
   // The characters from `start` up to `checked` are known to belong to a stretch.
@@ -72,7 +81,7 @@ function scan(text: string, least: number, context: Context): FoundId[] {
 }
 
 /**
- * Each ID in free text, in order. It takes time in proportion to the text, whatever that holds.
+ * Returns each ID in free text, in order. It takes linear time for any text.
  *
  * @throws {IdError} `INVALID_OPTION` or `INVALID_TIME`, for bad arguments only.
  * @example findIds('GET /01ARZ3NDEKTSV4RRFFQ69G5FAV') // [{ text: '01AR…', start: 5, end: 31, format: 'ulid' }]

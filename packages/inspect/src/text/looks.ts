@@ -1,4 +1,4 @@
-// What a run of letters and digits is, where it has a look of its own.
+// Recognises a run of letters and digits as an ID, for the formats that have a distinctive shape.
 import { isUuid } from '@ids/core/format';
 import * as ksuids from '@ids/ksuid';
 import * as objectids from '@ids/objectid';
@@ -18,12 +18,12 @@ export const FOUND_FORMATS = [
   'snowflake',
 ] as const;
 
-/** A format that has a look of its own, and so can be found in text. */
+/** A format that has a distinctive shape, so that it can be found in text. */
 export type FoundFormat = (typeof FOUND_FORMATS)[number];
 
-/** An ID that `findIds` found. `start` and `end` index the text, as for `slice`. */
+/** An ID that `findIds` found. `text.slice(start, end)` on the searched text returns the ID. */
 export interface FoundId {
-  /** As it stands in the text. For an API key, that is the whole secret. */
+  /** The ID exactly as it appears. For an API key, this is the whole secret. */
   text: string;
   start: number;
   end: number;
@@ -33,17 +33,17 @@ export interface FoundId {
 export const MIN_LENGTH = 24;
 export const MIN_SNOWFLAKE_LENGTH = 17;
 const MAX_PREFIX_LENGTH = 63;
-/** A SHA-512 in base 64 has 88 symbols. */
+/** How far to look for base 64 padding. A SHA-512 in base 64 has 88 characters. */
 const BASE64_REACH = 100;
 
 const TYPE_WORD = /^[a-z]*$/;
 const KEY_WORD = /^[a-z0-9]*$/;
-/** The places of version 7's bits, in a TypeID's suffix. */
+/** Matches a TypeID suffix that has the version and variant bits of a version 7 UUID. */
 const VERSION_7 = /^.{10}[ef]..[89abrstv]/;
 
 /** A UUID with a version and the variant of RFC 9562. */
 const RFC_UUID = /[\da-f]{8}-[\da-f]{4}-[1-8][\da-f]{3}-[89ab][\da-f]{3}-[\da-f]{12}/iy;
-/** What comes before the 24 random hex digits of an AWS X-Ray trace ID: its version and its time. */
+/** The version and the time that come before the 24 random hex digits of an AWS X-Ray trace ID. */
 const TRACE_HEAD = /^1-[\da-f]{8}-$/i;
 const TRACE_HEAD_LENGTH = 11;
 
@@ -51,7 +51,10 @@ function isOneCase(run: string): boolean {
   return !/[a-z]/.test(run) || !/[A-Z]/.test(run);
 }
 
-/** Where the prefix starts whose `_` is just before `start`: as many whole words as may be in one. */
+/**
+ * Returns the start of the prefix whose `_` is just before `start`. It includes as many whole words
+ * as a prefix can have.
+ */
 function prefixStart(text: string, start: number, word: RegExp): number {
   let first = start;
   for (let end = start - 1; text[end] === '_'; ) {
@@ -67,7 +70,7 @@ function prefixStart(text: string, start: number, word: RegExp): number {
   return first;
 }
 
-/** Whether the run is a piece of padded base 64, between two of its `+` and `/`. */
+/** Whether the run is part of a longer padded base 64 string, split at a `+` or a `/`. */
 function isInBase64(text: string, start: number, end: number): boolean {
   const [after] = /^[A-Za-z\d+/]*(?:==?(?![\w%]))?/.exec(text.slice(end, end + BASE64_REACH)) ?? [
     '',
@@ -86,8 +89,8 @@ function found(text: string, start: number, end: number, format: FoundFormat): F
 }
 
 /**
- * The UUID whose first hyphen is at `hyphen`, if it has version and variant bits. No other text has
- * that look, so letters and digits may touch it, as in a cgroup's `pod<UUID>`.
+ * Returns the UUID whose first hyphen is at `hyphen`, if it has version and variant bits. No other
+ * text has that shape, so it may be next to letters and digits, as in a cgroup's `pod<UUID>`.
  */
 export function readUuidAround(text: string, hyphen: number): FoundId | undefined {
   const start = hyphen - 8;
@@ -97,7 +100,10 @@ export function readUuidAround(text: string, hyphen: number): FoundId | undefine
   return RFC_UUID.test(text) ? found(text, start, start + 36, 'uuid') : undefined;
 }
 
-/** The ID, if any, whose first run of letters and digits, or whose body, is from `start` to `end`. */
+/**
+ * Returns the ID, if any, for the run from `start` to `end`. The run may be a whole ID, a UUID's
+ * first group, or the part after a prefix.
+ */
 export function readRun(
   text: string,
   start: number,
@@ -112,7 +118,7 @@ export function readRun(
   if (length < MIN_SNOWFLAKE_LENGTH || length > 134) return undefined;
   const run = text.slice(start, end);
   if (length <= 20) {
-    // The digits of a fraction are no ID.
+    // The digits after a decimal point are not an ID.
     const isFraction = text[start - 1] === '.' && /\d/.test(text[start - 2] ?? '');
     const isNumber =
       /^[1-9]\d+$/.test(run) && !isFraction && (length < 20 || BigInt(run) >> 64n === 0n);
@@ -131,10 +137,11 @@ export function readRun(
       !TRACE_HEAD.test(text.slice(Math.max(0, start - TRACE_HEAD_LENGTH), start));
     return isId ? found(text, start, end, 'objectid') : undefined;
   }
-  // Hex alone is a long number, or a hash that was cut short.
+  // Text with only hex digits is a long number or a truncated hash.
   if (!/[g-zG-Z]/.test(run)) return undefined;
   if (length === 27) {
-    // Fewer than two KSUIDs in a million are in one case, as many other words and tokens are.
+    // Require mixed case. Fewer than two KSUIDs in a million are all in one case, but many other
+    // tokens are.
     const isId =
       ksuids.isValid(run) &&
       isPlausible(ksuids.decodeTime(run), context) &&

@@ -2,7 +2,10 @@ import { checkOptions, refuse } from '@ids/core/format';
 import { AFTER, BEFORE } from './boundary.js';
 import { type SearchOptions, type Spelling, spellingsOf } from './spellings.js';
 
-/** No flag or inline switch for case is common to the engines, so each letter becomes a class. */
+/**
+ * Converts a search term to a pattern. The engines share no flag for ignoring case, so each letter
+ * becomes a character class.
+ */
 function sourceOf({ text, isCaseless }: Spelling): string {
   const literal = text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
   return isCaseless
@@ -11,10 +14,12 @@ function sourceOf({ text, isCaseless }: Spelling): string {
 }
 
 /**
- * The source of one regular expression that matches the lines in which `createSearch` finds an ID.
- * It needs no flag, and means the same in `grep -E`, RE2, ripgrep and JavaScript. Join several with `|`.
+ * Returns the source of a regular expression that matches the lines in which `createSearch` finds
+ * the ID. It needs no flags, and works the same in `grep -E`, RE2, ripgrep and JavaScript. Join
+ * several with `|`.
  *
- * @throws {IdError} `INVALID_ID`; `INVALID_OPTION`, also where the ID's byte order is unknown.
+ * @throws {IdError} `INVALID_ID`. `INVALID_OPTION` for a bad option, or if the ID's byte order is
+ *   unknown.
  * @example patternFor('V1StGXR8_Z5jdHi6B-myT') // '(V1StGXR8_Z5jdHi6B-myT)'
  */
 export function patternFor(id: string, options: SearchOptions | number = {}): string {
@@ -27,6 +32,6 @@ export function patternFor(id: string, options: SearchOptions | number = {}): st
   const choices = spellings.filter(({ needsBoundary }) => !needsBoundary).map(sourceOf);
   const short = spellings.filter(({ needsBoundary }) => needsBoundary).map(sourceOf);
   if (short.length > 0) choices.push(`${BEFORE}(${short.join('|')})${AFTER}`);
-  // The parentheses also keep a leading `-` from being taken for a flag.
+  // The parentheses also stop `grep` from parsing a leading `-` as a flag.
   return `(${choices.join('|')})`;
 }

@@ -3,19 +3,22 @@ import { BEFORE, MAX_BEFORE_LENGTH } from './boundary.js';
 import { isAlphanumericAt } from './edges.js';
 import { type SearchOptions, type Spelling, spellingsOf } from './spellings.js';
 
-/** Where a match is in its text. */
+/** The position of a match in the searched text. */
 interface Place {
   start: number;
   end: number;
 }
 
-/** A spelling that may be in the text, `offset` characters before a sample. */
+/** A search term that may start `offset` characters before a sample. */
 interface Candidate {
   offset: number;
   spelling: Spelling;
 }
 
-/** The characters in a sample, and the bits that each adds to the sample's key. */
+/**
+ * The number of characters in a sample, and the number of bits that each contributes to the
+ * sample's key.
+ */
 const SAMPLE_LENGTH = 3;
 const KEY_BITS = 5;
 /** Keeps the table of samples small when the search text is very long. */
@@ -23,7 +26,7 @@ const MAX_STRIDE = 64;
 
 let endsInBoundary: RegExp | undefined;
 
-/** The key of three characters: the low bits of each, which are the same in either case. */
+/** Hashes three characters by their low five bits, which are the same in upper and lower case. */
 function keyAt(text: string, first: number, step: number): number {
   return (
     ((text.charCodeAt(first) & 31) << (2 * KEY_BITS)) |
@@ -35,7 +38,7 @@ function keyAt(text: string, first: number, step: number): number {
 function isAt(text: string, start: number, spelling: Spelling): boolean {
   const { text: spelled, isCaseless, needsBoundary } = spelling;
   if (start + spelled.length > text.length) return false;
-  // From the end, since IDs of one time start alike.
+  // Compare from the end, because IDs from about the same time start with the same characters.
   for (let i = spelled.length - 1; i >= 0; i--) {
     const seen = text.charCodeAt(start + i);
     const meant = spelled.charCodeAt(i);
@@ -51,19 +54,21 @@ function isAt(text: string, start: number, spelling: Spelling): boolean {
 }
 
 /**
- * Gives a function that finds one ID in free text, in any spelling of its family, and in either case
- * where case means nothing. That gives each `{ start, end }`, in order. A spelling of 96 bits or more
- * is found whatever stands beside it. A shorter one, such as a Snowflake, is not found inside a word.
+ * Returns a function that finds one ID in free text, and returns `{ start, end }` for each match,
+ * in order. It matches every form of the ID, and ignores case in the forms that are not
+ * case-sensitive. A form of 96 bits or more is found even inside a word. A shorter one, such as a
+ * Snowflake, is not.
  *
- * @throws {IdError} `INVALID_ID`; `INVALID_OPTION`, also where the ID's byte order is unknown.
+ * @throws {IdError} `INVALID_ID`. `INVALID_OPTION` for a bad option, or if the ID's byte order is
+ *   unknown.
  * @example createSearch('01ARZ3NDEKTSV4RRFFQ69G5FAV')('pod01563e3ab5d3d6764c61efb99302bd5b') // [{ start: 3, end: 35 }]
  */
 export function createSearch(id: string, options: SearchOptions = {}): (text: string) => Place[] {
   const spellings = spellingsOf(id, options);
-  // Only a sample of the text is read, every `stride` characters. No spelling fits between two
-  // samples, so each one in the text holds a whole sample among its first characters.
+  // The search reads only one short sample every `stride` characters. No term fits between two
+  // samples, so every match contains a whole sample near its start.
   const shortest = Math.min(...spellings.map(({ text }) => text.length));
-  // A spelling too short for a sample is looked up by its first character, read three times.
+  // If a term is shorter than a sample, the key is made from one character, read three times.
   const step = shortest < SAMPLE_LENGTH ? 0 : 1;
   const stride = Math.min(shortest - 2 * step, MAX_STRIDE);
   const isKnown = new Uint8Array(2 ** (SAMPLE_LENGTH * KEY_BITS));

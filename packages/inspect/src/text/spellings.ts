@@ -1,4 +1,5 @@
-// Every way in which one ID may be written in a log. `createSearch` and `patternFor` both use this list.
+// Lists every way that one ID may be written in a log. `createSearch` and `patternFor` both use
+// this list.
 import { checkBoolean, checkOptions, checkString, IdError, refuse } from '@ids/core/format';
 import { convert } from '../convert.js';
 import { type Family, FORM_NAMES, type Form, type FormName } from '../forms/form.js';
@@ -10,7 +11,7 @@ import { trim, unwrap } from '../unwrap.js';
 
 /** The options of `createSearch` and `patternFor`. */
 export interface SearchOptions {
-  /** The form that the ID is given in, where the text does not say. */
+  /** The form of the given ID. Set it if the text is ambiguous. */
   from?: FormName;
   /** If the text is of no known format, search for it exactly as given instead of throwing. */
   literal?: boolean;
@@ -19,11 +20,14 @@ export interface SearchOptions {
 export interface Spelling {
   text: string;
   isCaseless: boolean;
-  /** Whether it holds under 96 bits, and so could be part of a longer word or number by chance. */
+  /**
+   * Whether the term has under 96 bits, so that it could be part of a longer word or number by
+   * chance.
+   */
   needsBoundary: boolean;
 }
 
-/** An ID's family, and its value in that family's usual spelling. */
+/** An ID's family, and its value in that family's standard form. */
 type Value = [family: Family, usual: string];
 
 /** For each family, a form that no other family has. */
@@ -33,23 +37,26 @@ const OWN_FORMS: [Family, FormName][] = [
   ['objectid', 'slim'],
   ['ksuid', 'ksuid'],
 ];
-/** The forms of 22 symbols, which the text alone cannot tell apart. */
+/** The 22-character forms, which cannot be told apart from the text alone. */
 const SHORT_UUID_FORMS: FormName[] = ['base58', 'base57', 'flickr58', 'base64url'];
 const CASELESS: FormName[] = ['uuid', 'ulid', 'hex', 'dotnet', 'mysql', 'java', 'xid', 'tsid'];
-/** What stands for a UUID's hyphens in the names of cgroups and of systemd's units. */
+/** A UUID's hyphen, and its replacements in the names of cgroups and systemd units. */
 const HYPHENS = ['-', '_', '\\x2d'];
-/** The symbols that hold 96 bits, in base 64 and in decimal. */
+/** How many characters it takes to encode 96 bits, in base 64 and in decimal. */
 const SYMBOLS_IN_96_BITS = 16;
 const DIGITS_IN_96_BITS = 29;
 const SNOWFLAKE_NUMBER = /^\d{1,20}$/;
 
-/** Each value that `id` may stand for; none, where it is in no form that converts. */
+/**
+ * Returns each value that `id` may encode, or `[]` if it is not in a form that can be converted.
+ */
 function valuesOf(id: string, from: FormName | undefined): Value[] {
   const shortForms = from ? [] : SHORT_UUID_FORMS.map((name) => formOf(name, 'uuid'));
   const fitting = shortForms.filter(({ test }) => test(id));
   if (fitting.length > 0) return fitting.map(({ read }) => ['uuid', read(id)]);
 
-  // A short number is a Snowflake, though it may fit a TSID, a slim ObjectId or 128 bits too.
+  // Treat a short number as a Snowflake, although it may also be a valid TSID, slim ObjectId or
+  // 128-bit number.
   const isShortNumber = SNOWFLAKE_NUMBER.test(id) && (from ?? 'decimal') === 'decimal';
   for (const [family, to] of OWN_FORMS) {
     if (from && !formOf(from, family)) continue;
@@ -64,11 +71,11 @@ function valuesOf(id: string, from: FormName | undefined): Value[] {
   return [];
 }
 
-/** The text of a form, and each way in which logs escape it. */
+/** Returns the text of a form, and each way that logs may escape it. */
 function variantsOf(name: FormName, text: string): string[] {
   if (name === 'uuid') return HYPHENS.map((hyphen) => text.replaceAll('-', hyphen));
   if (name !== 'base64') return [text];
-  // In a URL, with either case of hex; then as the JSON writers of PHP and of .NET escape it.
+  // URL encoding with upper-case and lower-case hex, then the JSON escaping of PHP and of .NET.
   return [
     text,
     encodeURIComponent(text),
@@ -85,7 +92,7 @@ function unpadded(text: string): string {
 function spellingsIn({ name, family, write }: Form, value: string): Spelling[] {
   const written = unpadded(write(value, ''));
   const isNumber = name === 'decimal';
-  // The number of a UUID that is nearly all zeros would be found in every log.
+  // A UUID that is nearly all zeros is a small number in decimal, which would match in every log.
   if (isNumber && family === 'uuid' && SNOWFLAKE_NUMBER.test(written)) return [];
   return variantsOf(name, written).map((text) => ({
     text,
@@ -111,9 +118,10 @@ function literalOf(text: string): Spelling {
 }
 
 /**
- * The spellings of an ID. The text as it was typed is always found by one of them.
+ * Returns the search terms for an ID. One of them always matches the text as it was typed.
  *
- * @throws {IdError} `INVALID_ID`; `INVALID_OPTION`, also where the ID's byte order is unknown.
+ * @throws {IdError} `INVALID_ID`. `INVALID_OPTION` for a bad option, or if the ID's byte order is
+ *   unknown.
  */
 export function spellingsOf(given: string, options: SearchOptions): Spelling[] {
   const { from, literal = false } = checkOptions(options);
@@ -127,7 +135,7 @@ export function spellingsOf(given: string, options: SearchOptions): Spelling[] {
   let values = valuesOf(id, from);
   if (values.length === 0 && prefix) values = valuesOf(id.slice(`${prefix}_`.length), from);
 
-  // Shorter text fits a format with no mark, such as Sqids, by chance.
+  // Shorter text can fit a format without a distinctive marker, such as Sqids, by chance.
   const isLongWord = id.length >= SYMBOLS_IN_96_BITS && /^[\w-]+$/.test(id);
   if (values.length === 0 && !(likeliest && (isLongWord || decodeGlobalId(id)))) {
     if (literal && !from) return [literalOf(given)];
@@ -136,7 +144,7 @@ export function spellingsOf(given: string, options: SearchOptions): Spelling[] {
 
   const spellings = values.flatMap(([family, value]) =>
     allForms()
-      // A TypeID's suffix is the ULID.
+      // A TypeID's suffix is the same text as the ULID, so it needs no term of its own.
       .filter((form) => form.family === family && form.name !== 'typeid')
       .flatMap((form) => spellingsIn(form, value)),
   );

@@ -1,4 +1,5 @@
-// Each format that the page makes: its options, its generator, and the code that does the same.
+// Each format that the page can generate: its options, its generator, and the equivalent code to
+// show.
 import { defineApiKey } from '@ids/apikey';
 import { defineCode } from '@ids/code';
 import { type CompactAlphabet, generateId } from '@ids/compact';
@@ -27,15 +28,17 @@ export interface Option {
 
 export interface Plan {
   next(): string;
-  /** The imports, a blank line, and the call. */
+  /** The code to show: the imports, a blank line, and the call. */
   code: string;
-  /** Whether the options decide the ID, so that there is only one. */
+  /** Whether the options determine the ID, so that only one ID is shown. */
   isFixed?: boolean;
 }
 
 export interface Recipe {
   options: Option[];
-  /** Takes the options' values in order. It, or `next`, throws an `IdError` for a bad one. */
+  /**
+   * Takes the options' values in order. For a bad value, either this or `next` throws an `IdError`.
+   */
   plan(...values: string[]): Plan;
 }
 
@@ -66,7 +69,9 @@ function bounded(value: string): number {
   return amount;
 }
 
-/** The code for random IDs of this length, in a named alphabet or in these symbols. */
+/**
+ * Returns the code that generates random IDs of this size, from a named alphabet or from `symbols`.
+ */
 export function nanoidCode(name: string, size: number, symbols = ''): string {
   if (name === 'url') return code('nanoid', 'nanoid', `nanoid(${size === 21 ? '' : size})`);
   const isNamed = name in alphabets;

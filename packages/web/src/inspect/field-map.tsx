@@ -3,10 +3,10 @@ import type { VNode } from 'preact';
 
 const TONES = 5;
 
-/** An ID with each of its fields in a colour. The legend gives the same in words. */
+/** Shows an ID with each field in a different colour, and a legend that names the fields. */
 export function FieldMap({ text, parts }: Picture): VNode {
   const labels = [...new Set(parts.map(([label]) => label))];
-  // Time has one colour in every format.
+  // The time has the same colour in every format.
   const others = labels.filter((label) => label !== 'time');
   const toneOf = (label: string): string =>
     `tone-${label === 'time' ? 0 : 1 + (others.indexOf(label) % (TONES - 1))}`;

@@ -13,7 +13,7 @@ import { PagedList } from './paged-list.js';
 import { Readings } from './readings.js';
 
 const PAGE = 200;
-/** More marks than this in one line would stall the page. */
+/** Marking more IDs than this in one line would freeze the page. */
 const MAX_MARKS = 500;
 
 interface MarkedLine extends Line {
@@ -35,7 +35,7 @@ function markIds(
   return { all, numberCount };
 }
 
-/** Pasted text, with each ID in it as a button. */
+/** Shows pasted text, with a button for each ID in it. */
 export function Log({
   lines,
   options,
@@ -53,7 +53,8 @@ export function Log({
   const [opened, open] = useState<string>();
   const [wantsOnlyIds, setWantsOnlyIds] = useState<boolean>();
   const canFilter = withIds.length > 0 && withIds.length < all.length;
-  // Until the user chooses, the other lines are hidden only if the first page would show no ID.
+  // Until the user chooses, hide the lines without IDs only if the first page would otherwise show
+  // no ID.
   const isFiltered = canFilter && (wantsOnlyIds ?? all.indexOf(withIds[0]) >= PAGE);
   const listed = isFiltered ? withIds : all;
 

@@ -29,7 +29,7 @@ export function InspectPanel(): VNode {
   const lines = useMemo(() => toLines(text), [text]);
   const values = useMemo(() => toValues(lines), [lines]);
   const looksLikeLog = useMemo(() => isLog(values), [values]);
-  /** The user's choice of view. It lasts until other text is pasted. */
+  /** The view that the user chose. It is reset when other text is pasted. */
   const [wantsLog, setWantsLog] = useState<boolean>();
   const hasLog = (values.length > 1 ? wantsLog : undefined) ?? looksLikeLog;
   const options = useMemo(
@@ -38,7 +38,10 @@ export function InspectPanel(): VNode {
     [layout],
   );
 
-  /** Too long a list never stays in the box, whose layout alone would stall the page. */
+  /**
+   * Accepts the text unless it has too many lines. Just laying them out in the text box would
+   * freeze the page.
+   */
   function accept(next: string): void {
     const isOver = isTooMany(next);
     setRefused(isOver);

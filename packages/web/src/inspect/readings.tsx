@@ -53,7 +53,7 @@ function Details({
   );
 }
 
-/** The likeliest reading in full, and each other one folded. */
+/** Shows the likeliest reading in full, and the other readings collapsed. */
 export function Readings({
   text,
   options,

@@ -4,7 +4,7 @@ import { counted, duration, utc } from '../words.js';
 const BINS = 64;
 const HEIGHT = 80;
 
-/** How many IDs fall in each part of their span of time. */
+/** A histogram of the IDs' times. */
 export function Timeline({ times }: { times: number[] }): VNode {
   const first = times.reduce((least, time) => Math.min(least, time));
   const last = times.reduce((most, time) => Math.max(most, time));

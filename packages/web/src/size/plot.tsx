@@ -2,7 +2,7 @@ import { collisionProbability } from '@ids/entropy';
 import type { VNode } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
 
-/** Well-known formats, by their random bits. */
+/** Well-known formats, with their number of random bits. */
 const KNOWN: [string, number][] = [
   ['Compact', 59.5],
   ['ULID, in one ms', 80],
@@ -12,7 +12,7 @@ const KNOWN: [string, number][] = [
 
 const HEIGHT = 300;
 const MARGIN = { top: 12, right: 14, bottom: 28, left: 66 };
-/** The risk runs from 10 to this power, up to certainty. */
+/** The risk axis runs from 10 to the power of this number, up to 1. */
 const LEAST_POWER = -18;
 const POINTS = 160;
 const RISK_TICKS = [0, -3, -6, -9, -12, -15, -18];
@@ -20,11 +20,11 @@ const RISK_TICKS = [0, -3, -6, -9, -12, -15, -18];
 const superscript = (power: number): string =>
   `${power}`.replace(/\d/g, (digit) => '⁰¹²³⁴⁵⁶⁷⁸⁹'[Number(digit)]);
 
-/** The risk of a repeat against the count of IDs, both on logarithmic scales. */
+/** Plots the risk of a repeat against the number of IDs, both on logarithmic scales. */
 export function Plot({ bits, yearCount }: { bits: number; yearCount: number }): VNode {
   const frame = useRef<HTMLDivElement>(null);
   const [width, setWidth] = useState(720);
-  // Drawn at its real width, so that its text keeps its size on a phone.
+  // Draw at the real width instead of scaling, so that the text keeps its size on a phone.
   useEffect(() => {
     const observer = new ResizeObserver(
       ([{ contentRect }]) => contentRect.width > 0 && setWidth(contentRect.width),

@@ -1,15 +1,15 @@
 import { WrongCall } from '../../failure.js';
 
 /**
- * The bytes that a gzip stream holds, of one member or of many.
+ * Decompresses a gzip stream of one or more members.
  *
- * @throws {WrongCall} If it is damaged, is cut short, or has data after its end.
+ * @throws {WrongCall} If the stream is damaged, is truncated, or has data after its end.
  */
 export async function* gunzip(source: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
   const { createGunzip } = process.getBuiltinModule('node:zlib');
   const { pipeline } = process.getBuiltinModule('node:stream');
   let length = 0;
-  /** Where the last byte that is not NUL ends. */
+  /** The offset just after the last byte that is not NUL. */
   let dataEnd = 0;
   async function* measure(): AsyncGenerator<Buffer> {
     for await (const chunk of source) {
@@ -17,17 +17,19 @@ export async function* gunzip(source: AsyncIterable<Buffer>): AsyncGenerator<Buf
       while (last >= 0 && chunk[last] === 0) last--;
       if (last >= 0) dataEnd = length + last + 1;
       length += chunk.length;
-      // A copy, since zlib reads it later, in another thread.
+      // Copy the chunk, because zlib reads it later on another thread.
       yield Buffer.from(chunk);
     }
   }
   const chunks = measure();
   const zlib = createGunzip({ chunkSize: 65_536 });
   try {
-    // The pipeline gets no `return`, so it cannot close the source. Its failure reaches this loop.
+    // This iterator has no `return` method, so the pipeline cannot close the source. Pipeline
+    // errors are thrown by the `yield*` below.
     const kept = { [Symbol.asyncIterator]: () => ({ next: () => chunks.next() }) };
     yield* pipeline(kept, zlib, () => {});
-    // Node stops at a NUL after a member, with no error, whatever follows. So the rest is measured.
+    // Node silently stops at a NUL after a member, even if more data follows. Read the rest to
+    // detect that.
     while (!(await chunks.next()).done);
   } catch (error) {
     const { code, message } = error as NodeJS.ErrnoException;

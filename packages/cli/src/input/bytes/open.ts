@@ -6,11 +6,11 @@ import { BROTLI, HEAD_LENGTH, type Packing, packingOf, TAR } from './packings.js
 import { canUnzstd, unzstd } from './zstd.js';
 
 const CHUNK_BYTES = 65_536;
-/** A file can be made to unpack to itself. */
+/** Limits nested compression, because a file can be crafted to decompress to itself. */
 const MAX_LAYERS = 8;
 const LF = 10;
 
-/** Reads into one buffer again and again, which takes half the time of a stream. */
+/** Reads a file into one reused buffer, which takes half the time of a stream. */
 function* readChunks(path: string, size: number): Generator<Buffer> {
   const descriptor = openSync(path, 'r');
   const buffer = Buffer.allocUnsafe(size);
@@ -42,10 +42,11 @@ function refuse({ name, cure }: Packing): never {
 }
 
 /**
- * The bytes of a file, or of standard input for `-`, with each layer of gzip or zstd unpacked.
- * A chunk may be overwritten by the next, so whoever keeps one must copy it.
+ * Opens a file, or standard input for `-`, and decompresses every layer of gzip or zstd. The next
+ * chunk may overwrite the previous one, so copy a chunk to keep it.
  *
- * @throws {WrongCall} For any other compression or archive that is known, and for damaged input.
+ * @throws {WrongCall} For damaged input, and for any other known compression or archive format.
+ *   With `allowsTar`, a tar archive is returned as it is.
  */
 export async function openBytes(
   file: string,
@@ -54,7 +55,7 @@ export async function openBytes(
   if (file.endsWith('.br')) refuse(BROTLI);
   let source = openRaw(file, chunkBytes);
   for (let layers = 0; layers <= MAX_LAYERS; layers++) {
-    // Input that is typed, or that trickles in, is not kept waiting past its first line.
+    // Stop at the first line break, so that typed or slow input is handled without delay.
     const [head, all] = await peekBytes(
       source,
       (read) => read.length < HEAD_LENGTH && !read.includes(LF),

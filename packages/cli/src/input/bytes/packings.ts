@@ -1,27 +1,27 @@
-// The compressions and archives that are known by their first bytes.
+// Detects compression and archive formats by the signature in their first bytes.
 import { isUtf8 } from 'node:buffer';
 
 export interface Packing {
   name: string;
-  /** How to get the text out of it. */
+  /** Tells the user how to extract the text. */
   cure: string;
 }
 
-/** Enough for the last mark, which is tar's. */
+/** Enough bytes to include the furthest signature, which is tar's. */
 export const HEAD_LENGTH = 265;
 
 function pipe(command: string): string {
   return `unpack it first, as in: ${command} | ids …`;
 }
 
-/** Brotli has no mark, so only a file's name tells. */
+/** Brotli has no signature, so it is recognised only by the file name. */
 export const BROTLI: Packing = { name: 'brotli', cure: pipe('brotli -dc FILE') };
 
 export const TAR: Packing = { name: 'a tar archive', cure: pipe('tar -xOf FILE') };
 /** `ustar` at offset 257, as POSIX or GNU tar writes it. */
 const TAR_MARK = /^.{514}7573746172(?:00|202000)/;
 
-/** Each mark is matched against the first bytes in hex. */
+/** Each signature is matched against the first bytes, written in hex. */
 const MARKS: [mark: RegExp, name: string, cure: string][] = [
   [/^1f8b/, 'gzip', pipe('gzip -dc FILE')],
   // `pzstd` starts with a skippable frame.

@@ -1,16 +1,16 @@
-// Node's zstd stream drops a second frame that comes in the same write as the first, and ends with no
-// error on input that is cut short. So the frames are followed here (RFC 8878, section 3.1), and
-// Node is given one block at a time.
+// Node's zstd stream drops a second frame that arrives in the same write as the first, and reports
+// no error for truncated input. So this file parses the frames (RFC 8878, section 3.1), and passes
+// Node one block at a time.
 import type { Transform } from 'node:stream';
 import { WrongCall } from '../../failure.js';
 
 const FRAME_MARK = 0xfd2f_b528;
-/** The mark of a skippable frame, less its last four bits. */
+/** The magic number of a skippable frame, without its last four bits. */
 const SKIPPABLE_MARK = 0x184d_2a5;
 const RUN_LENGTH_BLOCK = 1;
 const SKIP_BYTES = 65_536;
 
-/** Node has had this since 22.15. */
+/** Returns Node's zstd decompressor factory, which exists from Node 22.15. */
 function factory(): (() => Transform) | undefined {
   return (process.getBuiltinModule('node:zlib') as { createZstdDecompress?(): Transform })
     .createZstdDecompress;
@@ -24,13 +24,18 @@ function damaged(reason: string): WrongCall {
   return new WrongCall(`the zstd input is damaged or cut short: ${reason}`);
 }
 
-/** The bytes of a frame's header that follow its descriptor: the window, the dictionary and the size. */
+/**
+ * Returns the length of the frame header's fields after the descriptor: window, dictionary ID and
+ * content size.
+ */
 function headerLength(descriptor: number): number {
   const isOneSegment = (descriptor >> 5) & 1;
   return 1 - isOneSegment + [0, 1, 2, 4][descriptor & 3] + [isOneSegment, 2, 4, 8][descriptor >> 6];
 }
 
-/** The same bytes less the skippable frames, in pieces that never run past the end of a frame. */
+/**
+ * Splits the stream into pieces that never cross the end of a frame, and drops skippable frames.
+ */
 async function* splitAtBlocks(source: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
   const chunks = source[Symbol.asyncIterator]();
   let unread = Buffer.alloc(0);
@@ -71,14 +76,14 @@ async function* splitAtBlocks(source: AsyncIterable<Buffer>): AsyncGenerator<Buf
 }
 
 /**
- * The bytes that a zstd stream holds, of one frame or of many. Call it only if `canUnzstd`.
+ * Decompresses a zstd stream of one or more frames. Call it only if `canUnzstd()` is true.
  *
- * @throws {WrongCall} If it is damaged or cut short.
+ * @throws {WrongCall} If the stream is damaged or truncated.
  */
 export async function* unzstd(source: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
   const { pipeline } = process.getBuiltinModule('node:stream');
   try {
-    // The pipeline's failure reaches this loop.
+    // Pipeline errors are thrown by this `yield*`, so the callback can ignore them.
     yield* pipeline(splitAtBlocks(source), factory()?.() as Transform, () => {});
   } catch (error) {
     const { code, message } = error as NodeJS.ErrnoException;

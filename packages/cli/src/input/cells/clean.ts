@@ -6,7 +6,10 @@ export function hasPunctuation(flags: AlphabetFlags): boolean {
   return /[^\w-]/.test(alphabetOf(flags) ?? '');
 }
 
-/** Gives a function from a cell's text to the ID in it. Punctuation that is in the alphabet is kept. */
+/**
+ * Returns a function that extracts the ID from a cell's text. It keeps punctuation that is in the
+ * alphabet.
+ */
 export function cleanerFor(flags: AlphabetFlags): (text: string) => string {
   if (!hasPunctuation(flags)) return unwrap;
   const alphabet = alphabetOf(flags) ?? '';

@@ -1,4 +1,4 @@
-// Runs a command over its IDs: those of its arguments, of its files or of standard input.
+// Runs a command on each ID from its arguments, its files or standard input.
 import type { FormName } from '@ids/inspect';
 import { WrongCall } from '../../failure.js';
 import { hyphenHint } from '../../hints.js';
@@ -18,26 +18,35 @@ import { Rewriter } from './rewrite.js';
 import { createVisitor, type Kind } from './visit.js';
 import { editFor } from './wrappers.js';
 
-/** Gives the line to write for an ID, if any. `fileIndex` says which `--file` it is from. */
+/**
+ * Returns the line to print for an ID, if any. `fileIndex` is the index of the `--file` that it
+ * came from.
+ */
 type Handler = (id: string, cell: Cell, fileIndex: number) => string | undefined;
 
 interface Hooks {
-  /** Whether text is an ID. By default the handler is tried, which must then have no side effect. */
+  /**
+   * Tests whether text is an ID. The default calls the handler, which must then have no side
+   * effects.
+   */
   isId?(id: string): boolean;
   report?(refusal: Refusal): void;
   /** Called for each cell that is skipped: an empty cell, a null, or a list's header. */
   onSkip?(): void;
   /** Set this if the handler never throws, so that a list's header is skipped before the handler sees it. */
   acceptsAnyText?: boolean;
-  /** Whether the command can tell the IDs of several columns apart. */
+  /** Whether the command accepts more than one `--column`. */
   takesColumns?: boolean;
-  /** Writes the whole input, with each ID changed to the handler's result, which is in this form. */
+  /**
+   * Set this to print the whole input with each ID replaced by the handler's result, which has this
+   * form.
+   */
   rewriteTo?: FormName;
 }
 
 /**
- * Hands each ID to `handler`, and writes what that gives. An ID that it refuses is reported, sets the
- * exit code, and does not stop the others. Gives how many IDs there were.
+ * Calls `handler` for each ID, and prints its result. If the handler rejects an ID, the ID is
+ * reported, the exit code is set, and the run continues. Returns the number of IDs.
  */
 export async function forEachId(
   given: string[],
@@ -76,7 +85,7 @@ export async function forEachId(
     file?: string,
   ): Promise<void> {
     const visit = createVisitor({ kind, file, flags, acceptsAnyText, handle, report });
-    /** Visits entries until the output is full, and gives where it stopped. */
+    /** Visits entries until an output buffer is full, and returns the index of the next entry. */
     function visitFrom(batch: Entry[], start: number): number {
       let at = start;
       do {
@@ -117,7 +126,7 @@ export async function forEachId(
   else if (files.length === 1) await readFile(files[0]);
   else await forEachFile(files, readFile);
 
-  // An ID such as `-aBc…` may have been taken for the option -a with a value.
+  // An ID such as `-aBc…` may have been parsed as the option `-a` with a value.
   if (count === 0 && hyphenHint()) throw new WrongCall('the input holds no IDs');
   if (count === 0) stderr.line('ids: the input holds no IDs');
   return count;

@@ -1,17 +1,17 @@
-// How a cell that holds no good ID is reported.
+// Builds the report for a cell that does not contain a valid ID.
 import { existsSync, statSync } from 'node:fs';
 import { IdError } from '@ids/core';
 import { escapeControls, shown } from '../../output/escape.js';
 import { hideKeys } from '../../output/keys.js';
 
-/** An ID that the call, as given, cannot read in just one way. */
+/** Thrown for an ID that can be read in more than one way with the given flags. */
 export class Ambiguous extends Error {}
 
 export interface Refusal {
   /** Whether `line` counts lines or arguments. */
   unit: 'line' | 'argument';
   line: number;
-  /** Each is set only where the call names more than one. */
+  /** `file` and `column` are set only if the command names more than one of them. */
   file?: string;
   column?: string;
   /** Neither `text` nor `reason` contains a whole API key. */
@@ -20,7 +20,9 @@ export interface Refusal {
 }
 
 const SCIENTIFIC = /^\d(?:[.,]\d+)?e\+\d+$|^\d[.,]\d+e\d+$/i;
-/** Digits in groups, or with a point and zeros. A spreadsheet keeps only 15 digits of a number. */
+/**
+ * Matches digits in groups, or followed by `.0`. A spreadsheet keeps only 15 digits of a number.
+ */
 const FORMATTED_NUMBER = /^\d{1,3}(?:[\s,.'’]\d{3}){4,}(?:[.,]0+)?$|^\d{13,}[.,]0+$/;
 
 export const FILE_NAME = /^[^:]+\.(?:txt|csv|tsv|jsonl?|ndjson|log|gz)$/i;
@@ -31,12 +33,12 @@ export function isFile(path: string): boolean {
   return existsSync(path) && statSync(path).isFile();
 }
 
-/** Whether the error is about one ID, and so need not stop the others. */
+/** Whether the error concerns a single ID, so that the run can continue. */
 export function isAboutId(error: unknown): error is IdError | Ambiguous {
   return error instanceof IdError || error instanceof Ambiguous;
 }
 
-/** Whether `call` takes its text for an ID: it returns, or finds that the ID reads in two ways. */
+/** Whether `call` accepts its text as an ID: it either returns, or throws `Ambiguous`. */
 export function accepts(call: () => unknown): boolean {
   try {
     call();

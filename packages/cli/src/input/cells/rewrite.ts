@@ -1,5 +1,6 @@
-// Copies the input's own bytes, with IDs changed. Text is never encoded again, which could not give
-// back a broken byte or a legacy code page. An ID is ASCII, so its place in the bytes can be found.
+// Copies the input's original bytes, and replaces only the IDs. The text is never re-encoded,
+// because that could not restore invalid bytes or a legacy code page. IDs are ASCII, so they can be
+// located in the bytes.
 import { invalid, OverLimit } from '../../failure.js';
 import { describeRecordLimit, maxRecordLength } from '../../heap.js';
 import { stdout } from '../../output/writer.js';
@@ -8,21 +9,24 @@ import { decodeText } from '../text/decode.js';
 import { findEncoding } from '../text/encoding.js';
 import type { Edit } from './wrappers.js';
 
-/** In these encodings, a byte of a wide character can look like ASCII. */
+/** In these encodings, one byte of a multi-byte character can have an ASCII value. */
 const OVERLAPS_ASCII = /^(?:shift_jis|gbk|gb18030|big5|euc-kr|iso-2022-jp)$/;
-/** No byte below the code of `0` is ever part of a wide character. Line ends, commas and quotes are below it. */
+/**
+ * Bytes below the code of `0`, such as line breaks, commas and quotes, are never part of a
+ * multi-byte character.
+ */
 const FIRST_DIGIT = 48;
-/** The readers look ahead by up to a line, and a few chunks. */
+/** How far the readers may read ahead: up to one line and a few chunks. */
 const LOOK_AHEAD = 2 ** 21;
 
-/** The edit as it applies to a cell of a CSV, a table or a list. */
+/** Adapts an edit to the source text of a cell in a CSV, a table or a list. */
 function editOfCell(cell: string, edit: Edit): Edit {
-  // In a quoted cell, a literal's own quotes are doubled.
+  // In a quoted cell, the quotes inside a literal are doubled.
   const doubled = edit.old.includes('"') && edit.old.replaceAll('"', '""');
   return doubled && cell.includes(doubled) ? { ...edit, old: doubled } : edit;
 }
 
-/** The edit as it applies to `source`, the JSON of a value that reads as `text`. */
+/** Adapts an edit to `source`, which is the JSON source of a value whose decoded text is `text`. */
 function editOfJson(source: string, text: string, edit: Edit): Edit {
   const isString = source[0] === '"';
   // An object such as `{"$oid":…}` stays an object, unless the edit replaces the whole of it.
@@ -33,18 +37,24 @@ function editOfJson(source: string, text: string, edit: Edit): Edit {
 }
 
 export class Rewriter {
-  /** What has been read, and is not yet written: as text from `#base`, and as bytes in Latin-1. */
+  /**
+   * Input that is read but not yet written: as text from offset `#base`, and as bytes in a Latin-1
+   * string.
+   */
   #text = '';
   #base = 0;
   #bytes = '';
-  /** How far each of the two has been written. */
+  /** How much of `#text` and of `#bytes` has been written. */
   #textAt = 0;
   #bytesAt = 0;
   #isWide = false;
   #encode: (ascii: string) => string = (ascii) => ascii;
   #decoder: InstanceType<typeof TextDecoder> | undefined;
 
-  /** The text of the input, as `decodeText` gives it. */
+  /**
+   * Decodes the input as `decodeText` does, and keeps both the text and the bytes until they are
+   * written.
+   */
   async *decode(source: AsyncIterable<Buffer>, given: string | undefined): AsyncGenerator<string> {
     stdout.encoding = 'latin1';
     const [encoding = '', bytes] = await findEncoding(source, given);
@@ -71,9 +81,9 @@ export class Rewriter {
   }
 
   /**
-   * Copies the input up to the edit in this entry, and then writes the edit.
+   * Copies the input up to the edit in this cell, and then writes the edit.
    *
-   * @throws {IdError} Where the old text has characters past ASCII. Nothing is written then.
+   * @throws {IdError} If the old text is not ASCII. In that case nothing is written.
    */
   replace({ start, end, text, isJson }: Cell, edit: Edit): void {
     const cell = this.#text.slice(start - this.#base, end - this.#base);
@@ -83,9 +93,12 @@ export class Rewriter {
     this.write(start - this.#base + at, old, replacement);
   }
 
-  /** Copies the input up to about `offset`, before which no ID is left to change. */
+  /**
+   * Copies the input up to about `offset`. There must be no ID left to change before that offset.
+   */
   copyUpTo(offset: number): void {
-    // It stops at a character that is the same byte in every encoding, and so can be found in the bytes.
+    // Stop at a character that is the same byte in every encoding, so that it can be located in the
+    // bytes.
     let at = offset - this.#base - 1;
     while (at >= this.#textAt && this.#text.charCodeAt(at) >= FIRST_DIGIT) at--;
     if (at >= this.#textAt) this.write(at, this.#text[at], this.#text[at]);
@@ -102,15 +115,18 @@ export class Rewriter {
     this.#bytesAt = place + (this.#isWide ? 2 : 1) * old.length;
   }
 
-  /** Where in the bytes the ASCII text `old` is, which is at `at` in the text. */
+  /**
+   * Returns the offset in the bytes of the ASCII text `old`, which is at offset `at` in the decoded
+   * text.
+   */
   private placeOf(at: number, old: string): number {
     const [text, bytes] = [this.#text, this.#bytes];
     if (this.#isWide) {
-      // The decoder drops a byte-order mark.
+      // A byte-order mark is in the bytes, but not in the decoded text.
       const hasMark = this.#base + this.#textAt === 0 && /^(?:\xff\xfe|\xfe\xff)/.test(bytes);
       return this.#bytesAt + 2 * (at - this.#textAt + Number(hasMark));
     }
-    // If it is the nth occurrence of `old` in the text, it is the nth in the bytes, or a later one.
+    // The nth occurrence of `old` in the text is the nth or a later occurrence in the bytes.
     let place = bytes.indexOf(old, this.#bytesAt);
     for (
       let seen = text.indexOf(old, this.#textAt);

@@ -1,4 +1,4 @@
-// What happens to each entry of one input: its ID is handled, or it is skipped, or it is reported.
+// Decides what to do with each entry of one input: handle its ID, skip it, or report it.
 import { EXIT_INVALID_ID, EXIT_WRONG_CALL, markFailed, WrongCall } from '../../failure.js';
 import { escapeControls, shown } from '../../output/escape.js';
 import { hideDefiniteKeys } from '../../output/keys.js';
@@ -18,12 +18,12 @@ import {
   TABLE_HINT,
 } from './refusal.js';
 
-/** What the entries are. A line of a `list` may also be a header, or a count of rows. */
+/** Where the entries come from. A line of a `list` may also be a header or a row count. */
 export type Kind = 'arguments' | 'list' | 'cells';
 
 interface Settings {
   kind: Kind;
-  /** The file's name, where the call names more than one. */
+  /** The file's name, if the command names more than one file. */
   file: string | undefined;
   flags: InputFlags;
   acceptsAnyText: boolean;
@@ -31,10 +31,13 @@ interface Settings {
   report(refusal: Refusal): void;
 }
 
-/** What mysql prints above one column, where its output is a pipe. */
+/** The header that mysql prints above a single column when its output is piped. */
 const LONE_HEADER = /^(?:[a-z_]*_)?(?:id|uuid|ulid|guid)$/i;
 
-/** Gives a function that takes each entry in turn, and says whether it counted as an ID, good or bad. */
+/**
+ * Returns a function that processes one entry, and returns whether it counted as an ID, valid or
+ * not.
+ */
 export function createVisitor(settings: Settings): (entry: Entry) => boolean {
   const { kind, file, flags, acceptsAnyText, handle, report } = settings;
   const { column: names = [], required } = flags;
@@ -86,7 +89,8 @@ export function createVisitor(settings: Settings): (entry: Entry) => boolean {
   function visitCell(entry: Cell): boolean {
     const id = clean(entry.text);
     if (!isArgument && id === '') return visitEmpty(entry);
-    // A null in a list is a valid ID of some formats, such as Nano IDs of any size.
+    // Check this before the handler, because `NULL` is a valid ID in some formats, such as Nano IDs
+    // of any size.
     if (required && kind === 'list' && NULLS.has(id)) return visitEmpty(entry);
     if (acceptsAnyText && isListMarkup(entry, id)) return false;
     try {

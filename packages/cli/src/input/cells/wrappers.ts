@@ -1,5 +1,5 @@
-// For `--rewrite`: what stands around an ID stays where it is true of the new spelling, and goes where
-// it is not. Quotes, padding and brackets say nothing of the spelling, and so always stay.
+// For `--rewrite`: a wrapper such as `ObjectId("…")` is kept if it is valid for the ID's new form,
+// and removed otherwise. Quotes, padding and brackets do not imply a form, so they are always kept.
 import { type FormName, readBytes } from '@ids/inspect';
 
 /** A change to a cell's text: the first `old` in it becomes `replacement`. */
@@ -9,22 +9,26 @@ export interface Edit {
 }
 
 interface Wrapper {
-  /** These match the end of the text before the ID, and the start of the text after it. */
+  /**
+   * `open` matches the end of the text before the ID, and `close` the start of the text after it.
+   */
   open: RegExp;
   close: RegExp;
   isTrue(spelled: string, to: FormName, close: string): boolean;
-  /** The quote that is left around the ID when the rest of the wrapper goes. */
+  /** The quote to leave around the ID when the rest of the wrapper is removed. */
   quote?: string;
 }
 
 const VENDOR_ORDERS: FormName[] = ['dotnet', 'mysql', 'java'];
 const ID_BYTE_COUNTS = [8, 12, 16, 20];
 const MAX_OPENING_LENGTH = 100;
-/** MongoDB's binary subtypes: a UUID in a driver's own byte order, and one in the standard order. */
+/**
+ * MongoDB's binary subtypes for a UUID: in a driver-specific byte order, and in the standard order.
+ */
 const [LEGACY_UUID, STANDARD_UUID] = [3, 4];
 
 const isUuid = (_: string, to: FormName): boolean => to === 'uuid';
-/** PostgreSQL, mongosh and .NET each read a UUID with no hyphens too. */
+/** PostgreSQL, mongosh and .NET also accept a UUID without hyphens. */
 const isUuidOrHex = (spelled: string, to: FormName): boolean =>
   to === 'uuid' || (to === 'hex' && spelled.length === 32);
 const isObjectId = (spelled: string, to: FormName): boolean =>
@@ -62,12 +66,15 @@ const WRAPPERS: Wrapper[] = [
   extendedJson('numberLong', isInt64),
 ];
 
-/** Each has a binary literal's data as its group. */
+/** Each of these patterns captures the data of a binary literal. */
 const HEX_DATA = /^(?:0x|\\+x|x'|(?:UNHEX|HEXTORAW|HexData)[^"']*["'])([\da-f]+)/i;
 const BASE64_DATA = /["']([\w+/-]{11,}={0,2})["']/;
 const SUBTYPE = /(?:Data\s*\(|["']\s*,|[tT]ype"\s*:\s*")\s*(\d+)\b/;
 
-/** The edit of the data inside a binary literal, if `id` is one that can hold the new spelling. */
+/**
+ * Returns an edit of only the data inside `id`, if `id` is a binary literal that can contain the
+ * new form.
+ */
 function editInLiteral(id: string, spelled: string, to: FormName): Edit | undefined {
   if (!ID_BYTE_COUNTS.includes(readBytes(id)?.length ?? 0)) return undefined;
   const hex = HEX_DATA.exec(id)?.[1];
@@ -80,7 +87,9 @@ function editInLiteral(id: string, spelled: string, to: FormName): Edit | undefi
   return isOrderWrong && old !== spelled ? undefined : { old, replacement: spelled };
 }
 
-/** How to change a cell's `text`, in which `id` is to be `spelled` in the form `to`. */
+/**
+ * Returns the edit that changes `id` in a cell's `text` to `converted`, which has the form `to`.
+ */
 export function editFor(text: string, id: string, spelled: string, to: FormName): Edit {
   const inner = editInLiteral(id, spelled, to);
   const edit = inner ?? { old: id, replacement: spelled };

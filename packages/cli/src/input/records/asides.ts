@@ -1,13 +1,13 @@
-// What exports and database shells print that is not data.
+// Recognises text in exports and database shell output that is not data.
 
-/** How databases write a null in a cell. `0x` is MariaDB's, for bytes. */
+/** The ways that databases write a null in a cell. MariaDB writes `0x` for binary columns. */
 export const NULLS: ReadonlySet<string> = new Set(['NULL', '\\N', '[NULL]', '(null)', '0x']);
 
-/** A fence of Markdown, or a count of rows or a timing from a database's shell. */
+/** Matches a Markdown fence, or a row count or a timing from a database shell. */
 const ASIDE =
   /^(?:```\w*|\(\d+ rows?\)|(?:\d+ rows? in set|Empty set)(?:, \d+ warnings?)?(?: \([\w. ]*\))?|Time: [\d.,]+ ?m?s(?: \([\w:., ]*\))?|Run Time: real[\w. ]*)$/;
 
-/** Whether a line is a remark on the rows, such as `(3 rows)`, and not one of them. */
+/** Whether a line is a remark such as `(3 rows)`, and not a row of data. */
 export function isAside(text: string): boolean {
   return ASIDE.test(text);
 }

@@ -1,4 +1,4 @@
-// Finds columns by their names, in a CSV's header or a table's.
+// Finds columns by name in the header of a CSV or a table.
 import { trim, unwrap } from '@ids/inspect';
 import { WrongCall } from '../../failure.js';
 import { maxRecordLength } from '../../heap.js';
@@ -7,35 +7,38 @@ import type { Line } from '../entry.js';
 /** The columns to read. */
 export interface Wanted {
   names: string[];
-  /** Whether `"` quotes a cell; `undefined` where the file must show that. */
+  /** Whether `"` quotes a cell, or `undefined` to detect that from the file. */
   quotes: boolean | undefined;
-  /** Whether a cell holds an ID of the kind that the command reads. */
+  /** Whether a cell contains an ID of the kind that the command reads. */
   holdsId(cell: string): boolean;
 }
 
-/** A column's index among the wanted names, and its position among a row's cells. */
+/** `column` is an index into the requested names, and `position` is an index into a row's cells. */
 export interface FoundColumn {
   column: number;
   position: number;
 }
 
-/** How many lines of titles may stand above a header. */
+/** The maximum number of title lines above a header. */
 export const MAX_TITLE_LINES = 100;
-/** A title may hold a year or a count of this many digits, which would pass for a Snowflake. */
+/**
+ * A title may contain a year or a count of up to this many digits, which would be a valid
+ * Snowflake.
+ */
 const MAX_TITLE_DIGITS = 8;
 
-/** Whether these first lines are as many, or as long, as may be held in the search for a header. */
+/** Whether the search for a header has buffered as many lines, or as much text, as it may. */
 export function isHeadFull(lines: Line[]): boolean {
   const length = lines.reduce((sum, { text }) => sum + text.length, 0);
   return lines.length > MAX_TITLE_LINES || length > maxRecordLength();
 }
 
-/** A name in the form in which names are compared: less its case, padding and Unicode variants. */
+/** Normalises a name for comparison, ignoring case, padding and Unicode variants. */
 export function fold(name: string): string {
   return trim(name).normalize('NFKC').toLowerCase().replace(/\s+/g, ' ');
 }
 
-/** @throws {WrongCall} If several cells have the name, and not just one has it exactly. */
+/** @throws {WrongCall} If several cells match the name, unless exactly one matches it exactly. */
 function findColumn(cells: string[], name: string, line: number): number | undefined {
   const columnsWhere = (test: (cell: string) => boolean): number[] =>
     [...cells.keys()].filter((i) => test(cells[i]));
@@ -49,7 +52,7 @@ function findColumn(cells: string[], name: string, line: number): number | undef
   return columns[0];
 }
 
-/** The named columns in the order of the row, each once; `undefined` if one of them is missing. */
+/** Returns the named columns in row order, without duplicates, or `undefined` if any is missing. */
 export function findColumns(
   cells: string[],
   names: string[],
@@ -65,8 +68,9 @@ export function findColumns(
 }
 
 /**
- * The lines among which the header must be. Once a line has named a column, the next line with an ID
- * is a row. The header cannot be below that row, or the row would be skipped as a title.
+ * Returns the lines that may be the header. After a line has named a column, the next line with an
+ * ID is a data row. The header cannot be below that row, because the row would then be skipped as a
+ * title.
  */
 export function headerLines(lines: Line[], { names, holdsId }: Wanted): Line[] {
   const head = lines.slice(0, MAX_TITLE_LINES + 2);

@@ -1,4 +1,4 @@
-// From text to entries, by whichever structure its start shows.
+// Detects whether the text is JSON, a table, a CSV or a list, and converts it to entries.
 import type { Entry } from '../entry.js';
 import { peek } from '../peek.js';
 import { splitLines } from '../text/lines.js';
@@ -8,13 +8,16 @@ import { findTable, mayStartTable, readTable } from './table.js';
 
 export interface Input {
   batches: AsyncIterable<Entry[]> | Entry[][];
-  /** Whether each entry is a whole line, and so may be a title or a count of rows. */
+  /** Whether each entry is a whole line, which may be a title or a row count. */
   isList: boolean;
 }
 
 const MAX_UNDECIDED = 65_536;
 
-/** @param isAlwaysList - Whether an ID may look like JSON or a table, as where the alphabet has brackets. */
+/**
+ * @param isAlwaysList - Set this if an ID may look like JSON or a table, as when its alphabet has
+ *   brackets.
+ */
 export async function openEntries(
   decoded: AsyncIterable<string>,
   wanted: Wanted | undefined,

@@ -1,4 +1,4 @@
-// The tables that psql, mysql and sqlite3 print.
+// Reads the tables that psql, mysql and sqlite3 print.
 import { trim } from '@ids/inspect';
 import { WrongCall } from '../../failure.js';
 import { shownNames } from '../../output/escape.js';
@@ -17,20 +17,26 @@ import {
 type Span = [start: number, end: number];
 
 export interface Table {
-  /** The last line that is not data. */
+  /** The number of the last line before the data. */
   line: number;
   columns: FoundColumn[];
-  /** Where a line has its cell at a position. A rule has `none`; a line that fits no row is `broken`. */
+  /**
+   * Finds the cell at `position`. Returns `none` for a line without data, such as a rule, and
+   * `broken` for a malformed row.
+   */
   cellOf(text: string, position: number): Span | 'none' | 'broken';
 }
 
 const RULE = /^[+|┌├└]?[-─]{2,}(?:(?:[+|┬┼┴]| {2})[-─]{2,})*[+|┐┤┘]? *$/;
 const BAR = /[|│]/;
-/** What starts each row of psql's `\x` and mysql's `\G`, which give a column a line. */
+/**
+ * Matches the line that starts each row in psql's `\x` and mysql's `\G` output, which has one
+ * column per line.
+ */
 const RECORD_MARK = /^(?:-\[ RECORD \d+ \][-+]*|\*+ \d+\. row \*+)$/;
 const FIELD = /^([^|:]+?) *(?:\||:)(.*)$/;
 
-/** The wanted columns among those of a header, or else its only one. */
+/** Returns the requested columns. If none is requested, the table must have exactly one column. */
 function chooseColumns(
   names: string[],
   wanted: Wanted | undefined,
@@ -41,7 +47,7 @@ function chooseColumns(
   throw new WrongCall(`the table has the columns ${shownNames(names)}: name one with --column`);
 }
 
-/** The cells between the bars of a line. */
+/** Returns the spans of the cells between the vertical bars of a line. */
 function splitAtBars(text: string, isFramed: boolean): Span[] {
   let start = 0;
   const cells = text
@@ -54,7 +60,10 @@ function splitAtBars(text: string, isFramed: boolean): Span[] {
   return isFramed ? cells.slice(1, -1) : cells;
 }
 
-/** The columns that a rule of dashes marks. A cell is between bars, or else under a run of dashes. */
+/**
+ * Derives the columns from a rule of dashes. A cell is between vertical bars, or else under a run
+ * of dashes.
+ */
 function columnsOfRule(rule: string): {
   width: number;
   find(text: string, column: number): Span | undefined;
@@ -70,8 +79,9 @@ function columnsOfRule(rule: string): {
     const cells = hasBars ? splitAtBars(text, isFramed) : [];
     if (cells.length === spans.length) return cells[column];
     if (hasBars && cells.length < spans.length) return undefined;
-    // A cell may hold a bar, so cut the line at the rule's offsets, if it has its gaps there. Wide
-    // characters can shift those. Gaps after the column are not checked, since a rewrite shifts them.
+    // A cell may contain a bar, so cut the line at the rule's offsets, if the line has separators
+    // there. Wide characters can shift the separators. Those after this column are not checked,
+    // because `--rewrite` shifts them.
     const symbols = [...text];
     const isGap = (at: number): boolean =>
       hasBars ? BAR.test(symbols[at] ?? '') : (symbols[at] ?? ' ') === ' ';
@@ -91,7 +101,7 @@ function ruledTable(header: Line, rule: Line, wanted: Wanted | undefined): Table
   const names = Array.from({ length: width }, (_, i) =>
     trim(header.text.slice(...(find(header.text, i) ?? [0, 0]))),
   );
-  // A line of dashes under an ID is no header.
+  // An ID with a line of dashes under it is not a header.
   if (!names.every(Boolean) || (names.length === 1 && [...header.text].length > rule.text.length))
     return undefined;
   const columns = chooseColumns(names, wanted, header.line);
@@ -109,14 +119,17 @@ function verticalTable(head: Line[], wanted: Wanted | undefined): Table | undefi
   return columns && { line: head[0].line, columns, cellOf };
 }
 
-/** The first lines, less blanks and asides. */
+/** Returns the first lines, without blank lines and remarks such as `(3 rows)`. */
 function significant(lines: Line[]): Line[] {
   return lines
     .slice(0, MAX_TITLE_LINES + 2)
     .filter(({ text }) => trim(text) !== '' && !isAside(text));
 }
 
-/** Whether more lines could still show a table. A line with only an ID cannot, and so is handled at once. */
+/**
+ * Whether more lines are needed to tell if this is a table. A line with only an ID rules that out,
+ * so it is handled without delay.
+ */
 export function mayStartTable(lines: Line[], wanted: Wanted | undefined): boolean {
   if (isHeadFull(lines)) return false;
   const head = significant(lines);
@@ -126,10 +139,10 @@ export function mayStartTable(lines: Line[], wanted: Wanted | undefined): boolea
 }
 
 /**
- * The table that these first lines start, if they start one. Titles may stand above it only where
- * a column is named: otherwise they could be IDs.
+ * Returns the table that starts in these lines, if there is one. Titles above it are allowed only
+ * with `--column`, because otherwise they could be IDs.
  *
- * @throws {WrongCall} If it has several columns and none is named.
+ * @throws {WrongCall} If the table has several columns and none is requested.
  */
 export function findTable(lines: Line[], wanted: Wanted | undefined): Table | undefined {
   const all = significant(lines);
@@ -166,7 +179,9 @@ function addCells(row: Line, { columns, cellOf }: Table, cells: Entry[]): void {
   }
 }
 
-/** The cells of a table's columns, in batches. A line that is no row is a fault. */
+/**
+ * Yields the cells of a table's columns in batches. A malformed row becomes an `unreadable` entry.
+ */
 export async function* readTable(
   batches: AsyncIterable<Line[]>,
   table: Table,
@@ -174,7 +189,7 @@ export async function* readTable(
   for await (const batch of batches) {
     const cells: Entry[] = [];
     for (const row of batch) {
-      // A line of spaces is kept: it is how psql shows a null in a table of one column.
+      // Keep a line of spaces, because that is how psql shows a null in a table of one column.
       if (row.line > table.line && row.text !== '' && !isAside(row.text))
         addCells(row, table, cells);
     }

@@ -1,11 +1,14 @@
-// Bytes to text.
+// Decodes bytes to text.
 import { isAscii, isUtf8 } from 'node:buffer';
 import { findEncoding } from './encoding.js';
 
-/** Takes the next bytes, or nothing at the end, and gives the text that is whole so far. */
+/**
+ * Takes the next bytes, or nothing at the end of the input, and returns the text that is complete
+ * so far.
+ */
 type Decode = (bytes?: Buffer) => string;
 
-/** The longest line, in characters. */
+/** The maximum length of a line, in characters. */
 export const MAX_LINE_LENGTH = 1_048_576;
 
 const CR = 13;
@@ -17,8 +20,8 @@ function decoderFor(encoding: string): Decode {
 }
 
 /**
- * UTF-8, and Windows-1252 for each line that is not. IDs are ASCII, which the legacy code pages
- * share, so the guess can only affect other text.
+ * Returns a decoder for UTF-8 that falls back to Windows-1252 for each invalid line. IDs are ASCII,
+ * which all legacy code pages share, so a wrong guess only affects other text.
  */
 function utf8OrLegacy(): Decode {
   let rest: Buffer = Buffer.alloc(0);
@@ -29,10 +32,11 @@ function utf8OrLegacy(): Decode {
     return isUtf8(bytes) ? bytes.toString() : legacy(bytes);
   };
   return (next) => {
-    // ASCII reads the same either way, so it need not wait for the end of its line.
+    // ASCII is the same in both encodings, so there is no need to wait for the end of the line.
     if (next && rest.length === 0 && isAscii(next)) return next.toString('latin1');
     const bytes = next ? Buffer.concat([rest, next]) : rest;
-    // Cut at a line end, which is never inside a character; or, in a long line, before its last character.
+    // Cut at a line break, which is never inside a character. Cut a very long line before its last
+    // character.
     let cut = next ? Math.max(bytes.lastIndexOf(LF), bytes.lastIndexOf(CR)) + 1 : bytes.length;
     if (next && bytes.length - cut > MAX_LINE_LENGTH) {
       cut = bytes.length - 1;
@@ -46,7 +50,7 @@ function utf8OrLegacy(): Decode {
   };
 }
 
-/** The text of a stream, piece by piece. */
+/** Decodes a stream, and yields its text in pieces. */
 export async function* decodeText(
   source: AsyncIterable<Buffer> | Iterable<Buffer>,
   given?: string,

@@ -1,11 +1,11 @@
-// Which encoding a file's first bytes mark or show.
+// Detects a file's encoding from its first bytes.
 import { WrongCall } from '../../failure.js';
 import { peekBytes } from '../peek.js';
 
-/** Enough to see a byte-order mark, or the NULs that UTF-16 gives to ASCII. */
+/** Enough bytes to see a byte-order mark, or the NUL bytes of ASCII text in UTF-16. */
 const SNIFF_LENGTH = 4;
 
-/** The standard name of an encoding. */
+/** Returns the standard name of an encoding, or throws a `WrongCall` if it is unknown. */
 function standardName(encoding: string): string {
   try {
     return new TextDecoder(encoding).encoding;
@@ -16,7 +16,7 @@ function standardName(encoding: string): string {
   }
 }
 
-/** The encoding that the first bytes mark or show, or else the given one. */
+/** Returns the encoding that the first bytes indicate, or else the given encoding. */
 function sniff(head: Buffer, encoding: string | undefined): string | undefined {
   const start = head.toString('hex', 0, SNIFF_LENGTH);
   if (/^(?:fffe0000|0000feff)/.test(start))
@@ -24,7 +24,7 @@ function sniff(head: Buffer, encoding: string | undefined): string | undefined {
   if (start.startsWith('fffe')) return 'utf-16le';
   if (start.startsWith('feff')) return 'utf-16be';
   if (encoding && !start.startsWith('efbbbf')) return encoding;
-  // With no mark, UTF-16 shows in the NUL half of each ASCII character.
+  // Without a byte-order mark, UTF-16 is recognised by the NUL byte in each ASCII character.
   const nuls = [0, 0];
   for (const [at, byte] of head.subarray(0, 512).entries()) if (byte === 0) nuls[at % 2]++;
   const most = Math.max(...nuls);
@@ -34,8 +34,8 @@ function sniff(head: Buffer, encoding: string | undefined): string | undefined {
 }
 
 /**
- * A stream's encoding, and the stream from its start. `given` applies where there is no byte-order
- * mark. With neither, it is `undefined`: UTF-8, or a code page that extends ASCII.
+ * Returns a stream's encoding, and the whole stream. `given` applies if there is no byte-order
+ * mark. An `undefined` encoding means UTF-8, or a code page that extends ASCII.
  */
 export async function findEncoding(
   source: AsyncIterable<Buffer> | Iterable<Buffer>,

@@ -3,7 +3,7 @@ import { startOfInput } from '../../output/escape.js';
 import type { Line } from '../entry.js';
 import { MAX_LINE_LENGTH } from './decode.js';
 
-/** How much of one line is passed over before the input is given up as endless. */
+/** How much of one line is skipped before the run stops, because the line may never end. */
 const MAX_SKIPPED_LENGTH = 64 * MAX_LINE_LENGTH;
 
 const CR = 13;
@@ -16,15 +16,18 @@ function toLine(line: number, text: string, start: number): Line {
   return { kind: 'unreadable', line, text: startOfInput(text), start, end, reason };
 }
 
-/** Splits text as it arrives. A class, since V8 optimises a loop less well inside a generator. */
+/**
+ * Splits text into lines as it arrives. This is a class because V8 optimises loops less well in a
+ * generator.
+ */
 class LineSplitter {
   #line = 1;
-  /** The line that is not yet ended, and where it starts. */
+  /** The incomplete last line, and its offset in the input. */
   #rest = '';
   #start = 0;
-  /** How many characters have been taken in all. */
+  /** The total number of characters received. */
   #length = 0;
-  /** Whether the open line was too long, and has been reported. */
+  /** Whether the current line is too long, and has already been reported. */
   #isSkipping = false;
   #endedInCr = false;
 
@@ -36,7 +39,7 @@ class LineSplitter {
     this.#start += at;
     this.#endedInCr = piece.endsWith('\r');
     this.#length += piece.length;
-    // A plain separator splits several times as fast as a pattern.
+    // Splitting on a string is several times as fast as splitting on a regular expression.
     const texts = piece.slice(at).split(piece.includes('\r') ? /\r\n|\r|\n/ : '\n');
     let line = this.#line;
     let start = this.#start;
@@ -64,7 +67,10 @@ class LineSplitter {
   }
 }
 
-/** Lines in batches, whether they end in LF, CRLF or CR. A line over 1 MiB is a fault, and is not held. */
+/**
+ * Yields lines in batches, whether they end in LF, CRLF or CR. A line over 1 MiB is `unreadable`,
+ * and is not kept.
+ */
 export async function* splitLines(pieces: AsyncIterable<string>): AsyncGenerator<Line[]> {
   const splitter = new LineSplitter();
   for await (const piece of pieces) if (piece !== '') yield splitter.take(piece);

@@ -1,15 +1,18 @@
-// The lines of a file that hold a match, for `grep`. A line is held only while it is under 1 MiB.
+// Finds the matching lines of a file, for `grep`. A line is buffered only up to 1 MiB.
 import { MAX_LINE_LENGTH } from './decode.js';
 import { CONTEXT_AFTER, CONTEXT_BEFORE, countLines, joinFlat, type Scanner } from './scan.js';
 
 type Search = (text: string) => { start: number; end: number }[];
 
-/** Takes a line that matches; or, where `isCut`, the text around the first match of a longer one. */
+/**
+ * Receives a matching line. If `isCut`, the line was too long, and `text` is only the part around
+ * its first match.
+ */
 type OnLine = (text: string, line: number, isCut: boolean) => void;
 
 const LF = 10;
 
-/** The text around a match, cut between characters of UTF-8. */
+/** Returns the text around a match, without splitting a UTF-8 character. */
 function around(text: string, start: number, end: number): string {
   const before = text.slice(Math.max(0, start - CONTEXT_AFTER), start).replace(/^[\x80-\xbf]+/, '');
   const after = text.slice(end, end + CONTEXT_AFTER).replace(/[\xc0-\xff][\x80-\xbf]*$/, '');
@@ -29,14 +32,17 @@ export function scanMatchingLines(
   textLength: number,
 ): Scanner {
   let line = 1;
-  /** The line that is not yet ended. Of a long one, only the end is kept. */
+  /** The incomplete last line. If the line is long, only its end is kept. */
   let open = '';
   let isLong = false;
-  /** In a long line: how much of `open` has been searched, and whether the line has matched. */
+  /** For a long line: how much of `open` has been searched, and whether the line has matched. */
   let searched = 0;
   let hasMatched = false;
 
-  /** Searches the long line up to `limit`. A match past that may yet turn out to be inside a word. */
+  /**
+   * Searches the long line up to `limit`. A later match must wait for more text, as it may be
+   * inside a word.
+   */
   function searchLong(limit: number): void {
     const match = hasMatched
       ? undefined
@@ -64,7 +70,10 @@ export function scanMatchingLines(
     line++;
   }
 
-  /** `text` is whole lines, each with its end. They come from one chunk, and so none is long. */
+  /**
+   * Searches complete lines, including their line breaks. They come from one chunk, so none is too
+   * long.
+   */
   function searchLines(text: string): void {
     let lineStart = 0;
     for (const { start, end } of search(text)) {
@@ -77,8 +86,8 @@ export function scanMatchingLines(
     if (countsLines) line += countLines(text, lineStart, text.length);
   }
 
-  // The whole lines of a chunk are searched apart from the two lines that it cuts, so that no large
-  // string is ever joined to another.
+  // A chunk's complete lines are searched separately from the partial lines at its two ends. This
+  // avoids concatenating large strings.
   return (chunk, isAtEnd) => {
     const first = chunk.indexOf(LF);
     const rest = chunk.lastIndexOf(LF) + 1;

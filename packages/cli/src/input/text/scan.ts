@@ -1,4 +1,5 @@
-// Free text, for `find` and `grep`. IDs are ASCII, so the text is searched as bytes, and never decoded.
+// Scans free text for `find` and `grep`. IDs are ASCII, so the text is searched as bytes without
+// decoding it.
 import { EXIT_NO_MATCH, EXIT_WRONG_CALL, markFailed } from '../../failure.js';
 import { escapeControls } from '../../output/escape.js';
 import { registerNames } from '../../output/keys.js';
@@ -10,17 +11,23 @@ import { decodeText } from './decode.js';
 import { findEncoding } from './encoding.js';
 import { watchForUnreadable } from './unreadable.js';
 
-/** V8 keeps a string under 128 KiB among its short-lived objects, where it is soon freed. */
+/** V8 allocates a string under 128 KiB in its young generation, where it is freed quickly. */
 const CHUNK_BYTES = 120_000;
 
-/** How much text must be known before an ID ends, and after, to judge it. The first exceeds the longest ID. */
+/**
+ * How much text is needed before and after an ID's end to recognise it. `CONTEXT_BEFORE` is longer
+ * than any ID.
+ */
 export const CONTEXT_BEFORE = 512;
 export const CONTEXT_AFTER = 128;
 
-/** Takes each chunk of one file, and then an empty one at the end. The next chunk may overwrite it. */
+/**
+ * Receives each chunk of one file, and an empty chunk at the end. The next chunk may overwrite this
+ * one.
+ */
 export type Scanner = (chunk: Buffer, isAtEnd: boolean) => void;
 
-/** Gives whether all of the file was read as text. */
+/** Scans one file, and returns whether all of it could be read as text. */
 async function scanFile(file: string, scan: Scanner): Promise<boolean> {
   const opened = await openBytes(file, { chunkBytes: CHUNK_BYTES, allowsTar: true });
   const [encoding, bytes] = await findEncoding(opened.bytes);
@@ -38,7 +45,7 @@ async function scanFile(file: string, scan: Scanner): Promise<boolean> {
       yield chunk;
     }
   }
-  // UTF-16 becomes UTF-8.
+  // Convert UTF-16 to UTF-8.
   for await (const piece of encoding ? decodeText(watched(), encoding) : watched()) {
     scan(typeof piece === 'string' ? Buffer.from(piece) : piece, false);
     await stdout.flush();
@@ -48,7 +55,10 @@ async function scanFile(file: string, scan: Scanner): Promise<boolean> {
   return isAllText;
 }
 
-/** Scans each file, or standard input. The exit status says "no match" only if all was read as text. */
+/**
+ * Scans each file, or standard input. With no match, the exit status is 1, or 2 if some input was
+ * not readable text.
+ */
 export async function scanFiles(
   files: string[],
   createScanner: (file: string) => Scanner,
@@ -64,14 +74,17 @@ export async function scanFiles(
 
 /** Counts the line ends in `text` from `start` to `end`. */
 export function countLines(text: string, start: number, end: number): number {
-  // A slice, so that the search does not run on past `end`.
+  // Slice first, so that `indexOf` does not search past `end`.
   const part = text.slice(start, end);
   let count = 0;
   for (let at = part.indexOf('\n'); at >= 0; at = part.indexOf('\n', at + 1)) count++;
   return count;
 }
 
-/** Two texts as one flat string. V8 would keep the result of `+` as a pair, which is slower to read. */
+/**
+ * Joins two strings into one flat string. V8 stores the result of `+` as a rope, which is slower to
+ * read.
+ */
 export function joinFlat(first: string, second: string): string {
   return [first, second].join('');
 }

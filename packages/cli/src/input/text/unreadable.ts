@@ -1,14 +1,17 @@
-// A file is read in the one encoding that its start shows. Files that were joined, or a log that two
-// programs append to, can hold a part in another form, where a search would miss an ID.
+// A file is read in the one encoding that its first bytes indicate. A concatenated file, or a log
+// that two programs append to, can have a part that is compressed or in another encoding. A search
+// would miss the IDs in that part, so this file detects it.
 import { isAscii } from 'node:buffer';
 import { packingOf } from '../bytes/packings.js';
 
-/** The last bytes of a chunk are read again with the next, so that no mark is cut in two. */
+/**
+ * This many bytes of a chunk are checked again with the next chunk, so that no signature is split.
+ */
 const OVERLAP = 32;
-/** The start of a line with the first bytes of gzip, zstd, bzip2, xz, lz4 or zip. */
+/** Matches a line that starts with the signature of gzip, zstd, bzip2, xz, lz4 or zip. */
 // biome-ignore lint/suspicious/noControlCharactersInRegex: the marks are binary
 const PACKED = /\n(?:\x1f\x8b\x08|\(\xb5\/\xfd|BZh\d1AY&SY|\xfd7zXZ\0|\x04"M\x18|PK\x03\x04)/;
-/** As much of an ID as a search needs, in UTF-16 and in ASCII. */
+/** These match a word that is long enough to be an ID: in UTF-16, and in ASCII. */
 const WIDE_WORD = /(?:[\w-]\0){13}/;
 const NARROW_WORD = /[\w-]{16}/;
 

@@ -1,4 +1,4 @@
-// From a record to the entries of the columns that were asked for.
+// Converts a CSV record to the entries of the requested columns.
 import { checkpointAt, type Entry, emptyAt, type Line } from '../../entry.js';
 import { isAside, NULLS } from '../asides.js';
 import type { FoundColumn } from '../columns.js';
@@ -6,14 +6,14 @@ import type { Header } from './header.js';
 import type { CsvRecord } from './record.js';
 import { isQuotingSettled, offsetOf, splitRow } from './rows.js';
 
-/** Why the row's cell at `position` cannot be trusted, if it cannot. */
+/** Returns the reason why the cell at `position` cannot be trusted, or `undefined` if it can. */
 function faultOf(cells: string[], position: number, header: Header): string | undefined {
   const { namedCount, cellCount, holdsId } = header;
-  // A lone cell where the header has several is a footnote, or a row that has lost its separators.
+  // A single cell under a wider header is a footnote, or a row that has lost its separators.
   if (cells.length <= position && namedCount > 1 && cells.some(Boolean)) {
     return `the row ends before column ${position + 1}`;
   }
-  // Each stray separator in an earlier cell moves the column's cell one place on.
+  // Each unquoted separator in an earlier cell shifts this column one position to the right.
   for (let moved = 1; moved <= cells.length - cellCount && position > 0; moved++) {
     if (holdsId(cells[position + moved])) {
       return `the row has ${cells.length} cells where the header has ${cellCount}, and the ID may be cell ${position + moved + 1}`;
@@ -28,7 +28,8 @@ function cellOf(
   header: Header,
 ): Entry {
   const first = lines[0];
-  // Under a header of one column, a blank line is an empty cell. Under a wider one, it is no row.
+  // Under a header of one column, a blank line is an empty cell. Under a wider header, it is not a
+  // row.
   const isBlank = cells.length <= 1 && !cells[0] && header.cellCount > 1;
   if (isBlank || (cells.length === 1 && isAside(first.text)))
     return checkpointAt(first.line, first.start);
@@ -44,7 +45,10 @@ function cellOf(
   return { kind: 'cell', line: first.line, text, start: lines[at].start + offset, end, column };
 }
 
-/** A line of the record that, with `"` as a plain character, is a whole row with an ID other than `cell`. */
+/**
+ * Finds a line in the record that, if `"` were an ordinary character, would be a whole row with an
+ * ID other than `cell`.
+ */
 function findHiddenRow(
   lines: Line[],
   cell: Entry,
@@ -78,7 +82,7 @@ export function reportHiddenRow(
   return { kind: 'stop', line, start, message };
 }
 
-/** Gives a function that adds the entries of a record to a batch, in the order of the file. */
+/** Returns a function that appends a record's entries to a batch, in file order. */
 export function createCellReader(header: Header): (record: CsvRecord, batch: Entry[]) => void {
   let looksForHiddenRows = header.quotes === undefined && !header.hiddenLine;
 

@@ -1,4 +1,4 @@
-// Finds a CSV's header among the first lines, and with it the separator.
+// Finds a CSV's header in its first lines, and detects the separator from it.
 import { trim } from '@ids/inspect';
 import { WrongCall } from '../../../failure.js';
 import { shown } from '../../../output/escape.js';
@@ -18,19 +18,22 @@ import { recordAt } from './record.js';
 import { type Dialect, isQuotingSettled, splitRow } from './rows.js';
 
 export interface Header extends Dialect, Wanted {
-  /** Where it starts and ends: a quoted name may run over several lines. */
+  /** The header's first and last line. They differ if a quoted name spans several lines. */
   line: number;
   lastLine: number;
-  /** A line inside such a name that looks like a row. */
+  /** The number of a line inside a quoted name that looks like a data row. */
   hiddenLine?: number;
   columns: FoundColumn[];
-  /** How many cells it has, and how many of those have a name. */
+  /** How many cells the header has, and how many of them are not empty. */
   cellCount: number;
   namedCount: number;
 }
 
 const DELIMITERS = [',', ';', '\t', '|'];
-/** For a table of one column, so that no cell is split. */
+/**
+ * A separator that does not occur in text. It is used for a table of one column, so that no cell is
+ * split.
+ */
 const NO_DELIMITER = '\x1f';
 
 interface Row extends Dialect {
@@ -39,13 +42,13 @@ interface Row extends Dialect {
   lastLine: number;
 }
 
-/** The row that starts at `head[at]`, under each separator. */
+/** Parses the row that starts at `head[at]` once for each possible separator. */
 function readingsAt(head: Line[], at: number, { quotes }: Wanted): Row[] {
   const { line } = head[at];
   const text = trim(head[at].text) === '' ? '' : head[at].text.replace(/^\ufeff/, '');
   const lines = [{ ...head[at], text }, ...head.slice(at + 1)];
   return [NO_DELIMITER, ...DELIMITERS].map((delimiter) => {
-    // Between tabs or bars a quote may be only a character, and joining lines could lose rows.
+    // With tabs or bars, a quote may be an ordinary character, so joining lines could lose rows.
     const mayJoin = quotes ?? isQuotingSettled(delimiter);
     const record = recordAt(mayJoin ? lines : lines.slice(0, 1), 0, { delimiter, quotes }, true);
     const [cells, count] =
@@ -65,7 +68,10 @@ function hasName({ cells }: Row, name: string): boolean {
   return cells.some((cell) => fold(cell) === folded);
 }
 
-/** The row as a header, under the separator that gives it the most columns, if it has every name. */
+/**
+ * Returns the row as a header if it has every requested name, using the separator that yields the
+ * most columns.
+ */
 function asHeader(readings: Row[], wanted: Wanted): Header | undefined {
   const [row] = readings
     .filter((reading) => wanted.names.every((name) => hasName(reading, name)))
@@ -109,8 +115,9 @@ function notFound(head: Line[], wanted: Wanted): WrongCall {
 }
 
 /**
- * The first row that names the columns. A line with one name alone may be a title, so it counts
- * only if no wider header follows. Gives `undefined` while more lines could change the answer.
+ * Finds the first row that names the columns. A line with only one name may be a title, so it is
+ * used only if no wider header follows. Returns `undefined` while more lines could change the
+ * result.
  */
 export function findHeader(lines: Line[], wanted: Wanted, isAtEnd: boolean): Header | undefined {
   const first = lines.slice(0, MAX_TITLE_LINES + 1);
@@ -120,7 +127,7 @@ export function findHeader(lines: Line[], wanted: Wanted, isAtEnd: boolean): Hea
     recordAt(first, at, { delimiter, quotes: wanted.quotes }, false) === 'unfinished';
   let narrow: Header | undefined;
   for (const at of head.keys()) {
-    // A quoted name may still be open, and the lines that close it not yet read.
+    // A quoted name may still be open, if the lines that close it have not been read yet.
     if (mayGrow && DELIMITERS.some((each) => isUnfinished(at, each))) return undefined;
     const header = asHeader(readingsAt(first, at, wanted), wanted);
     if (header && header.lastLine > head.length && wanted.quotes === undefined)

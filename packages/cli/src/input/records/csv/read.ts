@@ -1,4 +1,4 @@
-// The named columns of a CSV or TSV, as a stream.
+// Streams the named columns of a CSV or TSV.
 import { checkpointAt, type Entry, type Line, toUnreadable } from '../../entry.js';
 import type { Wanted } from '../columns.js';
 import { createCellReader, reportHiddenRow } from './cells.js';
@@ -7,15 +7,21 @@ import { recordAt } from './record.js';
 import { parseLines } from './rows.js';
 
 const UNCLOSED = 'a quote in this row is not closed (if " quotes no cell, pass --no-quotes)';
-/** An unfinished record longer than this is read again only when it has grown by half, to keep the time linear. */
+/**
+ * An unfinished record longer than this is parsed again only after it has grown by half, to keep
+ * the time linear.
+ */
 const LONG_RECORD_LENGTH = 100_000;
 
-/** Gives a function that reads the whole records at the start of `lines`, and takes them out of it. */
+/**
+ * Returns a function that parses the complete records at the start of `lines`, and removes them
+ * from it.
+ */
 function createBatchReader(header: Header): (lines: Line[], isAtEnd: boolean) => Entry[] {
   const addCells = createCellReader(header);
   return (lines, isAtEnd) => {
     const batch: Entry[] = [];
-    // Nearly always each line is a record, and one call parses them all.
+    // Fast path: usually each line is one record, so one call parses them all.
     const rows = lines.some(({ kind }) => kind === 'unreadable')
       ? 'broken'
       : parseLines(lines, header, true);
@@ -43,7 +49,10 @@ function lengthOf(lines: Line[]): number {
   return lines.length === 0 ? 0 : lines[lines.length - 1].end - lines[0].start;
 }
 
-/** The cells of the columns, in batches. A row that cannot be read is a fault. */
+/**
+ * Yields the cells of the requested columns in batches. A malformed row becomes an `unreadable`
+ * entry.
+ */
 export async function* readCsv(
   batches: AsyncIterable<Line[]>,
   wanted: Wanted,

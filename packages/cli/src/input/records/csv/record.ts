@@ -1,4 +1,4 @@
-// Joins the lines of one record, where a quoted cell runs over several.
+// Joins the lines of one record, when a quoted cell spans several lines.
 import { maxRecordLength } from '../../../heap.js';
 import type { Line } from '../../entry.js';
 import { type Dialect, parseLines } from './rows.js';
@@ -8,9 +8,9 @@ export interface CsvRecord {
   cells: string[];
 }
 
-/** What holding a line costs beside its text, in characters. */
+/** The memory overhead of one buffered line, counted in characters. */
 const LINE_COST = 64;
-/** A quote that is still open after this much is taken for a stray one. */
+/** A quote that is still open after this many characters is treated as a stray quote. */
 const MAX_LENGTH = 2 ** 24;
 
 function hasOddQuotes(text: string): boolean {
@@ -20,8 +20,9 @@ function hasOddQuotes(text: string): boolean {
 }
 
 /**
- * The record that starts at `lines[start]`. It is `unclosed` if a quote in that line never closes as
- * RFC 4180 asks, and `unfinished` if lines that have not yet come could close it.
+ * Returns the record that starts at `lines[start]`. Returns `unclosed` if a quote in that line is
+ * never closed as RFC 4180 requires, and `unfinished` if lines that have not been read yet could
+ * close it.
  */
 export function recordAt(
   lines: Line[],
@@ -39,10 +40,10 @@ export function recordAt(
       return 'unclosed';
     count++;
     length += next.text.length + LINE_COST;
-    // Only an odd number of quotes can end the record. Parsing at each doubling too gives up on a
-    // stray quote early, and keeps the time linear.
+    // Only a line with an odd number of quotes can end the record. Also parse whenever the line
+    // count doubles, which detects a stray quote early and keeps the time linear.
     const isDoubled = (count & (count - 1)) === 0;
-    // Several lines are joined only under the strict rules, so a stray quote cannot swallow rows.
+    // Use strict parsing to join lines, so that a stray quote cannot swallow rows.
     if (isDoubled || hasOddQuotes(next.text))
       rows = parseLines(lines.slice(start, start + count), dialect, false);
   }

@@ -1,37 +1,40 @@
-// The cells of a row, and where each is.
+// Splits a CSV row into cells, and finds a cell's offset.
 import { parse } from 'csv-parse/sync';
 import type { Line } from '../../entry.js';
 
 export interface Dialect {
   delimiter: string;
-  /** Whether `"` quotes a cell; `undefined` where the file must show that. */
+  /** Whether `"` quotes a cell, or `undefined` to detect that from the file. */
   quotes: boolean | undefined;
 }
 
 /**
- * RFC 4180 settles what a quote means between commas or semicolons. Nothing does for tabs and bars,
- * between which `mysql` and `psql` write a quote as a plain character.
+ * Whether a standard defines quoting for this separator. RFC 4180 covers commas and semicolons.
+ * With tabs and bars, `mysql` and `psql` write a quote as an ordinary character.
  */
 export function isQuotingSettled(delimiter: string): boolean {
   return delimiter !== '\t' && delimiter !== '|';
 }
 
-/** Why text is not whole rows: a quote is still open, or is out of place. */
+/** Why text could not be parsed as complete rows: a quote is still open, or is misplaced. */
 type Failure = 'open' | 'broken';
 
-/** The cells of a line in which `"` is only a character. */
+/** Splits a line into cells, treating `"` as an ordinary character. */
 export function splitRow(text: string, delimiter: string): string[] {
   const cells = text.split(delimiter);
   return delimiter === '\t' ? cells : cells.map((cell) => cell.trim());
 }
 
-/** The cells of each record. Where `isLenient`, a stray quote inside a cell is only a character. */
+/**
+ * Returns the cells of each record. If `isLenient`, a stray quote inside a cell is an ordinary
+ * character.
+ */
 export function parseLines(
   lines: Line[],
   { delimiter, quotes }: Dialect,
   isLenient: boolean,
 ): string[][] | Failure {
-  // With no quote there is nothing to parse, and a split takes a tenth of the time.
+  // Without quotes a plain split is enough, and takes a tenth of the time.
   if (quotes === false || !lines.some(({ text }) => text.includes('"')))
     return lines.map(({ text }) => splitRow(text, delimiter));
   try {
@@ -40,7 +43,7 @@ export function parseLines(
       record_delimiter: '\n',
       relax_column_count: true,
       relax_quotes: isLenient,
-      // Trimming lets a quoted cell have padding around it. With tabs it would swallow empty cells.
+      // Trimming allows padding around a quoted cell. With tabs, it would remove empty cells.
       trim: delimiter !== '\t',
     });
   } catch (error) {
@@ -48,7 +51,10 @@ export function parseLines(
   }
 }
 
-/** Where a cell starts in its record. It skips the separator after each earlier cell, and any that is quoted inside one. */
+/**
+ * Returns the offset of a cell in its record, by skipping the separators after and inside the
+ * earlier cells.
+ */
 export function offsetOf(
   record: string,
   cells: string[],

@@ -1,6 +1,6 @@
 import type { Line } from '../../entry.js';
 
-/** Entries that differ only in their line, which grows by the same step each time. */
+/** A run of entries that differ only in their line number, which increases by a constant step. */
 interface Run {
   first: Line;
   step: number;
@@ -14,7 +14,10 @@ function reasonOf(entry: Line): string | undefined {
   return entry.kind === 'unreadable' ? entry.reason : undefined;
 }
 
-/** Holds faults and nulls in little memory: a million records in a row that lack a field are one run. */
+/**
+ * Buffers errors and nulls with run-length encoding: a million consecutive records that lack a
+ * field are one run.
+ */
 export class HeldEntries {
   #runs: Run[] = [];
   /** The latest run of each column. */
@@ -33,13 +36,13 @@ export class HeldEntries {
         return;
       }
     }
-    // A copy of the text, since a slice would keep its whole line alive.
+    // Copy the text, because a slice would keep its whole line in memory.
     const next = { first: structuredClone(entry), step: 0, count: 1 };
     this.#runs.push(next);
     this.#latest.set(entry.column, next);
   }
 
-  /** Gives back all that is held, in batches. */
+  /** Yields all buffered entries in batches, and empties the buffer. */
   *release(): Generator<Line[]> {
     const runs = this.#runs;
     this.#runs = [];

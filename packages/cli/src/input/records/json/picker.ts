@@ -4,16 +4,21 @@ import { emptyAt, type Line } from '../../entry.js';
 import { HeldEntries } from './held.js';
 import type { Visitor } from './walk.js';
 
-/** Gathers the values at some paths, and a fault for each record that lacks one. */
+/**
+ * Collects the values at the requested paths, and an error for each record that lacks one of them.
+ */
 export class Picker implements Visitor {
   line = 1;
   #entries: Line[] = [];
   readonly #paths: string[];
   readonly #firstRecordPaths: string[];
-  /** For each path: whether any record has had it, and whether the current record has. */
+  /** For each path: whether any record so far has it, and whether the current record has it. */
   readonly #isInInput: boolean[];
   readonly #isInRecord: boolean[];
-  /** A path that no record has is a wrong name, and one error. So faults wait until each path is found. */
+  /**
+   * Errors are deferred until every path has been found once. A path that no record has is a wrong
+   * name, and should be one error instead of one for each record.
+   */
   readonly #held = new HeldEntries();
   #hasFault = false;
 
@@ -29,7 +34,7 @@ export class Picker implements Visitor {
     for (let column = 0; column < this.#paths.length; column++) {
       const wanted = this.#paths[column];
       if (path === wanted) this.#isInInput[column] = true;
-      // A null may stand for the whole object that would hold the field.
+      // A null may replace the whole object that would contain the field.
       else if (text !== null || (path !== '' && !wanted.startsWith(`${path}.`))) continue;
       this.#isInRecord[column] = true;
       this.#entries.push(
@@ -59,7 +64,7 @@ export class Picker implements Visitor {
     }
   }
 
-  /** Puts a fault in place of all that this line gave. */
+  /** Replaces all entries from the current line with one error. */
   refuseLine(text: string, reason: string): void {
     while (this.#entries.at(-1)?.line === this.line) this.#entries.pop();
     this.#entries.push({ kind: 'unreadable', line: this.line, text, start: 0, end: 0, reason });
@@ -68,9 +73,10 @@ export class Picker implements Visitor {
   }
 
   /**
-   * The entries that are ready, in batches.
+   * Yields the entries that are ready, in batches.
    *
-   * @throws {WrongCall} At the end, if there were records and none had one of the paths.
+   * @throws {WrongCall} At the end of the input, if there were records and one of the paths was
+   *   in none of them.
    */
   *take(isAtEnd: boolean): Generator<Line[]> {
     const entries = this.#entries;

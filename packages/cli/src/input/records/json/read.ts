@@ -1,4 +1,4 @@
-// The named fields of JSON or JSON Lines, as a stream.
+// Streams the named fields of JSON or JSON Lines.
 import { WrongCall } from '../../../failure.js';
 import { maxRecordLength } from '../../../heap.js';
 import { shownNames, startOfInput } from '../../../output/escape.js';
@@ -9,11 +9,16 @@ import { Picker } from './picker.js';
 import { createRecordReader } from './record.js';
 import { JsonWalk, upToWrapper } from './walk.js';
 
-/** The fields that need no `--column`: those of our own `--json`, and MongoDB's. */
+/**
+ * The fields that are read without `--column`: those of our own `--json` output, and MongoDB's
+ * `_id`.
+ */
 const USUAL_PATHS = ['id', 'input', '_id'];
 const MAX_SURVEY_LENGTH = 65_536;
 
-/** The paths in the first record of `text`, and whether that record ends in it. */
+/**
+ * Returns the paths in the first record of `text`, and whether `text` contains that whole record.
+ */
 function survey(text: string): { paths: string[]; isWhole: boolean } {
   const paths = new Set<string>();
   let isWhole = false;
@@ -25,7 +30,7 @@ function survey(text: string): { paths: string[]; isWhole: boolean } {
       },
     }).write(text.slice(0, MAX_SURVEY_LENGTH), 0, false);
   } catch {
-    // The error is met again when the text is read in earnest, and is reported then, with its line.
+    // The same error occurs in the real parse, which reports it with its line number.
     isWhole = true;
   }
   return { paths: [...paths], isWhole };
@@ -39,8 +44,9 @@ function usualPath(paths: string[]): string {
 }
 
 /**
- * The values at some dotted paths, in batches. Where the first line is a whole value, each line is one,
- * and a bad line is a fault; in any other JSON, an error ends the run.
+ * Yields the values at the given dotted paths, in batches. If the first line is a complete value,
+ * the input is JSON Lines, and a bad line becomes an `unreadable` entry. In other JSON, an error
+ * ends the run.
  */
 export async function* readJson(
   source: AsyncIterable<string>,
@@ -55,14 +61,15 @@ export async function* readJson(
   const picker = new Picker(wanted, paths);
   const readRecord = wanted.length === 1 ? createRecordReader(wanted[0], picker) : () => false;
   let walk = new JsonWalk(picker);
-  // A line that is read whole may give an entry for every two characters, which a small heap cannot hold.
+  // Parsing a line at once can produce an entry for every two characters, which is too much for a
+  // small heap.
   const maxWholeLine = Math.min(MAX_LINE_LENGTH, maxRecordLength() / 16);
   let isJsonLines: boolean | undefined;
   let isSkippingLine = false;
-  /** The line that is not yet ended, unless it is too long to wait for; and where it starts. */
+  /** The incomplete last line, unless it is too long to buffer, and its offset in the input. */
   let rest = '';
   let offset = 0;
-  /** No value that is still to come starts before this. */
+  /** Every value that has not been read yet starts at or after this offset. */
   let settled = 0;
 
   function fail(error: unknown, text: string): void {
@@ -114,7 +121,7 @@ export async function* readJson(
       fail(error, '');
     }
   } catch (error) {
-    // What came before the error still counts.
+    // Yield the values from before the error first.
     yield* picker.take(false);
     throw error;
   }

@@ -1,17 +1,21 @@
-// The usual line of JSON Lines, by one regular expression. It builds no object, so it is several
-// times as fast as `JSON.parse`, and it keeps a number's digits and says where the value is.
+// A fast path that parses a typical line of JSON Lines with one regular expression. It builds no
+// objects, so it is several times as fast as `JSON.parse`. It also keeps every digit of a number,
+// and finds the value's offset.
 import type { Visitor } from './walk.js';
 
 const SPACE = String.raw`[ \t\r\n]*`;
-/** A stretch of a string with no escape. */
+/** Part of a string that contains no escape. */
 const PLAIN = String.raw`[^"\\\0-\x1f]*`;
 const STRING = String.raw`"${PLAIN}(?:\\(?:["\\/bfnrt]|u[\da-fA-F]{4})${PLAIN})*"`;
 const INTEGER = String.raw`(?:0|[1-9]\d*)`;
 const SCALAR = String.raw`${STRING}|-?${INTEGER}(?:\.\d+)?(?:[eE][+-]?\d+)?|true|false|null`;
-/** How deep another field may nest. Each level doubles the expression. */
+/** How deeply the other fields may nest. Each level doubles the size of the expression. */
 const DEPTH = 3;
 
-/** Any JSON value, and the space after it. No text matches in two ways, so a failure takes linear time. */
+/**
+ * Returns a pattern for any JSON value and the space after it. The pattern is unambiguous, so a
+ * failed match takes linear time.
+ */
 function anyValue(depth: number): string {
   if (depth === 0) return `(?:${SCALAR})${SPACE}`;
   const inner = anyValue(depth - 1);
@@ -20,12 +24,12 @@ function anyValue(depth: number): string {
   return `(?:${SCALAR}|${object}|${array})${SPACE}`;
 }
 
-/** What stands before a key's value in its object, and what stands after. */
+/** Returns the patterns for the text of an object before and after the value of `key`. */
 function around(key: string): [before: string, after: string] {
   const name = JSON.stringify(key)
     .slice(1, -1)
     .replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
-  // A name that is empty, escaped or dotted might lead to the same path.
+  // Other keys must not be empty, escaped or `key.…`, because those could resolve to the same path.
   const other = `"(?!"|${name}[".])${PLAIN}"${SPACE}:${SPACE}${anyValue(DEPTH)}`;
   return [
     `\\{${SPACE}(?:${other},${SPACE})*"${name}"${SPACE}:${SPACE}`,
@@ -34,8 +38,8 @@ function around(key: string): [before: string, after: string] {
 }
 
 /**
- * Gives a function that reads a line whose one value at `path` is a plain string or a whole number.
- * For any other line it gives false, and tells the visitor nothing.
+ * Returns a function that parses a line if its only value at `path` is a string without escapes or
+ * a whole number. For any other line, the function returns false and does not call the visitor.
  */
 export function createRecordReader(
   path: string,

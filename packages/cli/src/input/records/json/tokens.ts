@@ -1,10 +1,14 @@
-// Cuts JSON into tokens, each with its place. Streaming parsers give no places in characters, and
-// refuse the `NaN` and `Infinity` that Python writes. `JSON.parse` reads each string's escapes.
+// Splits JSON into tokens with their offsets. Existing streaming parsers do not report character
+// offsets, and reject the `NaN` and `Infinity` that Python writes. String escapes are decoded by
+// `JSON.parse`.
 import { WrongCall } from '../../../failure.js';
 import { describeRecordLimit, maxRecordLength } from '../../../heap.js';
 import { excerpt } from '../../../output/escape.js';
 
-/** Punctuation is its own kind. A `word` is a number, with every digit kept, or a literal. */
+/**
+ * Each punctuation mark is its own kind. A `word` is a number, with all its digits, or a literal
+ * such as `null`.
+ */
 export type Kind = '{' | '}' | '[' | ']' | ':' | ',' | 'string' | 'word';
 
 export type OnToken = (kind: Kind, value: string, start: number, end: number) => void;
@@ -15,7 +19,7 @@ const LITERAL = /^(?:-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?|true|false|null
 // biome-ignore lint/suspicious/noControlCharactersInRegex: JSON forbids them in a string
 const NEEDS_PARSING = /[\\\0-\x1f]/;
 
-/** The end of the string that starts at `start`; 0 if the text ends first. */
+/** Returns the offset just after the string that starts at `start`, or 0 if the text ends first. */
 function endOfString(text: string, start: number): number {
   for (let quote = text.indexOf('"', start + 1); quote >= 0; quote = text.indexOf('"', quote + 1)) {
     let before = quote;
@@ -36,9 +40,12 @@ function readString(text: string, start: number, end: number): string {
 
 export class Tokenizer {
   readonly #onToken: OnToken;
-  /** The start of a token whose end has not come. */
+  /** The start of an incomplete token. */
   #rest = '';
-  /** That token is read again only when its length has doubled, so that a long one takes linear time. */
+  /**
+   * An incomplete token is scanned again only when it reaches this length, which doubles to keep
+   * the time linear.
+   */
   #retryLength = 0;
 
   constructor(onToken: OnToken) {
@@ -51,9 +58,12 @@ export class Tokenizer {
   }
 
   /**
+   * Tokenizes the next piece of the input.
+   *
    * @param offset - Where `piece` starts in the input.
    * @param isWhole - Whether `piece` ends between tokens, as it does at the end of a line.
-   * @throws {Error} For what is no token; a `WrongCall` for a token too long to hold.
+   * @throws {Error} For text that is not a token. It is a `WrongCall` if a token is too long to
+   *   buffer.
    */
   write(piece: string, offset: number, isWhole: boolean): void {
     const base = offset - this.#rest.length;
@@ -67,7 +77,7 @@ export class Tokenizer {
     if (isWhole && this.#rest !== '') throw new Error('a string is not closed');
   }
 
-  /** Hands on each whole token, and gives where the rest starts. */
+  /** Emits each complete token, and returns the offset of the remaining text. */
   private read(text: string, base: number, isWhole: boolean): number {
     for (let at = 0, end = 1; at < text.length; at = end++) {
       const first = text[at];

@@ -1,4 +1,4 @@
-// Follows the structure of JSON as its tokens stream by, so that no document is held whole.
+// Tracks the structure of JSON token by token, so that a document is never kept in memory.
 import { WrongCall } from '../../../failure.js';
 import { excerpt } from '../../../output/escape.js';
 import { type Kind, Tokenizer } from './tokens.js';
@@ -6,11 +6,14 @@ import { type Kind, Tokenizer } from './tokens.js';
 const MAX_DEPTH = 100;
 const MAX_KEY_LENGTH = 10_000;
 
-/** A record is a value at the top, or an item of an array at the top. */
+/**
+ * Receives values and record ends. A record is a top-level value, or an item of a top-level array.
+ */
 export interface Visitor {
   /**
-   * A value that has no parts, as text; or `null`, as which an empty array in a record is also given. MongoDB's
-   * `{"$oid":…}` and its like count as one value. `path` is the keys that lead to it: arrays add none.
+   * Called for each scalar value. `text` is `null` for a null, and for an empty array inside a
+   * record. MongoDB wrappers such as `{"$oid":…}` count as one value. `path` is the keys that lead
+   * to the value, without array indexes.
    */
   value(path: string, text: string | null, start: number, end: number): void;
   endRecord(): void;
@@ -24,11 +27,14 @@ interface Container {
   start: number;
 }
 
-/** The keys that make an object one value of MongoDB's extended JSON. */
+/** An object that starts with one of these keys is a single value in MongoDB's extended JSON. */
 const WRAPPER_KEYS = ['$oid', '$uuid', '$numberLong', '$binary'];
 const MAX_WRAPPER_LENGTH = 1000;
 
-/** A wrapper is one value, so a path that leads into one, such as `_id.$oid`, names all of it. */
+/**
+ * Shortens a path that leads into a wrapper, such as `_id.$oid` to `_id`, because a wrapper is one
+ * value.
+ */
 export function upToWrapper(path: string): string {
   const keys = path.split('.');
   const inside = keys.findIndex((key) => WRAPPER_KEYS.includes(key));
@@ -43,28 +49,30 @@ export class JsonWalk {
   readonly #open: Container[] = [];
   #expected: Expected = 'value';
   #path = '';
-  /** The wrapper that is being gathered, and how many containers were open around it. */
+  /** The text so far of the wrapper that is being read, and the nesting depth outside it. */
   #wrapper: { text: string; depth: number } | undefined;
   /** Whether any token has been read. */
   hasBegun = false;
-  /** No value that is still to come starts before this. */
+  /** Every value that has not been read yet starts at or after this offset. */
   settled = 0;
 
   constructor(visitor: Visitor) {
     this.#visitor = visitor;
   }
 
-  /** Whether the text so far is whole values. */
+  /** Whether the text so far consists of complete values. */
   get isAtTop(): boolean {
     return this.#open.length === 0 && !this.#tokenizer.isInToken;
   }
 
-  /** @throws {Error} For what is not JSON; a `WrongCall` for nesting past 100 levels. */
+  /**
+   * @throws {Error} For invalid JSON. It is a `WrongCall` if the nesting is over 100 levels deep.
+   */
   write(text: string, offset: number, isWhole: boolean): void {
     this.#tokenizer.write(text, offset, isWhole);
   }
 
-  /** @throws {Error} Unless the text so far is whole values. */
+  /** @throws {Error} If the text ends inside a value. */
   end(): void {
     if (!this.isAtTop) throw new Error('it ends inside an object or an array');
   }
@@ -96,7 +104,8 @@ export class JsonWalk {
       if (!wrapper && expected === 'key or end' && WRAPPER_KEYS.includes(value)) {
         this.#wrapper = { text: `{"${value}"`, depth: this.#open.length - 1 };
       }
-      // A longer key names no column, and one is held for each level.
+      // Truncate a very long key. It cannot be a column name, and one key is kept for each nesting
+      // level.
       const key = value.length > MAX_KEY_LENGTH ? structuredClone(excerpt(value)) : value;
       this.#path = top.path === '' ? key : `${top.path}.${key}`;
       this.#expected = 'colon';
