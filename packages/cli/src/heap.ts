@@ -32,6 +32,6 @@ export function maxRecordLength(): number {
 /** Formats `maxRecordLength()` for an error message. */
 export function describeRecordLimit(): string {
   const limit = maxRecordLength();
-  const cure = ', the most that this heap can hold (raise --max-old-space-size)';
-  return `${limit / MIB} MiB${limit < MAX_RECORD_LENGTH ? cure : ''}`;
+  const advice = ', the most that this heap can hold (raise --max-old-space-size)';
+  return `${limit / MIB} MiB${limit < MAX_RECORD_LENGTH ? advice : ''}`;
 }

@@ -1,7 +1,7 @@
 // Warnings and hints for commands that probably do not mean what the user intended.
 import type { Time } from '@ids/core';
 import { stderr } from './output/writer.js';
-import { isDateAlone } from './values.js';
+import { isDateOnly } from './values.js';
 
 const TIME_FLAGS = ['from', 'to', 'time', 'epoch'];
 /** Matches a year, or a date without separators and with an optional time of day. */
@@ -25,7 +25,7 @@ export function warnOfTimes(flags: Record<string, unknown>, unit = 'milliseconds
       `ids: warning: --${flag} ${value} looks like ${meaning}, but is read as Unix ${unit}: ${read}`,
     );
   }
-  if (isDateAlone(flags.to as Time)) {
+  if (isDateOnly(flags.to as Time)) {
     const day = (flags.to as Date).toISOString().slice(0, 10);
     stderr.line(
       `ids: warning: --to ${day} ends at the start of that day; for all of it, write ${day}T23:59:59.999`,

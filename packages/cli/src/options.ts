@@ -5,7 +5,7 @@ import { InvalidArgumentError, Option } from 'commander';
 import { TIME_FORMS, toAmount, toCount, toTime } from './values.js';
 
 /** Alphabet names that people may try, in addition to the names in `alphabets`. */
-const LOOKS_NAMED = /^(?:hex|base\d\d(?:url)?|digits|numeric|decimal|alnum|ascii)$/i;
+const ALPHABET_NAME = /^(?:hex|base\d\d(?:url)?|digits|numeric|decimal|alnum|ascii)$/i;
 
 export interface AlphabetFlags {
   alphabet?: string;
@@ -14,7 +14,7 @@ export interface AlphabetFlags {
 
 function toSymbols(text: string): string {
   const names = Object.keys(alphabets).map((name) => name.toLowerCase());
-  if (LOOKS_NAMED.test(text) || names.includes(text.toLowerCase())) {
+  if (ALPHABET_NAME.test(text) || names.includes(text.toLowerCase())) {
     throw new InvalidArgumentError(
       'It takes the symbols themselves. For an alphabet by name use --preset, as in --preset hexLower.',
     );

@@ -23,11 +23,11 @@ const ISO_TIME =
 /** The formats that `ISO_TIME` accepts, for help texts. */
 export const TIME_FORMS = '2024-05-01 or 2024-05-01T12:00:00 (UTC unless it has a zone)';
 
-const datesAlone = new WeakSet<Date>();
+const dateOnlyTimes = new WeakSet<Date>();
 
 /** Whether `toTime` parsed this time from a date without a time of day. */
-export function isDateAlone(time: Time | undefined): boolean {
-  return datesAlone.has(time as Date);
+export function isDateOnly(time: Time | undefined): boolean {
+  return dateOnlyTimes.has(time as Date);
 }
 
 /**
@@ -43,6 +43,6 @@ export function toTime(text: string): Time {
   if (!day || Number.isNaN(time.getTime()) || !new Date(day).toISOString().startsWith(day)) {
     throw new InvalidArgumentError('Expected a time such as 2024-05-01T12:00:00Z, or a Unix time.');
   }
-  if (text === day) datesAlone.add(time);
+  if (text === day) dateOnlyTimes.add(time);
   return time;
 }

@@ -26,13 +26,13 @@ it.each([
   ['xz --format=lzma', 'xz -dc'],
   ['lz4 -c', 'lz4 -dc'],
   ['lz4 -lc', 'lz4 -dc'],
-])('refuses the output of %s, and names %s', (command, cure) => {
+])('refuses the output of %s, and names %s', (command, advice) => {
   const input = pack(command, LINE);
   for (const args of [['grep', UUID], ['find'], ['validate', 'uuid']]) {
     expect(run(process.execPath, args, input)).toMatchObject({
       status: 2,
       stdout: '',
-      stderr: expect.stringContaining(cure),
+      stderr: expect.stringContaining(advice),
     });
   }
 });

@@ -3,8 +3,8 @@ import { spawnSync } from 'node:child_process';
 import { fromToolbox, systemProgram } from '@ids/testing/toolbox';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
+import { logs } from '../test/encoded-logs.js';
 import { ids } from '../test/run.js';
-import { logs } from '../test/spelled-logs.js';
 
 const { RE2 } = fromToolbox('re2-wasm');
 const numbersIn = (output) => output.match(/^\d+(?=:)/gm)?.map(Number) ?? [];

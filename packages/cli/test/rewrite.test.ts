@@ -121,7 +121,7 @@ it('leaves a bad ID and a long line as they are, reports them, and unpacks gzip'
 it('writes no form that holds a separator or a quote, so no cell needs quoting', async () => {
   const { convert, FORM_NAMES } = await import('@ids/inspect');
   const values = [...fc.sample(fc.uuid(), 50), 'f'.repeat(24), 'f'.repeat(40), '7'];
-  const spelled = FORM_NAMES.flatMap((to) =>
+  const encoded = FORM_NAMES.flatMap((to) =>
     values.flatMap((id) => {
       try {
         return convert(id, { to });
@@ -130,7 +130,7 @@ it('writes no form that holds a separator or a quote, so no cell needs quoting',
       }
     }),
   );
-  expect([spelled.length > 600, spelled.filter((text) => !/^[\w+/=-]+$/.test(text))]).toEqual([
+  expect([encoded.length > 600, encoded.filter((text) => !/^[\w+/=-]+$/.test(text))]).toEqual([
     true,
     [],
   ]);

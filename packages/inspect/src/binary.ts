@@ -68,6 +68,6 @@ export function readBytes(text: string): Bytes | undefined {
 }
 
 /** Whether the literal has MongoDB's legacy UUID subtype, which does not specify a byte order. */
-export function isOfUnknownOrder(text: string): boolean {
+export function hasUnknownByteOrder(text: string): boolean {
   return Number(SUBTYPE.exec(text.replace(/\s/g, ''))?.[1]) === LEGACY_SUBTYPE;
 }

@@ -1,14 +1,14 @@
 import { checkFunction, checkOptions, IdError, refuse } from '@ids/core/format';
 import { defineTypeId } from '@ids/typed';
 import { decodeTime } from '@ids/uuid';
-import { isOfUnknownOrder, readBytes } from './binary.js';
+import { hasUnknownByteOrder, readBytes } from './binary.js';
 import { isPlausible } from './evidence.js';
 import { type Family, FORM_NAMES, type Form, type FormName, fits } from './forms/form.js';
 import { allForms, BY_BYTE_COUNT, shortReadings } from './forms/index.js';
 import { OTHER_SHORT_FORMS, SHORT_LENGTH } from './forms/short.js';
 import { versionOf } from './forms/uuid.js';
 import { decodeGlobalId } from './global-id.js';
-import { mayHoldKey, refuseId } from './refuse-id.js';
+import { mayContainKey, rejectId } from './reject-id.js';
 import { unwrap } from './unwrap.js';
 
 /** The options of `convert` and `createConverter`. */
@@ -121,14 +121,14 @@ export function createConverter(options: ConvertOptions): (text: string) => stri
 
   function fromLiteral(id: string): string | undefined {
     const bytes = readBytes(id);
-    const [family, spell] = (bytes && BY_BYTE_COUNT[bytes.length]) ?? [];
-    if (!bytes || !spell || !sources.some((form) => form.family === family)) return undefined;
-    if (!isNamed && isOfUnknownOrder(id))
+    const [family, encode] = (bytes && BY_BYTE_COUNT[bytes.length]) ?? [];
+    if (!bytes || !encode || !sources.some((form) => form.family === family)) return undefined;
+    if (!isNamed && hasUnknownByteOrder(id))
       ambiguous("java, as dotnet and as hex, in MongoDB's legacy subtype 3");
-    return write(family as Family, spell(bytes));
+    return write(family as Family, encode(bytes));
   }
 
-  function doubt(id: string, { name, read }: Form): void {
+  function warnOfOtherAlphabet(id: string, { name, read }: Form): void {
     const others = !hasVersionBits(read(id)) && otherAlphabets(id);
     if (!others) return;
     onWarning?.(
@@ -137,7 +137,7 @@ export function createConverter(options: ConvertOptions): (text: string) => stri
     onWarning = undefined;
   }
 
-  function refuseText(id: string): string {
+  function rejectText(id: string): string {
     const others = !isNamed && targets.has('uuid') && otherAlphabets(id);
     if (others) {
       throw new IdError(
@@ -149,11 +149,11 @@ export function createConverter(options: ConvertOptions): (text: string) => stri
     // If only one form is possible, its own error explains the problem best.
     if (fitting.length === 1) {
       const [{ name, expected, read }] = fitting;
-      if (expected) refuseId(name, expected, id);
-      if (!mayHoldKey(id)) read(id);
+      if (expected) rejectId(name, expected, id);
+      if (!mayContainKey(id)) read(id);
     }
     const names = namesOf(sources).join(', ');
-    return refuseId('the ID', `in a form that converts to ${to} (${names})`, id);
+    return rejectId('the ID', `in a form that converts to ${to} (${names})`, id);
   }
 
   function fromForm(id: string): string | undefined {
@@ -169,7 +169,7 @@ export function createConverter(options: ConvertOptions): (text: string) => stri
       result = converted;
     }
     if (onWarning && !isNamed && id.length === SHORT_LENGTH && first?.family === 'uuid')
-      doubt(id, first);
+      warnOfOtherAlphabet(id, first);
     return result;
   }
 
@@ -190,7 +190,7 @@ export function createConverter(options: ConvertOptions): (text: string) => stri
       typeof text === 'string' ? unwrap(text) : refuse('INVALID_ID', 'the ID', 'text', text);
     if (!isNamed && GLOBAL_ID_LENGTHS.includes(id.length) && decodeGlobalId(id))
       throw new IdError('INVALID_ID', 'it is a GraphQL global ID, which holds text and not bits');
-    return fromForm(id) ?? fromLiteral(id) ?? afterPrefix(id) ?? refuseText(id);
+    return fromForm(id) ?? fromLiteral(id) ?? afterPrefix(id) ?? rejectText(id);
   };
 }
 

@@ -58,8 +58,8 @@ export function dated(
 ): Candidate {
   reading.isPlausible = isPlausible(reading.time, context);
   if (reading.isPlausible) return { reading, surprise };
-  const doubt = `its time is implausible: ${reading.time > context.now ? 'in the future' : 'before 2005'}`;
-  reading.note = reading.note ? `${doubt}; ${reading.note}` : doubt;
+  const warning = `its time is implausible: ${reading.time > context.now ? 'in the future' : 'before 2005'}`;
+  reading.note = reading.note ? `${warning}; ${reading.note}` : warning;
   return { reading, surprise: surprise + IMPLAUSIBLE_BITS };
 }
 

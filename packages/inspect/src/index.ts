@@ -28,5 +28,5 @@ export {
 } from './text/find.js';
 export { patternFor } from './text/pattern.js';
 export { createSearch } from './text/search.js';
-export type { SearchOptions } from './text/spellings.js';
+export type { SearchOptions } from './text/search-terms.js';
 export { trim, unwrap } from './unwrap.js';

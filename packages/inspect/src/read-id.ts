@@ -98,9 +98,9 @@ function readLiteral(text: string, context: Context): Candidate[] {
     );
     return found;
   }
-  const [family, spell] = (bytes && BY_BYTE_COUNT[bytes.length]) ?? [];
-  return bytes && spell
-    ? readBare(spell(bytes), context).filter(({ reading }) => reading.format === family)
+  const [family, encode] = (bytes && BY_BYTE_COUNT[bytes.length]) ?? [];
+  return bytes && encode
+    ? readBare(encode(bytes), context).filter(({ reading }) => reading.format === family)
     : found;
 }
 

@@ -25,7 +25,7 @@ const [FROM, NOW] = [Date.UTC(2015, 0, 3), Date.UTC(2026, 11, 1)];
 const COUNT = 500;
 let bytes;
 const below = (count) => Math.floor((new Uint32Array(bytes(4).buffer)[0] / 2 ** 32) * count);
-const spell = (value, symbols, length) => encodeBaseN(BigInt(value), toAlphabet(symbols), length);
+const encode = (value, symbols, length) => encodeBaseN(BigInt(value), toAlphabet(symbols), length);
 const BASE36 = '0123456789abcdefghijklmnopqrstuvwxyz';
 const PUSH = '-0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ_abcdefghijklmnopqrstuvwxyz';
 const opaque = (type) => defineOpaqueId('user', { secret: 's'.repeat(32), type }).encode;
@@ -124,11 +124,11 @@ it.each([
   ['nanoid', nanoid],
   ['nanoid', () => `key_${nanoid()}`],
   ['cuid', () => `c${Date.now().toString(36)}${randomString(16, BASE36)}`],
-  ['pushid', () => spell(Date.now(), PUSH, 8) + randomString(12, PUSH)],
+  ['pushid', () => encode(Date.now(), PUSH, 8) + randomString(12, PUSH)],
   [
     'tid',
     () =>
-      spell(
+      encode(
         ((BigInt(Date.now()) * 1000n + BigInt(below(1000))) << 10n) + BigInt(below(1024)),
         '234567abcdefghijklmnopqrstuvwxyz',
         13,

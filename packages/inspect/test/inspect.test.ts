@@ -200,8 +200,8 @@ describe('convert', () => {
     ['4d88e15b60f486e428412dc9', 'xid', '9m4e2mr0ui3e8a215n4g', 'hex'],
     ['501438102971408389', 'tsid', '0DXBQ9H279R05', 'decimal'],
     ['0669f7efb5a1cd34b5f99d1154fb6853345c9735', 'ksuid', '0ujtsYcgvSTl8PAuAdqWYSMnLOv', 'hex'],
-  ])('writes %s as %s', (text, to, spelled, back) => {
-    expect([convert(text, { to }), convert(spelled, { to: back })]).toEqual([spelled, text]);
+  ])('writes %s as %s', (text, to, encoded, back) => {
+    expect([convert(text, { to }), convert(encoded, { to: back })]).toEqual([encoded, text]);
   });
 
   it.each([

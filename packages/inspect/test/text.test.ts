@@ -157,12 +157,12 @@ describe('createSearch', () => {
         fc.constantFrom(...LEADS),
         (id, from, to, at, lead) => {
           const search = createSearch(convert(id, { to: from }), { from });
-          const [before, spelled] = [' '.repeat(at) + lead, convert(id, { to }).replace(/=+$/, '')];
+          const [before, encoded] = [' '.repeat(at) + lead, convert(id, { to }).replace(/=+$/, '')];
           expect(
-            [`${before}${spelled}`, `${before}${spelled}0`, `z${spelled}`].map(search),
+            [`${before}${encoded}`, `${before}${encoded}0`, `z${encoded}`].map(search),
           ).toEqual(
             [before.length, before.length, 1].map((start) => [
-              { start, end: start + spelled.length },
+              { start, end: start + encoded.length },
             ]),
           );
         },
@@ -224,7 +224,7 @@ describe('patternFor', () => {
     'matches the lines in which createSearch finds %s',
     (id) => {
       const [search, pattern] = [createSearch(id), new RegExp(patternFor(id))];
-      const spelled = fc.constantFrom(id, id.toUpperCase(), id.slice(1), '0dxbq9h279r05', ULID);
+      const encoded = fc.constantFrom(id, id.toUpperCase(), id.slice(1), '0dxbq9h279r05', ULID);
       const edge = fc.constantFrom(
         '',
         'x',
@@ -239,7 +239,7 @@ describe('patternFor', () => {
       );
       const outcomes = new Set();
       fc.assert(
-        fc.property(edge, spelled, edge, (...parts) => {
+        fc.property(edge, encoded, edge, (...parts) => {
           const line = parts.join('');
           outcomes.add(pattern.test(line));
           expect(pattern.test(line)).toBe(search(line).length > 0);

@@ -8,7 +8,7 @@ import {
 import { type Command, Option } from 'commander';
 import { invalid } from '../failure.js';
 import { layoutOptions } from '../formats/snowflake.js';
-import { forEachId, type InputFlags, inputOptions, type Refusal } from '../input/index.js';
+import { forEachId, type InputFlags, inputOptions, type Rejection } from '../input/index.js';
 import { jsonOption } from '../options.js';
 import { toJson } from '../output/escape.js';
 import { drawReadings } from '../output/reading.js';
@@ -45,7 +45,7 @@ function toRecord({
   return Object.assign(head, fields, { description, spellings, note });
 }
 
-function reportAsJson({ file, text, reason }: Refusal): void {
+function reportAsJson({ file, text, reason }: Rejection): void {
   stdout.line(toJson({ input: text, matches: [], error: reason, file }));
 }
 

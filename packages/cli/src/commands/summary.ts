@@ -8,11 +8,11 @@ import {
 } from '@ids/inspect';
 import { EXIT_INVALID_ID, markFailed } from '../failure.js';
 import {
-  describeRefusal,
+  describeRejection,
   describeSpreadsheetDamage,
   forEachId,
   type InputFlags,
-  type Refusal,
+  type Rejection,
 } from '../input/index.js';
 import { BOLD, DIM, paint } from '../output/colour.js';
 import { toJson } from '../output/escape.js';
@@ -25,14 +25,14 @@ const SAMPLE_CHARACTERS = 2 ** 22;
 const LABEL_WIDTH = 10;
 
 /** A value and its position. It has an `id` to check, or else the `reason` why it could not be read. */
-interface Value extends Omit<Refusal, 'reason'> {
+interface Value extends Omit<Rejection, 'reason'> {
   index: number;
   id?: string;
   reason?: string;
 }
 
 interface Printer {
-  outlier(outlier: Refusal & { index: number }, isFirst: boolean): void;
+  outlier(outlier: Rejection & { index: number }, isFirst: boolean): void;
   end(summary: ColumnSummary, outlierCount: number): void;
 }
 
@@ -49,7 +49,7 @@ const jsonPrinter: Printer = {
 };
 
 const textPrinter: Printer = {
-  outlier: (outlier) => stdout.line(describeRefusal(outlier)),
+  outlier: (outlier) => stdout.line(describeRejection(outlier)),
   end({ format, description, layout, otherLayouts, count, earliest, latest }, outlierCount) {
     const others = otherLayouts && ` (also fits ${otherLayouts.join(', ')}; choose with --layout)`;
     const rows = {

@@ -5,7 +5,7 @@ import type { Format, Validator } from '../formats/format.js';
 import { allFormats } from '../formats/index.js';
 import {
   accepts,
-  describeRefusal,
+  describeRejection,
   forEachId,
   type InputFlags,
   inputOptions,
@@ -53,12 +53,12 @@ async function validate(format: Format, ids: string[], flags: Flags): Promise<vo
       isId: (id) => accepts(() => toCanonical(id)),
       report(found) {
         bad++;
-        const refusal = format.isSecret ? { ...found, text: '(not shown)' } : found;
-        const { file, line, column, text, reason } = refusal;
+        const rejection = format.isSecret ? { ...found, text: '(not shown)' } : found;
+        const { file, line, column, text, reason } = rejection;
         stdout.line(
           flags.json
             ? toJson({ file, line, column, input: text, reason })
-            : describeRefusal(refusal),
+            : describeRejection(rejection),
         );
       },
     },

@@ -55,9 +55,9 @@ function create(flags: Flags): () => string {
 
 function versionOptions(description: string, versions: string[]): Option[] {
   // People often try `--version`, so it is a hidden alias for `--v`.
-  const spelledOut = new Option('--version <version>').choices(versions).hideHelp();
-  spelledOut.attributeName = () => 'v';
-  return [new Option('-v, --v <version>', description).choices(versions), spelledOut];
+  const longAlias = new Option('--version <version>').choices(versions).hideHelp();
+  longAlias.attributeName = () => 'v';
+  return [new Option('-v, --v <version>', description).choices(versions), longAlias];
 }
 
 /** Adds the positional form `uuid v5 NAME DNS`, which the `uuid` package's command also accepts. */

@@ -5,8 +5,8 @@ export { forEachId } from './cells/each-id.js';
 export {
   Ambiguous,
   accepts,
-  describeRefusal,
+  describeRejection,
   describeSpreadsheetDamage,
-  type Refusal,
-} from './cells/refusal.js';
+  type Rejection,
+} from './cells/rejection.js';
 export { type InputFlags, inputOptions } from './flags.js';

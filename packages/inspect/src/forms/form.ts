@@ -33,7 +33,7 @@ export interface Form {
    * Without `from`, text is tried in this form only if it has this `length` and passes `hasShape`.
    */
   length?: number;
-  looks?(text: string): boolean;
+  hasShape?(text: string): boolean;
   /** Whether `read` would succeed. */
   test(text: string): boolean;
   /**
@@ -53,6 +53,6 @@ export const matching =
   (text: string): boolean =>
     pattern.test(text);
 
-export function fits({ length, looks }: Form, text: string): boolean {
-  return (length === undefined || length === text.length) && (!looks || looks(text));
+export function fits({ length, hasShape }: Form, text: string): boolean {
+  return (length === undefined || length === text.length) && (!hasShape || hasShape(text));
 }

@@ -27,7 +27,7 @@ export const otherForms = (): Form[] => [
     name: 'xid',
     family: 'objectid',
     length: 20,
-    looks: (text) => /\D/.test(text),
+    hasShape: (text) => /\D/.test(text),
     test: matching(/^[0-9a-v]{19}[0g]$/),
     read: objectids.fromXid,
     write: objectids.toXid,
@@ -35,7 +35,7 @@ export const otherForms = (): Form[] => [
   {
     name: 'decimal',
     family: 'snowflake',
-    looks: matching(/^\d{1,20}$/),
+    hasShape: matching(/^\d{1,20}$/),
     test: (text) => /^\d{1,20}$/.test(text) && BigInt(text) >> 64n === 0n,
     read: snowflakes.snowflakeToString,
     write: (id) => id,

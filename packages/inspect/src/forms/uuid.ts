@@ -92,7 +92,7 @@ export const uuidForms = (): Form[] => [
     name: 'typeid',
     family: 'uuid',
     // A TypeID without a prefix is read as a ULID, which has the same value.
-    looks: (text) => text[text.length - 27] === '_',
+    hasShape: (text) => text[text.length - 27] === '_',
     test: (text) => isValidTypeId(text),
     read: (text) => parseTypeId(text).uuid,
     write: (uuid, prefix) => typeIdFromUuid(prefix, uuid),
@@ -101,7 +101,7 @@ export const uuidForms = (): Form[] => [
     name: 'base64',
     family: 'uuid',
     length: 24,
-    looks: (text) => text.endsWith('=='),
+    hasShape: (text) => text.endsWith('=='),
     test: matching(/^[A-Za-z0-9+/]{21}[AQgw]==$/),
     read: (text) => encodeUuid(readBytes(text) as Uint8Array),
     write: (uuid) => `${uuids.toBase64Url(uuid).replaceAll('-', '+').replaceAll('_', '/')}==`,
@@ -111,7 +111,7 @@ export const uuidForms = (): Form[] => [
     name: 'decimal',
     family: 'uuid',
     // A shorter number is more likely to be hex or a Snowflake.
-    looks: (text) => text.length > 32 && /^\d+$/.test(text),
+    hasShape: (text) => text.length > 32 && /^\d+$/.test(text),
     test: (text) => /^\d{1,39}$/.test(text) && BigInt(text) >> 128n === 0n,
     read: (text) => hyphenate(BigInt(text).toString(16).padStart(32, '0')),
     write: (uuid) => `${BigInt(`0x${uuidToHex(uuid)}`)}`,

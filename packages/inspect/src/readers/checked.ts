@@ -9,7 +9,7 @@ import { pictureOf } from '../reading.js';
 const BITS_PER_SYMBOL = Math.log2(62);
 
 /** Returns the API key definition that matches `text`, if the key's checksum is valid. */
-export function apiKeysOf(text: string): ApiKeyDefinition | undefined {
+export function apiKeyDefinitionOf(text: string): ApiKeyDefinition | undefined {
   const [, prefix, body] =
     (text.includes('_') &&
       /^([a-z0-9](?:[a-z0-9_]{0,61}[a-z0-9])?)_([0-9A-Za-z]{28,134})$/.exec(text)) ||
@@ -19,7 +19,7 @@ export function apiKeysOf(text: string): ApiKeyDefinition | undefined {
 }
 
 export const readApiKey: Reader = (text, _, found) => {
-  const keys = apiKeysOf(text);
+  const keys = apiKeyDefinitionOf(text);
   if (!keys) return;
   const { prefix } = keys;
   const reading = {

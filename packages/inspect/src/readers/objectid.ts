@@ -7,7 +7,7 @@ import { pictureOf, type Reading } from '../reading.js';
  * For each text length: the form, the reading's description, and the extra surprise for a rare
  * form.
  */
-const SPELLINGS: Record<
+const FORMS_BY_LENGTH: Record<
   number,
   ['hex' | 'slim' | 'xid', Pick<Reading, 'format' | 'description' | 'note'>, number]
 > = {
@@ -25,8 +25,8 @@ const SPELLINGS: Record<
 };
 
 export const readObjectId: Reader = (text, context, found) => {
-  if (!SPELLINGS[text.length]) return;
-  const [name, naming, rarity] = SPELLINGS[text.length];
+  if (!FORMS_BY_LENGTH[text.length]) return;
+  const [name, naming, rarity] = FORMS_BY_LENGTH[text.length];
   const form = formOf(name, 'objectid');
   if (!form.test(text)) return;
   const hex = form.read(text).toLowerCase();

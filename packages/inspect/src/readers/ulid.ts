@@ -5,7 +5,7 @@ import { fromBase32 } from '@ids/uuid';
 import { dated, PLAUSIBLE_MS_BITS, type Reader } from '../evidence.js';
 import { versionOf } from '../forms/uuid.js';
 import { pictureOf, type Reading } from '../reading.js';
-import { spellingsOf } from './uuid.js';
+import { commonFormsOf } from './uuid.js';
 
 export const readUlid: Reader = (text, context, found) => {
   if (text.length !== 26 || !isValid(text)) return;
@@ -14,7 +14,7 @@ export const readUlid: Reader = (text, context, found) => {
     format: 'ulid' as const,
     description: 'ULID',
     time: decodeTime(text),
-    spellings: spellingsOf(fromBase32(text), context),
+    spellings: commonFormsOf(fromBase32(text), context),
     picture: pictureOf(upper, ['time', 10], ['random', 16]),
   };
   found.push(dated(reading, PLAUSIBLE_MS_BITS + 80 + (upper === text ? 0 : 2), context));
@@ -28,7 +28,7 @@ export const readTypeId: Reader = (text, context, found) => {
   const reading: Reading = {
     format: 'typeid',
     description: 'TypeID with no prefix',
-    spellings: spellingsOf(uuid, context),
+    spellings: commonFormsOf(uuid, context),
   };
   if (version === 7) {
     const picture = pictureOf(text, ['time', 10], ['version, counter and random', 16]);

@@ -45,7 +45,7 @@ const VENDORS: [uuids.VendorOrder, string][] = [
 const STORED_ULID_SURPRISE = 121.5;
 
 /** Returns a 128-bit ID in each common form, for a reading's `spellings`. */
-export function spellingsOf(uuid: string, { isBrief }: Context): Reading['spellings'] {
+export function commonFormsOf(uuid: string, { isBrief }: Context): Reading['spellings'] {
   if (isBrief) return undefined;
   return {
     uuid,
@@ -74,36 +74,36 @@ function partsOf(version: number): Part[] {
   ];
 }
 
-function asVersion(uuid: string, version: number, spelling: string, context: Context): Candidate {
+function asVersion(uuid: string, version: number, formSuffix: string, context: Context): Candidate {
   const [name, filler, surprise] = VERSIONS[version];
   const reading: Reading = {
     format: 'uuid',
-    description: `UUID version ${version} (${name})${spelling}`,
+    description: `UUID version ${version} (${name})${formSuffix}`,
     fields: filler === 'time' ? { version, node: uuid.slice(24) } : { version },
-    spellings: spellingsOf(uuid, context),
+    spellings: commonFormsOf(uuid, context),
     picture: { text: uuid, parts: partsOf(version) },
-    note: spelling ? 'one random string in eight of this shape has such version bits' : undefined,
+    note: formSuffix ? 'one random string in eight of this shape has such version bits' : undefined,
   };
   const candidate =
     version === 7 || filler === 'time'
       ? dated(Object.assign(reading, { time: uuids.decodeTime(uuid) }), surprise, context)
       : { reading, surprise };
-  return Object.assign(candidate, { kind: `UUID${spelling}` });
+  return Object.assign(candidate, { kind: `UUID${formSuffix}` });
 }
 
-function asBits(uuid: string, spelling: string, context: Context): Candidate {
+function asBits(uuid: string, formSuffix: string, context: Context): Candidate {
   const special =
     uuid === uuids.NIL ? 'The nil UUID' : uuid === uuids.MAX ? 'The max UUID' : undefined;
   return {
     reading: {
       format: 'uuid',
-      description: `${special ?? '128 bits that are not an RFC 9562 UUID'}${spelling}`,
-      spellings: spellingsOf(uuid, context),
+      description: `${special ?? '128 bits that are not an RFC 9562 UUID'}${formSuffix}`,
+      spellings: commonFormsOf(uuid, context),
       picture: { text: uuid, parts: [['128 bits', 0, 36]] },
       note: special ? undefined : 'it may be a GUID, a hash, or a ULID stored as a UUID',
     },
     surprise: special ? 0 : 130,
-    kind: `UUID${spelling}`,
+    kind: `UUID${formSuffix}`,
   };
 }
 
@@ -115,16 +115,16 @@ export function readUuidBytes(
   found: Candidate[],
 ): void {
   const uuid = encodeUuid(bytes);
-  const spelling = form === 'uuid' ? '' : `, in ${form}`;
+  const formSuffix = form === 'uuid' ? '' : `, in ${form}`;
   const version = versionOf(uuid);
   const plain = version
-    ? asVersion(uuid, version, spelling, context)
-    : asBits(uuid, spelling, context);
+    ? asVersion(uuid, version, formSuffix, context)
+    : asBits(uuid, formSuffix, context);
   const candidates = [plain];
   const time = readUint48(bytes);
   if (isPlausible(time, context)) {
     const { spellings } = plain.reading;
-    const description = `ULID, stored as a UUID${spelling}`;
+    const description = `ULID, stored as a UUID${formSuffix}`;
     const picture = {
       text: uuid,
       parts: [
@@ -143,14 +143,16 @@ export function readUuidBytes(
   }
   // Try vendor byte orders for raw bytes. Try them for a hyphenated UUID only if it has no likely
   // version, because a program may have formatted the bytes without reordering them.
-  const isSound = plain.surprise <= VERSIONS[5][2];
-  for (const [order, name] of form === 'hex' || form === 'base64' || (form === 'uuid' && !isSound)
+  const hasLikelyVersion = plain.surprise <= VERSIONS[5][2];
+  for (const [order, name] of form === 'hex' ||
+  form === 'base64' ||
+  (form === 'uuid' && !hasLikelyVersion)
     ? VENDORS
     : []) {
     const reordered = uuids.fromVendorBytes(bytes, order);
-    const its = versionOf(reordered);
-    if (![1, 4, 6, 7].includes(its)) continue;
-    const candidate = asVersion(reordered, its, `, in ${name} byte order`, context);
+    const reorderedVersion = versionOf(reordered);
+    if (![1, 4, 6, 7].includes(reorderedVersion)) continue;
+    const candidate = asVersion(reordered, reorderedVersion, `, in ${name} byte order`, context);
     candidate.reading.fields = { ...candidate.reading.fields, order };
     candidate.surprise += VENDOR_RARITY + (form === 'uuid' ? 1.5 : 0);
     if (candidate.reading.isPlausible !== false) candidates.push(candidate);
@@ -171,8 +173,8 @@ export const readUuid: Reader = (text, context, found) => {
       readUuidBytes(uuids.toBytes(form.read(text)), form.name, context, found);
   }
   for (const [name, uuid] of shortReadings(text)) {
-    const spelling = `, in ${name}, as ${OTHER_SHORT_FORMS[name][1]} writes it`;
-    const candidate = asVersion(uuid, versionOf(uuid), spelling, context);
+    const formSuffix = `, in ${name}, as ${OTHER_SHORT_FORMS[name][1]} writes it`;
+    const candidate = asVersion(uuid, versionOf(uuid), formSuffix, context);
     candidate.reading.fields = { ...candidate.reading.fields, form: name };
     candidate.surprise += OTHER_SHORT_RARITY;
     found.push(candidate);

@@ -9,7 +9,7 @@ import {
   MIN_SNOWFLAKE_LENGTH,
   readRun,
   readUuidAround,
-} from './looks.js';
+} from './recognise.js';
 
 export { FOUND_FORMATS, type FoundFormat, type FoundId };
 

@@ -1,12 +1,12 @@
 import { checkOptions, refuse } from '@ids/core/format';
 import { AFTER, BEFORE } from './boundary.js';
-import { type SearchOptions, type Spelling, spellingsOf } from './spellings.js';
+import { type SearchOptions, type SearchTerm, searchTermsOf } from './search-terms.js';
 
 /**
  * Converts a search term to a pattern. The engines share no flag for ignoring case, so each letter
  * becomes a character class.
  */
-function sourceOf({ text, isCaseless }: Spelling): string {
+function sourceOf({ text, isCaseless }: SearchTerm): string {
   const literal = text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
   return isCaseless
     ? literal.replace(/[a-z]/gi, (letter) => `[${letter.toLowerCase()}${letter.toUpperCase()}]`)
@@ -28,9 +28,9 @@ export function patternFor(id: string, options: SearchOptions | number = {}): st
   const unknown = Object.keys(given).find((name) => name !== 'from' && name !== 'literal');
   if (unknown !== undefined)
     refuse('INVALID_OPTION', 'each option', 'named from or literal', unknown);
-  const spellings = spellingsOf(id, given);
-  const choices = spellings.filter(({ needsBoundary }) => !needsBoundary).map(sourceOf);
-  const short = spellings.filter(({ needsBoundary }) => needsBoundary).map(sourceOf);
+  const terms = searchTermsOf(id, given);
+  const choices = terms.filter(({ needsBoundary }) => !needsBoundary).map(sourceOf);
+  const short = terms.filter(({ needsBoundary }) => needsBoundary).map(sourceOf);
   if (short.length > 0) choices.push(`${BEFORE}(${short.join('|')})${AFTER}`);
   // The parentheses also stop `grep` from parsing a leading `-` as a flag.
   return `(${choices.join('|')})`;

@@ -1,7 +1,7 @@
 import { checkString } from '@ids/core/format';
 import { BEFORE, MAX_BEFORE_LENGTH } from './boundary.js';
 import { isAlphanumericAt } from './edges.js';
-import { type SearchOptions, type Spelling, spellingsOf } from './spellings.js';
+import { type SearchOptions, type SearchTerm, searchTermsOf } from './search-terms.js';
 
 /** The position of a match in the searched text. */
 interface Place {
@@ -12,7 +12,7 @@ interface Place {
 /** A search term that may start `offset` characters before a sample. */
 interface Candidate {
   offset: number;
-  spelling: Spelling;
+  term: SearchTerm;
 }
 
 /**
@@ -35,19 +35,19 @@ function keyAt(text: string, first: number, step: number): number {
   );
 }
 
-function isAt(text: string, start: number, spelling: Spelling): boolean {
-  const { text: spelled, isCaseless, needsBoundary } = spelling;
-  if (start + spelled.length > text.length) return false;
+function isAt(text: string, start: number, term: SearchTerm): boolean {
+  const { text: termText, isCaseless, needsBoundary } = term;
+  if (start + termText.length > text.length) return false;
   // Compare from the end, because IDs from about the same time start with the same characters.
-  for (let i = spelled.length - 1; i >= 0; i--) {
+  for (let i = termText.length - 1; i >= 0; i--) {
     const seen = text.charCodeAt(start + i);
-    const meant = spelled.charCodeAt(i);
-    if (seen === meant) continue;
-    const isLetter = (meant | 32) >= 97 && (meant | 32) <= 122;
-    if (!(isCaseless && isLetter && (seen ^ meant) === 32)) return false;
+    const expected = termText.charCodeAt(i);
+    if (seen === expected) continue;
+    const isLetter = (expected | 32) >= 97 && (expected | 32) <= 122;
+    if (!(isCaseless && isLetter && (seen ^ expected) === 32)) return false;
   }
   if (!needsBoundary) return true;
-  if (isAlphanumericAt(text, start + spelled.length)) return false;
+  if (isAlphanumericAt(text, start + termText.length)) return false;
   if (!isAlphanumericAt(text, start - 1)) return true;
   endsInBoundary ??= new RegExp(`${BEFORE}$`);
   return endsInBoundary.test(text.slice(Math.max(0, start - MAX_BEFORE_LENGTH), start));
@@ -64,20 +64,20 @@ function isAt(text: string, start: number, spelling: Spelling): boolean {
  * @example createSearch('01ARZ3NDEKTSV4RRFFQ69G5FAV')('pod01563e3ab5d3d6764c61efb99302bd5b') // [{ start: 3, end: 35 }]
  */
 export function createSearch(id: string, options: SearchOptions = {}): (text: string) => Place[] {
-  const spellings = spellingsOf(id, options);
+  const terms = searchTermsOf(id, options);
   // The search reads only one short sample every `stride` characters. No term fits between two
   // samples, so every match contains a whole sample near its start.
-  const shortest = Math.min(...spellings.map(({ text }) => text.length));
+  const shortest = Math.min(...terms.map(({ text }) => text.length));
   // If a term is shorter than a sample, the key is made from one character, read three times.
   const step = shortest < SAMPLE_LENGTH ? 0 : 1;
   const stride = Math.min(shortest - 2 * step, MAX_STRIDE);
   const isKnown = new Uint8Array(2 ** (SAMPLE_LENGTH * KEY_BITS));
   const candidates = new Map<number, Candidate[]>();
   for (let offset = stride - 1; offset >= 0; offset--) {
-    for (const spelling of spellings) {
-      const key = keyAt(spelling.text, offset, step);
+    for (const term of terms) {
+      const key = keyAt(term.text, offset, step);
       isKnown[key] = 1;
-      candidates.set(key, [...(candidates.get(key) ?? []), { offset, spelling }]);
+      candidates.set(key, [...(candidates.get(key) ?? []), { offset, term }]);
     }
   }
 
@@ -87,10 +87,10 @@ export function createSearch(id: string, options: SearchOptions = {}): (text: st
     for (let at = 0, end = 0; at <= last; at += stride) {
       const key = keyAt(text, at, step);
       if (isKnown[key] === 0) continue;
-      for (const { offset, spelling } of candidates.get(key) as Candidate[]) {
+      for (const { offset, term } of candidates.get(key) as Candidate[]) {
         const start = at - offset;
-        if (start < end || !isAt(text, start, spelling)) continue;
-        end = start + spelling.text.length;
+        if (start < end || !isAt(text, start, term)) continue;
+        end = start + term.text.length;
         places.push({ start, end });
       }
     }

@@ -140,12 +140,12 @@ export const RECIPES: Record<string, Recipe> = {
       number('Machine ID', 0),
       choice('Spelling', ['decimal', 'TSID']),
     ],
-    plan(name, machine, spelling) {
+    plan(name, machine, form) {
       const machineId = readAmount(machine);
       const layout =
         name === 'default' ? undefined : layouts[name as Exclude<LayoutName, 'default'>];
       const { nextId, nextIdString } = createGenerator({ ...layout, machineId });
-      const isTsid = spelling === 'TSID';
+      const isTsid = form === 'TSID';
       const config = `{ ${layout ? `...layouts.${name}, ` : ''}machineId: ${machineId} }`;
       const names = `createGenerator${layout ? ', layouts' : ''}${isTsid ? ', toTsid' : ''}`;
       const call = `const ids = createGenerator(${config});\n${isTsid ? 'toTsid(ids.nextId())' : 'ids.nextIdString()'}`;
@@ -157,13 +157,13 @@ export const RECIPES: Record<string, Recipe> = {
   },
   ObjectId: {
     options: [choice('Spelling', ['hex', 'slim', 'XID'])],
-    plan(spelling) {
-      if (spelling === 'hex')
+    plan(form) {
+      if (form === 'hex')
         return { next: objectId, code: code('objectid', 'objectId', 'objectId()') };
-      const [name, spell] =
-        spelling === 'slim' ? (['toSlim', toSlim] as const) : (['toXid', toXid] as const);
+      const [name, encode] =
+        form === 'slim' ? (['toSlim', toSlim] as const) : (['toXid', toXid] as const);
       return {
-        next: () => spell(objectId()),
+        next: () => encode(objectId()),
         code: code('objectid', `objectId, ${name}`, `${name}(objectId())`),
       };
     },

@@ -24,7 +24,7 @@ const EXAMPLES: [string, string][] = [
 
 export function InspectPanel(): VNode {
   const [text, setText] = useState('');
-  const [isRefused, setRefused] = useState(false);
+  const [isTooLong, setTooLong] = useState(false);
   const [layout, setLayout] = useState(ANY_LAYOUT);
   const lines = useMemo(() => toLines(text), [text]);
   const values = useMemo(() => toValues(lines), [lines]);
@@ -44,7 +44,7 @@ export function InspectPanel(): VNode {
    */
   function accept(next: string): void {
     const isOver = isTooMany(next);
-    setRefused(isOver);
+    setTooLong(isOver);
     if (!isOver) setText(next);
   }
 
@@ -57,7 +57,7 @@ export function InspectPanel(): VNode {
     setWantsLog(undefined);
     if (!isTooMany(event.clipboardData?.getData('text') ?? '')) return;
     event.preventDefault();
-    setRefused(true);
+    setTooLong(true);
   }
 
   return (
@@ -93,7 +93,7 @@ export function InspectPanel(): VNode {
           onChange={setLayout}
         />
       </div>
-      {isRefused && (
+      {isTooLong && (
         <Problem>
           That is over {MAX_LINES.toLocaleString('en')} IDs. The command line streams any number:{' '}
           <code>ids inspect --summary --file ids.txt</code>

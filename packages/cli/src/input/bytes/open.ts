@@ -1,8 +1,8 @@
 import { closeSync, createReadStream, openSync, readSync, statSync } from 'node:fs';
 import { WrongCall } from '../../failure.js';
 import { peekBytes } from '../peek.js';
+import { BROTLI, detectFileType, type FileType, HEAD_LENGTH, TAR } from './file-types.js';
 import { gunzip } from './gzip.js';
-import { BROTLI, HEAD_LENGTH, type Packing, packingOf, TAR } from './packings.js';
 import { canUnzstd, unzstd } from './zstd.js';
 
 const CHUNK_BYTES = 65_536;
@@ -37,8 +37,8 @@ function openRaw(file: string, size: number): AsyncIterable<Buffer> | Iterable<B
   return stats?.isFile() ? readChunks(file, size) : createReadStream(file);
 }
 
-function refuse({ name, cure }: Packing): never {
-  throw new WrongCall(`the input is ${name}, not text: ${cure}`);
+function reject({ name, advice }: FileType): never {
+  throw new WrongCall(`the input is ${name}, not text: ${advice}`);
 }
 
 /**
@@ -52,7 +52,7 @@ export async function openBytes(
   file: string,
   { chunkBytes = CHUNK_BYTES, allowsTar = false } = {},
 ): Promise<{ bytes: AsyncIterable<Buffer>; isTar: boolean }> {
-  if (file.endsWith('.br')) refuse(BROTLI);
+  if (file.endsWith('.br')) reject(BROTLI);
   let source = openRaw(file, chunkBytes);
   for (let layers = 0; layers <= MAX_LAYERS; layers++) {
     // Stop at the first line break, so that typed or slow input is handled without delay.
@@ -60,11 +60,12 @@ export async function openBytes(
       source,
       (read) => read.length < HEAD_LENGTH && !read.includes(LF),
     );
-    const packing = packingOf(head);
-    if (!packing || (packing === TAR && allowsTar)) return { bytes: all, isTar: packing === TAR };
-    if (packing.name === 'gzip') source = gunzip(all);
-    else if (packing.name === 'zstd' && canUnzstd()) source = unzstd(all);
-    else refuse(packing);
+    const fileType = detectFileType(head);
+    if (!fileType || (fileType === TAR && allowsTar))
+      return { bytes: all, isTar: fileType === TAR };
+    if (fileType.name === 'gzip') source = gunzip(all);
+    else if (fileType.name === 'zstd' && canUnzstd()) source = unzstd(all);
+    else reject(fileType);
   }
   throw new WrongCall(`the input is compressed more than ${MAX_LAYERS} times over`);
 }

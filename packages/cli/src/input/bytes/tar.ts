@@ -1,6 +1,6 @@
 // A tar archive stores its members unchanged, so it is searched as it is. This finds the members
 // that a search cannot read because they are compressed.
-import { BROTLI, packingOf, TAR } from './packings.js';
+import { BROTLI, detectFileType, TAR } from './file-types.js';
 
 /** Each header, and the data of each member, starts at a multiple of this. */
 const BLOCK_BYTES = 512;
@@ -23,12 +23,12 @@ export function watchTarMembers(): (chunk: Buffer) => string | undefined {
     let at = 0;
     for (; at + BLOCK_BYTES <= bytes.length; at += BLOCK_BYTES) {
       if (member === undefined && bytes[at + SIGNATURE_OFFSET] !== LETTER_U) continue;
-      const packing = packingOf(bytes.subarray(at, at + BLOCK_BYTES));
-      if (packing === TAR) {
+      const fileType = detectFileType(bytes.subarray(at, at + BLOCK_BYTES));
+      if (fileType === TAR) {
         member = bytes.toString('utf8', at, at + NAME_BYTES).split('\0')[0];
         continue;
       }
-      const compression = member?.endsWith('.br') ? BROTLI : packing;
+      const compression = member?.endsWith('.br') ? BROTLI : fileType;
       if (member !== undefined && compression) found ??= `${compression.name} (${member})`;
       member = undefined;
     }

@@ -4,9 +4,9 @@
 import type { Transform } from 'node:stream';
 import { WrongCall } from '../../failure.js';
 
-const FRAME_MARK = 0xfd2f_b528;
+const FRAME_MAGIC = 0xfd2f_b528;
 /** The magic number of a skippable frame, without its last four bits. */
-const SKIPPABLE_MARK = 0x184d_2a5;
+const SKIPPABLE_MAGIC = 0x184d_2a5;
 const RUN_LENGTH_BLOCK = 1;
 const SKIP_BYTES = 65_536;
 
@@ -55,15 +55,16 @@ async function* splitAtBlocks(source: AsyncIterable<Buffer>): AsyncGenerator<Buf
   }
 
   while (await has(1)) {
-    const mark = await take(4);
-    if (mark.readUInt32LE() >>> 4 === SKIPPABLE_MARK) {
+    const signature = await take(4);
+    if (signature.readUInt32LE() >>> 4 === SKIPPABLE_MAGIC) {
       for (let left = (await take(4)).readUInt32LE(); left > 0; left -= SKIP_BYTES)
         await take(Math.min(left, SKIP_BYTES));
       continue;
     }
-    if (mark.readUInt32LE() !== FRAME_MARK) throw damaged('a frame is followed by other data');
+    if (signature.readUInt32LE() !== FRAME_MAGIC)
+      throw damaged('a frame is followed by other data');
     const [descriptor] = await take(1);
-    yield Buffer.concat([mark, Buffer.of(descriptor), await take(headerLength(descriptor))]);
+    yield Buffer.concat([signature, Buffer.of(descriptor), await take(headerLength(descriptor))]);
     for (let isLast = false; !isLast; ) {
       const header = await take(3);
       const bits = header.readUIntLE(0, 3);

@@ -13,7 +13,7 @@ import { openEntries } from '../records/open.js';
 import { decodeText } from '../text/decode.js';
 import { cleanerFor, hasPunctuation } from './clean.js';
 import { createFormulaWarning } from './formulas.js';
-import { accepts, describeRefusal, type Refusal } from './refusal.js';
+import { accepts, describeRejection, type Rejection } from './rejection.js';
 import { Rewriter } from './rewrite.js';
 import { createVisitor, type Kind } from './visit.js';
 import { editFor } from './wrappers.js';
@@ -30,7 +30,7 @@ interface Hooks {
    * effects.
    */
   isId?(id: string): boolean;
-  report?(refusal: Refusal): void;
+  report?(rejection: Rejection): void;
   /** Called for each cell that is skipped: an empty cell, a null, or a list's header. */
   onSkip?(): void;
   /** Set this if the handler never throws, so that a list's header is skipped before the handler sees it. */
@@ -54,7 +54,7 @@ export async function forEachId(
   handler: Handler,
   {
     isId = (id) => accepts(() => handler(id, emptyAt(0, 0, 0), 0)),
-    report = (refusal) => stderr.line(`ids: ${describeRefusal(refusal)}`),
+    report = (rejection) => stderr.line(`ids: ${describeRejection(rejection)}`),
     onSkip,
     acceptsAnyText = false,
     rewriteTo,
@@ -111,8 +111,8 @@ export async function forEachId(
     const { bytes } = await openBytes(file);
     const text = rewriter ? rewriter.decode(bytes, encoding) : decodeText(bytes, encoding);
     const clean = cleanerFor(flags);
-    const holdsId = (cell: string): boolean => clean(cell) !== '' && isId(clean(cell));
-    const wanted = names && { names, quotes, holdsId };
+    const containsId = (cell: string): boolean => clean(cell) !== '' && isId(clean(cell));
+    const wanted = names && { names, quotes, containsId };
     const { batches, isList } = await openEntries(text, wanted, hasPunctuation(flags));
     await visitAll(batches, isList ? 'list' : 'cells', files.length > 1 ? file : undefined);
     rewriter?.end();

@@ -108,9 +108,9 @@ export class Rewriter {
     stdout.write(this.#bytes.slice(this.#bytesAt));
   }
 
-  private write(at: number, old: string, spelled: string): void {
+  private write(at: number, old: string, converted: string): void {
     const place = this.placeOf(at, old);
-    stdout.write(this.#bytes.slice(this.#bytesAt, place) + this.#encode(spelled));
+    stdout.write(this.#bytes.slice(this.#bytesAt, place) + this.#encode(converted));
     this.#textAt = at + old.length;
     this.#bytesAt = place + (this.#isWide ? 2 : 1) * old.length;
   }

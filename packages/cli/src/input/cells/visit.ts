@@ -5,7 +5,7 @@ import { hideDefiniteKeys } from '../../output/keys.js';
 import { stderr } from '../../output/writer.js';
 import type { Cell, Entry, Line } from '../entry.js';
 import type { InputFlags } from '../flags.js';
-import { isAside, NULLS } from '../records/asides.js';
+import { isRemark, NULLS } from '../records/non-data.js';
 import { cleanerFor } from './clean.js';
 import {
   Ambiguous,
@@ -14,9 +14,9 @@ import {
   FILE_NAME,
   isAboutId,
   isFile,
-  type Refusal,
+  type Rejection,
   TABLE_HINT,
-} from './refusal.js';
+} from './rejection.js';
 
 /** Where the entries come from. A line of a `list` may also be a header or a row count. */
 export type Kind = 'arguments' | 'list' | 'cells';
@@ -28,7 +28,7 @@ interface Settings {
   flags: InputFlags;
   acceptsAnyText: boolean;
   handle(id: string, cell: Cell): void;
-  report(refusal: Refusal): void;
+  report(rejection: Rejection): void;
 }
 
 /** The header that mysql prints above a single column when its output is piped. */
@@ -46,7 +46,7 @@ export function createVisitor(settings: Settings): (entry: Entry) => boolean {
   let isFirst = true;
   let hasHeader = false;
 
-  function refuse({ line, text, column }: Line, reason: string, code = EXIT_INVALID_ID): void {
+  function reject({ line, text, column }: Line, reason: string, code = EXIT_INVALID_ID): void {
     markFailed(code);
     report({
       unit: isArgument ? 'argument' : 'line',
@@ -60,7 +60,7 @@ export function createVisitor(settings: Settings): (entry: Entry) => boolean {
 
   function visitEmpty(entry: Line): boolean {
     if (!required) return false;
-    refuse(entry, 'it is empty or null, and --required asks for an ID');
+    reject(entry, 'it is empty or null, and --required asks for an ID');
     return true;
   }
 
@@ -74,14 +74,14 @@ export function createVisitor(settings: Settings): (entry: Entry) => boolean {
     if (kind !== 'list') return false;
     const isHeader = line === 1 && LONE_HEADER.test(id);
     hasHeader ||= isHeader;
-    return isHeader || isAside(text) || (hasHeader && NULLS.has(id));
+    return isHeader || isRemark(text) || (hasHeader && NULLS.has(id));
   }
 
   function visitFailed(entry: Line, id: string, error: Error): boolean {
     // Look for a header only after parsing has failed, so that no valid ID is mistaken for one.
     if (isListMarkup(entry, id)) return NULLS.has(id) && visitEmpty(entry);
     const code = error instanceof Ambiguous ? EXIT_WRONG_CALL : EXIT_INVALID_ID;
-    refuse(entry, explain(error, id, hintFor(entry, id)), code);
+    reject(entry, explain(error, id, hintFor(entry, id)), code);
     isFirst = false;
     return true;
   }

@@ -14,7 +14,7 @@ interface Wrapper {
    */
   open: RegExp;
   close: RegExp;
-  isTrue(spelled: string, to: FormName, close: string): boolean;
+  isValidFor(converted: string, to: FormName, close: string): boolean;
   /** The quote to leave around the ID when the rest of the wrapper is removed. */
   quote?: string;
 }
@@ -29,35 +29,35 @@ const [LEGACY_UUID, STANDARD_UUID] = [3, 4];
 
 const isUuid = (_: string, to: FormName): boolean => to === 'uuid';
 /** PostgreSQL, mongosh and .NET also accept a UUID without hyphens. */
-const isUuidOrHex = (spelled: string, to: FormName): boolean =>
-  to === 'uuid' || (to === 'hex' && spelled.length === 32);
-const isObjectId = (spelled: string, to: FormName): boolean =>
-  to === 'hex' && spelled.length === 24;
-const isInt64 = (spelled: string, to: FormName): boolean =>
-  to === 'decimal' && BigInt(spelled) < 2n ** 63n;
+const isUuidOrHex = (converted: string, to: FormName): boolean =>
+  to === 'uuid' || (to === 'hex' && converted.length === 32);
+const isObjectId = (converted: string, to: FormName): boolean =>
+  to === 'hex' && converted.length === 24;
+const isInt64 = (converted: string, to: FormName): boolean =>
+  to === 'decimal' && BigInt(converted) < 2n ** 63n;
 
-function isOfSqlType(spelled: string, to: FormName, close: string): boolean {
+function isOfSqlType(converted: string, to: FormName, close: string): boolean {
   const type = close.slice(close.indexOf('::') + 2).toLowerCase();
-  if (type === 'uuid') return isUuidOrHex(spelled, to);
-  if (type === 'bigint' || type === 'int8') return isInt64(spelled, to);
+  if (type === 'uuid') return isUuidOrHex(converted, to);
+  if (type === 'bigint' || type === 'int8') return isInt64(converted, to);
   if (type === 'numeric') return to === 'decimal';
-  if (type === 'bytea') return spelled.startsWith('\\');
+  if (type === 'bytea') return converted.startsWith('\\');
   return type === to || ['text', 'varchar', 'bpchar', 'citext'].includes(type);
 }
 
-function call(name: string, isTrue: Wrapper['isTrue']): Wrapper {
+function call(name: string, isValidFor: Wrapper['isTrue']): Wrapper {
   const open = new RegExp(String.raw`(?:new )?(?:${name})\(\s*["']?\{?$`, 'i');
-  return { open, close: /^\}?["']?\s*\)/, isTrue };
+  return { open, close: /^\}?["']?\s*\)/, isValidFor };
 }
 
-function extendedJson(key: string, isTrue: Wrapper['isTrue']): Wrapper {
-  return { open: new RegExp(String.raw`\{ ?"\$${key}" ?: ?"$`), close: /^" ?\}/, isTrue };
+function extendedJson(key: string, isValidFor: Wrapper['isTrue']): Wrapper {
+  return { open: new RegExp(String.raw`\{ ?"\$${key}" ?: ?"$`), close: /^" ?\}/, isValidFor };
 }
 
 const WRAPPERS: Wrapper[] = [
-  { open: /urn:uuid:$/i, close: /^/, isTrue: isUuid },
-  { open: /uuid ?'\{?$/i, close: /^\}?'(?:::\w+)?/, isTrue: isUuidOrHex, quote: "'" },
-  { open: /'\{?$/, close: /^\}?'::\w+/, isTrue: isOfSqlType, quote: "'" },
+  { open: /urn:uuid:$/i, close: /^/, isValidFor: isUuid },
+  { open: /uuid ?'\{?$/i, close: /^\}?'(?:::\w+)?/, isValidFor: isUuidOrHex, quote: "'" },
+  { open: /'\{?$/, close: /^\}?'::\w+/, isValidFor: isOfSqlType, quote: "'" },
   call('ObjectId', isObjectId),
   call('[CJN]?S?UUID|Guid', isUuidOrHex),
   call('(?:Number)?Long', isInt64),
@@ -75,7 +75,7 @@ const SUBTYPE = /(?:Data\s*\(|["']\s*,|[tT]ype"\s*:\s*")\s*(\d+)\b/;
  * Returns an edit of only the data inside `id`, if `id` is a binary literal that can contain the
  * new form.
  */
-function editInLiteral(id: string, spelled: string, to: FormName): Edit | undefined {
+function editInLiteral(id: string, converted: string, to: FormName): Edit | undefined {
   if (!ID_BYTE_COUNTS.includes(readBytes(id)?.length ?? 0)) return undefined;
   const hex = HEX_DATA.exec(id)?.[1];
   const old = hex ?? BASE64_DATA.exec(id)?.[1];
@@ -84,25 +84,25 @@ function editInLiteral(id: string, spelled: string, to: FormName): Edit | undefi
     return undefined;
   const subtype = Number(SUBTYPE.exec(id)?.[1]);
   const isOrderWrong = subtype === (isVendorOrder ? STANDARD_UUID : LEGACY_UUID);
-  return isOrderWrong && old !== spelled ? undefined : { old, replacement: spelled };
+  return isOrderWrong && old !== converted ? undefined : { old, replacement: converted };
 }
 
 /**
  * Returns the edit that changes `id` in a cell's `text` to `converted`, which has the form `to`.
  */
-export function editFor(text: string, id: string, spelled: string, to: FormName): Edit {
-  const inner = editInLiteral(id, spelled, to);
-  const edit = inner ?? { old: id, replacement: spelled };
+export function editFor(text: string, id: string, converted: string, to: FormName): Edit {
+  const inner = editInLiteral(id, converted, to);
+  const edit = inner ?? { old: id, replacement: converted };
   if (text === id) return edit;
   const at = text.indexOf(id);
   const [before, after] = [text.slice(0, at), text.slice(at + id.length)];
-  const newId = inner ? id.replace(inner.old, spelled) : spelled;
-  for (const { open, close, isTrue, quote = '' } of WRAPPERS) {
+  const newId = inner ? id.replace(inner.old, converted) : converted;
+  for (const { open, close, isValidFor, quote = '' } of WRAPPERS) {
     const [opening, closing] = [
       open.exec(before.slice(-MAX_OPENING_LENGTH))?.[0],
       close.exec(after)?.[0],
     ];
-    if (opening === undefined || closing === undefined || isTrue(newId, to, closing)) continue;
+    if (opening === undefined || closing === undefined || isValidFor(newId, to, closing)) continue;
     return { old: opening + id + closing, replacement: quote + newId + quote };
   }
   return edit;

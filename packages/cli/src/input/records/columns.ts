@@ -5,12 +5,12 @@ import { maxRecordLength } from '../../heap.js';
 import type { Line } from '../entry.js';
 
 /** The columns to read. */
-export interface Wanted {
+export interface ColumnRequest {
   names: string[];
   /** Whether `"` quotes a cell, or `undefined` to detect that from the file. */
   quotes: boolean | undefined;
   /** Whether a cell contains an ID of the kind that the command reads. */
-  holdsId(cell: string): boolean;
+  containsId(cell: string): boolean;
 }
 
 /** `column` is an index into the requested names, and `position` is an index into a row's cells. */
@@ -72,7 +72,7 @@ export function findColumns(
  * ID is a data row. The header cannot be below that row, because the row would then be skipped as a
  * title.
  */
-export function headerLines(lines: Line[], { names, holdsId }: Wanted): Line[] {
+export function headerLines(lines: Line[], { names, containsId }: ColumnRequest): Line[] {
   const head = lines.slice(0, MAX_TITLE_LINES + 2);
   const folded = names.map(fold);
   const cellsOf = ({ text }: Line): string[] => text.split(/[,;\t|]/);
@@ -80,7 +80,7 @@ export function headerLines(lines: Line[], { names, holdsId }: Wanted): Line[] {
     cellsOf(entry).some((cell) => folded.includes(fold(unwrap(cell)))),
   );
   const isRow = (entry: Line): boolean =>
-    cellsOf(entry).some((cell) => cell.length > MAX_TITLE_DIGITS && holdsId(cell));
+    cellsOf(entry).some((cell) => cell.length > MAX_TITLE_DIGITS && containsId(cell));
   const firstRow = head.findIndex((entry, i) => named >= 0 && i > named && isRow(entry));
   return firstRow < 0 ? head : head.slice(0, firstRow);
 }

@@ -2,7 +2,7 @@
 import type { Entry } from '../entry.js';
 import { peek } from '../peek.js';
 import { splitLines } from '../text/lines.js';
-import type { Wanted } from './columns.js';
+import type { ColumnRequest } from './columns.js';
 import { startsJson } from './json/start.js';
 import { findTable, mayStartTable, readTable } from './table.js';
 
@@ -20,7 +20,7 @@ const MAX_UNDECIDED = 65_536;
  */
 export async function openEntries(
   decoded: AsyncIterable<string>,
-  wanted: Wanted | undefined,
+  wanted: ColumnRequest | undefined,
   isAlwaysList: boolean,
 ): Promise<Input> {
   if (isAlwaysList && !wanted) return { batches: splitLines(decoded), isList: true };

@@ -3,15 +3,15 @@ import { trim } from '@ids/inspect';
 import { WrongCall } from '../../failure.js';
 import { shownNames } from '../../output/escape.js';
 import { checkpointAt, type Entry, emptyAt, type Line, toUnreadable } from '../entry.js';
-import { isAside, NULLS } from './asides.js';
 import {
+  type ColumnRequest,
   type FoundColumn,
   findColumns,
   headerLines,
   isHeadFull,
   MAX_TITLE_LINES,
-  type Wanted,
 } from './columns.js';
+import { isRemark, NULLS } from './non-data.js';
 
 /** Where a cell starts and ends in its line. */
 type Span = [start: number, end: number];
@@ -39,7 +39,7 @@ const FIELD = /^([^|:]+?) *(?:\||:)(.*)$/;
 /** Returns the requested columns. If none is requested, the table must have exactly one column. */
 function chooseColumns(
   names: string[],
-  wanted: Wanted | undefined,
+  wanted: ColumnRequest | undefined,
   line: number,
 ): FoundColumn[] | undefined {
   if (wanted) return findColumns(names, wanted.names, line);
@@ -96,7 +96,11 @@ function columnsOfRule(rule: string): {
   return { width: spans.length, find };
 }
 
-function ruledTable(header: Line, rule: Line, wanted: Wanted | undefined): Table | undefined {
+function ruledTable(
+  header: Line,
+  rule: Line,
+  wanted: ColumnRequest | undefined,
+): Table | undefined {
   const { width, find } = columnsOfRule(rule.text);
   const names = Array.from({ length: width }, (_, i) =>
     trim(header.text.slice(...(find(header.text, i) ?? [0, 0]))),
@@ -110,7 +114,7 @@ function ruledTable(header: Line, rule: Line, wanted: Wanted | undefined): Table
   return columns && { line: rule.line, columns, cellOf };
 }
 
-function verticalTable(head: Line[], wanted: Wanted | undefined): Table | undefined {
+function verticalTable(head: Line[], wanted: ColumnRequest | undefined): Table | undefined {
   const nameOf = (text: string): string => trim(FIELD.exec(text)?.[1] ?? '');
   const names = [...new Set(head.map(({ text }) => nameOf(text)).filter(Boolean))];
   const columns = chooseColumns(names, wanted, head[0].line);
@@ -123,14 +127,14 @@ function verticalTable(head: Line[], wanted: Wanted | undefined): Table | undefi
 function significant(lines: Line[]): Line[] {
   return lines
     .slice(0, MAX_TITLE_LINES + 2)
-    .filter(({ text }) => trim(text) !== '' && !isAside(text));
+    .filter(({ text }) => trim(text) !== '' && !isRemark(text));
 }
 
 /**
  * Whether more lines are needed to tell if this is a table. A line with only an ID rules that out,
  * so it is handled without delay.
  */
-export function mayStartTable(lines: Line[], wanted: Wanted | undefined): boolean {
+export function mayStartTable(lines: Line[], wanted: ColumnRequest | undefined): boolean {
   if (isHeadFull(lines)) return false;
   const head = significant(lines);
   return (
@@ -144,7 +148,7 @@ export function mayStartTable(lines: Line[], wanted: Wanted | undefined): boolea
  *
  * @throws {WrongCall} If the table has several columns and none is requested.
  */
-export function findTable(lines: Line[], wanted: Wanted | undefined): Table | undefined {
+export function findTable(lines: Line[], wanted: ColumnRequest | undefined): Table | undefined {
   const all = significant(lines);
   if (all.length > 0 && RECORD_MARK.test(all[0].text)) return verticalTable(all, wanted);
   const head = wanted ? headerLines(all, wanted) : all;
@@ -190,7 +194,7 @@ export async function* readTable(
     const cells: Entry[] = [];
     for (const row of batch) {
       // Keep a line of spaces, because that is how psql shows a null in a table of one column.
-      if (row.line > table.line && row.text !== '' && !isAside(row.text))
+      if (row.line > table.line && row.text !== '' && !isRemark(row.text))
         addCells(row, table, cells);
     }
     const last = batch.at(-1);

@@ -1,21 +1,21 @@
 // Converts a CSV record to the entries of the requested columns.
 import { checkpointAt, type Entry, emptyAt, type Line } from '../../entry.js';
-import { isAside, NULLS } from '../asides.js';
 import type { FoundColumn } from '../columns.js';
+import { isRemark, NULLS } from '../non-data.js';
 import type { Header } from './header.js';
 import type { CsvRecord } from './record.js';
-import { isQuotingSettled, offsetOf, splitRow } from './rows.js';
+import { hasStandardQuoting, offsetOf, splitRow } from './rows.js';
 
 /** Returns the reason why the cell at `position` cannot be trusted, or `undefined` if it can. */
-function faultOf(cells: string[], position: number, header: Header): string | undefined {
-  const { namedCount, cellCount, holdsId } = header;
+function findRowProblem(cells: string[], position: number, header: Header): string | undefined {
+  const { namedCount, cellCount, containsId } = header;
   // A single cell under a wider header is a footnote, or a row that has lost its separators.
   if (cells.length <= position && namedCount > 1 && cells.some(Boolean)) {
     return `the row ends before column ${position + 1}`;
   }
   // Each unquoted separator in an earlier cell shifts this column one position to the right.
   for (let moved = 1; moved <= cells.length - cellCount && position > 0; moved++) {
-    if (holdsId(cells[position + moved])) {
+    if (containsId(cells[position + moved])) {
       return `the row has ${cells.length} cells where the header has ${cellCount}, and the ID may be cell ${position + moved + 1}`;
     }
   }
@@ -31,9 +31,9 @@ function cellOf(
   // Under a header of one column, a blank line is an empty cell. Under a wider header, it is not a
   // row.
   const isBlank = cells.length <= 1 && !cells[0] && header.cellCount > 1;
-  if (isBlank || (cells.length === 1 && isAside(first.text)))
+  if (isBlank || (cells.length === 1 && isRemark(first.text)))
     return checkpointAt(first.line, first.start);
-  const reason = faultOf(cells, position, header);
+  const reason = findRowProblem(cells, position, header);
   if (reason) return { ...first, kind: 'unreadable', text: cells.join(' '), column, reason };
   const text = cells[position];
   if (!text || NULLS.has(text)) return emptyAt(first.line, first.start, column);
@@ -53,12 +53,12 @@ function findHiddenRow(
   lines: Line[],
   cell: Entry,
   position: number,
-  { delimiter, namedCount, holdsId }: Header,
+  { delimiter, namedCount, containsId }: Header,
 ): Line | undefined {
   const isEmpty = !('text' in cell && cell.text);
   return lines.find(({ text, start }) => {
     const cells = splitRow(text, delimiter);
-    if (cells.length < Math.max(namedCount, position + 1) || !holdsId(cells[position]))
+    if (cells.length < Math.max(namedCount, position + 1) || !containsId(cells[position]))
       return false;
     return isEmpty || start + offsetOf(text, cells, position, delimiter) !== cell.start;
   });
@@ -74,7 +74,7 @@ export function reportHiddenRow(
   { delimiter }: Header,
 ): Entry {
   const problem = `a quote there takes in line ${hiddenLine}, which alone is a row with an ID`;
-  if (isQuotingSettled(delimiter)) {
+  if (hasStandardQuoting(delimiter)) {
     const message = `line ${line}: ${problem}. If " is only a character in this file, pass --no-quotes`;
     return { kind: 'warning', line, start, message };
   }

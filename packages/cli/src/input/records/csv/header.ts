@@ -5,19 +5,19 @@ import { shown } from '../../../output/escape.js';
 import { registerHeader } from '../../../output/keys.js';
 import type { Line } from '../../entry.js';
 import {
+  type ColumnRequest,
   type FoundColumn,
   findColumns,
   fold,
   headerLines,
   isHeadFull,
   MAX_TITLE_LINES,
-  type Wanted,
 } from '../columns.js';
 import { JSON_START } from '../json/start.js';
 import { recordAt } from './record.js';
-import { type Dialect, isQuotingSettled, splitRow } from './rows.js';
+import { type Dialect, hasStandardQuoting, splitRow } from './rows.js';
 
-export interface Header extends Dialect, Wanted {
+export interface Header extends Dialect, ColumnRequest {
   /** The header's first and last line. They differ if a quoted name spans several lines. */
   line: number;
   lastLine: number;
@@ -43,13 +43,13 @@ interface Row extends Dialect {
 }
 
 /** Parses the row that starts at `head[at]` once for each possible separator. */
-function readingsAt(head: Line[], at: number, { quotes }: Wanted): Row[] {
+function readingsAt(head: Line[], at: number, { quotes }: ColumnRequest): Row[] {
   const { line } = head[at];
   const text = trim(head[at].text) === '' ? '' : head[at].text.replace(/^\ufeff/, '');
   const lines = [{ ...head[at], text }, ...head.slice(at + 1)];
   return [NO_DELIMITER, ...DELIMITERS].map((delimiter) => {
     // With tabs or bars, a quote may be an ordinary character, so joining lines could lose rows.
-    const mayJoin = quotes ?? isQuotingSettled(delimiter);
+    const mayJoin = quotes ?? hasStandardQuoting(delimiter);
     const record = recordAt(mayJoin ? lines : lines.slice(0, 1), 0, { delimiter, quotes }, true);
     const [cells, count] =
       typeof record === 'string'
@@ -72,7 +72,7 @@ function hasName({ cells }: Row, name: string): boolean {
  * Returns the row as a header if it has every requested name, using the separator that yields the
  * most columns.
  */
-function asHeader(readings: Row[], wanted: Wanted): Header | undefined {
+function asHeader(readings: Row[], wanted: ColumnRequest): Header | undefined {
   const [row] = readings
     .filter((reading) => wanted.names.every((name) => hasName(reading, name)))
     .sort((a, b) => b.cells.length - a.cells.length);
@@ -88,7 +88,7 @@ function asHeader(readings: Row[], wanted: Wanted): Header | undefined {
   };
 }
 
-function notFound(head: Line[], wanted: Wanted): WrongCall {
+function notFound(head: Line[], wanted: ColumnRequest): WrongCall {
   const json = head.find((_, at) =>
     JSON_START.test(`${head[at].text}\n${head[at + 1]?.text ?? ''}`),
   );
@@ -119,7 +119,11 @@ function notFound(head: Line[], wanted: Wanted): WrongCall {
  * used only if no wider header follows. Returns `undefined` while more lines could change the
  * result.
  */
-export function findHeader(lines: Line[], wanted: Wanted, isAtEnd: boolean): Header | undefined {
+export function findHeader(
+  lines: Line[],
+  wanted: ColumnRequest,
+  isAtEnd: boolean,
+): Header | undefined {
   const first = lines.slice(0, MAX_TITLE_LINES + 1);
   const head = headerLines(first, wanted);
   const mayGrow = !isAtEnd && !isHeadFull(lines);

@@ -1,6 +1,6 @@
 // Streams the named columns of a CSV or TSV.
 import { checkpointAt, type Entry, type Line, toUnreadable } from '../../entry.js';
-import type { Wanted } from '../columns.js';
+import type { ColumnRequest } from '../columns.js';
 import { createCellReader, reportHiddenRow } from './cells.js';
 import { findHeader, type Header } from './header.js';
 import { recordAt } from './record.js';
@@ -55,7 +55,7 @@ function lengthOf(lines: Line[]): number {
  */
 export async function* readCsv(
   batches: AsyncIterable<Line[]>,
-  wanted: Wanted,
+  wanted: ColumnRequest,
 ): AsyncGenerator<Entry[]> {
   let lines: Line[] = [];
   let readBatch: ReturnType<typeof createBatchReader> | undefined;

@@ -12,7 +12,7 @@ export interface Dialect {
  * Whether a standard defines quoting for this separator. RFC 4180 covers commas and semicolons.
  * With tabs and bars, `mysql` and `psql` write a quote as an ordinary character.
  */
-export function isQuotingSettled(delimiter: string): boolean {
+export function hasStandardQuoting(delimiter: string): boolean {
   return delimiter !== '\t' && delimiter !== '|';
 }
 

@@ -1,7 +1,7 @@
 import { WrongCall } from '../../../failure.js';
 import { shownNames } from '../../../output/escape.js';
 import { emptyAt, type Line } from '../../entry.js';
-import { HeldEntries } from './held.js';
+import { DeferredEntries } from './deferred.js';
 import type { Visitor } from './walk.js';
 
 /**
@@ -19,8 +19,8 @@ export class Picker implements Visitor {
    * Errors are deferred until every path has been found once. A path that no record has is a wrong
    * name, and should be one error instead of one for each record.
    */
-  readonly #held = new HeldEntries();
-  #hasFault = false;
+  readonly #deferred = new DeferredEntries();
+  #hasError = false;
 
   constructor(paths: string[], firstRecordPaths: string[]) {
     this.#paths = paths;
@@ -58,17 +58,17 @@ export class Picker implements Visitor {
           column,
           reason,
         });
-        this.#hasFault = true;
+        this.#hasError = true;
       }
       this.#isInRecord[column] = false;
     }
   }
 
   /** Replaces all entries from the current line with one error. */
-  refuseLine(text: string, reason: string): void {
+  rejectLine(text: string, reason: string): void {
     while (this.#entries.at(-1)?.line === this.line) this.#entries.pop();
     this.#entries.push({ kind: 'unreadable', line: this.line, text, start: 0, end: 0, reason });
-    this.#hasFault = true;
+    this.#hasError = true;
     this.#isInRecord.fill(false);
   }
 
@@ -82,17 +82,17 @@ export class Picker implements Visitor {
     const entries = this.#entries;
     this.#entries = [];
     const missing = this.#paths[this.#isInInput.indexOf(false)];
-    if (missing !== undefined && isAtEnd && this.#hasFault) {
+    if (missing !== undefined && isAtEnd && this.#hasError) {
       const others = shownNames(this.#firstRecordPaths) || 'none';
       throw new WrongCall(`no field is named ${missing}; the first record has ${others}`);
     }
-    if (missing === undefined || isAtEnd || this.#held.isFull) {
-      yield* this.#held.release();
+    if (missing === undefined || isAtEnd || this.#deferred.isFull) {
+      yield* this.#deferred.release();
       yield entries;
       return;
     }
     const isValue = (entry: Line): boolean => entry.kind === 'cell' && entry.isJson === true;
-    for (const entry of entries) if (!isValue(entry)) this.#held.add(entry);
+    for (const entry of entries) if (!isValue(entry)) this.#deferred.add(entry);
     yield entries.filter(isValue);
   }
 }

@@ -76,7 +76,7 @@ export async function* readJson(
     if (error instanceof WrongCall) throw error;
     const reason = `not JSON: ${(error as Error).message}`;
     if (!isJsonLines) throw new WrongCall(`line ${picker.line}: ${reason}`);
-    picker.refuseLine(startOfInput(text).trimEnd(), reason);
+    picker.rejectLine(startOfInput(text).trimEnd(), reason);
     walk = new JsonWalk(picker);
     isSkippingLine = true;
   }

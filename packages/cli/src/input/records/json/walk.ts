@@ -86,7 +86,7 @@ export class JsonWalk {
       wrapper.text += token === 'string' ? JSON.stringify(value) : value;
 
     if (token === '}' || token === ']') {
-      if (!expected.endsWith('end') || top.isArray !== (token === ']')) this.refuse(value);
+      if (!expected.endsWith('end') || top.isArray !== (token === ']')) this.reject(value);
       this.#open.pop();
       if (wrapper?.depth === this.#open.length) {
         this.#wrapper = undefined;
@@ -96,11 +96,11 @@ export class JsonWalk {
       }
       this.endValue(top.isArray);
     } else if (expected === 'comma or end' || expected === 'colon') {
-      if (token !== (expected === 'colon' ? ':' : ',')) this.refuse(value);
+      if (token !== (expected === 'colon' ? ':' : ',')) this.reject(value);
       this.#expected = expected === 'colon' || top.isArray ? 'value' : 'key';
       if (top.isArray) this.#path = top.path;
     } else if (expected === 'key' || expected === 'key or end') {
-      if (token !== 'string') this.refuse(value);
+      if (token !== 'string') this.reject(value);
       if (!wrapper && expected === 'key or end' && WRAPPER_KEYS.includes(value)) {
         this.#wrapper = { text: `{"${value}"`, depth: this.#open.length - 1 };
       }
@@ -116,7 +116,7 @@ export class JsonWalk {
       this.#open.push({ isArray, path: this.#path, start });
       this.#expected = isArray ? 'value or end' : 'key or end';
     } else {
-      if (token === ',' || token === ':') this.refuse(value);
+      if (token === ',' || token === ':') this.reject(value);
       if (!wrapper)
         this.#visitor.value(
           this.#path,
@@ -136,7 +136,7 @@ export class JsonWalk {
     if (length === 0 ? !isArray : length === 1 && this.#open[0].isArray) this.#visitor.endRecord();
   }
 
-  private refuse(value: string): never {
+  private reject(value: string): never {
     throw new Error(`expected a ${this.#expected}, and got ${excerpt(value, 20)}`);
   }
 }

@@ -6,7 +6,7 @@ import { type Family, FORM_NAMES, type Form, type FormName } from '../forms/form
 import { allForms, formOf } from '../forms/index.js';
 import { decodeGlobalId } from '../global-id.js';
 import { inspect } from '../inspect.js';
-import { refuseId } from '../refuse-id.js';
+import { rejectId } from '../reject-id.js';
 import { trim, unwrap } from '../unwrap.js';
 
 /** The options of `createSearch` and `patternFor`. */
@@ -17,7 +17,7 @@ export interface SearchOptions {
   literal?: boolean;
 }
 
-export interface Spelling {
+export interface SearchTerm {
   text: string;
   isCaseless: boolean;
   /**
@@ -89,7 +89,7 @@ function unpadded(text: string): string {
   return text.replace(/={1,2}$/, '');
 }
 
-function spellingsIn({ name, family, write }: Form, value: string): Spelling[] {
+function termsIn({ name, family, write }: Form, value: string): SearchTerm[] {
   const written = unpadded(write(value, ''));
   const isNumber = name === 'decimal';
   // A UUID that is nearly all zeros is a small number in decimal, which would match in every log.
@@ -102,7 +102,7 @@ function spellingsIn({ name, family, write }: Form, value: string): Spelling[] {
 }
 
 /** Whether a search for `wide` finds every line that a search for `narrow` does. */
-function covers(wide: Spelling, narrow: Spelling): boolean {
+function covers(wide: SearchTerm, narrow: SearchTerm): boolean {
   const [part, whole] = [wide, narrow].map(({ text }) =>
     wide.isCaseless ? text.toLowerCase() : text,
   );
@@ -111,9 +111,9 @@ function covers(wide: Spelling, narrow: Spelling): boolean {
 }
 
 /** Text to find exactly as given and anywhere in a line, as `grep -F` does. */
-function literalOf(text: string): Spelling {
+function literalOf(text: string): SearchTerm {
   // `grep -E` would take each line of the text for a pattern, and an empty one matches everything.
-  if (trim(text) === '' || text.includes('\n')) refuseId('the ID', 'one line, and not empty', text);
+  if (trim(text) === '' || text.includes('\n')) rejectId('the ID', 'one line, and not empty', text);
   return { text, isCaseless: false, needsBoundary: false };
 }
 
@@ -123,7 +123,7 @@ function literalOf(text: string): Spelling {
  * @throws {IdError} `INVALID_ID`. `INVALID_OPTION` for a bad option, or if the ID's byte order is
  *   unknown.
  */
-export function spellingsOf(given: string, options: SearchOptions): Spelling[] {
+export function searchTermsOf(given: string, options: SearchOptions): SearchTerm[] {
   const { from, literal = false } = checkOptions(options);
   checkBoolean(literal, 'literal');
   if (from !== undefined && !FORM_NAMES.includes(from)) {
@@ -139,17 +139,17 @@ export function spellingsOf(given: string, options: SearchOptions): Spelling[] {
   const isLongWord = id.length >= SYMBOLS_IN_96_BITS && /^[\w-]+$/.test(id);
   if (values.length === 0 && !(likeliest && (isLongWord || decodeGlobalId(id)))) {
     if (literal && !from) return [literalOf(given)];
-    refuseId('the ID', from ? `in the form ${from}` : 'of a known format', id);
+    rejectId('the ID', from ? `in the form ${from}` : 'of a known format', id);
   }
 
-  const spellings = values.flatMap(([family, value]) =>
+  const terms = values.flatMap(([family, value]) =>
     allForms()
       // A TypeID's suffix is the same text as the ULID, so it needs no term of its own.
       .filter((form) => form.family === family && form.name !== 'typeid')
-      .flatMap((form) => spellingsIn(form, value)),
+      .flatMap((form) => termsIn(form, value)),
   );
   const typed = unpadded(id);
-  spellings.push({
+  terms.push({
     text: typed,
     isCaseless: false,
     needsBoundary:
@@ -157,9 +157,9 @@ export function spellingsOf(given: string, options: SearchOptions): Spelling[] {
       typed.length < SYMBOLS_IN_96_BITS ||
       (from === 'decimal' && typed.length < DIGITS_IN_96_BITS),
   });
-  const distinct: Spelling[] = [];
-  for (const spelling of spellings) {
-    if (!distinct.some((earlier) => covers(earlier, spelling))) distinct.push(spelling);
+  const distinct: SearchTerm[] = [];
+  for (const term of terms) {
+    if (!distinct.some((earlier) => covers(earlier, term))) distinct.push(term);
   }
   return distinct;
 }

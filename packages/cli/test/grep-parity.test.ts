@@ -2,9 +2,9 @@
 import { spawnSync } from 'node:child_process';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
+import { logs } from './encoded-logs.js';
 import { runHere } from './in-process.js';
 import { ids } from './run.js';
-import { logs } from './spelled-logs.js';
 
 const UUID = '017f22e2-79b0-7cc3-98c4-dc0c0c07398f';
 

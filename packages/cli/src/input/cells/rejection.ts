@@ -7,7 +7,7 @@ import { hideKeys } from '../../output/keys.js';
 /** Thrown for an ID that can be read in more than one way with the given flags. */
 export class Ambiguous extends Error {}
 
-export interface Refusal {
+export interface Rejection {
   /** Whether `line` counts lines or arguments. */
   unit: 'line' | 'argument';
   line: number;
@@ -67,7 +67,7 @@ export function explain(error: Error, id: string, hint: string): string {
   return describeSpreadsheetDamage(id) ?? hideKeys(message) + hint;
 }
 
-export function describeRefusal({ unit, line, file, column, text, reason }: Refusal): string {
+export function describeRejection({ unit, line, file, column, text, reason }: Rejection): string {
   const place = `${file ? `${file}: ` : ''}${unit} ${line}${column ? `, column ${column}` : ''}`;
   return `${escapeControls(hideKeys(place))}: ${text === '' ? '' : `${shown(text)}: `}${escapeControls(reason)}`;
 }

@@ -18,7 +18,7 @@ function reasonOf(entry: Line): string | undefined {
  * Buffers errors and nulls with run-length encoding: a million consecutive records that lack a
  * field are one run.
  */
-export class HeldEntries {
+export class DeferredEntries {
   #runs: Run[] = [];
   /** The latest run of each column. */
   readonly #latest = new Map<number | undefined, Run>();

@@ -4,10 +4,10 @@
 export const NULLS: ReadonlySet<string> = new Set(['NULL', '\\N', '[NULL]', '(null)', '0x']);
 
 /** Matches a Markdown fence, or a row count or a timing from a database shell. */
-const ASIDE =
+const REMARK =
   /^(?:```\w*|\(\d+ rows?\)|(?:\d+ rows? in set|Empty set)(?:, \d+ warnings?)?(?: \([\w. ]*\))?|Time: [\d.,]+ ?m?s(?: \([\w:., ]*\))?|Run Time: real[\w. ]*)$/;
 
 /** Whether a line is a remark such as `(3 rows)`, and not a row of data. */
-export function isAside(text: string): boolean {
-  return ASIDE.test(text);
+export function isRemark(text: string): boolean {
+  return REMARK.test(text);
 }

@@ -4,7 +4,7 @@ import * as ksuids from '@ids/ksuid';
 import * as objectids from '@ids/objectid';
 import * as ulids from '@ids/ulid';
 import { type Context, isPlausible } from '../evidence.js';
-import { apiKeysOf } from '../readers/checked.js';
+import { apiKeyDefinitionOf } from '../readers/checked.js';
 import { escapeLength, isAlphanumericAt } from './edges.js';
 
 /** The formats that `findIds` can find. All but `snowflake` are found by default. */
@@ -126,7 +126,7 @@ export function readRun(
   }
   if (length >= 28) {
     const key = found(text, prefixStart(text, start, KEY_WORD), end, 'apikey');
-    return key.start < start && apiKeysOf(key.text) ? key : undefined;
+    return key.start < start && apiKeyDefinitionOf(key.text) ? key : undefined;
   }
   if (length === 24) {
     const isId =

@@ -6,7 +6,7 @@ const CASELESS = ['uuid', 'ulid', 'hex', 'dotnet', 'mysql', 'java', 'xid'];
 /** A TypeID with no prefix is the ULID in lower case. */
 const OF_128_BITS = FORM_NAMES.filter((name) => !['slim', 'xid', 'tsid', 'ksuid'].includes(name));
 
-function spell(value, forms) {
+function encode(value, forms) {
   return forms.flatMap((to) => {
     const text = convert(value, { to }).replace(/=+$/, '');
     if (to === 'base64') return [text, encodeURIComponent(text), text.replaceAll('/', '\\/')];
@@ -30,7 +30,7 @@ const subjects = fc.oneof(
   ].map(([length, forms, typed]) =>
     fc
       .tuple(hexOf(length), fc.constantFrom(...typed))
-      .map(([hex, to]) => ({ id: convert(hex, { to }), spellings: spell(hex, forms) })),
+      .map(([hex, to]) => ({ id: convert(hex, { to }), spellings: encode(hex, forms) })),
   ),
 );
 

@@ -1,10 +1,10 @@
 // Detects compression and archive formats by the signature in their first bytes.
 import { isUtf8 } from 'node:buffer';
 
-export interface Packing {
+export interface FileType {
   name: string;
   /** Tells the user how to extract the text. */
-  cure: string;
+  advice: string;
 }
 
 /** Enough bytes to include the furthest signature, which is tar's. */
@@ -15,14 +15,14 @@ function pipe(command: string): string {
 }
 
 /** Brotli has no signature, so it is recognised only by the file name. */
-export const BROTLI: Packing = { name: 'brotli', cure: pipe('brotli -dc FILE') };
+export const BROTLI: FileType = { name: 'brotli', advice: pipe('brotli -dc FILE') };
 
-export const TAR: Packing = { name: 'a tar archive', cure: pipe('tar -xOf FILE') };
+export const TAR: FileType = { name: 'a tar archive', advice: pipe('tar -xOf FILE') };
 /** `ustar` at offset 257, as POSIX or GNU tar writes it. */
-const TAR_MARK = /^.{514}7573746172(?:00|202000)/;
+const TAR_SIGNATURE = /^.{514}7573746172(?:00|202000)/;
 
 /** Each signature is matched against the first bytes, written in hex. */
-const MARKS: [mark: RegExp, name: string, cure: string][] = [
+const SIGNATURES: [signature: RegExp, name: string, advice: string][] = [
   [/^1f8b/, 'gzip', pipe('gzip -dc FILE')],
   // `pzstd` starts with a skippable frame.
   [/^(?:28b52ffd|5.2a4d18)/, 'zstd', `use Node 22.15 or later, or ${pipe('zstd -dc FILE')}`],
@@ -64,12 +64,12 @@ function isZlib(head: Buffer): boolean {
 }
 
 /** Returns the compression or archive format of the input that starts with `bytes`, if it is a known one. */
-export function packingOf(bytes: Buffer): Packing | undefined {
+export function detectFileType(bytes: Buffer): FileType | undefined {
   const head = bytes.subarray(0, HEAD_LENGTH);
   const hex = head.toString('hex');
   // An archive starts with a file name, which could look like another signature.
-  if (TAR_MARK.test(hex)) return TAR;
-  const [, name, cure] = MARKS.find(([mark]) => mark.test(hex)) ?? [];
+  if (TAR_SIGNATURE.test(hex)) return TAR;
+  const [, name, advice] = SIGNATURES.find(([signature]) => signature.test(hex)) ?? [];
   if (name === 'zlib' && !isZlib(head)) return undefined;
-  return name && cure ? { name, cure } : undefined;
+  return name && advice ? { name, advice } : undefined;
 }
