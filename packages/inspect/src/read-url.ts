@@ -51,13 +51,14 @@ function recogniseInside(piece: string, context: Context): Candidate[] | undefin
 
 /** Returns the readings of a URL, likeliest first. An ID that can be recognised comes before any guess. */
 export function readUrl(url: UrlParts, given: Context): Candidate[] {
-  const { layout, postId, lastSegment, others } = url;
+  const { layout, postId, hasHost, lastSegment, others } = url;
   // Which piece is the ID must not depend on which readers a column has selected.
   const context = { ...given, readers: undefined, layout: given.layout ?? chooseLayout(layout) };
   if (postId) return readPiece(postId, context);
   const inLast = recogniseWhole(lastSegment, context) ?? recogniseInside(lastSegment, context);
   if (inLast) return inLast;
-  const guesses = readPiece(lastSegment, context);
+  // Without a host, the text may be a file's path, so do not guess.
+  const guesses = hasHost ? readPiece(lastSegment, context) : [];
   // Distinctive IDs go first, because a random token can have a plausible time by chance.
   for (const recognise of [recogniseInside, recogniseWhole]) {
     for (const piece of others) {

@@ -7,6 +7,8 @@ export interface UrlParts {
   layout?: ReadableLayoutName;
   /** The ID, if the path is a known service's link to a post. */
   postId?: string;
+  /** Whether the text has a host, and is not just an absolute path. */
+  hasHost: boolean;
   lastSegment: string;
   /** The other path segments from last to first, then the pieces of the query and the fragment. */
   others: string[];
@@ -60,5 +62,5 @@ export function parseUrl(text: string): UrlParts | undefined {
     ...(path.match(/[^/]+/g)?.reverse() ?? ['']),
     ...(queryAndFragment.match(/[^?#&=/]+/g) ?? []),
   ].map(decodeAscii);
-  return { ...identifyService(host, path, lastSegment), lastSegment, others };
+  return { ...identifyService(host, path, lastSegment), hasHost: bareHost !== '', lastSegment, others };
 }

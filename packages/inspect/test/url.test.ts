@@ -41,6 +41,10 @@ it('recognises a Snowflake anywhere, but only under a known host', () => {
   expect(inspect(SITE + path, { now }).filter(({ time }) => time)).toEqual([]);
 });
 
+it('makes no guess about a path that has no host', () => {
+  expect(inspect('/tmp/dashboards')).toEqual([]);
+});
+
 it('does not take base 64 that starts with a slash for a path', () => {
   expect(inspect('/X8i4nmwTMOYxNwMDAc5jw==')[0].fields).toEqual({ version: 4 });
 });
