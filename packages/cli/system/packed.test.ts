@@ -26,7 +26,7 @@ it.each([
   ['xz --format=lzma', 'xz -dc'],
   ['lz4 -c', 'lz4 -dc'],
   ['lz4 -lc', 'lz4 -dc'],
-])('refuses the output of %s, and names %s', (command, advice) => {
+])('rejects the output of %s, and names %s', (command, advice) => {
   const input = pack(command, LINE);
   for (const args of [['grep', UUID], ['find'], ['validate', 'uuid']]) {
     expect(run(process.execPath, args, input)).toMatchObject({
@@ -64,7 +64,7 @@ it.each([
   ['cut short', (bytes) => bytes.subarray(0, -1000)],
   ['followed by text', (bytes) => Buffer.concat([bytes, Buffer.from(LINE)])],
   ['changed', (bytes) => bytes.fill(7, 100_000, 100_100)],
-])('refuses zstd that is %s', (_, damage) => {
+])('rejects zstd that is %s', (_, damage) => {
   expect(run(NODE_LTS, ['grep', '-c', UUID], damage(pack('zstd')))).toMatchObject({
     status: 2,
     stderr: expect.stringContaining('zstd input is damaged'),

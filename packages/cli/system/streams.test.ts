@@ -67,7 +67,7 @@ it.each([
   ['a line of a CSV', `printf 'id,note\\n7,€'; ${many(6e7)}`],
   ['a quoted cell', `printf 'id,note\\n7,"'; yes '€ and more' | head -c 4000000`],
   ['the lines above a header', `for i in {1..90}; do printf €; ${many(1e6)}; echo; done`],
-])('refuses %s that a 64 MB heap cannot hold, and does not crash', (_, input) => {
+])('rejects %s that a 64 MB heap cannot hold, and does not crash', (_, input) => {
   for (const call of ['validate snowflake', 'convert --to tsid --rewrite']) {
     const { stdout } = shell(
       `(${input}) | ids ${call} -c id 2>&1 | tail -c 300; echo "exit \${PIPESTATUS[1]}"`,

@@ -23,7 +23,7 @@ it.each(['ulid --version', 'inspect -V', 'uuid --version', 'uuid -V', 'sqids enc
 );
 
 it.each(['V', 'a', 'c', 'f', 'h', 'u', 's', '-X'])(
-  'gives a hint for an ID that starts with -%s',
+  'shows a hint for an ID that starts with -%s',
   (start) => {
     expect(ids(`validate nanoid -${start}1tGXR8_Z5jdHi6BQmy0`)).toMatchObject({
       status: 2,
@@ -46,7 +46,7 @@ it.each([
   expect(ids(call)).toMatchObject({ status: 0, stderr: expect.stringContaining(warning) });
 });
 
-it("gives a hint for a file's name in place of an ID", () => {
+it("shows a hint for a file's name in place of an ID", () => {
   expect(ids('inspect orders.csv')).toMatchObject({
     status: 1,
     stderr: expect.stringContaining('--file'),

@@ -33,7 +33,7 @@ describe('several files', () => {
     ]);
   });
 
-  it('are refused by --rewrite', () => {
+  it('are rejected by --rewrite', () => {
     expect(ids(['convert', '--to', 'uuid', '--rewrite', ...both])).toMatchObject({
       status: 2,
       stdout: '',
@@ -74,7 +74,7 @@ describe.each(WRITERS)('several columns of %s', (_, write) => {
     expect(`${output}`).toBe(file([a, A, b], [b, 'y', a]));
   });
 
-  it('are refused where one is missing, or where the output could not tell them apart', () => {
+  it('are rejected where one is missing, or where the output could not tell them apart', () => {
     const calls = [
       'validate ulid -c id -c other',
       'convert --to uuid -c id -c owner',
@@ -95,7 +95,7 @@ it.each([
   expect(lines.map((line) => JSON.parse(line).line)).toEqual(expected);
 });
 
-it('finds a field that first appears late, and gives one error for a field that never does', () => {
+it('finds a field that first appears late, and shows one error for a field that never does', () => {
   const input = `${'{"n":1}\n'.repeat(30_000)}{"n":2,"id":"${A}"}\n`;
   const { status, lines, stderr } = ids('convert --to ulid -c id', input);
   expect([status, lines]).toEqual([1, [A]]);

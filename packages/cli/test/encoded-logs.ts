@@ -1,4 +1,4 @@
-// Logs in which an ID stands in each of its spellings, among any bytes, beside near misses.
+// Logs in which an ID stands in each of its forms, among any bytes, beside near misses.
 import { convert, FORM_NAMES } from '@ids/inspect';
 import fc from 'fast-check';
 

@@ -45,7 +45,7 @@ describe('a list', () => {
     expect(stderr).toMatch(/line 2: .*over 1 MiB\n.*line 4: bad/);
   });
 
-  it('gives up on input that never ends a line', () => {
+  it('stops at input that never ends a line', () => {
     expect(shell('ids validate ulid < /dev/zero', '--max-old-space-size=64')).toMatchObject({
       status: 2,
       stdout: expect.stringContaining('over 1 MiB'),

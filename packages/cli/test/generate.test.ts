@@ -133,7 +133,7 @@ it('shows help, on standard error where no command is given', () => {
   });
 });
 
-it('sizes an ID for a risk, and gives the risk of a size', () => {
+it('sizes an ID for a risk, and shows the risk of a size', () => {
   expect(
     JSON.parse(ids('entropy --total 1e7 --risk 1e12 --preset safe32 --json').stdout),
   ).toMatchObject({ length: 18, bits: 90, bitsNeeded: 85.37013046707142 });

@@ -1,4 +1,4 @@
-// `ids grep` prints every line that the real `grep -F` would, for any spelling of the ID.
+// `ids grep` prints every line that the real `grep -F` would, for any form of the ID.
 import { spawnSync } from 'node:child_process';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';

@@ -9,7 +9,7 @@ it.each([
   ['compact', '10', 'any'],
   ['cuid2', '24', 'any'],
   ['legid', '10', '10 or more'],
-])('gives the default size of %s for the command at hand', (format, made, accepted) => {
+])('shows the default size of %s for the command at hand', (format, made, accepted) => {
   const defaultIn = (command) => /--size <n> [^(]*\(default: ([^,)]*)/.exec(helpOf(command))[1];
   expect([defaultIn(format), defaultIn(`validate ${format}`)]).toEqual([made, accepted]);
   expect(ids(`validate ${format}`, ids(`${format} --size 30`).stdout).status).toBe(0);

@@ -61,6 +61,6 @@ it.each([
   `{"id":"x","a":[${'[1,{"b":"\\n"}],'.repeat(60_000)}`,
   `{"id":"x","a":"${'\\n'.repeat(500_000)}`,
   `{${'"a":1 ,'.repeat(140_000)}`,
-])('gives up on the long broken line %#', (line) => {
+])('stops at the long broken line %#', (line) => {
   expect(fast('id', line)).toEqual([]);
 });

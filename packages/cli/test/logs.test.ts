@@ -47,7 +47,7 @@ it('prints each ID, and of an API key only its hint', () => {
   ]);
 });
 
-it('prints each line that holds an ID in any spelling', () => {
+it('prints each line that holds an ID in any form', () => {
   expect(ids(`grep -n ${TYPE_ID}`, LOG).lines).toEqual(
     [0, 2, 3].map((i) => `${i + 1}:${LINES[i]}`),
   );
@@ -75,7 +75,7 @@ it('exits with 1 for no match, and 2 for a wrong call or a missing file', () => 
   });
 });
 
-it('gives the same however the bytes arrive', async () => {
+it('prints the same however the bytes arrive', async () => {
   const piece = fc.oneof(
     fc.constantFrom(...LINES, '\n', `x${UUID}`, `${UUID}0`),
     fc.nat(700).map((length) => 'y'.repeat(length)),

@@ -137,7 +137,7 @@ describe('validate', () => {
     expect(['JExTR', 'aho1e'].map((id) => ids(`validate sqids ${id}`).status)).toEqual([0, 1]);
   });
 
-  it('refuses to hold more for --unique than the heap can', () => {
+  it('does not hold more for --unique than the heap can', () => {
     const { status, stderr } = shell(
       'ids ulid -n 3e6 | ids validate ulid --unique',
       '--max-old-space-size=64',
@@ -157,7 +157,7 @@ describe('convert', () => {
     });
   });
 
-  it('converts ObjectIds, and gives a TypeID its prefix', () => {
+  it('converts ObjectIds, and adds a TypeID prefix', () => {
     expect(ids('convert --to slim 507F1F77BCF86CD799439011').lines).toEqual(['J6wUSvnsQCTOFt-G']);
     expect(ids(`convert --to hex J6wUSvnsQCTOFt-G ${ULID}`).lines).toEqual([
       '507f1f77bcf86cd799439011',

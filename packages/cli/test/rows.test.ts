@@ -1,4 +1,4 @@
-// No row is lost: each gives its ID, or is reported, or stops the run.
+// No row is lost: each yields its ID, or is reported, or stops the run.
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { DELIMITERS, quoted, TABLES, tables, unquoted } from './dialects.js';

@@ -20,7 +20,7 @@ it.each([
   [[], { IDS_SECRET: 'short horse' }],
   [[`--secret=${SECRET}`], {}],
   [['--secret-env', SECRET], {}],
-])('refuses %j with %j, and shows no secret', (flags, env) => {
+])('rejects %j with %j, and shows no secret', (flags, env) => {
   const { status, stdout, stderr } = ids(['opaque', 'encode', '1', ...flags], '', {
     IDS_SECRET: '',
     ...env,
@@ -33,7 +33,7 @@ it.each([
   ]);
 });
 
-it("gives a key's hash and hint, and names a bad key by its line alone", () => {
+it("shows a key's hash and hint, and names a bad key by its line alone", () => {
   const { id, key, hash, hint } = JSON.parse(ids('apikey --prefix acme --json').stdout);
   expect([id, hash, hint]).toEqual([
     key,

@@ -1,4 +1,4 @@
-// Under --rewrite, a wrapper stays where it is true of the new spelling, and goes where it is not.
+// Under --rewrite, a wrapper is kept if it is valid for the new form, and removed otherwise.
 import { expect, it } from 'vitest';
 import { runHere } from './in-process.js';
 

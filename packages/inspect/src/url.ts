@@ -62,5 +62,10 @@ export function parseUrl(text: string): UrlParts | undefined {
     ...(path.match(/[^/]+/g)?.reverse() ?? ['']),
     ...(queryAndFragment.match(/[^?#&=/]+/g) ?? []),
   ].map(decodeAscii);
-  return { ...identifyService(host, path, lastSegment), hasHost: bareHost !== '', lastSegment, others };
+  return {
+    ...identifyService(host, path, lastSegment),
+    hasHost: bareHost !== '',
+    lastSegment,
+    others,
+  };
 }

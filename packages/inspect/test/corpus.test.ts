@@ -41,7 +41,7 @@ function flake(layout) {
   );
 }
 
-/** The ID that `make` gives at each of many times, and its readings. */
+/** The ID that `make` shows at each of many times, and its readings. */
 function sample(make, from = FROM) {
   const clock = vi.spyOn(Date, 'now');
   return Array.from({ length: COUNT }, () => {

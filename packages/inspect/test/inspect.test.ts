@@ -134,7 +134,7 @@ describe('inspect', () => {
     ]);
   });
 
-  it('takes a layout by name, as an object or as an epoch, and refuses another', () => {
+  it('takes a layout by name, as an object or as an epoch, and rejects another', () => {
     const times = ['discord', layouts.discord, layouts.discord.epoch].map(
       (layout) => first('175928847299117063', { layout }).time,
     );
@@ -223,7 +223,7 @@ describe('convert', () => {
     );
   });
 
-  it('keeps to base 58, and warns once where another alphabet gives version bits', () => {
+  it('keeps to base 58, and warns once where another alphabet has version bits', () => {
     const onWarning = vi.fn();
     const toShort = createConverter({ to: 'base58', onWarning });
     toShort(toShort(UUID));

@@ -134,7 +134,7 @@ describe('findIds', () => {
     expect(texts.flatMap(findIds)).toEqual([]);
   });
 
-  it('refuses bad arguments', () => {
+  it('rejects bad arguments', () => {
     for (const args of [[5], ['', { formats: 'uuid' }], ['', { formats: ['nanoid'] }], ['', null]])
       expect(codeOf(() => findIds(...args))).toBe('INVALID_OPTION');
   });
@@ -191,12 +191,12 @@ describe('createSearch', () => {
       ['0ujtsycgvstl8pauadqwysmnlov'],
     ],
     ['V1StGXR8_Z5jdHi6B-myT', ['/V1StGXR8_Z5jdHi6B-myT'], ['v1stgxr8_z5jdhi6b-myt']],
-  ])('finds %s in its other spellings alone', (id, same, others) => {
+  ])('finds %s in its other forms alone', (id, same, others) => {
     const search = createSearch(id);
     expect([...same, ...others].filter((text) => search(text).length > 0)).toEqual(same);
   });
 
-  it('finds a short UUID as typed, and in the spellings of each alphabet that it may be in', () => {
+  it('finds a short UUID as typed, and in the forms of each alphabet that it may be in', () => {
     const short = fc.constantFrom('base58', 'base57', 'flickr58', 'base64url');
     fc.assert(
       fc.property(fc.uuid(), short, (id, to) => {
@@ -206,7 +206,7 @@ describe('createSearch', () => {
     );
   });
 
-  it('refuses what is no ID, or reads in two ways', () => {
+  it('rejects what is no ID, or reads in two ways', () => {
     expect(
       [
         ['not-an-id'],
@@ -250,7 +250,7 @@ describe('patternFor', () => {
     },
   );
 
-  it('can be mapped over IDs, and refuses an option that it does not know', () => {
+  it('can be mapped over IDs, and rejects an option that it does not know', () => {
     expect([UUID, ULID].map(patternFor)).toEqual([patternFor(UUID), patternFor(UUID)]);
     expect(codeOf(() => patternFor(UUID, { form: 'uuid' }))).toBe('INVALID_OPTION');
   });

@@ -81,7 +81,7 @@ describe.each([
   });
 });
 
-it('reads an ID, gives its time three ways, and copies a spelling, by keyboard alone', async () => {
+it('reads an ID, shows its time three ways, and copies a form, by keyboard alone', async () => {
   const { page, panel } = await open();
   for (const key of ['Tab', 'ArrowLeft', 'ArrowRight', 'Tab']) await page.keyboard.press(key);
   await page.keyboard.type('01ARZ3NDEKTSV4RRFFQ69G5FAV');

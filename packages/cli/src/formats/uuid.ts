@@ -21,7 +21,7 @@ function nameBased({ v, time, name, namespace }: Flags): () => string {
   const known = Object.entries(ids.namespaces).find(([key]) => key === namespace.toUpperCase());
   const space = known?.[1] ?? namespace;
   if (v === '7' && time === undefined) {
-    throw new WrongCall('--v 7 with a name needs --time, so that each run gives the same ID');
+    throw new WrongCall('--v 7 with a name needs --time, so that each run prints the same ID');
   }
   const make = v === '3' ? ids.v3 : v === '5' ? ids.v5 : ids.v8From;
   const id = time === undefined ? make(name, space) : ids.v7From(time, name, space);

@@ -138,7 +138,7 @@ export const RECIPES: Record<string, Recipe> = {
     options: [
       choice('Layout', LAYOUT_NAMES, 'default'),
       number('Machine ID', 0),
-      choice('Spelling', ['decimal', 'TSID']),
+      choice('Encoding', ['decimal', 'TSID']),
     ],
     plan(name, machine, form) {
       const machineId = readAmount(machine);
@@ -156,7 +156,7 @@ export const RECIPES: Record<string, Recipe> = {
     },
   },
   ObjectId: {
-    options: [choice('Spelling', ['hex', 'slim', 'XID'])],
+    options: [choice('Encoding', ['hex', 'slim', 'XID'])],
     plan(form) {
       if (form === 'hex')
         return { next: objectId, code: code('objectid', 'objectId', 'objectId()') };
@@ -234,7 +234,7 @@ export const RECIPES: Record<string, Recipe> = {
     },
   },
   Sqids: {
-    options: [text('Numbers', '1 2 3'), number('Least length', 0)],
+    options: [text('Numbers', '1 2 3'), number('Minimum length', 0)],
     plan(list, least) {
       const numbers = list
         .split(/[\s,]+/)

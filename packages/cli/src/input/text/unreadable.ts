@@ -9,7 +9,7 @@ import { detectFileType } from '../bytes/file-types.js';
  */
 const OVERLAP = 32;
 /** Matches a line that starts with the signature of gzip, zstd, bzip2, xz, lz4 or zip. */
-// biome-ignore lint/suspicious/noControlCharactersInRegex: the marks are binary
+// biome-ignore lint/suspicious/noControlCharactersInRegex: the signatures are binary
 const COMPRESSED = /\n(?:\x1f\x8b\x08|\(\xb5\/\xfd|BZh\d1AY&SY|\xfd7zXZ\0|\x04"M\x18|PK\x03\x04)/;
 /** These match a word that is long enough to be an ID: in UTF-16, and in ASCII. */
 const WIDE_WORD = /(?:[\w-]\0){13}/;
@@ -24,7 +24,7 @@ function describe(bytes: Buffer, isWide: boolean): string | undefined {
   return bytes.includes(0) && WIDE_WORD.test(text) ? 'UTF-16' : undefined;
 }
 
-/** Gives a function that takes each chunk of a file in turn, and names such a part if it finds one. */
+/** Returns a function that takes each chunk of a file, and names the format of any unreadable part in it. */
 export function watchForUnreadable(isWide: boolean): (chunk: Buffer) => string | undefined {
   let tail = Buffer.alloc(0);
   return (chunk) => {
