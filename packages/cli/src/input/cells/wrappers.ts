@@ -45,12 +45,12 @@ function isOfSqlType(converted: string, to: FormName, close: string): boolean {
   return type === to || ['text', 'varchar', 'bpchar', 'citext'].includes(type);
 }
 
-function call(name: string, isValidFor: Wrapper['isTrue']): Wrapper {
+function call(name: string, isValidFor: Wrapper['isValidFor']): Wrapper {
   const open = new RegExp(String.raw`(?:new )?(?:${name})\(\s*["']?\{?$`, 'i');
   return { open, close: /^\}?["']?\s*\)/, isValidFor };
 }
 
-function extendedJson(key: string, isValidFor: Wrapper['isTrue']): Wrapper {
+function extendedJson(key: string, isValidFor: Wrapper['isValidFor']): Wrapper {
   return { open: new RegExp(String.raw`\{ ?"\$${key}" ?: ?"$`), close: /^" ?\}/, isValidFor };
 }
 
