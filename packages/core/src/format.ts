@@ -1,4 +1,4 @@
-// `@ids/core/format`: the parts that formats are made of. The pool is in this entry.
+// `@ids/core/format`: the building blocks of the format packages. This entry contains the pool.
 export {
   type Alphabet,
   type AlphabetCheck,

@@ -1,12 +1,16 @@
-// `@ids/core/non-secure`: predictable sources, for tests and for hosts with no secure one.
+// `@ids/core/non-secure`: predictable random sources, for tests and for runtimes with no secure
+// one.
 import { type Bytes, checkInteger, checkSize, forgetStates, setRandomSource } from './format.js';
 
-/** Bytes from `Math.random`. Never use them for an ID that must be hard to guess. */
+/** Returns bytes from `Math.random`. Never use them for an ID that must be hard to guess. */
 export function insecureRandom(size: number): Bytes {
   return new Uint8Array(checkSize(size)).map(() => Math.random() * 256);
 }
 
-/** MurmurHash3's finaliser: a permutation of 32-bit words in which each bit moves all the others. */
+/**
+ * MurmurHash3's finalizer: a permutation of 32-bit words in which each input bit affects every
+ * output bit.
+ */
 function mix(word: number): number {
   const first = Math.imul(word ^ (word >>> 16), 0x85ebca6b);
   const second = Math.imul(first ^ (first >>> 13), 0xc2b2ae35);
@@ -14,7 +18,8 @@ function mix(word: number): number {
 }
 
 /**
- * A source that gives the same bytes for the same seed, however they are asked for.
+ * Returns a random source for tests. The same seed produces the same stream of bytes, whatever
+ * sizes are requested.
  *
  * @param seed - A safe integer, or any string.
  * @throws {IdError} `INVALID_OPTION` for any other seed.
@@ -37,8 +42,8 @@ export function seededRandom(seed: number | string): (size: number) => Bytes {
 }
 
 /**
- * For tests. Forgets every held time, counter and per-process value, in every package. After it,
- * the same seed and clock give the same IDs again.
+ * For tests. Resets the last timestamps, the counters and the per-process values of every package,
+ * so that the same seed and clock produce the same IDs again.
  *
  * @param seed - Installs `seededRandom(seed)`. Without one, the secure source is restored.
  * @throws {IdError} `INVALID_OPTION` for a bad seed.

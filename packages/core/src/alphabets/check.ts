@@ -4,7 +4,7 @@ import { codePointAt } from './code-point.js';
 
 type Reason = 'too-small' | 'too-large' | 'duplicate' | 'unsupported';
 
-/** The verdict of `checkAlphabet`. `size` counts code points. */
+/** The result of `checkAlphabet`. `size` is the number of code points. */
 export type AlphabetCheck =
   | { ok: true; letters: string; size: number; bitsPerSymbol: number }
   | { ok: false; reason: Reason };
@@ -13,9 +13,9 @@ export type AlphabetCheck =
 export interface Alphabet {
   /** The code point of each symbol. */
   readonly codes: readonly number[];
-  /** The position of each code point. */
+  /** Maps each symbol's code point to its index in the alphabet. */
   readonly values: ReadonlyMap<number, number>;
-  /** The same for each ASCII code, or -1: a table is several times as fast as a map. */
+  /** The index of each ASCII code, or -1. A table is several times as fast as a map. */
   readonly asciiValues: Int16Array;
   readonly isAscii: boolean;
 }
@@ -23,14 +23,18 @@ export interface Alphabet {
 const MAX_SYMBOLS = 256;
 const MAX_CACHED = 64;
 
-/** Lone surrogates, combining marks and joiners: each would merge with a neighbour in an ID. */
+/**
+ * Finds lone surrogates, combining marks and joiners, which would merge with the next or previous
+ * symbol in an ID.
+ */
 function hasMergingSymbol(letters: string): boolean {
-  // Built on demand: the Unicode tables cost start-up time that ASCII alphabets need not pay.
+  // The pattern is built here because its Unicode tables are slow to load, and ASCII alphabets do
+  // not need them.
   const others = String.raw`\ud800-\udfff\u200c\u200d\u2060`;
   try {
     return new RegExp(String.raw`[\p{M}${others}]`, 'u').test(letters);
   } catch {
-    // Hermes 0.12 has no such tables: it gets the blocks of marks that serve every script.
+    // Hermes 0.12 has no `\p{M}`, so only the combining marks that all scripts share are checked.
     const marks = String.raw`\u0300-\u036f\u1ab0-\u1aff\u1dc0-\u1dff\u20d0-\u20ff\ufe00-\ufe0f\ufe20-\ufe2f`;
     return new RegExp(`[${marks}${others}]`, 'u').test(letters);
   }
@@ -50,7 +54,10 @@ function analyse(letters: unknown): Alphabet | Reason {
   return { codes, values, asciiValues, isAscii };
 }
 
-/** Whether `letters` is 2 to 256 distinct code points that can stand side by side. Never throws. */
+/**
+ * Checks that `letters` is 2 to 256 distinct code points, none of which combines with its
+ * neighbour. It returns the result and never throws.
+ */
 export function checkAlphabet(letters: string): AlphabetCheck {
   const alphabet = analyse(letters);
   if (typeof alphabet === 'string') return { ok: false, reason: alphabet };
@@ -68,9 +75,10 @@ const EXPECTED: Record<Reason, string> = {
 const cache = /* @__PURE__ */ new Map<string, Alphabet>();
 
 /**
- * The checked form of `letters`. Recent alphabets are cached, so this is cheap to call for each ID.
+ * Checks `letters`, and returns its lookup tables. Recent alphabets are cached, so this is cheap to
+ * call for each ID.
  *
- * @throws {IdError} `INVALID_ALPHABET` where `checkAlphabet` fails.
+ * @throws {IdError} `INVALID_ALPHABET` if `checkAlphabet` would fail.
  */
 export function toAlphabet(letters: string): Alphabet {
   const cached = cache.get(letters);
@@ -85,26 +93,26 @@ export function toAlphabet(letters: string): Alphabet {
 }
 
 /**
- * Whether `text` is exactly `size` symbols of the alphabet; with no size, from 1 to `MAX_SIZE`. It
- * looks at every symbol, so its time does not tell where the first foreign one stands. It never
- * throws: no text has a bad size.
+ * Returns whether `text` is exactly `size` symbols of the alphabet, or without `size`, 1 to
+ * `MAX_SIZE` symbols. It reads every symbol, so its running time does not reveal where the first
+ * invalid one is. It never throws: an invalid `size` returns false.
  */
 export function isTextOf(text: unknown, { values, asciiValues }: Alphabet, size?: number): boolean {
   const most = typeof size === 'number' ? Math.min(size, MAX_SIZE) : MAX_SIZE;
-  // A symbol is at most two code units, so longer text is turned away unread.
+  // A symbol is at most two code units, so longer text is rejected without being read.
   if (typeof text !== 'string' || text.length > 2 * most) return false;
   let count = 0;
-  let foreign = 0;
+  let invalid = 0;
   for (let i = 0; i < text.length; i++) {
     const unit = text.charCodeAt(i);
     count++;
     if (unit < 128) {
-      foreign |= asciiValues[unit];
+      invalid |= asciiValues[unit];
       continue;
     }
     const code = codePointAt(text, i);
     if (code > 0xffff) i++;
-    foreign |= values.get(code) ?? -1;
+    invalid |= values.get(code) ?? -1;
   }
-  return foreign >= 0 && count <= most && (size === undefined ? count > 0 : count === size);
+  return invalid >= 0 && count <= most && (size === undefined ? count > 0 : count === size);
 }

@@ -1,4 +1,5 @@
-// These two stand alone, so that a format that needs one does not bundle the whole table.
+// These two are separate constants, so that a format that needs one does not bundle the whole
+// table.
 /** The 64 symbols of base64url, in the order of RFC 4648. */
 export const URL_SAFE = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_';
 /** Crockford's base 32: the digits, and the capitals except I, L, O and U. */

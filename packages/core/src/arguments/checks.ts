@@ -1,9 +1,12 @@
 import { type IdErrorCode, refuse } from './errors.js';
 
-/** The greatest size of an ID, and the greatest length of a batch: 2^20. */
+/** The maximum length of an ID, and the maximum number of IDs in a batch: 2^20. */
 export const MAX_SIZE = 1_048_576;
 
-/** Returns `value` if it is a primitive integer from `min` to `max`, and throws `code` if not. */
+/**
+ * Returns `value` if it is an integer from `min` to `max`. Otherwise it throws an `IdError` with
+ * `code`.
+ */
 export function checkInteger(
   value: unknown,
   name: string,
@@ -18,7 +21,7 @@ export function checkInteger(
 }
 
 /**
- * Returns `size` once it is known to be a length that an ID or a batch may have.
+ * Checks the length of an ID or of a batch, and returns it.
  *
  * @throws {IdError} `INVALID_SIZE` unless `size` is an integer from 0 to `MAX_SIZE`.
  */
@@ -27,7 +30,7 @@ export function checkSize(size: unknown, name = 'size'): number {
 }
 
 /**
- * Returns `value` once it is known to be a string.
+ * Checks that `value` is a string, and returns it.
  *
  * @throws {IdError} `INVALID_OPTION` unless `value` is a primitive string.
  */
@@ -36,7 +39,7 @@ export function checkString(value: unknown, name: string): string {
 }
 
 /**
- * Returns `value` once it is known to be a boolean.
+ * Checks that `value` is a boolean, and returns it.
  *
  * @throws {IdError} `INVALID_OPTION` unless `value` is `true` or `false`.
  */
@@ -45,7 +48,7 @@ export function checkBoolean(value: unknown, name: string): boolean {
 }
 
 /**
- * Returns `value` once it is known to be a function.
+ * Checks that `value` is a function, and returns it.
  *
  * @throws {IdError} `INVALID_OPTION` unless `value` is a function.
  */
@@ -54,7 +57,7 @@ export function checkFunction<Value>(value: Value, name: string): Value {
 }
 
 /**
- * Returns `options` once it is known to be an object of options.
+ * Checks that `options` is an object, and returns it.
  *
  * @throws {IdError} `INVALID_OPTION` unless `options` is an object, and not an array.
  */
@@ -63,10 +66,16 @@ export function checkOptions<Options>(options: Options, name = 'options'): Optio
   return refuse('INVALID_OPTION', name, 'an object', options);
 }
 
-/** A `Uint8Array` with a buffer of its own, spelled so that TypeScript before 5.7 reads it too. */
+/**
+ * A `Uint8Array` on a plain `ArrayBuffer`. It is written this way because `Uint8Array<ArrayBuffer>`
+ * needs TypeScript 5.7.
+ */
 export type Bytes = ReturnType<typeof Uint8Array.of>;
 
-/** Whether `value` is a `Uint8Array` or a `Buffer`, from this realm or another. */
+/**
+ * Returns whether `value` is a `Uint8Array` or a `Buffer`, even one from another realm such as an
+ * iframe.
+ */
 export function isBytes(value: unknown): value is Uint8Array {
   return (
     value instanceof Uint8Array ||
@@ -75,7 +84,7 @@ export function isBytes(value: unknown): value is Uint8Array {
 }
 
 /**
- * Returns `bytes` once it is known to be the binary form of an ID.
+ * Checks the binary form of an ID, and returns it.
  *
  * @throws {IdError} `INVALID_ID` unless `bytes` is a `Uint8Array` of exactly `length` bytes.
  */

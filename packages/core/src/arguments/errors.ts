@@ -28,7 +28,10 @@ export class IdError extends Error {
 
 const SHOWN_LENGTH = 64;
 
-/** An object is shown by its type alone: its own `toString` may throw, or be huge. */
+/**
+ * Formats a value for a message. Only an object's type is shown, because its `toString` may throw
+ * or return a huge string.
+ */
 function show(value: unknown): string {
   if (Object(value) === value) return typeof value;
   const whole = typeof value === 'bigint' ? `${value}n` : String(value);
@@ -37,7 +40,7 @@ function show(value: unknown): string {
 }
 
 /**
- * Throws an `IdError` that gives the argument, what was expected and what came.
+ * Throws an `IdError` whose message names the argument, what was expected and what was received.
  *
  * @example refuse('INVALID_SIZE', 'size', 'even', 3) // throws "size must be even; got 3"
  */

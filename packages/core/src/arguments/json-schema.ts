@@ -1,7 +1,8 @@
-// What a definition shows to validators: Standard Schema and Standard JSON Schema, version 1.
+// Types and a helper for version 1 of Standard Schema and Standard JSON Schema, which validation
+// libraries read.
 import { IdError } from './errors.js';
 
-/** One side of a Standard JSON Schema. */
+/** Returns the JSON Schema of a definition's input or output, for a `target` such as `draft-07`. */
 export type JsonSchemaOf = (options: { readonly target: string }) => Record<string, unknown>;
 
 /** The result of a Standard Schema's `validate`. */
@@ -23,26 +24,28 @@ export type StandardJsonProps<Input, Output> = StandardProps<Input, Output> & {
 };
 
 /**
- * The type of a string that a type guard, such as `is`, has accepted. If the guard narrowed to plain
- * `string`, TypeScript would take a refused string for `never`. An optional mark prevents that, and
- * any string can still be assigned.
+ * The type of a string that a type guard, such as `is`, has accepted. If the guard narrowed to
+ * plain `string`, a rejected string would have the type `never`. An optional property prevents
+ * that, and any string can still be assigned.
  */
 export type Accepted<Id extends string> = Id &
-  // This test means `string extends Id`. Written that way, it would stop a definition of one kind of
-  // ID from being assigned to a definition of any.
+  // This condition means `string extends Id`. Written directly, that would make a definition of one
+  // kind of ID unassignable to the general definition type.
   (((id: Id) => void) extends (id: string) => void ? { readonly '~accepted'?: true } : unknown);
 
 const TARGETS = ['draft-2020-12', 'draft-07', 'draft-04', 'openapi-3.0'];
 
 /**
- * Makes a Standard JSON Schema converter, which gives a copy of `schema` for each known target.
+ * Returns a Standard JSON Schema converter. It returns a copy of `schema`, or throws for an unknown
+ * target.
  *
  * @param schema - It must mean the same in every draft, and in OpenAPI 3.0.
  */
 export function jsonSchemaOf(schema: Record<string, unknown>): JsonSchemaOf {
   return (options) => {
     if (TARGETS.includes(options?.target)) return { ...schema };
-    // The message leaves out what came, since a definition that holds a secret shows no text.
+    // The message omits the value, because a definition that has a secret never shows any text it
+    // was passed.
     throw new IdError('INVALID_OPTION', `target must be ${TARGETS.join(' or ')}`);
   };
 }

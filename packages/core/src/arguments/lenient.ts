@@ -1,13 +1,16 @@
-// Readings of arguments that the libraries which we replace accept, and get right.
+// Conversions for arguments that the libraries we replace accept and handle correctly.
 import { checkInteger } from './checks.js';
 
-/** The number that text of decimal digits spells, as configuration gives it. All else is left as it is. */
+/**
+ * Converts a string of digits, such as an environment variable, to a number. Any other value is
+ * returned unchanged.
+ */
 export function fromDigits<Value>(value: Value): Value | number {
   return typeof value === 'string' && /^\d+$/.test(value) ? Number(value) : value;
 }
 
 /**
- * The bytes in a plain array. All else is left as it is.
+ * Converts a plain array of numbers to a `Uint8Array`. Any other value is returned unchanged.
  *
  * @throws {IdError} `INVALID_OPTION` for an item that is not a byte.
  */

@@ -1,8 +1,8 @@
 type Methods = Record<string, (...args: unknown[]) => unknown>;
 
 /**
- * Lets these methods of an instance work without `this`. Each is looked up at the call, so a
- * subclass's, or a test's spy on the prototype, is still the one that runs.
+ * Makes these methods of an instance work without `this`. Each call looks the method up on the
+ * prototype, so a subclass's override or a test's spy still runs.
  */
 export function detachMethods<Instance extends object>(
   instance: Instance,

@@ -2,8 +2,8 @@ import { isBytes } from './checks.js';
 import { IdError, type IdErrorCode } from './errors.js';
 
 /**
- * As `refuse`, for a function that handles secrets, where any text or bytes may be one in the wrong
- * place. Of those it shows only the length.
+ * Throws like `refuse`, but the message shows only the type and length of a string or bytes. Use it
+ * where a secret may have been passed as the wrong argument.
  */
 export function refuseUnseen(
   code: IdErrorCode,
@@ -13,6 +13,6 @@ export function refuseUnseen(
 ): never {
   const length = typeof value === 'string' || isBytes(value) ? ` of length ${value.length}` : '';
   const isPlain = value == null || typeof value === 'number';
-  const came = isPlain ? value : `${typeof value}${length}`;
-  throw new IdError(code, `${name} must be ${expected}; got ${came}`);
+  const received = isPlain ? value : `${typeof value}${length}`;
+  throw new IdError(code, `${name} must be ${expected}; got ${received}`);
 }

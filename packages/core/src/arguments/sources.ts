@@ -1,22 +1,28 @@
 import { checkFunction, checkOptions, isBytes } from './checks.js';
 import { refuse } from './errors.js';
 
-/** Gives `size` random bytes. */
+/** A function that returns `size` random bytes. */
 export type RandomSource = (size: number) => Uint8Array;
 
-/** What a factory takes in place of the system clock and the secure pool. */
+/** A factory's replacements for the system clock and the secure random source. */
 export interface Sources {
-  /** Gives Unix milliseconds, as an integer. */
+  /** Returns the current time, as an integer of Unix milliseconds. */
   now?: () => number;
   random?: RandomSource;
 }
 
-/** Looks `Date` up at each call, so that a clock faked after import is seen. */
+/**
+ * Returns `Date.now()`. It looks `Date` up at each call, so fake timers that are installed later
+ * work.
+ */
 export function systemClock(): number {
   return Date.now();
 }
 
-/** A factory's `{ now, random }`: `now` with its default, and `random` with its answers checked. */
+/**
+ * Checks a factory's `{ now, random }`. In the result, `now` defaults to the system clock, and
+ * `random` checks the bytes that it returns.
+ */
 export function checkSources(sources: Sources): Sources & { now: () => number } {
   const { now = systemClock, random } = checkOptions(sources);
   if (random !== undefined) checkFunction(random, 'random');
@@ -27,7 +33,7 @@ export function checkSources(sources: Sources): Sources & { now: () => number } 
 }
 
 /**
- * Checks what a random source answered when asked for `size` bytes. It may give more.
+ * Checks what a random source returned when asked for `size` bytes. More than `size` is allowed.
  *
  * @throws {IdError} `INVALID_OPTION` if not a `Uint8Array`; `INSUFFICIENT_BYTES` if too short.
  */

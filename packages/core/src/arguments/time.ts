@@ -10,7 +10,7 @@ export const MAX_TIME_48 = 281_474_976_710_655;
 export const MAX_DATE = 8.64e15;
 
 /**
- * Unix milliseconds from a `Date` of any realm, or from a number.
+ * Converts a number, or a `Date` from any realm, to Unix milliseconds.
  *
  * @throws {IdError} `INVALID_TIME` unless the result is an integer from `min` to `max`.
  */
@@ -20,7 +20,7 @@ export function toMilliseconds(time: unknown, max: number, min = 0): number {
     try {
       milliseconds = Date.prototype.getTime.call(time);
     } catch {
-      // Not a Date: refused below.
+      // It is not a Date, so `checkInteger` throws below.
     }
   }
   return checkInteger(milliseconds, 'time', min, max, 'INVALID_TIME');

@@ -1,19 +1,22 @@
-// Bytes as one big-endian number in an alphabet's base. It is long division on 16-bit limbs,
-// several digits a pass, since each operation on a bigint allocates.
+// Converts between bytes, read as one big-endian number, and digits in an alphabet's base. It uses
+// long division on 16-bit limbs, several digits at a time, because each bigint operation allocates.
 import type { Alphabet } from '../alphabets/check.js';
 import { codePointAt } from '../alphabets/code-point.js';
 
-/** The most limbs in a number: those of a SHA-512 digest. */
+/** Enough limbs for 64 bytes, the size of a SHA-512 digest. */
 const MAX_LIMBS = 32;
 const LIMB = 0x1_0000;
-/** A limb times this is still exact in a double, and what is left of a division is a small integer. */
+/**
+ * With a divisor up to this, every intermediate product is exact in a double, and every remainder
+ * fits 31 bits.
+ */
 const MAX_DIVISOR = 0x7fff_ffff;
 
 const limbs = /* @__PURE__ */ new Int32Array(MAX_LIMBS);
 
 /**
- * Writes the number in up to 64 bytes as all of `codes`, with zeros in front. Digits that do not
- * fit are dropped.
+ * Encodes up to 64 bytes as a number in the base of `symbols`, and fills `codes` with its character
+ * codes. The number is padded with leading zeros, and high digits that do not fit are dropped.
  */
 export function writeNumber(
   codes: number[],
@@ -28,11 +31,14 @@ export function writeNumber(
   let divisor = base;
   let digitsInPass = 1;
   for (; divisor * base <= MAX_DIVISOR; digitsInPass++) divisor *= base;
-  // Rounded up, so a product is over its quotient, by under 2^-33. The next whole one is 2^-31 away.
+  // Multiplying is faster than dividing. The inverse is rounded up, so a product exceeds the true
+  // quotient by less than 2^-33. A quotient is at least 2^-31 below the next integer, so `floor` is
+  // exact.
   const inverse = (1 + 2 ** -50) / divisor;
   for (let top = 0, place = codes.length; place > 0; ) {
     while (top < count && limbs[top] === 0) top++;
-    // Two divisions a pass, the second of the first's quotient: a processor runs them side by side.
+    // Each pass divides twice, the second time on the first quotient. The processor overlaps the
+    // two.
     let low = 0;
     let high = 0;
     for (let i = top; i < count; i++) {
@@ -55,8 +61,9 @@ export function writeNumber(
 }
 
 /**
- * Reads the number that `text` spells into up to 64 bytes, and gives its count of symbols: -1 if one
- * is foreign, or if the number does not fit. The caller has bounded the length of `text`.
+ * Decodes `text` as a number into `bytes`, which has up to 64 bytes. Returns the number of symbols,
+ * or -1 if one is not in the alphabet or the number does not fit. The caller must limit the length
+ * of `text`.
  */
 export function readNumber(text: string, alphabet: Alphabet, bytes: Uint8Array): number {
   const { codes, values, asciiValues } = alphabet;

@@ -1,5 +1,5 @@
-// 128 bits as 26 symbols of Crockford's base 32, as ULIDs and TypeIDs spell them:
-// ten symbols for the first 48 bits (under two zero bits), then sixteen for the last 80.
+// Encodes 128 bits as 26 symbols of Crockford's base 32, as in ULIDs and TypeIDs. The first ten
+// symbols are two zero bits and the first 48 bits. The other sixteen are the last 80 bits.
 import { CROCKFORD } from '../alphabets/named.js';
 import type { Bytes } from '../arguments/checks.js';
 import { refuse } from '../arguments/errors.js';
@@ -7,15 +7,17 @@ import { toCodes } from './char-codes.js';
 import { readUint48 } from './integers.js';
 import { digitAt, digitValues, shapePattern } from './symbol-tables.js';
 
-/** The codes of Crockford's symbols, in upper case. */
+/** The character codes of Crockford's symbols, in upper case. */
 export const CROCKFORD_CODES: readonly number[] = /* @__PURE__ */ toCodes(CROCKFORD);
 const VALUES = /* @__PURE__ */ digitValues(CROCKFORD);
 
 /**
- * A 48-bit time, then ten bytes from `at`. Spelled out as one call, it takes half the time of a loop.
+ * Encodes a 48-bit time, and ten bytes starting at `at`, as 26 symbols. It is unrolled into one
+ * call, which takes half the time of a loop.
  *
- * @param s - The codes of the 32 symbols.
- * @param toText - `String.fromCharCode`, perhaps with the codes of a prefix bound to it.
+ * @param s - The character codes of the 32 symbols.
+ * @param toText - `String.fromCharCode`, optionally with the codes of a prefix bound as its first
+ *   arguments.
  */
 export function spellBase32(
   time: number,
@@ -43,12 +45,12 @@ export function spellBase32(
   );
 }
 
-/** Sixteen bytes as 26 upper-case symbols. */
+/** Encodes sixteen bytes as 26 upper-case symbols. */
 export function encodeBase32(bytes: Uint8Array): string {
   return spellBase32(readUint48(bytes), bytes, 6);
 }
 
-/** Four symbols as 20 bits: negative if any is foreign. */
+/** Decodes four symbols to 20 bits. The result is negative if any symbol is invalid. */
 function read20(text: string, at: number, values: Int8Array): number {
   return (
     (digitAt(text, at, values) << 15) |
@@ -58,13 +60,16 @@ function read20(text: string, at: number, values: Int8Array): number {
   );
 }
 
-/** Reads 26 symbols of either case. False for anything else, and for 2^128 and above. */
+/**
+ * Decodes 26 symbols of either case into `bytes`. Returns false for other text, and for 2^128 and
+ * above.
+ */
 function readBase32(text: unknown, bytes: Uint8Array): text is string {
   if (typeof text !== 'string' || text.length !== 26) return false;
-  // In a local, the table is loaded and checked once, not for each symbol.
+  // With a local variable, the engine loads and checks the table once instead of for each symbol.
   const values = VALUES;
   const first = (digitAt(text, 0, values) << 5) | digitAt(text, 1, values);
-  let foreign = first;
+  let invalid = first;
   bytes[0] = first;
   for (let from = 2, to = 1; from < 26; from += 8, to += 5) {
     const high = read20(text, from, values);
@@ -74,42 +79,45 @@ function readBase32(text: unknown, bytes: Uint8Array): text is string {
     bytes[to + 2] = (high << 4) | (low >> 16);
     bytes[to + 3] = low >> 8;
     bytes[to + 4] = low;
-    foreign |= high | low;
+    invalid |= high | low;
   }
-  return foreign >= 0 && first < 256;
+  return invalid >= 0 && first < 256;
 }
 
 const SHAPE = /* @__PURE__ */ shapePattern('[0-7]#########################', '[0-9A-HJKMNP-TV-Z]');
 
-/** Whether `decodeBase32` would succeed. */
+/** Returns whether `decodeBase32` would succeed. */
 export function isBase32(text: unknown): text is string {
   return typeof text === 'string' && SHAPE.test(text);
 }
 
-function refuseBase32(text: unknown, name: string): never {
+function throwInvalidBase32(text: unknown, name: string): never {
   refuse('INVALID_ID', name, '26 symbols of 0-9 and A-Z less I L O U, the first at most 7', text);
 }
 
 /**
- * The sixteen bytes of 26 symbols.
+ * Decodes 26 symbols to sixteen bytes.
  *
- * @throws {IdError} `INVALID_ID`, naming the argument as `name`.
+ * @throws {IdError} `INVALID_ID`. The message calls the argument `name`.
  */
 export function decodeBase32(text: unknown, name: string): Bytes {
   const bytes = new Uint8Array(16);
-  return readBase32(text, bytes) ? bytes : refuseBase32(text, name);
+  return readBase32(text, bytes) ? bytes : throwInvalidBase32(text, name);
 }
 
-/** The first 48 bits of 26 symbols. It checks them all, and throws as `decodeBase32` does. */
+/**
+ * Returns the 48-bit time in the first ten symbols. It checks all 26, and throws as `decodeBase32`
+ * does.
+ */
 export function decodeBase32Time(text: unknown, name: string): number {
-  if (typeof text !== 'string' || text.length !== 26) refuseBase32(text, name);
+  if (typeof text !== 'string' || text.length !== 26) throwInvalidBase32(text, name);
   const values = VALUES;
   const first = (digitAt(text, 0, values) << 5) | digitAt(text, 1, values);
   const high = (first << 20) | read20(text, 2, values);
   const low = read20(text, 6, values);
-  let foreign = high | low;
+  let invalid = high | low;
   for (let at = 10; at < 26; at += 8) {
-    foreign |= read20(text, at, values) | read20(text, at + 4, values);
+    invalid |= read20(text, at, values) | read20(text, at + 4, values);
   }
-  return foreign >= 0 && first < 256 ? high * 0x10_0000 + low : refuseBase32(text, name);
+  return invalid >= 0 && first < 256 ? high * 0x10_0000 + low : throwInvalidBase32(text, name);
 }

@@ -1,10 +1,10 @@
 import type { Alphabet } from '../alphabets/check.js';
 import type { Bytes } from '../arguments/checks.js';
 
-/** Each bigint operation allocates, so bytes pass through here eight at a time. */
+/** A buffer for converting eight bytes at a time, since each bigint operation allocates. */
 const word = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
 
-/** Bytes as one big-endian number. */
+/** Reads bytes as one big-endian number. */
 export function bytesToBigInt(bytes: Uint8Array): bigint {
   let value = 0n;
   for (let start = ((bytes.length - 1) & 7) - 7; start < bytes.length; start += 8) {
@@ -14,7 +14,7 @@ export function bytesToBigInt(bytes: Uint8Array): bigint {
   return value;
 }
 
-/** The lowest `length` bytes of a number, big-endian. */
+/** Returns the lowest `length` bytes of a number, big-endian. */
 export function bigIntToBytes(value: bigint, length: number): Bytes {
   const bytes = new Uint8Array(length);
   for (let start = length - 8, rest = value; start > -8; start -= 8, rest >>= 64n) {
@@ -24,7 +24,10 @@ export function bigIntToBytes(value: bigint, length: number): Bytes {
   return bytes;
 }
 
-/** A number in an alphabet's base: its lowest `length` digits, or without one, all that it has. */
+/**
+ * Encodes a number in an alphabet's base. With `length`, the result is padded or cut to its lowest
+ * `length` digits.
+ */
 export function encodeBaseN(
   value: bigint,
   { codes }: Pick<Alphabet, 'codes'>,
@@ -38,17 +41,17 @@ export function encodeBaseN(
   const zeros = String.fromCodePoint(codes[0]).repeat(
     (length ?? (digits.length || 1)) - digits.length,
   );
-  // Joining gives one flat string, where `+` would give a pair of them.
+  // `join` returns one flat string. `+` would return a rope that refers to both parts.
   return [zeros, String.fromCodePoint(...digits.reverse())].join('');
 }
 
-/** The number that exactly `length` symbols spell, or `undefined` for anything else. */
+/** Decodes exactly `length` symbols to a number. Returns `undefined` for any other value. */
 export function decodeBaseN(
   text: unknown,
   { codes, values }: Pick<Alphabet, 'codes' | 'values'>,
   length: number,
 ): bigint | undefined {
-  // The work grows with the square of the length, so long text is turned away unread.
+  // The work grows with the square of the length, so long text is rejected without being read.
   if (typeof text !== 'string' || text.length > 2 * length) return undefined;
   const base = BigInt(codes.length);
   let value = 0n;

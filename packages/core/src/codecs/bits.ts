@@ -1,31 +1,35 @@
-// Bytes cut into symbols from the top, as in base 64, for alphabets whose size is a power of two.
-// The last symbol's spare bits are zero.
+// Encodes bytes as base 64 does, highest bits first, for any alphabet whose size is a power of two.
+// The unused bits of the last symbol are zero.
 import type { Alphabet } from '../alphabets/check.js';
 import { codePointAt } from '../alphabets/code-point.js';
 import { fromSymbols } from './char-codes.js';
 
 /**
- * Writes bytes as text, from the top bit, in an alphabet whose size is a power of two.
+ * Encodes bytes as text, highest bits first, in an alphabet whose size is a power of two.
  *
- * @param length - A few thousand symbols at most; by default, as many as the bytes fill.
+ * @param length - The number of symbols, up to a few thousand. By default, enough for all the
+ *   bytes.
  */
 export function spellBits(bytes: Uint8Array, alphabet: Alphabet, length?: number): string {
   const symbols = alphabet.codes;
   const mask = symbols.length - 1;
   const width = 32 - Math.clz32(mask);
   const codes = new Array<number>(length ?? ((8 * bytes.length + width - 1) / width) | 0);
-  for (let place = 0, at = 0, bits = 0, held = 0; place < codes.length; place++) {
-    if (held < width) {
+  for (let place = 0, at = 0, bits = 0, bitCount = 0; place < codes.length; place++) {
+    if (bitCount < width) {
       bits = (bits << 8) | (at < bytes.length ? bytes[at++] : 0);
-      held += 8;
+      bitCount += 8;
     }
-    held -= width;
-    codes[place] = symbols[(bits >> held) & mask];
+    bitCount -= width;
+    codes[place] = symbols[(bits >> bitCount) & mask];
   }
   return fromSymbols(codes, alphabet);
 }
 
-/** Fills `bytes`, and gives whether `text` is just what `spellBits` makes of them. */
+/**
+ * Decodes `text` into `bytes`. Returns false unless `text` is exactly what `spellBits` returns for
+ * them.
+ */
 export function readBits(text: unknown, alphabet: Alphabet, bytes: Uint8Array): boolean {
   if (typeof text !== 'string') return false;
   const { codes, values, asciiValues } = alphabet;
@@ -33,7 +37,7 @@ export function readBits(text: unknown, alphabet: Alphabet, bytes: Uint8Array): 
   let at = 0;
   let filled = 0;
   let bits = 0;
-  let held = 0;
+  let bitCount = 0;
   for (; at < text.length && filled < bytes.length; at++) {
     const unit = text.charCodeAt(at);
     const code = unit < 128 ? unit : codePointAt(text, at);
@@ -41,11 +45,11 @@ export function readBits(text: unknown, alphabet: Alphabet, bytes: Uint8Array): 
     if (digit < 0) return false;
     if (code > 0xffff) at++;
     bits = (bits << width) | digit;
-    held += width;
-    if (held >= 8) {
-      held -= 8;
+    bitCount += width;
+    if (bitCount >= 8) {
+      bitCount -= 8;
       bytes[filled++] = bits >> held;
     }
   }
-  return at === text.length && filled === bytes.length && (bits & ((1 << held) - 1)) === 0;
+  return at === text.length && filled === bytes.length && (bits & ((1 << bitCount) - 1)) === 0;
 }

@@ -1,6 +1,9 @@
 import { host } from '../host/globals.js';
 
-/** The UTF-16 code units of `text`, as a template that a generator overwrites for each ID. */
+/**
+ * Returns the UTF-16 code units of `text`. Generators use the array as a template, and overwrite it
+ * for each ID.
+ */
 export function toCodes(text: string): number[] {
   const codes: number[] = [];
   for (let i = 0; i < text.length; i++) codes.push(text.charCodeAt(i));
@@ -8,21 +11,24 @@ export function toCodes(text: string): number[] {
 }
 
 /**
- * A string from a few thousand UTF-16 code units at most. It is made in one piece, so it shares
- * memory with no other string and costs its reader no flattening.
+ * Makes a string from up to a few thousand UTF-16 code units. The string is flat, so it keeps no
+ * other string alive and is fast to read.
  */
 export function fromCodes(codes: ArrayLike<number>): string {
   return String.fromCharCode.apply(null, codes as number[]);
 }
 
-/** As `fromCodes`, for the code points of an alphabet's symbols. */
+/** Makes a string from the code points of an alphabet's symbols, which may be above U+FFFF. */
 export function fromSymbols(codes: number[], { isAscii }: { isAscii: boolean }): string {
   return isAscii ? fromCodes(codes) : String.fromCodePoint(...codes);
 }
 
 let decoder: { decode(bytes: Uint8Array): string } | undefined;
 
-/** A string from a few hundred ASCII bytes: natively where that works, with the same result. */
+/**
+ * Makes a string from a few hundred ASCII bytes. It uses `TextDecoder` if the runtime has one that
+ * works.
+ */
 export function fromAscii(bytes: Uint8Array): string {
   try {
     decoder ??= new host.TextDecoder();

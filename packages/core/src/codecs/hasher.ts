@@ -1,6 +1,6 @@
 import { writeUtf8 } from './utf8.js';
 
-/** The little of a hash of `@noble/hashes` that is used. */
+/** The part of a `@noble/hashes` hash object that we use. */
 export interface HashState {
   readonly outputLen: number;
   update(bytes: Uint8Array): unknown;
@@ -20,15 +20,18 @@ function append(part: Part, bytes: Uint8Array, from: number): number {
 }
 
 /**
- * Gives a function that hashes two parts, one after the other. It reuses one state and one digest,
- * since making them takes several times as long as a block: read the digest at once. The last input
- * stays in memory, so it is not for secrets.
+ * Returns a function that hashes the concatenation of two parts. It reuses its state and its
+ * digest, because allocating them takes several times as long as hashing a block, so read the
+ * digest before the next call. The last input stays in memory, so do not use it for secrets.
  */
 export function createHasher(create: () => HashState): (first: Part, second: Part) => Uint8Array {
   const fresh = create();
   const state = create();
   const scratch = new Uint8Array(SCRATCH_SIZE);
-  /** The start of `scratch`, by length: making a view takes a tenth of a hash's time. */
+  /**
+   * Cached views of the start of `scratch`, by length. Creating a view adds a tenth to the time of
+   * a hash.
+   */
   const views: Uint8Array[] = [];
   const digest = new Uint8Array(state.outputLen);
   return (first, second) => {

@@ -5,38 +5,44 @@ const HEX = '0123456789abcdef';
 const CODES = /* @__PURE__ */ toCodes(HEX);
 const VALUES = /* @__PURE__ */ digitValues(HEX);
 
-/** The code of a byte's first hex digit, in lower case. */
+/** Returns the character code of a byte's first hex digit, in lower case. */
 export function highDigit(byte: number): number {
   return CODES[(byte >> 4) & 15];
 }
 
-/** The code of a number's last hex digit, in lower case. */
+/** Returns the character code of a number's last hex digit, in lower case. */
 export function lowDigit(bits: number): number {
   return CODES[bits & 15];
 }
 
-/** Fills `bytes` from groups of four hex digits at `positions`: false if any is not a hex digit. */
+/**
+ * Decodes the four hex digits at each of `positions` into `bytes`. Returns false if any is not a
+ * hex digit.
+ */
 export function readHexGroups(
   text: string,
   positions: readonly number[],
   bytes: Uint8Array,
 ): boolean {
   const values = VALUES;
-  let foreign = 0;
+  let invalid = 0;
   for (let i = 0; i < positions.length; i++) {
     const at = positions[i];
     const high = (digitAt(text, at, values) << 4) | digitAt(text, at + 1, values);
     const low = (digitAt(text, at + 2, values) << 4) | digitAt(text, at + 3, values);
     bytes[2 * i] = high;
     bytes[2 * i + 1] = low;
-    foreign |= high | low;
+    invalid |= high | low;
   }
-  return foreign >= 0;
+  return invalid >= 0;
 }
 
-/** Six hex digits of either case as 24 bits: negative if any is not a hex digit. */
+/**
+ * Decodes six hex digits of either case to 24 bits. The result is negative if any is not a hex
+ * digit.
+ */
 export function readHex24(text: string, at: number): number {
-  // In a local, the table is loaded and checked once, not for each digit.
+  // With a local variable, the engine loads and checks the table once instead of for each digit.
   const values = VALUES;
   return (
     (digitAt(text, at, values) << 20) |

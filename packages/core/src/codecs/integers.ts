@@ -1,4 +1,7 @@
-/** Writes a safe integer that fits as the first `length` codes, most significant digit first. */
+/**
+ * Writes `value` into the first `length` items of `codes`, most significant digit first. It must be
+ * a safe integer that fits.
+ */
 export function writeDigits(
   codes: number[],
   length: number,
@@ -13,13 +16,15 @@ export function writeDigits(
   }
 }
 
-/** The big-endian number in the first six bytes: the time of a ULID, or of a version 7 UUID. */
+/**
+ * Reads the first six bytes as a big-endian number, such as the time of a ULID or a version 7 UUID.
+ */
 export function readUint48(bytes: Uint8Array): number {
   const high = (bytes[0] << 16) | (bytes[1] << 8) | bytes[2];
   return high * 0x100_0000 + ((bytes[3] << 16) | (bytes[4] << 8) | bytes[5]);
 }
 
-/** The four bytes from `at`, big-endian, as a signed 32-bit integer. */
+/** Reads the four bytes starting at `at` as a big-endian, signed 32-bit integer. */
 export function readWord(bytes: Uint8Array, at: number): number {
   return (bytes[at] << 24) | (bytes[at + 1] << 16) | (bytes[at + 2] << 8) | bytes[at + 3];
 }

@@ -2,7 +2,10 @@ import { codePointAt } from '../alphabets/code-point.js';
 import { type Bytes, checkString } from '../arguments/checks.js';
 import { refuse } from '../arguments/errors.js';
 
-/** Writes text as UTF-8, in up to three bytes a code unit, and gives the offset after it. */
+/**
+ * Writes text as UTF-8, and returns the offset after it. `bytes` needs room for three bytes per
+ * code unit.
+ */
 export function writeUtf8(text: string, bytes: Uint8Array, from: number): number {
   let at = from;
   for (let i = 0; i < text.length; i++) {
@@ -21,15 +24,18 @@ export function writeUtf8(text: string, bytes: Uint8Array, from: number): number
   return at;
 }
 
-/** UTF-8 without `TextEncoder`, which some hosts lack. A lone surrogate becomes U+FFFD, as there. */
+/**
+ * Encodes text as UTF-8 without `TextEncoder`, which some runtimes lack. A lone surrogate becomes
+ * U+FFFD.
+ */
 export function toUtf8(text: string): Bytes {
   const bytes = new Uint8Array(text.length * 3);
   return bytes.slice(0, writeUtf8(text, bytes, 0));
 }
 
 /**
- * Refuses text with a lone surrogate. All of those encode alike, so different inputs would hash
- * to one ID.
+ * Checks that `text` is a string with no lone surrogate. They all encode as U+FFFD, so different
+ * inputs would hash to the same ID.
  *
  * @throws {IdError} `INVALID_OPTION`.
  */

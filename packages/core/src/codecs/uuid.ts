@@ -5,12 +5,12 @@ import { readWord } from './integers.js';
 import { rangePattern } from './symbol-tables.js';
 
 const HYPHEN = 45;
-/** Where each four digits stand in the 8-4-4-4-12 form. */
+/** The offset of each group of four hex digits in the 8-4-4-4-12 form. */
 const POSITIONS = [0, 4, 9, 14, 19, 24, 28, 32];
 
 /**
- * Four 32-bit words in the lower-case 8-4-4-4-12 form. Spelled out as one call, it takes half the
- * time of a loop.
+ * Formats four 32-bit words as a lower-case UUID. It is unrolled into one call, which takes half
+ * the time of a loop.
  */
 export function spellUuid(a: number, b: number, c: number, d: number): string {
   // biome-ignore format: a line for each 16 bits
@@ -26,12 +26,15 @@ export function spellUuid(a: number, b: number, c: number, d: number): string {
   );
 }
 
-/** 16 bytes in the lower-case 8-4-4-4-12 form. */
+/** Formats 16 bytes as a lower-case UUID. */
 export function encodeUuid(bytes: Uint8Array): string {
   return spellUuid(readWord(bytes, 0), readWord(bytes, 4), readWord(bytes, 8), readWord(bytes, 12));
 }
 
-/** Reads any 128 bits in the 8-4-4-4-12 form, of either case. False if `text` is anything else. */
+/**
+ * Decodes any 128 bits in the 8-4-4-4-12 form, in either case, into `bytes`. Returns false for
+ * other text.
+ */
 function readUuid(text: unknown, bytes: Uint8Array): text is string {
   if (typeof text !== 'string' || text.length !== 36) return false;
   const hasHyphens = text[8] === '-' && text[13] === '-' && text[18] === '-' && text[23] === '-';
@@ -40,13 +43,13 @@ function readUuid(text: unknown, bytes: Uint8Array): text is string {
 
 const SHAPE = /* @__PURE__ */ rangePattern('########-####-####-####-############', '0-9a-f');
 
-/** Whether `decodeUuid` would succeed. */
+/** Returns whether `decodeUuid` would succeed. */
 export function isUuid(text: unknown): text is string {
   return typeof text === 'string' && SHAPE.test(text);
 }
 
 /**
- * The 16 bytes of the 8-4-4-4-12 form, written into `bytes`.
+ * Decodes a UUID into `bytes`, and returns them. It does not check the version or the variant.
  *
  * @throws {IdError} `INVALID_ID`.
  */

@@ -12,8 +12,8 @@ const BUILT_IN = /Values\(\) {\s+\[native|INVALID_THIS/;
  * Looks `crypto.getRandomValues` up again. If it was replaced, the generation goes up, so the pool
  * is refilled from the new function before the next ID.
  *
- * @param empty - If given, a wrapper is called with this array, so that it sees a call even for an
- *   ID whose bytes are already in the pool.
+ * @param empty - An empty array to call a wrapper of `getRandomValues` with. The wrapper then sees
+ *   a call even for an ID whose bytes are already in the pool.
  */
 export function consultHost(empty?: Uint8Array): void {
   joinRealm();
@@ -24,7 +24,7 @@ export function consultHost(empty?: Uint8Array): void {
     if (found !== realm.seen) {
       realm.seen = found;
       if (!realm.fill) realm.generation++;
-      // A polyfill stands where the host has no function of its own, and so wraps nothing.
+      // If the runtime has no `getRandomValues` itself, this one is a polyfill and not a wrapper.
       const isPolyfill =
         !host.Crypto && (Object.getPrototypeOf(crypto)?.getRandomValues ?? found) === found;
       realm.unwatched = (isPolyfill || BUILT_IN.test(found)) && found;
@@ -38,9 +38,11 @@ export function consultHost(empty?: Uint8Array): void {
 }
 
 /**
- * Changes at each `reseed`, and when `crypto.getRandomValues` is replaced. Whatever keeps a random
- * value must drop it when this changes. Call this for each ID: it also calls a wrapper of
- * `getRandomValues`, which is how Next.js learns that a route must not be cached.
+ * Returns a number that changes at each `reseed`, and when `crypto.getRandomValues` is replaced.
+ * Code that caches a random value must discard it when the number changes.
+ *
+ * Call this for each ID. It also calls any wrapper of `getRandomValues`, which is how Next.js
+ * learns that a route must not be cached.
  */
 export function generation(): number {
   // Uses the cached `crypto` object, since reading `globalThis.crypto` takes 40 ns on Node.

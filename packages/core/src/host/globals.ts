@@ -8,7 +8,7 @@ export interface WebCrypto {
   getRandomValues(bytes: Uint8Array): unknown;
 }
 
-/** Each of these may be missing, or present and throwing: touch them only inside a `try`. */
+/** Each of these globals may be missing or may throw, so use them only inside a `try`. */
 interface Host {
   crypto: WebCrypto;
   Crypto: unknown;

@@ -11,7 +11,7 @@ export interface Realm {
   generation: number;
   /** Goes up at each reseed only. */
   reseeds: number;
-  /** Fills bytes from the source that `setRandomSource` was given. */
+  /** Fills bytes from the source that was passed to `setRandomSource`. */
   fill?: (bytes: Uint8Array) => void;
   /** The `crypto` object as last looked up. */
   crypto: Partial<WebCrypto>;
@@ -23,7 +23,10 @@ export interface Realm {
   states: Record<string, object>;
 }
 
-/** The shared record after `joinRealm`. Before it, or if the global object is frozen, a private one. */
+/**
+ * The shared record, once `joinRealm` has run. Until then, or if the global object is frozen, it is
+ * private to this copy.
+ */
 export let realm: Realm = {
   version: 1,
   generation: 0,
@@ -33,7 +36,10 @@ export let realm: Realm = {
   states: {},
 };
 
-/** Switches to the shared record, and returns it. The first copy to call this shares its own. */
+/**
+ * Switches to the shared record, and returns it. The first copy of the core to call this provides
+ * the record.
+ */
 export function joinRealm(): Realm {
   try {
     realm = (host as unknown as Record<symbol, Realm>)[Symbol.for('@ids/realm')] ??= realm;
@@ -44,10 +50,11 @@ export function joinRealm(): Realm {
 }
 
 /**
- * Gives a getter of a generator's state, which is made at first use and anew after `resetState`.
+ * Returns a getter for a generator's state. `create` runs at the first use, and again after
+ * `resetState`.
  *
- * @param name - Shares the state with every copy of the core. It must then be plain data. Other
- *   versions will read it, so a state whose shape changes needs a new name.
+ * @param name - Shares the state, under this name, with every copy of the core. The state must then
+ *   be plain data. Other versions will read it, so if its shape changes it needs a new name.
  */
 export function heldState<State extends object>(create: () => State, name?: string): () => State {
   let state: State;
@@ -62,12 +69,17 @@ export function heldState<State extends object>(create: () => State, name?: stri
   };
 }
 
-/** Drops every state from `heldState`. IDs can then repeat: it is for `resetState` alone. */
+/**
+ * Discards every state that `heldState` manages. IDs can then repeat, so only `resetState` should
+ * call it.
+ */
 export function forgetStates(): void {
   joinRealm().states = {};
 }
 
-/** How many times the realm was reseeded. After each, a clone of this process may be running. */
+/**
+ * Returns how many times `reseed` has run. After each time, a clone of this process may be running.
+ */
 export function reseedCount(): number {
   return (realm.seen ? realm : joinRealm()).reseeds;
 }

@@ -4,25 +4,31 @@ import { writeDigits } from '../codecs/integers.js';
 import { generation } from '../host/crypto.js';
 import { heldState } from '../host/realm.js';
 
-/** A format whose IDs are a time, then a counter that starts at random in each millisecond. */
+/**
+ * Describes IDs that consist of a time and a counter. The counter starts at a random value in each
+ * millisecond.
+ */
 export interface SequenceFormat {
   timeLength: number;
-  /** ASCII, in ascending order. */
+  /** The digits of the time: ASCII characters in ascending order. */
   timeSymbols: string;
   maxTime: number;
   counterLength: number;
-  /** ASCII, in ascending order. */
+  /** The digits of the counter: ASCII characters in ascending order. */
   counterSymbols: string;
-  /** Gives `counterLength` random symbols. */
+  /** Returns `counterLength` random symbols, the counter's first value. */
   seed(): string;
-  /** Whether `seed` draws on the core's pool, so that a reseed must drop the counter. */
+  /** Whether `seed` uses the core's pool. If so, a reseed restarts the counter. */
   pooled: boolean;
-  /** What a spent counter does: move on to the next millisecond, or throw `OVERFLOW`. */
+  /**
+   * What happens when the counter is at its maximum: move to the next millisecond, or throw
+   * `OVERFLOW`.
+   */
   whenSpent: 'carry' | 'throw';
 }
 
 interface State {
-  /** The last ID. */
+  /** The character codes of the last ID. */
   codes: number[];
   time: number;
   seededIn: number;
@@ -33,8 +39,9 @@ function overflow({ time }: State): never {
 }
 
 /**
- * As `createSequence`, but gives each ID's codes, to be read at once and never changed. Given a
- * name, all sequences of that name in the realm are one.
+ * Like `createSequence`, but the generator returns character codes. The array is reused, so read it
+ * at once and do not change it. Sequences with the same `name` share their state, even across
+ * copies of the core.
  */
 export function namedSequence(format: SequenceFormat, name?: string): (time: number) => number[] {
   const { timeLength, maxTime, counterLength, seed, pooled, whenSpent } = format;
@@ -76,8 +83,8 @@ export function namedSequence(format: SequenceFormat, name?: string): (time: num
     if (time > state.time) {
       begin(state, time);
     } else if (pooled && state.seededIn !== generation()) {
-      // A clone of this process has the same counter. A fresh one keeps the order only in a later
-      // millisecond.
+      // A clone of this process may have the same counter. A new random counter could be smaller,
+      // so it starts in the next millisecond.
       begin(state, state.time + 1);
     } else if (!increment(state.codes)) {
       if (whenSpent === 'throw') overflow(state);
@@ -88,8 +95,9 @@ export function namedSequence(format: SequenceFormat, name?: string): (time: num
 }
 
 /**
- * Strictly increasing text for any run of times: where the time does not advance, the last time
- * is held and the counter goes up by one. The caller checks each time against `maxTime`.
+ * Returns a generator of strictly increasing IDs. If the time passed to it is not later than the
+ * last one, it keeps the last time and adds one to the counter. The caller must check each time
+ * against `maxTime`.
  */
 export function createSequence(format: SequenceFormat): (time: number) => string {
   const next = namedSequence(format);

@@ -3,10 +3,13 @@ import { fromCodes } from '../codecs/char-codes.js';
 import { randomString, randomTextOf } from '../random/alphabet-text.js';
 import { namedSequence, type SequenceFormat } from './sequence.js';
 
-/** The fixed start of a sortable ID of any length. */
+/** Describes the time and the counter that a sortable ID starts with. */
 export type SortableFormat = Omit<SequenceFormat, 'seed' | 'pooled' | 'whenSpent'>;
 
-/** The usual size in one call. Two strings that are joined cost their reader as much again to flatten. */
+/**
+ * Builds an ID of the default size in one call. Concatenating two strings would double the cost,
+ * since the engine must flatten the result.
+ */
 function join22(head: number[], tail: string): string {
   // biome-ignore format: the time and the counter, then the tail
   return String.fromCharCode(
@@ -18,10 +21,9 @@ function join22(head: number[], tail: string): string {
 }
 
 /**
- * A generator of strictly increasing IDs on the system clock: the time, a counter that carries
- * into it, then fresh random symbols up to `size`. One counter serves every size, so IDs of
- * different sizes are in order too, and so are those of every generator of the format in the realm.
- * The caller has checked `size`.
+ * Returns a generator of strictly increasing IDs that uses the system clock. An ID is the time, a
+ * counter that overflows into the time, and then random symbols up to `size`, which the caller must
+ * check. All sizes and all generators of a format share one counter, so their IDs are in order too.
  */
 export function createSortable(format: SortableFormat): (size: number) => string {
   const { timeLength, maxTime, counterLength, counterSymbols } = format;
@@ -39,7 +41,7 @@ export function createSortable(format: SortableFormat): (size: number) => string
   return (size) => {
     const time = toMilliseconds(Date.now(), maxTime);
     if (size === headLength) return fromCodes(next(time));
-    // Drawn first: if it fails, the counter has not moved.
+    // The random symbols are drawn first, so that the counter does not move if that throws.
     const tail = tails.take(size - headLength);
     const head = next(time);
     return headLength === 16 && size === 22 ? join22(head, tail) : fromCodes(head) + tail;

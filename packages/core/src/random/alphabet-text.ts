@@ -8,7 +8,7 @@ import { CHUNK_LENGTH, type RandomText, readyText } from './ready-text.js';
 import { checkRejectedRun, sampleText } from './sampler.js';
 import { urlText } from './url-text.js';
 
-/** Typed arrays, since a `DataView` takes three times as long on Node 24. */
+/** Views bytes as 32-bit words. A `DataView` would take three times as long on Node 24. */
 function wordsOf(bytes: Uint8Array): Int32Array {
   return new Int32Array(bytes.buffer);
 }
@@ -19,7 +19,7 @@ const chunk = /* @__PURE__ */ new Uint8Array(CHUNK_LENGTH);
 const chunkWords = /* @__PURE__ */ wordsOf(chunk);
 const poolWords = /* @__PURE__ */ wordsOf(pool);
 
-/** Every two symbols, each pair in 16 bits. */
+/** Returns a table of every pair of symbols, with the two character codes packed into 16 bits. */
 function pairTable({ codes }: Alphabet): Uint16Array {
   const pairs = new Uint16Array(codes.length ** 2);
   let at = 0;
@@ -30,9 +30,9 @@ function pairTable({ codes }: Alphabet): Uint16Array {
 }
 
 /**
- * Maps 16 random bits to two symbols, twice a turn. The pair is the high half of bits × pairs,
- * which needs no division. Rejecting on the low half leaves each pair the same number of inputs
- * (Lemire's method).
+ * Returns a chunk of random text. Each 16 random bits select one pair of symbols, by Lemire's
+ * method: the high half of bits × number of pairs is the index, which needs no division. Values are
+ * rejected by their low half, so that every pair is equally likely.
  */
 function pairChunk(pairs: Uint16Array): string {
   const from = poolWords;
@@ -43,7 +43,7 @@ function pairChunk(pairs: Uint16Array): string {
   let rejectedRun = 0;
   while (filled < CHUNK_WORDS) {
     const wanted = CHUNK_WORDS - filled;
-    // Three spare bytes let the words start on a multiple of four.
+    // Three extra bytes are taken so that the start can be aligned to a multiple of four.
     const start = (take(4 * wanted + 3) + 3) >> 2;
     for (let i = start, end = start + wanted; i < end; i++) {
       const bits = from[i];
@@ -59,13 +59,13 @@ function pairChunk(pairs: Uint16Array): string {
   return fromAscii(chunk);
 }
 
-/** Symbols that an alphabet samples one by one before a table and a pool are worth making. */
+/** How many symbols are sampled one by one before it is worth building the table of pairs. */
 const WARM_UP = 256;
 
 class AlphabetText implements RandomText {
   readonly #alphabet: Alphabet;
   #sampled = 0;
-  // Read for each ID, so not `#private`, which Node 20 reads more slowly.
+  // These are read for each ID. Node 20 reads `#private` fields more slowly.
   private ready: RandomText | undefined;
   private warmedFor: object | undefined;
 
@@ -80,14 +80,15 @@ class AlphabetText implements RandomText {
 
   private sample(size: number): string {
     const text = sampleText(this.#alphabet, size);
-    // The two ways read the bytes differently, so a reset starts over: a seed then gives the same IDs.
+    // The two methods use random bytes differently. So the warm-up restarts after `resetState`, and
+    // a seed always produces the same IDs.
     if (this.warmedFor !== realm.states) {
       this.warmedFor = realm.states;
       this.#sampled = 0;
       this.ready = undefined;
     }
     this.#sampled += size;
-    // Other alphabets are never pooled: the chunk is decoded as ASCII.
+    // Chunks are decoded as ASCII, so other alphabets are always sampled one by one.
     if (this.#sampled >= WARM_UP && this.#alphabet.isAscii) {
       const pairs = pairTable(this.#alphabet);
       this.ready = readyText(() => pairChunk(pairs));
@@ -99,8 +100,8 @@ class AlphabetText implements RandomText {
 const texts = /* @__PURE__ */ new WeakMap<Alphabet, RandomText>();
 
 /**
- * The pooled source of an alphabet's symbols. Generators of one alphabet share it, so building a
- * generator for each ID costs little.
+ * Returns the source of random text for an alphabet. It is cached, so creating a generator for each
+ * ID costs little.
  *
  * @throws {IdError} `INVALID_ALPHABET`.
  */
@@ -116,9 +117,9 @@ export function randomTextOf(letters: string): RandomText {
 }
 
 /**
- * A secure random string, in which every symbol of `alphabet` is equally likely.
+ * Returns a secure random string, in which every symbol of `alphabet` is equally likely.
  *
- * @param size - In code points.
+ * @param size - The length, in code points.
  * @throws {IdError} `INVALID_SIZE`, `INVALID_ALPHABET`, `NO_SECURE_RANDOM`.
  */
 export function randomString(size: number, alphabet: string = URL_SAFE): string {

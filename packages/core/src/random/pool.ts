@@ -10,7 +10,10 @@ export const MAX_TAKE = 1024;
 /** The most that Web Crypto fills in one call. */
 const POOL_SIZE = 65_536;
 
-/** This copy's random bytes. Read only the range that `take` has just given, and never write. */
+/**
+ * The random bytes of this copy of the core. Read only the range that `take` has just reserved, and
+ * never write.
+ */
 export const pool: Uint8Array = /* @__PURE__ */ new Uint8Array(POOL_SIZE);
 
 let next = 0;
@@ -24,9 +27,9 @@ function refill(count: number): void {
     acrossSnapshot(reseed);
     end = 0;
   }
-  // Fills grow, so that a process that wants one ID does not pay for thousands.
+  // Each fill is larger than the last, so a process that needs one ID does not pay for thousands.
   const size = Math.min(Math.max(end * 4, count, MAX_TAKE), POOL_SIZE);
-  // A fill that throws half-way must leave no byte of the pool on offer.
+  // Marks the pool as empty first, in case the fill throws halfway.
   next = end;
   (realm.fill ?? fillSecurely)(pool.subarray(0, size));
   next = 0;
@@ -46,13 +49,16 @@ export function take(count: number): number {
   return next - count;
 }
 
-/** As `take`, but gives the bytes themselves: a view of the pool, to be read at once. */
+/**
+ * Like `take`, but returns a view of the bytes. Read it before the next call, which may refill the
+ * pool.
+ */
 export function takeView(count: number): Uint8Array {
   const start = take(count);
   return pool.subarray(start, start + count);
 }
 
-/** As `takeView`, but gives a copy, and leaves zeros in the pool. */
+/** Like `takeView`, but returns a copy and overwrites the bytes in the pool with zeros. */
 export function takeSecret(count: number): Bytes {
   const view = takeView(count);
   const bytes = view.slice();
@@ -61,8 +67,8 @@ export function takeSecret(count: number): Bytes {
 }
 
 /**
- * Drops every pooled byte, ready-made string and per-process value, in every package and every copy
- * of the core. Call it first thing after a VM is cloned: nothing here can tell that it was.
+ * Discards all cached random bytes, random text and per-process values, in every package and every
+ * copy of the core. Call it as soon as a VM is cloned, because the library cannot detect that.
  */
 export function reseed(): void {
   joinRealm().generation++;
@@ -71,7 +77,8 @@ export function reseed(): void {
 }
 
 /**
- * Replaces the platform's source of secure bytes, or restores it given `undefined`; then reseeds.
+ * Uses `random` in place of `crypto.getRandomValues`, and reseeds. Pass `undefined` to restore the
+ * default.
  *
  * @throws {IdError} `INVALID_OPTION` if `random` is neither a function nor `undefined`.
  */
@@ -85,7 +92,7 @@ export function setRandomSource(random: RandomSource | undefined): void {
 }
 
 /**
- * Secure random bytes, in an array of their own.
+ * Returns secure random bytes in a new array.
  *
  * @throws {IdError} `INVALID_SIZE`, `NO_SECURE_RANDOM`.
  */

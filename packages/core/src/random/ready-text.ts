@@ -1,21 +1,21 @@
 import { generation } from '../host/crypto.js';
 
-/** Secure random symbols of one alphabet. The caller has checked `size`. */
+/** A source of secure random symbols from one alphabet. The caller must check `size`. */
 export interface RandomText {
   take(size: number): string;
 }
 
 /**
- * The length of a chunk. In V8 a slice keeps its parent string alive, so this bounds what one kept
- * ID holds. It is 24 whole Nano IDs.
+ * The length of a chunk, which is 24 Nano IDs. In V8 a slice keeps its parent string alive, so this
+ * limits the memory that one ID can retain.
  */
 export const CHUNK_LENGTH = 504;
 
 /**
- * Ready-made random text, in which no two calls get the same characters. Slicing an ID from a chunk
- * costs far less than making a string.
+ * Returns a source that slices its strings from a chunk of random text, and never uses a character
+ * twice. Slicing costs far less than building a string.
  *
- * @param makeChunk - Gives `CHUNK_LENGTH` fresh characters.
+ * @param makeChunk - Returns `CHUNK_LENGTH` new random characters.
  */
 export function readyText(makeChunk: () => string): RandomText {
   let text = '';
@@ -25,7 +25,8 @@ export function readyText(makeChunk: () => string): RandomText {
   function refill(size: number): string {
     let fresh = '';
     while (fresh.length < size) fresh += makeChunk();
-    // What is left of a long text is dropped: short IDs cut from it would keep all of it alive.
+    // The rest of a long text is discarded, because a short ID sliced from it would keep all of it
+    // alive.
     text = size < CHUNK_LENGTH ? fresh : '';
     next = size;
     madeIn = generation();

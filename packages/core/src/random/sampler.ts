@@ -4,17 +4,26 @@ import { checkRandomBytes, type RandomSource } from '../arguments/sources.js';
 import { fromSymbols } from '../codecs/char-codes.js';
 import { MAX_TAKE, pool, take } from './pool.js';
 
-/** Under half of all draws are rejected, so a sound source does this with odds below 2^-1000. */
+/**
+ * Fewer than half of all values are rejected, so a working source reaches this with a probability
+ * below 2^-1000.
+ */
 const MAX_REJECTED_RUN = 1000;
 
-/** Stops a loop that a stuck random source would never let end. */
+/**
+ * Throws if too many random values in a row were rejected, so that a stuck source cannot cause an
+ * endless loop.
+ */
 export function checkRejectedRun(draws: number): void {
   if (draws > MAX_REJECTED_RUN) {
     throw new IdError('INVALID_OPTION', `random must vary; got ${draws} unusable values in a row`);
   }
 }
 
-/** The codes of the symbols that `count` bytes from `start` give, last first as `nanoid` does. */
+/**
+ * Maps `count` bytes from `start` to symbols' code points, and skips rejected bytes. Like `nanoid`,
+ * it starts at the last byte.
+ */
 function pick({ codes }: Alphabet, bytes: Uint8Array, start: number, count: number): number[] {
   const base = codes.length;
   const picked = new Array<number>(count);
@@ -24,7 +33,7 @@ function pick({ codes }: Alphabet, bytes: Uint8Array, start: number, count: numb
       picked[found++] = codes[bytes[i] & (base - 1)];
     return picked;
   }
-  // Bytes from here up would favour the first symbols.
+  // Bytes of this value or more are rejected, since they would favour the first symbols.
   const limit = 256 - (256 % base);
   for (let i = start + count - 1; i >= start; i--) {
     if (bytes[i] < limit) picked[found++] = codes[bytes[i] % base];
@@ -33,9 +42,12 @@ function pick({ codes }: Alphabet, bytes: Uint8Array, start: number, count: numb
   return picked;
 }
 
-/** Builds one string of uniform symbols from bytes, by rejection sampling: a byte a symbol. */
+/**
+ * Builds one string of uniformly distributed symbols by rejection sampling, using one byte for each
+ * attempt.
+ */
 export class Sampler {
-  // One is made for each ID, so these are not `#private`, which Node 20 sets up more slowly.
+  // A sampler is created for each ID, and Node 20 initializes `#private` fields more slowly.
   private readonly alphabet: Alphabet;
   private missing: number;
   private rejectedRun = 0;
@@ -46,7 +58,7 @@ export class Sampler {
     this.missing = size;
   }
 
-  /** How many bytes to feed next; 0 when the text is whole. */
+  /** How many bytes to pass to `feed` next. It is 0 when the text is complete. */
   get wanted(): number {
     return Math.min(this.missing, MAX_TAKE);
   }
@@ -55,7 +67,7 @@ export class Sampler {
     return this.made;
   }
 
-  /** Uses `wanted` bytes from `start`. */
+  /** Adds symbols from the `wanted` bytes that begin at `start`. */
   feed(bytes: Uint8Array, start = 0): void {
     const count = this.wanted;
     const picked = pick(this.alphabet, bytes, start, count);
@@ -67,11 +79,11 @@ export class Sampler {
 }
 
 /**
- * `size` uniform symbols in a string that shares memory with no other, from `random` or else from
- * the pool. The caller has checked `size`.
+ * Returns `size` uniformly distributed symbols, using `random` or else the pool. The string is not
+ * a slice, so it keeps no other text in memory. The caller must check `size`.
  */
 export function sampleText(alphabet: Alphabet, size: number, random?: RandomSource): string {
-  // Where no byte can be rejected, one draw is the whole text.
+  // If the alphabet's size divides 256, no byte is rejected, so one request is enough.
   if (!random && size > 0 && size <= MAX_TAKE && 256 % alphabet.codes.length === 0) {
     return fromSymbols(pick(alphabet, pool, take(size), size), alphabet);
   }
@@ -81,7 +93,8 @@ export function sampleText(alphabet: Alphabet, size: number, random?: RandomSour
     else sampler.feed(pool, take(count));
   }
   const { text } = sampler;
-  // Rejections leave the text in pieces. In V8, reading it joins them and frees the pieces.
+  // After rejections the text is a concatenation. In V8, reading it flattens it and frees the
+  // parts.
   text.charCodeAt(0);
   return text;
 }

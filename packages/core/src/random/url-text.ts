@@ -6,7 +6,7 @@ import { type RandomText, readyText } from './ready-text.js';
 /** Six bits for each of `CHUNK_LENGTH` symbols. */
 const CHUNK_BYTES = 378;
 
-/** Six bits at a time, from the top: base64url. */
+/** Encodes a chunk of the pool as base64url, without `Buffer`. */
 function portableChunk(start: number): string {
   const codes: number[] = [];
   for (let bit = 0; bit < 8 * CHUNK_BYTES; bit += 6) {
@@ -17,8 +17,9 @@ function portableChunk(start: number): string {
 }
 
 /**
- * The pool as a Buffer, where Buffer really encodes base64url: polyfills often do not. The method
- * is the one behind `toString('base64url')`, which costs a fifth more.
+ * Returns the pool as a `Buffer`, or false if `Buffer` cannot encode base64url, as in many
+ * polyfills. `base64urlSlice` is what `toString('base64url')` calls, and the latter takes a fifth
+ * longer.
  */
 function nativeEncoder(): ReturnType<typeof host.Buffer.from> | false {
   try {
@@ -37,5 +38,5 @@ function urlChunk(): string {
   return native ? native.base64urlSlice(start, start + CHUNK_BYTES) : portableChunk(start);
 }
 
-/** Secure random symbols of `alphabets.url`. */
+/** A source of secure random symbols from `alphabets.url`. */
 export const urlText: RandomText = /* @__PURE__ */ readyText(urlChunk);

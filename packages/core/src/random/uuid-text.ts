@@ -1,4 +1,5 @@
-// Version 4 UUIDs, sliced from a chunk of 14 where the host can make that string natively.
+// Makes version 4 UUIDs 14 at a time, as one string, if the runtime has `Buffer`. Each is a slice
+// of it.
 import { generation } from '../host/crypto.js';
 import { host } from '../host/globals.js';
 import { realm } from '../host/realm.js';
@@ -7,17 +8,22 @@ import { CHUNK_LENGTH } from './ready-text.js';
 
 const UUID_LENGTH = 36;
 const HYPHEN = 45;
-/** A half for each character of a chunk, one for each variant, and three so that words can be aligned. */
+/**
+ * Half a byte for each of the chunk's characters, a byte for each variant, and three bytes for
+ * alignment.
+ */
 const CHUNK_BYTES = 269;
 
-/** The low halves of a word's four bytes, as the codes of four hex digits. */
+/** Converts the low four bits of each of a word's bytes to the character code of a hex digit. */
 function hexCodes(bits: number): number {
   const digits = bits & 0x0f0f_0f0f;
-  // Adding 6 carries from each digit above 9, whose letter is 39 codes further on.
+  // Adding 6 carries into bit 4 for digits above 9. Those are letters, whose codes are 39 higher.
   return (digits + 0x3030_3030 + Math.imul(((digits + 0x0606_0606) >> 4) & 0x0101_0101, 39)) | 0;
 }
 
-/** A maker of chunks, or `false` where there is no Buffer that decodes natively. */
+/**
+ * Returns a function that makes a chunk, or `false` if `Buffer` is missing or has no `latin1Slice`.
+ */
 function findChunkMaker(): (() => string) | false {
   const from = new Int32Array(pool.buffer);
   const to = new Int32Array(CHUNK_LENGTH / 4);
@@ -27,14 +33,15 @@ function findChunkMaker(): (() => string) | false {
     decoder.latin1Slice(0, 0);
     return () => {
       let start = take(CHUNK_BYTES);
-      // Random hex digits throughout, and then each UUID's fixed characters over them.
+      // Fills the whole chunk with random hex digits, and then overwrites each UUID's fixed
+      // characters.
       for (let at = 0, i = (start + 17) >> 2; at < CHUNK_LENGTH / 4; i++) {
         to[at++] = hexCodes(from[i]);
         to[at++] = hexCodes(from[i] >> 4);
       }
       for (let at = 0; at < CHUNK_LENGTH; at += UUID_LENGTH) {
         chunk[at + 8] = chunk[at + 13] = chunk[at + 18] = chunk[at + 23] = HYPHEN;
-        // The version, 4, and the variant, 8 to b. These take the first 14 bytes.
+        // The version is 4. The variant is 8, 9, a or b, and uses one of the first 14 random bytes.
         chunk[at + 14] = 52;
         chunk[at + 19] = hexCodes(8 | (pool[start++] & 3));
       }
@@ -51,8 +58,9 @@ let next = CHUNK_LENGTH;
 let madeIn = 0;
 
 /**
- * The next secure version 4 UUID, or `''` if the caller must spell one from 16 bytes of the pool.
- * That is so for a source of the user's own, whose seed must give the same IDs on every host.
+ * Returns the next secure version 4 UUID, or `''` if the caller must format one from 16 bytes of
+ * the pool. That happens without `Buffer`, and with a custom or wrapped random source, whose seed
+ * must produce the same IDs on every runtime.
  */
 export function takeUuid(): string {
   if (next === CHUNK_LENGTH || madeIn !== generation()) {
