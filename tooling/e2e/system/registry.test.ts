@@ -137,7 +137,7 @@ describe('with a scope', () => {
           ...json(`Override with ${HEADINGS[manager] ?? 'Yarn'}`),
         });
         if (manager === 'npm')
-          await installFrom(verdaccio.url, manager, project, { args: 'update uuid' });
+          await installFrom(verdaccio.url, manager, project, { args: 'update' });
         expect(evaluate(project, lengths)).toEqual([36, 6]);
       },
     );
