@@ -27,7 +27,7 @@ export function idParameter(kind: OpaqueIdSchema): v.GenericSchema<{ id: string 
 }
 
 /** Answers 400 with the messages alone. Hono's own answer repeats the input, and fails if that is deep. */
-export function refuseInvalid(
+export function rejectInvalid(
   result: { success: true } | { success: false; error: readonly { message: string }[] },
   c: Context,
 ): Response | undefined {

@@ -5,7 +5,7 @@ import { bodyLimit } from 'hono/body-limit';
 import type { Database } from './database.js';
 import type { AccountId, Ids } from './ids.js';
 import { describeApi } from './openapi.js';
-import { idParameter, MAX_BODY_SIZE, newOrder, refuseInvalid } from './requests.js';
+import { idParameter, MAX_BODY_SIZE, newOrder, rejectInvalid } from './requests.js';
 import { accounts, keys, orders } from './schema.js';
 
 type Env = { Variables: { account: AccountId } };
@@ -61,18 +61,18 @@ export function createApp(db: Database, ids: Ids): Hono<Env> {
   });
 
   // An opaque ID is not access control, so each query checks the account too.
-  app.delete('/keys/:id', sValidator('param', idParameter(keyId), refuseInvalid), async (c) => {
+  app.delete('/keys/:id', sValidator('param', idParameter(keyId), rejectInvalid), async (c) => {
     const isOwn = and(eq(keys.id, c.req.valid('param').id), eq(keys.account, c.var.account));
     const revoked = await db.update(keys).set({ revokedAt: new Date() }).where(isOwn).returning();
     return revoked.length > 0 ? c.body(null, 204) : c.notFound();
   });
 
-  app.post('/orders', sValidator('json', newOrder, refuseInvalid), async (c) => {
+  app.post('/orders', sValidator('json', newOrder, rejectInvalid), async (c) => {
     const values = { account: c.var.account, item: c.req.valid('json').item };
     return c.json(showOrder((await db.insert(orders).values(values).returning())[0]), 201);
   });
 
-  app.get('/orders/:id', sValidator('param', idParameter(orderId), refuseInvalid), async (c) => {
+  app.get('/orders/:id', sValidator('param', idParameter(orderId), rejectInvalid), async (c) => {
     const isOwn = and(eq(orders.id, c.req.valid('param').id), eq(orders.account, c.var.account));
     const [order] = await db.select().from(orders).where(isOwn);
     return order ? c.json(showOrder(order)) : c.notFound();
