@@ -1,7 +1,10 @@
-// Runs the pinned pnpm with the given arguments. A script needs the workspace installed first.
+// Runs the pinned pnpm with the given arguments, after installing the workspace if needed.
 import { ensureInstalled, pnpm } from './workspace.js';
 
-/** These install by themselves, and may change the lockfile, which `ensureInstalled` refuses to do. */
+/**
+ * These commands install by themselves, and may change the lockfile. `ensureInstalled` would fail
+ * on an outdated one.
+ */
 const INSTALLING = /^(?:install|i|add|remove|rm|update|up|dedupe)$/;
 
 const args = process.argv.slice(2);

@@ -42,7 +42,8 @@ function pnpmCommand() {
  *
  * @param {string[]} args
  * @param {1 | 2 | 'ignore'} [output] - The stream that gets pnpm's standard output.
- * @param {0 | 'ignore'} [input] - Its standard input: none by default, since ours may be for the CLI.
+ * @param {0 | 'ignore'} [input] - pnpm's standard input. It is closed by default, since ours may be
+ *   data for the CLI.
  * @returns {void}
  */
 export function pnpm(args, output = 2, input = 'ignore') {

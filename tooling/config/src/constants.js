@@ -1,7 +1,7 @@
 import ts from 'typescript';
 
 /**
- * Every name that the code assigns to, in any scope.
+ * Returns every name that the code assigns to, in any scope.
  *
  * @param {ts.SourceFile} file
  * @returns {Set<string>}
@@ -33,8 +33,9 @@ function assignedNames(file) {
 }
 
 /**
- * Gives top-level constants their `const` back. esbuild writes `var`, whose value an engine must
- * load and check at each use. Numbers go first, which is where a user's bundler inlines them from.
+ * Turns esbuild's top-level `var` declarations back into `const` if they are never assigned. An
+ * engine must load and check a `var` at each use. Numeric constants are moved to the top of the
+ * file, because a user's bundler inlines only those.
  *
  * @param {string} code
  * @returns {string}

@@ -1,8 +1,9 @@
 import { appendFileSync, readFileSync } from 'node:fs';
 
 /**
- * Marks a CJS build as an ES module, so that `import * as` gives Jest the object that it can spy on.
- * A default import still gives the whole module, as it does of an unmarked one.
+ * Marks a CJS build as an ES module, so that in Jest `import * as` returns the real exports object,
+ * which can be spied on. A default import still returns the whole module, as it would without the
+ * mark.
  *
  * @param {string} file
  * @returns {void}

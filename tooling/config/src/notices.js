@@ -23,7 +23,8 @@ function noticeOf(folder) {
 }
 
 /**
- * The notice of a third party's file; or, for a built file of ours, those of what it has bundled.
+ * Returns the licence notice for a bundled third-party file. For a built file of ours, returns the
+ * notices of what it bundles.
  *
  * @param {string} input
  * @returns {string[]}

@@ -4,8 +4,8 @@ import { markAsModule } from './interop.js';
 import { thirdPartyNotices } from './notices.js';
 
 /**
- * ESM and CJS, each with its own types. Dependencies stay external; an imported dev dependency
- * is bundled, and its licence goes into `dist/THIRD-PARTY-NOTICES.txt`.
+ * Builds ESM and CJS, each with its own types. Dependencies stay external. An imported dev
+ * dependency is bundled, and its licence goes into `dist/THIRD-PARTY-NOTICES.txt`.
  *
  * @param {import('tsup').Options} [overrides]
  * @returns {ReturnType<typeof defineConfig>}

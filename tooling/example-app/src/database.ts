@@ -40,7 +40,7 @@ async function openPglite(folder?: string): Promise<Connection> {
 /**
  * Connects, and applies the migrations that the database lacks.
  *
- * @param place - A `postgres://` URL; or a folder for PGlite; or nothing, for PGlite in memory.
+ * @param place - A `postgres://` URL, or a folder for PGlite. Without it, PGlite runs in memory.
  */
 export function openDatabase(place?: string): Promise<Connection> {
   return place && /^postgres(?:ql)?:/.test(place) ? openPostgres(place) : openPglite(place);

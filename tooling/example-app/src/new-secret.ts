@@ -1,4 +1,4 @@
-// Prints the two settings of a new secret.
+// Prints a new secret and its known ID, as environment variables.
 import { newSecret } from './secrets.js';
 
 const { secret, knownId } = newSecret();

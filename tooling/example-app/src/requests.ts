@@ -1,4 +1,4 @@
-// What a request may hold.
+// Validation of requests.
 import type { OpaqueIdSchema } from '@ids/opaque';
 import type { Context } from 'hono';
 import * as v from 'valibot';
@@ -6,7 +6,7 @@ import * as v from 'valibot';
 /** The largest body, in bytes. An order is smaller even with every character escaped. */
 export const MAX_BODY_SIZE = 4096;
 
-/** PostgreSQL's text holds no NUL, and no half of a surrogate pair. */
+/** PostgreSQL's text cannot contain a NUL or a lone surrogate. */
 const ITEM = /^[^\0\ud800-\udfff]{1,200}$/u;
 const BAD_ITEM = 'Expected an item of 1 to 200 characters';
 
@@ -15,7 +15,7 @@ export const newOrder = v.object(
   BAD_ITEM,
 );
 
-/** The parameter `id`, as its integer key. */
+/** Validates the path parameter `id`, and decodes it to its integer key. */
 export function idParameter(kind: OpaqueIdSchema): v.GenericSchema<{ id: string }, { id: number }> {
   return v.object({
     id: v.pipe(
@@ -26,7 +26,10 @@ export function idParameter(kind: OpaqueIdSchema): v.GenericSchema<{ id: string 
   });
 }
 
-/** Answers 400 with the messages alone. Hono's own answer repeats the input, and fails if that is deep. */
+/**
+ * Responds with 400 and only the messages. Hono's default response repeats the input, and fails if
+ * that is deeply nested.
+ */
 export function rejectInvalid(
   result: { success: true } | { success: false; error: readonly { message: string }[] },
   c: Context,

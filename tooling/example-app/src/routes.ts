@@ -18,7 +18,7 @@ export function createApp(db: Database, ids: Ids): Hono<Env> {
     item,
   });
 
-  /** The key itself is shown this once. */
+  /** Creates an API key. This response is the only time that the key itself is shown. */
   async function issueKey(into: Database, account: AccountId): Promise<object> {
     const { key, hash, hint } = apiKey.generate();
     const [{ id }] = await into.insert(keys).values({ account, hash, hint }).returning();
@@ -37,7 +37,7 @@ export function createApp(db: Database, ids: Ids): Hono<Env> {
     return c.json(issued, 201);
   });
 
-  // Every route below needs a key. A mistyped one is turned away with no query.
+  // Every route below needs a key. A mistyped key fails its checksum, so it costs no query.
   app.use(async (c, next) => {
     const key = /^Bearer (.*)$/i.exec(c.req.header('authorization') ?? '')?.[1];
     const [found] = apiKey.is(key)

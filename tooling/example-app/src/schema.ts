@@ -1,4 +1,4 @@
-// The one source of the tables. After a change, `npm run migration` writes the SQL.
+// The definitions of the tables. After a change, run `npm run migration` to write the SQL.
 import { type DrizzleTypes, textColumn } from '@ids/sql';
 import { customType, index, pgTable, serial, text, timestamp } from 'drizzle-orm/pg-core';
 import { plainIds } from './ids.js';

@@ -1,16 +1,17 @@
-// The secrets of the opaque IDs. Each is set with an ID made from it, which shows that it is whole.
+// Reads the secrets of the opaque IDs. Each is configured together with an ID made from it, so a
+// truncated or wrong secret is detected at start-up.
 import { randomBytes } from 'node:crypto';
 import { createIds, type Secrets } from './ids.js';
 
 type Settings = Record<string, string | undefined>;
 
-/** A new secret, and the ID that its setting is checked by. */
+/** Returns a new secret, and the known ID that verifies it. */
 export function newSecret(): { secret: string; knownId: string } {
   const secret = randomBytes(32).toString('hex');
   return { secret, knownId: createIds({ secret, oldSecrets: [] }).order.encode(0) };
 }
 
-/** One secret, or `undefined` if neither it nor its known ID is set. */
+/** Reads one secret. Returns `undefined` if neither it nor its known ID is set. */
 function readSecret(settings: Settings, stage: '' | 'OLD_' | 'NEXT_'): string | undefined {
   const [secretName, idName] = [`${stage}ID_SECRET`, `${stage}KNOWN_ID`];
   const { [secretName]: secret = '', [idName]: knownId } = settings;
@@ -23,9 +24,9 @@ function readSecret(settings: Settings, stage: '' | 'OLD_' | 'NEXT_'): string | 
   return secret;
 }
 
-/** @throws If a secret is missing or wrong, so that no ID is ever issued or refused by mistake. */
+/** @throws If a secret is missing or wrong, so that no ID is ever issued or rejected by mistake. */
 export function readSecrets(settings: Settings): Secrets {
-  // A database in memory ends with the process, so its secret may too.
+  // An in-memory database ends with the process, so a temporary secret is enough.
   const secret = readSecret(settings, '') ?? (settings.DATABASE ? undefined : newSecret().secret);
   if (!secret) throw new Error('With DATABASE, ID_SECRET and KNOWN_ID must be set');
   const others = [readSecret(settings, 'OLD_'), readSecret(settings, 'NEXT_')];

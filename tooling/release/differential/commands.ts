@@ -7,13 +7,13 @@ import { IDS, NOW, SECRET, seeded, UUID, WRAPPINGS } from './values.mjs';
 
 export interface Command {
   args: string[];
-  /** Whether it makes random IDs, of which only the lengths are compared. */
+  /** Whether the command prints random IDs. If so, only their lengths are compared. */
   isRandom?: boolean;
 }
 
 const NOTES = ['plain', '"a, b"', '"say ""hi"""', '"1 High St\nLeeds, UK, LS1"', 'é', ''];
 
-/** Writes the files into `folder`, and gives the commands. */
+/** Writes the input files into `folder`, and returns the commands. */
 export function generateCommands(seed: number, folder: string): Command[] {
   const draw = seeded(seed);
   const pick = <Item>(list: Item[]): Item => list[draw(list.length)];
@@ -108,7 +108,10 @@ export function generateCommands(seed: number, folder: string): Command[] {
   ];
 }
 
-/** The exit status and standard output. A message on standard error may be improved. */
+/**
+ * Returns the exit status and standard output. Standard error is not compared, since messages may
+ * change.
+ */
 export function runCommand(build: string, cwd: string, { args, isRandom }: Command): string {
   const clock = `data:text/javascript,Date.now=()=>${NOW}`;
   const { status, stdout } = spawnSync(

@@ -9,7 +9,7 @@ import { generateValues, NOW, seeded } from './values.mjs';
 
 const [folder, seed, mode] = process.argv.slice(2);
 const require = createRequire(import.meta.url);
-/** The lease needs a store and timers. Its releases meet today's on real servers, in its own tests. */
+/** The lease needs a store and timers, so its own system tests compare it with the releases. */
 const LEFT_OUT = ['cli', 'web', 'lease'];
 /** These change the process for every later call. */
 const GLOBAL = ['setRandomSource'];
@@ -45,7 +45,10 @@ function source() {
   return (size) => Uint8Array.from({ length: size }, () => draw(256));
 }
 
-/** A result as text. Of a random one only the shape counts. Methods are compared by calling them. */
+/**
+ * Formats a result as text. For a random result, only its shape is kept. Methods are compared
+ * separately, by calling them.
+ */
 function show(value, isRandom, depth = 0) {
   if (value instanceof Date) return `Date(${value.getTime()})`;
   if (ArrayBuffer.isView(value)) return `bytes(${isRandom ? value.length : value.join()})`;
@@ -124,7 +127,10 @@ function methodsOf(value) {
 /** Methods that the types mark as private. */
 const PRIVATE = /^(?:advanceLane|composeId|timeOfTick|waitForTick)$/;
 
-/** Tries each first argument, then more arguments after some, and then calls what those calls gave. */
+/**
+ * Calls a function with each first argument, adds more arguments to some of the calls, and then
+ * explores the functions that they returned.
+ */
 async function explore(callee, depth) {
   const useful = [];
   const attempt = async (...args) => {
@@ -154,7 +160,7 @@ async function explore(callee, depth) {
   const made = useful.filter(
     ({ value }) => typeof value === 'function' || methodsOf(value).length > 0,
   );
-  // One with a source of its own, where there is one: its IDs are compared whole.
+  // Prefers a generator with a seeded source or a secret, since its IDs can be compared exactly.
   const own = made.filter(({ call }) => /source\(\)|secret/.test(call));
   for (const { call, value } of new Set([...sample(made, 1), ...own.slice(0, 2)])) {
     const callees = [
@@ -178,7 +184,7 @@ if (mode === '--replay') {
     const entries = Object.keys(manifestOf(name).exports).map((key) => name + key.slice(1));
     for (const entry of entries) {
       const file = join(folder, 'packages', name, 'dist', `${entry.split('/')[1] ?? 'index'}.cjs`);
-      // The core's `format` takes what its callers have checked, and the formats' calls cover it.
+      // `core/format` assumes checked arguments, and the formats' calls cover it.
       if (!existsSync(file) || entry === 'core/format') continue;
       for (const [key, value] of Object.entries(load(entry))) {
         const path = `load("${entry}").${key}`;

@@ -1,6 +1,6 @@
-// The seeded arguments of the differential. Each is source text, so that it names itself in a report.
+// The seeded arguments of the differential. Each is source text, so that a report can show it.
 
-/** Marsaglia's xorshift: gives a function that draws an integer below its argument. */
+/** Marsaglia's xorshift. Returns a function that returns a random integer below its argument. */
 export function seeded(seed) {
   let state = seed;
   return (limit) => {
@@ -36,7 +36,7 @@ export const IDS = [
   '42',
 ];
 
-/** How IDs stand in exports, links and logs. */
+/** The ways in which IDs appear in exports, links and logs. */
 export const WRAPPINGS = [
   (id) => id.toUpperCase(),
   (id) => id.replaceAll('-', ''),

@@ -1,4 +1,4 @@
-// How changesets writes a changelog: the text alone, with no commit, which a user has no use for.
+// Formats changelog entries as the changeset's text alone, without a commit hash.
 
 /**
  * @param {{ summary: string }} changeset

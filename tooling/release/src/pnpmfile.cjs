@@ -1,8 +1,8 @@
-// pnpm runs this hook in `pack` and in `publish`, so both give the same bytes.
+// pnpm runs this hook in both `pack` and `publish`, so they produce the same bytes.
 
 /**
- * Leaves out what only this workspace can use, and sorts the dependencies: pnpm writes them in the
- * order in which its look-ups happen to finish.
+ * Removes the fields that only this workspace uses, and sorts the dependencies. pnpm would write
+ * them in the order in which its lookups finish.
  *
  * @param {{ dependencies?: object, devDependencies?: object, scripts?: object }} manifest
  * @returns {object}
