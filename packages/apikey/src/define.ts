@@ -13,15 +13,15 @@ import { hashOf, isSameHash } from './hash.js';
 
 /** The options of `defineApiKey`. */
 export interface ApiKeyOptions {
-  /** Random symbols: 22 to 128, and 30 by default. */
+  /** The number of random symbols: 22 to 128, and 30 by default. */
   length?: number;
   /** Your own source of bytes, in place of the secure one. */
   random?: RandomSource;
 }
 
-/** A new key, with the two things to keep of it. */
+/** A new key, with its hash and its hint, which are the parts to store. */
 export interface IssuedKey<Key extends string = string> {
-  /** To show once. */
+  /** The secret key. Show it to its owner once, and do not store it. */
   key: Key;
   /** The key's SHA-256 in hex, to store. */
   hash: string;
@@ -29,34 +29,43 @@ export interface IssuedKey<Key extends string = string> {
   hint: string;
 }
 
-/** One kind of key. Its functions need no `this`. */
+/** One kind of API key. Its functions work without `this`. */
 export interface ApiKeyDefinition<Prefix extends string = string> {
   readonly prefix: Prefix;
-  /** The source of an expression that finds such keys in text, in JavaScript, RE2 and PostgreSQL. */
+  /**
+   * The source of a regular expression that finds these keys in text. It works in JavaScript, RE2
+   * and PostgreSQL.
+   */
   readonly pattern: string;
   /** Makes a new key. */
   readonly generate: () => IssuedKey<`${Prefix}_${string}`>;
   /** True if `value` has the right prefix, length and checksum. Never throws. */
   readonly is: (value: unknown) => value is `${Prefix}_${string}`;
   /**
-   * The key's SHA-256 in hex, to look it up by.
+   * Returns the key's SHA-256 in hex, for looking it up.
    *
-   * @throws {IdError} `INVALID_ID` unless `is`.
+   * @throws {IdError} `INVALID_ID` if `is(key)` is false.
    */
   readonly hash: (key: string) => string;
   /**
-   * The prefix, `_…` and the key's last four symbols.
+   * Returns the prefix, `_…` and the key's last four symbols.
    *
-   * @throws {IdError} `INVALID_ID` unless `is`.
+   * @throws {IdError} `INVALID_ID` if `is(key)` is false.
    */
   readonly hint: (key: string) => string;
-  /** Whether `hash` is that of `key`, compared with no early exit. Never throws. */
+  /**
+   * Returns whether `hash` is the hash of `key`. The comparison does not stop at the first
+   * difference. Never throws.
+   */
   readonly verify: (key: unknown, hash: unknown) => boolean;
 }
 
 const PREFIX = /^[a-z0-9](?:[a-z0-9_]{0,61}[a-z0-9])?$/;
 
-/** The options, checked. No message here shows a text that came: it may be a key. */
+/**
+ * Checks the options. The error messages never show a string that was passed, since it may be a
+ * key.
+ */
 function readOptions(options: ApiKeyOptions): Required<ApiKeyOptions> {
   if (typeof options !== 'object' || options === null || Array.isArray(options)) {
     refuseUnseen('INVALID_OPTION', 'options', 'an object', options);
@@ -78,7 +87,8 @@ function readOptions(options: ApiKeyOptions): Required<ApiKeyOptions> {
 }
 
 /**
- * Keys in GitHub's form, which a secret scanner can find and a server can turn away with no look-up.
+ * Defines a kind of API key in GitHub's format. A secret scanner can recognize such a key, and a
+ * server can reject a mistyped one without a database lookup.
  *
  * @throws {IdError} `INVALID_OPTION`, `INVALID_SIZE`.
  * @example defineApiKey('acme').generate().key // 'acme_0000000000000000000000000000002C8GjS'
@@ -116,7 +126,7 @@ export function defineApiKey<Prefix extends string>(
     pattern: `${lead}[0-9A-Za-z]{${symbols}}`,
     generate() {
       const body = sampleText(alphabet, length, random);
-      // Made in one piece, so that it shares memory with no other string.
+      // The key is copied into one flat string, so that it shares memory with no other string.
       const key = fromCodes(toCodes(lead + body + checkOf(body))) as Key;
       return { key, hash: hashOf(key), hint: hintOf(key) };
     },

@@ -17,20 +17,23 @@ function bundledHash(key: string): string {
   return fromCodes(codes);
 }
 
-/** The host's own SHA-256, if it has one that is synchronous and gives the right answer. */
+/**
+ * Returns the runtime's synchronous SHA-256 if it has one that works, and otherwise the bundled
+ * one.
+ */
 function findHash(): Hash {
   try {
     const { hash } = (globalThis as unknown as Host).process.getBuiltinModule('node:crypto');
     if (hash('sha256', 'abc') === bundledHash('abc')) return (key) => hash('sha256', key);
   } catch {
-    // A browser, or a host whose `process` is a stub.
+    // This is a browser, or a runtime whose `process` is a stub.
   }
   return bundledHash;
 }
 
 let chosen: Hash | undefined;
 
-/** The SHA-256 of an ASCII key, in hex. */
+/** Returns the SHA-256 of an ASCII key, in hex. */
 export function hashOf(key: string): string {
   chosen ??= findHash();
   try {
@@ -40,7 +43,10 @@ export function hashOf(key: string): string {
   }
 }
 
-/** Whether `given` is the lower-case hex `own`, in either case. It has no early exit. */
+/**
+ * Compares two hashes in hex. `own` is lower case, and `given` may be in either case. It does not
+ * stop at the first difference.
+ */
 export function isSameHash(own: string, given: string): boolean {
   let difference = own.length ^ given.length;
   for (let i = 0; i < own.length; i++) {

@@ -2,8 +2,8 @@ import { refuse } from '@ids/core/format';
 import { toStoredSpelling } from './spelling.js';
 
 /**
- * The source of a regular expression that finds any of the words, as a code would spell them. It is
- * `''` if no word can be in a code.
+ * Returns the source of a regular expression that finds any of the words, normalized as codes are.
+ * It is `''` if none of the words could appear in a code.
  *
  * @throws {IdError} `INVALID_OPTION` unless `blocklist` is a collection of strings.
  */
@@ -16,7 +16,7 @@ export function blocklistPattern(blocklist: Iterable<string>): string {
         .filter((word) => /^\w+$/.test(word))
         .join('|');
   } catch {
-    // The list is not iterable, or holds something other than strings.
+    // The list is not iterable, or contains something other than strings.
   }
   return refuse('INVALID_OPTION', 'blocklist', 'strings', blocklist);
 }

@@ -18,8 +18,8 @@ import type { CodeOptions, CodeSchema } from './types.js';
 const MAX_LENGTH = 64;
 
 /**
- * Codes that people read out and type. The checksum catches every wrong symbol, and every swap of
- * two neighbours.
+ * Defines a kind of code for people to read out and type. The checksum detects any one wrong
+ * symbol, and any swap of two adjacent symbols.
  *
  * @throws {IdError} `INVALID_SIZE` for a bad `length`; `INVALID_OPTION` for another bad option.
  * @example defineCode().normalize('7k3m 9qxd 2f44') // '7K3M9QXD2F44'
@@ -53,8 +53,8 @@ export function defineCode(options: CodeOptions = {}): CodeSchema {
   const pattern = `^[${symbols}]{${length}}$`;
 
   function generate(): string {
-    // How often to draw before giving up. Even if the blocklist rejects 39 codes in 40, all draws
-    // fail once in 10^11.
+    // The number of attempts before giving up. Even if the blocklist rejects 39 codes in 40, the
+    // chance that all fail is 1 in 10^11.
     const maxDraws = 1000;
     for (let draws = 0, code = '', checksum = 0; draws < maxDraws; draws++) {
       let missing = randomLength - code.length;
@@ -86,7 +86,7 @@ export function defineCode(options: CodeOptions = {}): CodeSchema {
   }
 
   function normalize(typed: unknown): string | null {
-    // Longer text is refused without being read.
+    // Longer text is rejected without being read.
     const maxLength = 1024;
     if (is(typed)) return typed;
     const code = typeof typed === 'string' && typed.length <= maxLength && toStoredSpelling(typed);
@@ -108,7 +108,7 @@ export function defineCode(options: CodeOptions = {}): CodeSchema {
         const value = normalize(typed);
         return value ? { value } : { issues: [{ message: 'Invalid code' }] };
       },
-      // These two mean the same in every draft and in OpenAPI, so any target is served.
+      // These schemas mean the same in every draft and in OpenAPI, so the target is ignored.
       jsonSchema: {
         // No portable pattern covers all that a person may type.
         input: () => ({ type: 'string' }),

@@ -16,34 +16,37 @@ export interface CodeOptions {
   random?: RandomSource;
 }
 
-/** One kind of code. Its functions need no `this`. */
+/** One kind of code. Its functions work without `this`. */
 export interface CodeDefinition {
-  /** The random bits of a code, before any blocklist. */
+  /** The number of random bits in a code, ignoring the blocklist. */
   readonly bits: number;
   /**
-   * A new code in its stored spelling: upper case, with no separators.
+   * Returns a new code in its stored form: upper case, with no separators.
    *
-   * @throws {IdError} `INVALID_OPTION` if the blocklist leaves too few codes, or `random` gives no
+   * @throws {IdError} `INVALID_OPTION` if the blocklist leaves too few codes, or `random` returns no
    *   usable bytes.
    */
   readonly generate: () => string;
   /**
-   * A stored code split into groups, to show.
+   * Splits a stored code into groups, for display.
    *
    * @throws {IdError} `INVALID_ID` if `is(code)` is false.
    */
   readonly format: (code: string) => string;
-  /** The stored spelling of what a person typed, or `null` if that is no valid code. Never throws. */
+  /**
+   * Converts what a person typed to the stored form. Returns `null` if it is not a valid code.
+   * Never throws.
+   */
   readonly normalize: (typed: unknown) => string | null;
-  /** True only for a valid code in its stored spelling. Never throws. */
+  /** Returns true only for a valid code in its stored form. Never throws. */
   readonly is: (value: unknown) => value is Accepted<string>;
-  /** A Standard Schema, from typed text to the stored spelling. */
+  /** A Standard Schema that converts typed text to the stored form. */
   readonly '~standard': StandardProps<string, string>;
 }
 
-/** What `defineCode` gives: a definition that is a Standard JSON Schema too. */
+/** The result of `defineCode`: a definition that is also a Standard JSON Schema. */
 export interface CodeSchema extends CodeDefinition {
-  /** The source of a regular expression for the stored spelling. It does not test the checksum. */
+  /** The source of a regular expression for the stored form. It does not test the checksum. */
   readonly pattern: string;
   readonly '~standard': StandardJsonProps<string, string>;
 }

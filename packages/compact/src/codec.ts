@@ -11,9 +11,9 @@ import {
 export type CompactAlphabet = 'base62' | 'crockford';
 
 export interface Style extends SortableFormat {
-  /** The digits of a derived ID, from zero up. */
+  /** The digits of a derived ID, in order of value. */
   digits: string;
-  /** What a sequential ID looks like. */
+  /** Matches a sequential ID. */
   pattern: RegExp;
 }
 
@@ -49,7 +49,7 @@ export function styleOf(alphabet: CompactAlphabet): Style {
 }
 
 /**
- * The time of a sequential ID, in Unix milliseconds.
+ * Returns the time of a sequential ID, in Unix milliseconds.
  *
  * @throws {IdError} `INVALID_ID`, `INVALID_ALPHABET`.
  */
@@ -70,8 +70,9 @@ export function decodeTime(id: string, alphabet: CompactAlphabet = 'base62'): nu
 }
 
 /**
- * Whether `id` is one or more symbols of the alphabet, and exactly `length` where that is given.
- * A random ID is valid too, though `decodeTime` reads only sequential ones. Never throws.
+ * Returns whether `id` is one or more symbols of the alphabet, and exactly `length` symbols if that
+ * is given. A random ID is valid too, although `decodeTime` reads only sequential ones. Never
+ * throws.
  */
 export function isValid(id: unknown): boolean;
 export function isValid(id: unknown, alphabet?: CompactAlphabet, length?: number): boolean;

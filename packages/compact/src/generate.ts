@@ -18,9 +18,13 @@ import { type CompactAlphabet, MIN_SEQUENTIAL_LENGTH, type Style, styleOf } from
 
 /** Which kind of ID `generateId` makes, and how long. */
 export interface GenerateOptions {
-  /** 10 by default; 16 by default and at least, where `sequential`. */
+  /**
+   * The number of symbols, 10 by default. For a sequential ID, the default and the minimum are 16.
+   */
   length?: number;
-  /** Derives the ID from this text, the empty string too: the same input gives the same ID. */
+  /**
+   * Derives the ID from this text, which may be empty. The same input always returns the same ID.
+   */
   input?: string;
   /** Starts the ID with the time, and makes each greater than the one before. */
   sequential?: boolean;
@@ -29,7 +33,7 @@ export interface GenerateOptions {
 }
 
 const DEFAULT_LENGTH = 10;
-/** 256 bits in base 32. */
+/** The number of symbols that 256 bits need in base 32. */
 const MAX_HASH_LENGTH = 52;
 
 let hash: ReturnType<typeof createHasher> | undefined;
@@ -43,7 +47,7 @@ function derive(input: string, length: number, { digits }: Style): string {
 }
 
 /**
- * A compact ID: random by default, derived from `input`, or `sequential`.
+ * Returns a compact ID, which is random by default, derived from `input`, or `sequential`.
  *
  * @throws {IdError} `INVALID_SIZE`, `INVALID_ALPHABET`; `INVALID_OPTION`, also for `input` with
  *   `sequential`.

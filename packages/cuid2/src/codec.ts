@@ -4,17 +4,20 @@ export const DEFAULT_LENGTH = 24;
 export const MIN_LENGTH = 2;
 export const MAX_LENGTH = 32;
 
-/** The default length of a CUID2, 24, and the greatest, 32. */
+/** Returns the default length of a CUID2, 24, and the maximum, 32. */
 export function getConstants(): { defaultLength: number; bigLength: number } {
   return { defaultLength: DEFAULT_LENGTH, bigLength: MAX_LENGTH };
 }
 
-/** Whether `id` is a letter, then letters and digits, all in lower case: 2 to 32 by default. Never throws. */
+/**
+ * Returns whether `id` is a lower-case letter followed by lower-case letters and digits. By default
+ * its length must be 2 to 32. Never throws.
+ */
 export function isCuid(
   id: unknown,
   options?: { minLength?: number; maxLength?: number } | number,
 ): boolean {
-  // `ids.filter(isCuid)` passes an index, which has neither.
+  // `ids.filter(isCuid)` passes an index, which has neither property, so the defaults apply.
   const { minLength = MIN_LENGTH, maxLength = MAX_LENGTH } = Object(options);
   return (
     typeof id === 'string' &&
@@ -25,10 +28,10 @@ export function isCuid(
 }
 
 /**
- * As `isCuid`, for exactly `length` symbols. Never throws.
+ * Like `isCuid`, but `id` must have exactly `length` symbols, 24 by default. Never throws.
  *
- * With `Array.from` or an iterator helper, pass an arrow function that calls this one.
- * Otherwise the index is read as the length.
+ * With `Array.from` or an iterator helper, pass an arrow function that calls this one. Otherwise
+ * the index is read as the length.
  */
 export function isValid(id: unknown, length?: number): boolean;
 export function isValid(id: unknown, length: number = DEFAULT_LENGTH, list?: unknown): boolean {

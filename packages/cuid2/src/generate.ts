@@ -19,13 +19,16 @@ import { BASE36, hashDigits } from './hash.js';
 
 /** The length of the IDs that `init` makes, and what goes into their hash. */
 export interface Cuid2Options {
-  /** Gives a number from 0 to below 1, in place of secure bytes. */
+  /** Returns a number from 0 up to, but not including, 1. It replaces the secure source. */
   random?: () => number;
-  /** Gives the next count, which goes into the hash; from a random start by default. */
+  /**
+   * Returns the next count, which goes into the hash. By default, counting starts at a random
+   * number.
+   */
   counter?: () => number;
   /** 2 to 32; 24 by default. */
   length?: number;
-  /** Tells this host from others; random by default. */
+  /** A string that distinguishes this host from others. It is random by default. */
   fingerprint?: string;
 }
 
@@ -41,10 +44,10 @@ function scaled(count: number, value: unknown): number {
   return Math.floor(value * count);
 }
 
-/** Appends `count` uniform symbols from the last `base` of base 36. */
+/** Appends `count` random symbols, chosen uniformly from the last `base` digits of base 36. */
 function pushRandom(codes: number[], count: number, base: number, random: Random): number[] {
   const end = codes.length + count;
-  // Bytes from here up would favour the first symbols.
+  // Bytes of this value or more are rejected, since they would favour the first symbols.
   const limit = 256 - (256 % base);
   for (let passes = 0; codes.length < end; passes++) {
     checkRejectedRun(passes);
@@ -58,7 +61,10 @@ function pushRandom(codes: number[], count: number, base: number, random: Random
   return codes;
 }
 
-/** Appends what `toString(36)` gives, which takes several times as long for a large integer. */
+/**
+ * Appends the character codes of `value.toString(36)`. That method takes several times as long for
+ * a large integer.
+ */
 function pushNumber(codes: number[], value: number): number[] {
   if (!Number.isSafeInteger(value) || value < 0) {
     codes.push(...toUtf8(value.toString(36)));
@@ -70,13 +76,19 @@ function pushNumber(codes: number[], value: number): number[] {
   return codes;
 }
 
-/** A hash of random symbols. A caller's `random` may be weak, so it also gets the global names, as in the original. */
+/**
+ * Returns a hash of random symbols. A caller's `random` may be weak, so in that case the names of
+ * the globals are hashed too, as in the original library.
+ */
 function drawFingerprint(random: Random): number[] {
   const names = random ? [...toUtf8(Object.keys(globalThis).join())] : [];
   return hashDigits(pushRandom(names, MAX_LENGTH, 36, random), MAX_LENGTH);
 }
 
-/** Generators of one `name` in the realm share a counter and a fingerprint. */
+/**
+ * Generators with the same `name` share a counter and a fingerprint, even across copies of the
+ * core.
+ */
 function createGenerator(
   { random, counter, fingerprint }: Cuid2Options,
   length: number,
@@ -109,7 +121,8 @@ function createGenerator(
 }
 
 /**
- * A generator with a counter and a fingerprint of its own, which it draws at its first ID.
+ * Returns a generator with its own counter and fingerprint. Both are chosen when it makes its first
+ * ID.
  *
  * @throws {IdError} `INVALID_SIZE`, `INVALID_OPTION`.
  */
@@ -117,7 +130,7 @@ export function init(options: Cuid2Options = {}): () => string {
   const { random, counter, fingerprint, length = DEFAULT_LENGTH } = checkOptions(options);
   if (random !== undefined) checkFunction(random, 'random');
   if (counter !== undefined) checkFunction(counter, 'counter');
-  // A process ID or a port serves as a fingerprint too.
+  // A number, such as a process ID or a port, is accepted as a fingerprint too.
   const host = typeof fingerprint === 'number' ? `${fingerprint}` : fingerprint;
   if (host !== undefined) checkString(host, 'fingerprint');
   const size = checkInteger(fromDigits(length), 'length', MIN_LENGTH, MAX_LENGTH, 'INVALID_SIZE');
@@ -125,7 +138,7 @@ export function init(options: Cuid2Options = {}): () => string {
 }
 
 /**
- * A CUID2 of 24 symbols.
+ * Returns a CUID2 of 24 symbols.
  *
  * @throws {IdError} `NO_SECURE_RANDOM`.
  * @example createId() // 'nnqvdqdf93xqagyd32dwere6'

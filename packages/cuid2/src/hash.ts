@@ -5,7 +5,10 @@ export const BASE36: readonly number[] = /* @__PURE__ */ toCodes(
   '0123456789abcdefghijklmnopqrstuvwxyz',
 );
 
-/** SHA3-512 takes 72 bytes a block, and ends its input with these two marks (FIPS 202, section B.2). */
+/**
+ * SHA3-512 reads blocks of 72 bytes, and pads its input with these two bytes (FIPS 202, section
+ * B.2).
+ */
 const RATE = 72;
 const FIRST_MARK = 0x06;
 const LAST_MARK = 0x80;
@@ -19,7 +22,7 @@ function absorb(byte: number, at: number): void {
   state[at >> 2] ^= byte << (8 * (at & 3));
 }
 
-/** SHA3-512 on noble's permutation alone: the rest of its hash would double this package's size. */
+/** SHA3-512, using only noble's permutation. Its complete hash would double this package's size. */
 function sha3(bytes: readonly number[]): Uint8Array {
   state.fill(0);
   let at = 0;
@@ -36,7 +39,10 @@ function sha3(bytes: readonly number[]): Uint8Array {
   return digest;
 }
 
-/** The codes of `count` digits of the hash in base 36, from the second: the first is not uniform. */
+/**
+ * Returns the character codes of `count` base 36 digits of the hash. The first digit is skipped,
+ * because it is not uniform.
+ */
 export function hashDigits(bytes: readonly number[], count: number): number[] {
   writeNumber(digits, sha3(bytes), BASE36);
   let first = 0;

@@ -8,7 +8,10 @@ import {
 } from '@ids/core/format';
 import { bitsPerChar, lengthForBits } from './sizing.js';
 
-/** Symbols that are spelled at once. At any width they end with a whole byte. */
+/**
+ * How many symbols are encoded in one call. For any number of bits per symbol, this is a whole
+ * number of bytes.
+ */
 const BLOCK = 1024;
 
 function wholeBitsPerChar(alphabet: string): number {
@@ -20,16 +23,17 @@ function wholeBitsPerChar(alphabet: string): number {
 }
 
 /**
- * How many bytes `stringFromBytes` reads.
+ * Returns how many bytes `stringFromBytes` reads for this many bits.
  *
- * @throws {IdError} `INVALID_ALPHABET` unless its size is a power of two; `INVALID_OPTION`.
+ * @throws {IdError} `INVALID_ALPHABET` unless the alphabet's size is a power of two;
+ *   `INVALID_OPTION`.
  */
 export function bytesNeeded(bits: number, alphabet: string = alphabets.safe32): number {
   return Math.ceil((lengthForBits(bits, alphabet) * wholeBitsPerChar(alphabet)) / 8);
 }
 
 /**
- * Slices the given bytes into symbols, from the top.
+ * Encodes your own random bytes as a string with at least `bits` of entropy, highest bits first.
  *
  * @throws {IdError} `INSUFFICIENT_BYTES`, and as `bytesNeeded`.
  * @example stringFromBytes(Uint8Array.of(0xfa, 0xc8, 0x96, 0x64), 30) // 'Th7fjL'

@@ -13,19 +13,22 @@ export interface CollisionReport {
   yearsFor1Percent: number;
 }
 
-/** Up to this count, the birthday product is summed term by term. */
+/** Up to this count, the birthday probability is computed exactly, term by term. */
 const EXACT_COUNT = 10_000;
 /** `totalPossible` is a bigint of this many bits at most: a larger one takes seconds to compute. */
 const MAX_REPORT_BITS = 2 ** 25;
 const MS_PER_YEAR = 365.25 * 86_400_000;
 
-/** 2^bits, as the whole number that it stands for where `bits` is a rounded logarithm. */
+/** Returns 2^bits. If `bits` is the rounded logarithm of an integer, it returns that integer. */
 function spaceOf(bits: number): number {
   const space = 2 ** bits;
   return Math.abs(space - Math.round(space)) < space * 1e-14 ? Math.round(space) : space;
 }
 
-/** Minus the logarithm of the chance of no repeat. Unlike that chance, it is precise near 0 and 1. */
+/**
+ * Returns minus the logarithm of the chance of no repeat. Unlike the chance itself, this stays
+ * precise near 0 and 1.
+ */
 function hazard(count: number, bits: number): number {
   if (count < 2) return 0;
   const space = spaceOf(bits);
@@ -35,8 +38,8 @@ function hazard(count: number, bits: number): number {
     for (let i = 1; i < count; i++) sum -= Math.log1p(-i / space);
     return sum;
   }
-  // The series of that sum. Where `fill` is too large for it, a repeat is certain anyway.
-  // Dividing by the root twice lets it work on spaces too large for a double.
+  // A series expansion of that sum. If `fill` is too large for the series, a repeat is certain
+  // anyway. Dividing twice by the square root supports spaces that are too large for a double.
   const root = 2 ** (bits / 2);
   const fill = (count - 0.5) / space;
   const pairs = ((count / root) * ((count - 1) / root)) / 2;
@@ -44,7 +47,7 @@ function hazard(count: number, bits: number): number {
 }
 
 /**
- * The chance of any repeat among `count` random IDs of `bits` bits.
+ * Returns the chance of any repeat among `count` random IDs of `bits` bits.
  *
  * @throws {IdError} `INVALID_OPTION`.
  * @example collisionProbability(1e9, 126) // 5.877e-21
@@ -54,7 +57,8 @@ export function collisionProbability(count: number, bits: number): number {
 }
 
 /**
- * The least count of IDs at which the chance of a repeat reaches `probability`; 1 for a chance of 0.
+ * Returns the smallest number of IDs at which the chance of a repeat reaches `probability`. For a
+ * probability of 0, it returns 1.
  *
  * @throws {IdError} `INVALID_OPTION`.
  * @example countForProbability(0.5, Math.log2(365)) // 23
@@ -80,7 +84,7 @@ export function countForProbability(probability: number, bits: number): number {
 }
 
 /**
- * The collision figures of IDs of `length` symbols.
+ * Returns collision statistics for IDs of `length` symbols.
  *
  * @throws {IdError} `INVALID_SIZE`, `INVALID_OPTION`.
  */

@@ -11,9 +11,12 @@ import {
 } from '@ids/core/format';
 import { bits as bitsForRisk, bitsPerChar, lengthForBits } from './sizing.js';
 
-/** Give one of `bits`, `total` with `risk`, and `length`; 128 bits by default. */
+/**
+ * Sets the size in one of three ways: `bits`, `total` with `risk`, or `length`. The default is 128
+ * bits.
+ */
 export interface GeneratorOptions {
-  /** The least entropy of each ID. */
+  /** The minimum entropy of each ID. */
   bits?: number;
   /** How many IDs there will be. */
   total?: number;
@@ -21,7 +24,7 @@ export interface GeneratorOptions {
   risk?: number;
   /** How many symbols each ID has. */
   length?: number;
-  /** The symbols themselves; `alphabets.safe32` by default. */
+  /** The symbols to use, not an alphabet's name. The default is `alphabets.safe32`. */
   alphabet?: string;
   random?: RandomSource;
 }
@@ -31,7 +34,7 @@ export interface GeneratorInfo {
   readonly alphabet: string;
   readonly base: number;
   readonly length: number;
-  /** What an ID really holds, which is at least what was asked for. */
+  /** The actual entropy of an ID, which is at least what was requested. */
   readonly bits: number;
   readonly bitsPerChar: number;
 }
@@ -57,7 +60,7 @@ function lengthOf({ bits, total, risk, length }: GeneratorOptions, alphabet: str
   if (names === 'length') return length as number;
   if (names === 'bits') return lengthForBits(bits as number, alphabet);
   if (names === 'total and risk') {
-    // Even where one ID needs no entropy, it needs a symbol.
+    // A total of one ID needs no entropy, but an ID still needs one symbol.
     return Math.max(1, lengthForBits(bitsForRisk(total as number, risk as number), alphabet));
   }
   throw new IdError(
@@ -67,7 +70,8 @@ function lengthOf({ bits, total, risk, length }: GeneratorOptions, alphabet: str
 }
 
 /**
- * A generator of strings of one length, none of which shares memory with another.
+ * Returns a generator of random strings of one length. No string shares memory with another, so
+ * they are suitable for secrets.
  *
  * @throws {IdError} `INVALID_OPTION`, `INVALID_SIZE`, `INVALID_ALPHABET`.
  */

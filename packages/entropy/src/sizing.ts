@@ -1,6 +1,6 @@
 import { checkInteger, refuse, toAlphabet } from '@ids/core/format';
 
-/** Keeps a rounding error from adding a symbol where the bits fit a length exactly. */
+/** Stops a rounding error from adding a symbol when the bits fit a length exactly. */
 const ROUNDING_SLACK = 1e-9;
 
 export function checkAmount(value: unknown, name: string): number {
@@ -9,7 +9,7 @@ export function checkAmount(value: unknown, name: string): number {
 }
 
 /**
- * The entropy that keeps the risk of a repeat among `total` IDs to 1 in `risk`.
+ * Returns the bits of entropy needed to keep the risk of a repeat among `total` IDs to 1 in `risk`.
  *
  * @throws {IdError} `INVALID_OPTION`.
  * @example bits(1e7, 1e12) // 85.37013046707142
@@ -30,7 +30,7 @@ export function bits(total: number, risk: number): number {
 }
 
 /**
- * The entropy of one random symbol of `alphabet`, not rounded.
+ * Returns the bits of entropy in one random symbol of `alphabet`, not rounded.
  *
  * @throws {IdError} `INVALID_ALPHABET`.
  */
@@ -38,13 +38,13 @@ export function bitsPerChar(alphabet: string): number {
   return Math.log2(toAlphabet(alphabet).codes.length);
 }
 
-/** The entropy of `length` random symbols, not rounded. */
+/** Returns the bits of entropy in `length` random symbols, not rounded. */
 export function bitsForLength(length: number, alphabet: string): number {
   checkInteger(length, 'length', 0, Number.MAX_SAFE_INTEGER, 'INVALID_SIZE');
   return length * bitsPerChar(alphabet);
 }
 
-/** The fewest symbols that hold `bits` of entropy. */
+/** Returns the smallest number of symbols that has `bits` of entropy. */
 export function lengthForBits(bits: number, alphabet: string): number {
   const length = checkAmount(bits, 'bits') / bitsPerChar(alphabet);
   return bits > 0 ? Math.max(1, Math.ceil(length - ROUNDING_SLACK)) : 0;

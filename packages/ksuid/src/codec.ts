@@ -1,4 +1,5 @@
-// seconds since the epoch (32) | random (128), as one number in 27 digits of base 62
+// A KSUID is 32 bits of seconds since its epoch and 128 random bits, written as 27 digits of base
+// 62.
 import {
   type Bytes,
   checkIdBytes,
@@ -19,7 +20,7 @@ const CODES = /* @__PURE__ */ toCodes(BASE62);
 const GREATEST = 'aWgEPTl1tmebfsQzFP4bxwgy80V';
 const SHAPE = /* @__PURE__ */ rangePattern('###########################', '0-9a-z');
 
-/** 2014-05-13T16:53:20Z, and the last millisecond of the last second, in 2150. */
+/** The epoch is 2014-05-13T16:53:20Z. `LAST_MS` is the last millisecond that fits, in 2150. */
 const EPOCH_MS = 1_400_000_000_000;
 const LAST_MS = 5_694_967_295_999;
 
@@ -35,7 +36,9 @@ export function toSeconds(time: unknown): number {
   return Math.floor((toMilliseconds(time, LAST_MS, EPOCH_MS) - EPOCH_MS) / 1000);
 }
 
-/** The KSUID of checked seconds, and of 16 bytes from `at`. */
+/**
+ * Builds a KSUID from `seconds`, which the caller has checked, and the 16 bytes starting at `at`.
+ */
 export function compose(seconds: number, payload: Uint8Array, at: number): string {
   for (let i = 0; i < 4; i++) scratch[i] = seconds >>> (24 - 8 * i);
   for (let i = 0; i < 16; i++) scratch[4 + i] = payload[at + i];
@@ -49,14 +52,14 @@ function read(id: string, bytes: Bytes): Bytes {
   return bytes;
 }
 
-/** Whether `id` is a KSUID. Never throws. */
+/** Returns whether `id` is a KSUID. Never throws. */
 export function isValid(id: unknown): boolean {
-  // The digits are in ASCII order, so text compares as its number does.
+  // The digits are in ASCII order, so comparing the strings compares the numbers.
   return typeof id === 'string' && SHAPE.test(id) && id <= GREATEST;
 }
 
 /**
- * A KSUID's 20 bytes.
+ * Returns a KSUID's 20 bytes.
  *
  * @throws {IdError} `INVALID_ID`.
  */
@@ -65,7 +68,7 @@ export function toBytes(id: string): Bytes {
 }
 
 /**
- * The text of a KSUID, from its 20 bytes.
+ * Converts 20 bytes to a KSUID.
  *
  * @throws {IdError} `INVALID_ID` unless there are exactly 20 bytes.
  */
@@ -74,7 +77,7 @@ export function fromBytes(bytes: Uint8Array): string {
 }
 
 /**
- * The start of a KSUID's second, in Unix milliseconds.
+ * Returns a KSUID's time, which is a whole second, in Unix milliseconds.
  *
  * @throws {IdError} `INVALID_ID`.
  */
@@ -83,7 +86,7 @@ export function decodeTime(id: string): number {
 }
 
 /**
- * The least KSUID of a second, for the lower end of a range query.
+ * Returns the smallest KSUID of a second, for the lower end of a range query.
  *
  * @throws {IdError} `INVALID_TIME`.
  */
@@ -92,7 +95,7 @@ export function lowerBound(time: Time): string {
 }
 
 /**
- * The greatest KSUID of a second, for the upper end of a range query.
+ * Returns the largest KSUID of a second, for the upper end of a range query.
  *
  * @throws {IdError} `INVALID_TIME`.
  */

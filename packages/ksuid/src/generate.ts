@@ -2,7 +2,7 @@ import { checkSources, pool, type Sources, type Time, take } from '@ids/core/for
 import { compose, toSeconds } from './codec.js';
 
 /**
- * A KSUID with fresh randomness. Two from one second are in no particular order.
+ * Returns a new KSUID. Two from the same second are in no particular order.
  *
  * @param time - A `Date`, or Unix milliseconds; now by default.
  * @throws {IdError} `INVALID_TIME`, `NO_SECURE_RANDOM`.
@@ -13,7 +13,7 @@ export function ksuid(time: Time = Date.now()): string {
 }
 
 /**
- * As `ksuid`, on your own clock or source.
+ * Returns a function like `ksuid` that uses your own clock or random source.
  *
  * @throws {IdError} `INVALID_OPTION`.
  */

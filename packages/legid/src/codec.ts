@@ -1,4 +1,5 @@
-// An ID is one number in base 62. Here its hex digits are the values 0 to 15, highest first.
+// An ID is one number in base 62. In this file, `digits` are that number's hex digits, as values
+// from 0 to 15, highest first.
 import {
   createHasher,
   fromCodes,
@@ -16,8 +17,8 @@ const BASE62_CODES = /* @__PURE__ */ toCodes(BASE62);
 const hash = /* @__PURE__ */ createHasher(() => new _SHA1());
 
 /**
- * Sets every `step`-th digit to a digit of the hash of the others, and gives whether each already
- * was that.
+ * Overwrites every `step`-th digit with a digit of the hash of the other digits. Returns true if
+ * none of them changed, which means that the ID was valid.
  */
 export function seal(digits: number[], { salt, step }: Settings): boolean {
   const random: number[] = [];
@@ -46,10 +47,10 @@ export function toId(digits: number[]): string {
   return fromCodes(codes);
 }
 
-/** The digits of an ID; none if it is not a number in its one spelling. */
+/** Returns the hex digits of an ID, or `[]` if it is not a canonical base 62 number. */
 export function toDigits(id: unknown): number[] {
   const digits: number[] = [];
-  // `a` is zero: any number of them in front would spell the same ID again.
+  // `a` is the zero digit. Leading zeros would give one number many different IDs.
   if (typeof id !== 'string' || id.length > MAX_LENGTH || id.startsWith('a')) return digits;
   const bytes = new Uint8Array((digitsFor(id.length) >> 1) + 1);
   if (readNumber(id, toAlphabet(BASE62), bytes) < 0) return digits;

@@ -2,7 +2,10 @@ import { checkRejectedRun, pool, take } from '@ids/core/format';
 import { seal, toId } from './codec.js';
 import { type LegidOptions, toSettings } from './options.js';
 
-/** The first is never 0: it would be lost in base 62, and every check digit would move. */
+/**
+ * Returns random hex digits. The first is never 0: base 62 would drop it, and every check digit
+ * would move.
+ */
 function randomDigits(count: number): number[] {
   const digits = Array<number>(count);
   for (let rejected = 0; !digits[0]; rejected++) {
@@ -14,7 +17,7 @@ function randomDigits(count: number): number[] {
 }
 
 /**
- * An ID that `verifyId` accepts with the same `salt` and `step`.
+ * Returns an ID that `verifyId` accepts with the same `salt` and `step`.
  *
  * @throws {IdError} `INVALID_SIZE`, `INVALID_OPTION`, `NO_SECURE_RANDOM`.
  * @example createIdSync() // 'e3N4BRJW2d'
@@ -26,7 +29,7 @@ export function createIdSync(options: LegidOptions = {}): string {
   return toId(digits);
 }
 
-/** `createIdSync` behind a promise, as the `legid` package has it. */
+/** The async form of `createIdSync`, as in the `legid` package. */
 export async function createId(options?: LegidOptions): Promise<string> {
   return createIdSync(options);
 }

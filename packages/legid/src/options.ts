@@ -4,13 +4,15 @@ import { checkInteger, checkString, fromDigits, refuse } from '@ids/core/format'
 export interface LegidOptions {
   /** About how many symbols an ID has: 3 to 54, and 10 by default. */
   approximateLength?: number;
-  /** Text that goes into the hash; `legid:` by default. A browser sees it, so it is no secret. */
+  /**
+   * Text that goes into the hash; `legid:` by default. A browser can see it, so it is not a secret.
+   */
   salt?: string;
   /** Every `step`-th hex digit is a check digit; 2 by default. */
   step?: number;
 }
 
-/** Checked options. `digits` is the number of hex digits that the length gives. */
+/** Checked options. `digits` is the number of hex digits in an ID of the requested length. */
 export interface Settings {
   digits: number;
   salt: string;
@@ -26,10 +28,11 @@ export function digitsFor(length: number): number {
   return Math.floor(length * HEX_DIGITS_PER_SYMBOL);
 }
 
-/** @param longest - The length that limits `step` where the options give none. */
+/** @param longest - The ID length that limits `step` if the options have no `approximateLength`. */
 export function toSettings(options: LegidOptions, longest: number = DEFAULT_LENGTH): Settings {
   if (options === null) refuse('INVALID_OPTION', 'options', 'an object', options);
-  // As in `legid`, a callback's index or text has no options, and configuration may be in either type.
+  // As in `legid`, a number or a string in place of the options means the defaults. Each option may
+  // be a number or a string.
   const { salt = 'legid:', step = 2 } = options;
   const approximateLength = fromDigits(options.approximateLength);
   if (approximateLength !== undefined) {
@@ -43,7 +46,8 @@ export function toSettings(options: LegidOptions, longest: number = DEFAULT_LENG
 }
 
 /**
- * How hard an ID is to repeat (`randomBits`), and to hit upon without running the hash (`checkBits`).
+ * Returns an ID's `randomBits`, which prevent repeats, and its `checkBits`, which stop an arbitrary
+ * string from being valid.
  *
  * @throws {IdError} `INVALID_SIZE`, `INVALID_OPTION`.
  */

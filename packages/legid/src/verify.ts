@@ -2,8 +2,9 @@ import { seal, toDigits } from './codec.js';
 import { digitsFor, type LegidOptions, MAX_LENGTH, toSettings } from './options.js';
 
 /**
- * Whether `id` has the right check digits. Given `approximateLength`, it must be of exactly that
- * length; otherwise, of at least the default. False for any bad ID, whatever its type.
+ * Returns whether `id` has the right check digits. With `approximateLength`, it must have exactly
+ * the number of hex digits that this implies. Without it, it must have at least as many as a
+ * default ID. Returns false for an invalid ID of any type.
  *
  * @throws {IdError} `INVALID_SIZE` or `INVALID_OPTION`, for bad options only.
  */

@@ -1,12 +1,15 @@
-// What `nanoid` takes beyond its types, and gives good IDs for.
+// Arguments that `nanoid`'s types do not allow, but that it handles correctly.
 import { checkSize, fromDigits } from '@ids/core/format';
 
-/** A size may be decimal text, as configuration gives it. */
+/** Checks a size. A string of digits, such as an environment variable, is converted first. */
 export function toSize(size: number): number {
   return checkSize(fromDigits(size));
 }
 
-/** An alphabet may be an array of its symbols. Anything else is left for the check to refuse. */
+/**
+ * Joins an array of symbols into an alphabet. Any other value is returned unchanged, for the caller
+ * to check.
+ */
 export function toLetters(alphabet: string): string {
   const isSymbol = (item: unknown): boolean => typeof item === 'string' && [...item].length === 1;
   return Array.isArray(alphabet) && alphabet.every(isSymbol) ? alphabet.join('') : alphabet;

@@ -1,4 +1,5 @@
-// `@ids/nanoid/async`: the same IDs behind promises, and a source that may be asynchronous.
+// `@ids/nanoid/async`: the same functions, returning promises. A custom random source may be async
+// too.
 import {
   type Bytes,
   checkFunction,
@@ -10,15 +11,15 @@ import {
 import { toLetters, toSize } from './arguments.js';
 import * as sync from './generate.js';
 
-/** A secure random ID of URL-safe symbols. Errors are rejections. */
+/** Resolves to a secure random ID of URL-safe symbols. It rejects instead of throwing. */
 export async function nanoid<Type extends string = string>(size?: number): Promise<Type> {
   return sync.nanoid<Type>(size);
 }
 
 /**
- * A generator of secure random IDs over 2 to 256 symbols, each behind a promise.
+ * Returns a function that resolves to secure random IDs, for an alphabet of 2 to 256 symbols.
  *
- * @throws {IdError} `INVALID_ALPHABET` or `INVALID_SIZE`, at once.
+ * @throws {IdError} `INVALID_ALPHABET` or `INVALID_SIZE`, synchronously.
  */
 export function customAlphabet<Type extends string = string>(
   alphabet: string,
@@ -29,9 +30,9 @@ export function customAlphabet<Type extends string = string>(
 }
 
 /**
- * A generator that draws on `random`, which may give its bytes in a promise.
+ * Like `customAlphabet`, but uses `random`, which may return a promise of bytes.
  *
- * @throws {IdError} `INVALID_ALPHABET`, `INVALID_SIZE` or `INVALID_OPTION`, at once.
+ * @throws {IdError} `INVALID_ALPHABET`, `INVALID_SIZE` or `INVALID_OPTION`, synchronously.
  */
 export function customRandom<Type extends string = string>(
   alphabet: string,
@@ -50,7 +51,7 @@ export function customRandom<Type extends string = string>(
   };
 }
 
-/** Secure random bytes, in an array of their own. Errors are rejections. */
+/** Resolves to secure random bytes in a new array. It rejects instead of throwing. */
 export async function random(size: number): Promise<Bytes> {
   return sync.random(size);
 }

@@ -14,7 +14,9 @@ const MIN_RANDOM_LENGTH = 8;
 
 const getState = /* @__PURE__ */ heldState(() => ({ text: '', drawnIn: -1 }), 'nanoid fingerprint');
 
-/** Four random alphanumerics, fixed for the process until a reseed. */
+/**
+ * Returns four random letters or digits that identify this process. They change only at a reseed.
+ */
 export function getFingerprint(): string {
   const state = getState();
   if (state.drawnIn !== generation()) {
@@ -25,7 +27,7 @@ export function getFingerprint(): string {
 }
 
 /**
- * The process's fingerprint, `_`, then random symbols: `size` characters in all.
+ * Returns an ID of `size` characters: the process's fingerprint, `_`, and random symbols.
  *
  * @throws {IdError} `INVALID_SIZE` below 13, which would leave fewer than eight random symbols.
  */

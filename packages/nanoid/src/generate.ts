@@ -18,8 +18,8 @@ export const DEFAULT_SIZE = 21;
 export const urlAlphabet: string = URL_SAFE;
 
 /**
- * A secure random ID of URL-safe symbols, six bits each. As a callback, write `() => nanoid()`:
- * Mongoose and React would pass an object of their own as the size.
+ * Returns a secure random ID of URL-safe symbols, with six bits in each. As a callback, write `()
+ * => nanoid()`, because Mongoose and React would pass an object as the size.
  *
  * @throws {IdError} `INVALID_SIZE`, `NO_SECURE_RANDOM`.
  * @example nanoid() // 'V1StGXR8_Z5jdHi6B-myT'
@@ -29,7 +29,8 @@ export function nanoid<Type extends string = string>(size: number = DEFAULT_SIZE
 }
 
 /**
- * A generator of secure random IDs over 2 to 256 symbols. Sizes count code points.
+ * Returns a generator of secure random IDs, for an alphabet of 2 to 256 symbols. Sizes are in code
+ * points.
  *
  * @throws {IdError} `INVALID_ALPHABET`, `INVALID_SIZE`.
  */
@@ -43,7 +44,8 @@ export function customAlphabet<Type extends string = string>(
 }
 
 /**
- * A generator that draws on `random`: one byte for each symbol, and again for any it rejects.
+ * Like `customAlphabet`, but uses `random`. It requests one byte for each symbol, and another for
+ * each byte that it rejects.
  *
  * @throws {IdError} `INVALID_ALPHABET`, `INVALID_SIZE`, `INVALID_OPTION`.
  */
@@ -53,14 +55,14 @@ export function customRandom<Type extends string = string>(
   random: RandomSource,
 ): (size?: number) => Type {
   const symbols = toAlphabet(toLetters(alphabet));
-  // As in `nanoid`, it may be left out where each call gives a size.
+  // As in `nanoid`, `defaultSize` may be omitted if each call passes a size.
   toSize(defaultSize ?? 0);
   checkFunction(random, 'random');
   const draw: RandomSource = (count) => fromByteArray(random(count));
   return (size = defaultSize) => sampleText(symbols, toSize(size), draw) as Type;
 }
 
-/** Secure random bytes, in an array of their own. */
+/** Returns secure random bytes in a new array. */
 export function random(size: number): Bytes {
   return randomBytes(toSize(size));
 }

@@ -4,7 +4,7 @@ import { toLetters, toSize } from './arguments.js';
 import { DEFAULT_SIZE } from './generate.js';
 import { lead } from './prefix.js';
 
-/** Symbols for one call, well under any engine's limit on arguments. */
+/** How many symbols are passed to one call. It is well under any engine's limit on arguments. */
 const BLOCK = 4096;
 
 function guessableText(alphabet: Alphabet, size: number): string {
@@ -19,12 +19,12 @@ function guessableText(alphabet: Alphabet, size: number): string {
   return text;
 }
 
-/** A guessable ID of URL-safe symbols. */
+/** Returns a guessable ID of URL-safe symbols. */
 export function nanoid<Type extends string = string>(size: number = DEFAULT_SIZE): Type {
   return guessableText(toAlphabet(URL_SAFE), size) as Type;
 }
 
-/** A generator of guessable IDs over 2 to 256 symbols. */
+/** Returns a generator of guessable IDs, for an alphabet of 2 to 256 symbols. */
 export function customAlphabet<Type extends string = string>(
   alphabet: string,
   defaultSize: number = DEFAULT_SIZE,
@@ -34,7 +34,9 @@ export function customAlphabet<Type extends string = string>(
   return (size = defaultSize) => guessableText(symbols, size) as Type;
 }
 
-/** A guessable ID behind a prefix. `size` is that of the random part. */
+/**
+ * Returns the prefix, the separator and a guessable ID. `size` is the length of the random part.
+ */
 export function prefixedId(prefix: string, size: number = DEFAULT_SIZE, separator = '_'): string {
   return lead(prefix, separator) + nanoid(size);
 }

@@ -4,13 +4,14 @@ import { isTextOf, toAlphabet, URL_SAFE } from '@ids/core/format';
 export type NanoId = string & { readonly __brand: 'NanoId' };
 
 /**
- * Whether `id` is one or more symbols of `alphabet`, and exactly `size` where that is given. It
- * looks at every symbol and never throws: no ID is valid for a bad alphabet or size.
+ * Returns whether `id` is one or more symbols of `alphabet`, and exactly `size` symbols if that is
+ * given. It reads every symbol, and never throws: an invalid alphabet or size returns false.
  */
 export function isValid(id: unknown): boolean;
 export function isValid(id: unknown, alphabet?: string, size?: number): boolean;
 export function isValid(id: unknown, alphabet: string = URL_SAFE, size?: number): boolean {
-  // A number is an index, as in `ids.filter(isValid)`. A size after it means a mistaken call.
+  // A number is an index, as in `ids.filter(isValid)`. If a size follows it, the call is a mistake,
+  // and returns false.
   if (typeof alphabet === 'number' && typeof size !== 'number') return isValid(id);
   try {
     return id !== '' && isTextOf(id, toAlphabet(alphabet), size);
@@ -20,7 +21,8 @@ export function isValid(id: unknown, alphabet: string = URL_SAFE, size?: number)
 }
 
 /**
- * `text` as a `NanoId`, or `null`. Null, empty or blank text is the empty ID `''`.
+ * Returns `text` as a `NanoId`, or `null` if it is not one. For null, undefined, empty or blank
+ * text, it returns the empty ID `''`.
  *
  * @throws {IdError} `INVALID_ALPHABET`.
  */
@@ -33,7 +35,7 @@ export function parse(text: unknown, alphabet: string = URL_SAFE): NanoId | null
   return isBlank ? ('' as NanoId) : null;
 }
 
-/** As `parse`, but null, empty or blank text gives `null`. */
+/** Like `parse`, but returns `null` for null, undefined, empty or blank text. */
 export function parseNonEmpty(text: unknown): NanoId | null;
 export function parseNonEmpty(text: unknown, alphabet?: string): NanoId | null;
 export function parseNonEmpty(text: unknown, alphabet: string = URL_SAFE): NanoId | null {

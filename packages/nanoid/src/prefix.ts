@@ -1,6 +1,6 @@
 import { checkString } from '@ids/core/format';
 
-/** What stands before the random part of a prefixed ID. */
+/** Checks the prefix and the separator, and joins them. */
 export function lead(prefix: string, separator: string): string {
   return checkString(prefix, 'prefix') + checkString(separator, 'separator');
 }

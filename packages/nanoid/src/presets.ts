@@ -2,21 +2,24 @@ import { alphabets, checkSize, randomString, refuse, urlText } from '@ids/core/f
 import { DEFAULT_SIZE, nanoid } from './generate.js';
 import { lead } from './prefix.js';
 
-/** The most symbols in one batch, 2^28: much more would exhaust the heap, and end the process. */
+/**
+ * The maximum number of symbols in one batch, 2^28. Many more would exhaust the heap and crash the
+ * process.
+ */
 const MAX_BATCH_SYMBOLS = 268_435_456;
 
-/** An ID of digits and lower-case letters, for host names and case-insensitive paths. */
+/** Returns an ID of digits and lower-case letters, for host names and case-insensitive paths. */
 export function slugId(size = 12): string {
   return randomString(size, alphabets.alphanumericLower);
 }
 
-/** An ID with no look-alike symbols, for people to read and type. */
+/** Returns an ID with no look-alike symbols, for people to read and type. */
 export function shortId(size = 8): string {
   return randomString(size, alphabets.noLookalikes);
 }
 
 /**
- * A Nano ID behind a prefix. `size` is that of the random part.
+ * Returns the prefix, the separator and a Nano ID. `size` is the length of the random part.
  *
  * @example prefixedId('user') // 'user_V1StGXR8_Z5jdHi6B-myT'
  */
@@ -25,9 +28,9 @@ export function prefixedId(prefix: string, size: number = DEFAULT_SIZE, separato
 }
 
 /**
- * `count` Nano IDs.
+ * Returns an array of `count` Nano IDs.
  *
- * @throws {IdError} `INVALID_SIZE`, also where `count × size` passes 2^28.
+ * @throws {IdError} `INVALID_SIZE`, also if `count × size` exceeds 2^28.
  */
 export function generateMany(count: number, size: number = DEFAULT_SIZE): string[] {
   const symbols = checkSize(count, 'count') * checkSize(size);

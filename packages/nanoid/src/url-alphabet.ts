@@ -1,2 +1,2 @@
-// `@ids/nanoid/url-alphabet`, as version 3 of `nanoid` has it.
+// `@ids/nanoid/url-alphabet`, for programs that import this entry of `nanoid` 3.
 export { urlAlphabet } from './generate.js';

@@ -18,7 +18,7 @@ const MAX_MILLISECONDS = 4_294_967_295_999;
 
 const SHAPE = /* @__PURE__ */ rangePattern('########################', '0-9a-f');
 
-/** The second that a `Date`, or a clock's milliseconds, falls in. */
+/** Converts a `Date`, or Unix milliseconds from a clock, to whole Unix seconds. */
 export function secondOf(time: unknown): number {
   return Math.floor(toMilliseconds(time, MAX_MILLISECONDS) / 1000);
 }
@@ -33,7 +33,7 @@ export function toSeconds(time: Seconds): number {
   try {
     return secondOf(time);
   } catch {
-    // That error asks for milliseconds, which only a clock gives.
+    // The error from `secondOf` asks for milliseconds, but a caller must pass seconds.
     refuse(
       'INVALID_TIME',
       'time',
@@ -43,7 +43,9 @@ export function toSeconds(time: Seconds): number {
   }
 }
 
-/** Twelve bytes in hex. Spelled out as one call, it takes half the time of a loop. */
+/**
+ * Formats twelve bytes as hex. It is unrolled into one call, which takes half the time of a loop.
+ */
 export function spell(b: Uint8Array): string {
   // biome-ignore format: the seconds, the process value, the counter
   return String.fromCharCode(
@@ -58,13 +60,13 @@ function refuseId(id: unknown): never {
   refuse('INVALID_ID', 'ObjectId', '24 hex digits', id);
 }
 
-/** Whether `id` is exactly 24 hex digits, in either case. Never throws. */
+/** Returns whether `id` is exactly 24 hex digits, in either case. Never throws. */
 export function isValid(id: unknown): boolean {
   return typeof id === 'string' && SHAPE.test(id);
 }
 
 /**
- * An ObjectId's 12 bytes.
+ * Returns an ObjectId's 12 bytes.
  *
  * @throws {IdError} `INVALID_ID`.
  */
@@ -72,7 +74,7 @@ export function toBytes(id: string): Bytes {
   if (typeof id !== 'string' || id.length !== 24) refuseId(id);
   const bytes = new Uint8Array(12);
   let foreign = 0;
-  // Three bytes a turn: the loop's own checks cost as much as reading one.
+  // Each iteration reads three bytes, because the loop's overhead is as large as reading one.
   for (let i = 0; i < 12; i += 3) {
     const bits = readHex24(id, 2 * i);
     bytes[i] = bits >> 16;
@@ -84,7 +86,7 @@ export function toBytes(id: string): Bytes {
 }
 
 /**
- * The 24 hex digits of an ObjectId, from its 12 bytes.
+ * Converts 12 bytes to an ObjectId of 24 hex digits.
  *
  * @throws {IdError} `INVALID_ID` unless there are exactly 12 bytes.
  */
@@ -93,7 +95,8 @@ export function fromBytes(bytes: Uint8Array): string {
 }
 
 /**
- * An ObjectId's time, in Unix milliseconds. Its seconds are unsigned, so they last until 2106.
+ * Returns an ObjectId's time, in Unix milliseconds. Its seconds are unsigned, so they last until
+ * 2106.
  *
  * @throws {IdError} `INVALID_ID`.
  */
@@ -103,7 +106,9 @@ export function decodeTime(id: string): number {
   return (readHex24(id, 0) * 256 + (readHex24(id, 2) & 255)) * 1000;
 }
 
-/** Each store keeps the low byte. */
+/**
+ * Writes `seconds` into the first four bytes. A `Uint8Array` keeps only the low byte of each value.
+ */
 export function writeSeconds(bytes: Uint8Array, seconds: number): Uint8Array {
   bytes[0] = seconds >>> 24;
   bytes[1] = seconds >>> 16;
@@ -117,7 +122,7 @@ function bound(time: Seconds, byte: number): string {
 }
 
 /**
- * The least ObjectId of a second, for the lower end of a range query.
+ * Returns the smallest ObjectId of a second, for the lower end of a range query.
  *
  * @throws {IdError} `INVALID_TIME`.
  */
@@ -126,7 +131,7 @@ export function lowerBound(time: Seconds): string {
 }
 
 /**
- * The greatest ObjectId of a second, for the upper end of a range query.
+ * Returns the largest ObjectId of a second, for the upper end of a range query.
  *
  * @throws {IdError} `INVALID_TIME`.
  */

@@ -15,8 +15,8 @@ import { type Seconds, secondOf, spell, toSeconds, writeSeconds } from './codec.
 /** The clock, the random source and the order of a generator from `objectIdFactory`. */
 export interface ObjectIdOptions extends Sources {
   /**
-   * Makes IDs from the clock strictly increasing: the counter starts at 0, so it does not wrap
-   * early, and the time is held when the clock goes back.
+   * Makes IDs strictly increasing, unless a time is passed. The counter starts at 0, so it does not
+   * wrap early, and the last time is kept if the clock goes back.
    */
   monotonic?: boolean;
 }
@@ -27,7 +27,7 @@ export type ObjectIdFactory = (time?: Seconds) => string;
 const COUNTER_VALUES = 0x100_0000;
 
 interface State {
-  /** The last ID. */
+  /** The bytes of the last ID. */
   bytes: Uint8Array;
   heldSeconds: number;
   firstCount: number;
@@ -39,7 +39,10 @@ function createState(): State {
   return { bytes: new Uint8Array(12), heldSeconds: 0, firstCount: 0, issued: 0, seededIn: -1 };
 }
 
-/** The counter is back at its start, and a second that was used before would repeat an ID. */
+/**
+ * Adds one to the process value once the counter has used all its values. Otherwise an ID for an
+ * earlier second could repeat.
+ */
 function stepProcessValue(state: State): void {
   for (let i = 8; i >= 4; i--) {
     if (++state.bytes[i] < 256) break;
@@ -72,7 +75,7 @@ function createStream(
       state.seededIn = isPooled ? generation() : 0;
     }
     if (state.issued === COUNTER_VALUES) stepProcessValue(state);
-    // Each store keeps the low byte, so the counter wraps from 0xFFFFFF to 0.
+    // A `Uint8Array` keeps only the low byte, so the counter wraps from 0xFFFFFF to 0.
     const count = state.firstCount + state.issued++;
     const bytes = writeSeconds(state.bytes, seconds);
     bytes[9] = count >> 16;
@@ -82,7 +85,9 @@ function createStream(
   };
 }
 
-/** As `createStream`, but the counter starts at 0, and the clock's time never goes back. */
+/**
+ * Like `createStream`, but the counter starts at 0, and the time never goes back with the clock.
+ */
 function createMonotonicStream(now: () => number, random: RandomSource): Stream {
   const getState = heldState(createState);
   function draw(): Uint8Array {
@@ -125,7 +130,7 @@ export const nextBytes: Stream = /* @__PURE__ */ createStream(
 );
 
 /**
- * An ObjectId, as 24 lower-case hex digits. As a callback, write `() => objectId()`.
+ * Returns a new ObjectId, as 24 lower-case hex digits. As a callback, write `() => objectId()`.
  *
  * @param time - A `Date`, or Unix seconds; now by default. 0 means 1970.
  * @throws {IdError} `INVALID_TIME`, `NO_SECURE_RANDOM`.
@@ -135,7 +140,7 @@ export function objectId(time?: Seconds): string {
   return spell(nextBytes(time));
 }
 
-/** An ObjectId, as 12 bytes. */
+/** Returns a new ObjectId, as 12 bytes. */
 export function objectIdBytes(time?: Seconds): Bytes {
   return nextBytes(time).slice();
 }

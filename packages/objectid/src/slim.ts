@@ -20,13 +20,15 @@ function toSlimAlphabet(letters: string): Alphabet {
   return alphabet;
 }
 
-/** A number is an index, as in `ids.map(toSlim)`. */
+/**
+ * Returns the default alphabet if `letters` is a number, which is the index in `ids.map(toSlim)`.
+ */
 function optionalAlphabet(letters: string | number): Alphabet {
   return toSlimAlphabet(typeof letters === 'number' ? SLIM_ALPHABET : letters);
 }
 
 /**
- * An ObjectId's 96 bits as 16 symbols, six bits each from the top.
+ * Encodes an ObjectId's 96 bits as 16 symbols of six bits each, highest first.
  *
  * @throws {IdError} `INVALID_ID`; `INVALID_ALPHABET` unless it has 64 symbols.
  * @example toSlim('507f1f77bcf86cd799439011') // 'J6wUSvnsQCTOFt-G'
@@ -39,7 +41,7 @@ export function toSlim(id: string | Uint8Array, alphabet: string = SLIM_ALPHABET
 }
 
 /**
- * The 24 hex digits of a slim ID.
+ * Converts a slim ID back to 24 hex digits.
  *
  * @throws {IdError} `INVALID_ID`, `INVALID_ALPHABET`.
  */
@@ -51,9 +53,9 @@ export function fromSlim(slim: string, alphabet: string = SLIM_ALPHABET): string
   return spell(scratch);
 }
 
-/** A new ObjectId in its slim form. */
+/** Returns a new ObjectId in its slim form. */
 export function slimObjectId(time?: Seconds, alphabet: string = SLIM_ALPHABET): string {
-  // Checked first, so that a bad alphabet does not spend a counter value.
+  // The alphabet is checked first, so that an invalid one does not advance the counter.
   const symbols = toSlimAlphabet(alphabet);
   return spellBits(nextBytes(time), symbols);
 }

@@ -1,11 +1,12 @@
-// An XID is an ObjectId's 96 bits in base32hex, five at a time from the top, with four to spare.
+// An XID is an ObjectId's 96 bits in base32hex, highest first. The last symbol has four unused
+// bits.
 import { alphabets, readBits, refuse, spellBits, toAlphabet } from '@ids/core/format';
 import { spell, toBytes } from './codec.js';
 
 const scratch = /* @__PURE__ */ new Uint8Array(12);
 
 /**
- * An ObjectId as the 20 symbols of an XID.
+ * Encodes an ObjectId as the 20 symbols of an XID.
  *
  * @throws {IdError} `INVALID_ID`.
  * @example toXid('4d88e15b60f486e428412dc9') // '9m4e2mr0ui3e8a215n4g'
@@ -15,9 +16,10 @@ export function toXid(id: string): string {
 }
 
 /**
- * The 24 hex digits of an XID.
+ * Converts an XID to 24 hex digits.
  *
- * @throws {IdError} `INVALID_ID`, also where a spare bit is set: each ObjectId has one spelling.
+ * @throws {IdError} `INVALID_ID`, also if an unused bit is set, so that each ObjectId has only one
+ *   XID.
  */
 export function fromXid(xid: string): string {
   if (!readBits(xid, toAlphabet(alphabets.base32Hex), scratch))

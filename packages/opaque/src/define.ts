@@ -17,10 +17,11 @@ const PREFIX = /^(?:[a-z](?:[a-z_]{0,61}[a-z])?)?$/;
 const SYMBOLS = '0123456789abcdefghjkmnpqrstvwxyz';
 
 /**
- * Public IDs that hide a database key, and cannot be forged or moved to another prefix.
+ * Defines a kind of public ID that encrypts a database key. An ID cannot be forged, or reused under
+ * another prefix.
  *
- * As a schema, the definition turns an ID into its key, so it is for requests alone. For a response,
- * use its `output`.
+ * As a schema, the definition converts an ID to its key, so use it only for requests. For
+ * responses, use its `output`.
  *
  * @throws {IdError} `INVALID_OPTION`, also for a missing or short secret, or one that does not
  *   decode `knownId`.
@@ -81,10 +82,11 @@ export function defineOpaqueId<Prefix extends string, Type extends OpaqueType = 
     );
   }
   const decode = (text: unknown): Values[Type] | null => decodeBy(keys, text);
-  // The first symbol holds only the bits that the others leave over.
+  // The first symbol has only the bits that are left over after five for each of the others.
   const firstMost = 2 ** (8 * bytes.length - 5 * (codes.length - 1)) - 1;
   const pattern = `^${lead}[0-${firstMost}][0-9a-hjkmnp-tv-z]{${codes.length - 1}}$`;
-  // One message for all bad text, so that it does not tell a forged ID from a malformed one.
+  // All invalid text gets the same message, so that it does not distinguish a forged ID from a
+  // malformed one.
   const message = `Expected an ID of the form ${lead}...`;
   const idSchema = jsonSchemaOf({ type: 'string', pattern });
   const keySchema = jsonSchemaOf(schema);

@@ -1,5 +1,6 @@
-// AES Key Wrap with Padding (RFC 5649), on the AES block of `@noble/ciphers`. Its own `aeskwp`
-// expands the key at each call, which takes many times as long as the block, and throws on a forgery.
+// AES Key Wrap with Padding (RFC 5649), built on the AES block function of `@noble/ciphers`. That
+// library's `aeskwp` is not used: it expands the key at each call, which takes many times as long
+// as a block, and it throws on a forged ID.
 import { unsafe } from '@noble/ciphers/aes.js';
 
 /** An AES key, expanded once for each direction. */
@@ -12,19 +13,19 @@ export interface WrapKey {
 const CONSTANT = 0xa659_59a6 | 0;
 const ROUNDS = 6;
 
-/** The round keys of a 32-byte AES key. */
+/** Computes the round keys of a 32-byte AES key. */
 export function expandKey(key: Uint8Array): WrapKey {
   return { forward: unsafe.expandKeyLE(key), backward: unsafe.expandKeyDecLE(key) };
 }
 
-/** The length in bytes of a wrapped value. */
+/** Returns the length, after wrapping, of a value of `length` bytes. */
 export function wrappedLength(length: number): number {
   return 8 + 8 * Math.ceil(length / 8);
 }
 
 /**
- * One AES block, in place: the first eight bytes, and the eight from `at`. noble takes
- * little-endian words.
+ * Encrypts or decrypts one AES block in place. The block is the first eight bytes of `data` and the
+ * eight starting at `at`. noble takes little-endian words.
  */
 function turn(cipher: typeof unsafe.encrypt, key: Uint32Array, data: DataView, at: number): void {
   const { s0, s1, s2, s3 } = cipher(
@@ -40,7 +41,7 @@ function turn(cipher: typeof unsafe.encrypt, key: Uint32Array, data: DataView, a
   data.setInt32(at + 4, s3, true);
 }
 
-/** Wraps in place the `length` bytes that stand in `data` from offset 8 (section 4.1). */
+/** Wraps the `length` bytes at offset 8 of `data`, in place (section 4.1). */
 export function wrap({ forward }: WrapKey, data: DataView, length: number): void {
   const halves = data.byteLength / 8 - 1;
   data.setInt32(0, CONSTANT);
@@ -57,7 +58,10 @@ export function wrap({ forward }: WrapKey, data: DataView, length: number): void
   }
 }
 
-/** Unwraps in place, and gives whether `data` was `length` bytes wrapped under this key (section 4.2). */
+/**
+ * Unwraps `data` in place. Returns true only if it was `length` bytes wrapped with this key
+ * (section 4.2).
+ */
 export function unwrap({ backward }: WrapKey, data: DataView, length: number): boolean {
   const halves = data.byteLength / 8 - 1;
   if (halves === 1) turn(unsafe.decrypt, backward, data, 8);

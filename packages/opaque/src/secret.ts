@@ -9,9 +9,9 @@ export type Secret = string | Uint8Array;
 const MIN_CHARACTERS = 32;
 const MIN_BYTES = 16;
 
-/** The key of one prefix. */
+/** Checks the secret, and derives a separate AES key for this prefix. */
 export function deriveKey(secret: unknown, prefix: string, name: string): WrapKey {
-  // Lone surrogates all encode alike, so different secrets would give one key.
+  // All lone surrogates encode as U+FFFD, so different secrets could produce the same key.
   const isText =
     typeof secret === 'string' &&
     secret.length >= MIN_CHARACTERS &&

@@ -1,4 +1,5 @@
-// Each type of database key, to its bytes and back. No message shows a text: it may be a secret.
+// Converts each type of database key to bytes and back. Error messages never show a string, since
+// it may be a secret.
 import {
   decodeBase32,
   decodeUuid,
@@ -13,7 +14,7 @@ import {
   refuseUnseen,
 } from '@ids/core/format';
 
-/** What `decode` gives for each `type`. */
+/** What `decode` returns for each `type`. */
 export interface Values {
   number: number;
   bigint: bigint;
@@ -25,7 +26,7 @@ export interface Values {
 /** The types of database key that an opaque ID can hide. */
 export type OpaqueType = keyof Values;
 
-/** A value's bytes, seen both ways. */
+/** Two views of the same bytes of a key. */
 export interface Plain {
   bytes: Uint8Array;
   view: DataView;
@@ -34,7 +35,7 @@ export interface Plain {
 /** How one type of key is written as bytes. */
 export interface ValueCodec<Value> {
   length: number;
-  /** The JSON Schema of what `read` gives. */
+  /** The JSON Schema of what `read` returns. */
   schema: Record<string, unknown>;
   /** @throws {IdError} `INVALID_ID`. */
   write(value: unknown, to: Plain): void;
@@ -53,7 +54,7 @@ export const CODECS: { [Type in OpaqueType]: ValueCodec<Values[Type]> } = {
     length: 8,
     schema: { type: 'integer', minimum: 0, maximum: Number.MAX_SAFE_INTEGER },
     write(value, { view }) {
-      // `pg` gives a `bigserial` as text.
+      // `pg` returns a `bigserial` as a string.
       const whole = (isDecimal(value) ? Number(value) : value) as number;
       if (!Number.isSafeInteger(whole) || whole < 0) {
         const expected = "an integer or decimal text from 0 to 2^53-1, or the type 'bigint'";

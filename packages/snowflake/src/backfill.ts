@@ -4,11 +4,11 @@ import { checkMachineId, measure, pack } from './layout.js';
 import { TickCounts } from './tick-counts.js';
 
 /**
- * A generator of distinct IDs for past times, in any order. It remembers each tick that it has
- * used. Give it a machine ID that no other generator had at those times.
+ * Returns a generator of distinct IDs for past times, which may come in any order. It remembers
+ * each tick that it has used. Use a machine ID that no other generator had at those times.
  *
  * The generator throws `INVALID_TIME` for a time in the future or outside the layout, and
- * `OVERFLOW` once a tick's sequence is spent.
+ * `OVERFLOW` when a tick has no sequence number left.
  *
  * @throws {IdError} `INVALID_OPTION`.
  */
@@ -33,7 +33,7 @@ export function createBackfill(config: SnowflakeConfig): (time: Time) => bigint 
       throw new IdError('OVERFLOW', `all ${maxSequence + 1} IDs of time ${Number(time)} are used`);
     }
     if (!fitsWord) return pack(tick, machineId, sequence, geometry);
-    // Each operation on a bigint allocates, so the ID is put together as two halves, and read once.
+    // Each bigint operation allocates, so the ID is built as two 32-bit halves and converted once.
     const high = Math.floor(tick / highTick);
     word.setUint32(0, high);
     word.setUint32(4, (tick - high * highTick) * tickStep + machinePart + sequence * sequenceStep);

@@ -12,10 +12,11 @@ import { parseSnowflake } from './parse.js';
 import type { Snowflake } from './value.js';
 
 /**
- * The ID with exactly these fields. It keeps no state: for distinct IDs, use `createBackfill`.
+ * Returns the ID that has exactly these fields. It keeps no state, so for distinct IDs use
+ * `createBackfill`.
  *
- * With `Array.from` or an iterator helper, pass an arrow function that calls this one.
- * Otherwise the index is read as the machine ID.
+ * With `Array.from` or an iterator helper, pass an arrow function that calls this one. Otherwise
+ * the index is read as the machine ID.
  *
  * @throws {IdError} `INVALID_TIME` outside the layout; `INVALID_OPTION` for a field out of range.
  */
@@ -39,10 +40,10 @@ export function snowflakeFromTimestamp(
 }
 
 /**
- * The least ID of a tick, for the lower end of a range query.
+ * Returns the smallest ID of a time's tick, for the lower end of a range query.
  *
- * With `Array.from` or an iterator helper, pass an arrow function that calls this one.
- * Otherwise the index is read as an epoch.
+ * With `Array.from` or an iterator helper, pass an arrow function that calls this one. Otherwise
+ * the index is read as an epoch.
  *
  * @throws {IdError} `INVALID_TIME` outside the layout.
  */
@@ -53,10 +54,10 @@ export function lowerBound(time: Time, layoutOrIndex?: LayoutOrEpoch, list?: unk
 }
 
 /**
- * The greatest ID of a tick, for the upper end of a range query.
+ * Returns the largest ID of a time's tick, for the upper end of a range query.
  *
- * With `Array.from` or an iterator helper, pass an arrow function that calls this one.
- * Otherwise the index is read as an epoch.
+ * With `Array.from` or an iterator helper, pass an arrow function that calls this one. Otherwise
+ * the index is read as an epoch.
  *
  * @throws {IdError} `INVALID_TIME` outside the layout.
  */
@@ -73,10 +74,10 @@ function byteLength(layout?: LayoutOrEpoch): number {
 }
 
 /**
- * An ID as big-endian bytes: eight, or as many as a wider layout needs.
+ * Returns an ID's big-endian bytes: eight, or more if the layout is wider.
  *
- * With `Array.from` or an iterator helper, pass an arrow function that calls this one.
- * Otherwise the index is read as an epoch.
+ * With `Array.from` or an iterator helper, pass an arrow function that calls this one. Otherwise
+ * the index is read as an epoch.
  *
  * @throws {IdError} `INVALID_ID`.
  */
@@ -87,12 +88,12 @@ export function toBytes(id: Snowflake, layoutOrIndex?: LayoutOrEpoch, list?: unk
 }
 
 /**
- * A Snowflake, from its big-endian bytes.
+ * Converts big-endian bytes to a Snowflake.
  *
- * With `Array.from` or an iterator helper, pass an arrow function that calls this one.
- * Otherwise the index is read as an epoch.
+ * With `Array.from` or an iterator helper, pass an arrow function that calls this one. Otherwise
+ * the index is read as an epoch.
  *
- * @throws {IdError} `INVALID_ID` unless the bytes are what `toBytes` gives for some ID.
+ * @throws {IdError} `INVALID_ID` unless the bytes are what `toBytes` returns for some ID.
  */
 export function fromBytes(bytes: Uint8Array, layout?: LayoutOrEpoch): bigint;
 export function fromBytes(

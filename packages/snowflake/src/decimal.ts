@@ -3,7 +3,10 @@ import { fromCodes, toCodes } from '@ids/core/format';
 const ZERO = 48;
 const NINE = 57;
 
-/** Spells consecutive integers. Adding one to the digits costs far less than converting a bigint. */
+/**
+ * Formats consecutive integers in decimal. Adding one to the digits costs far less than converting
+ * a bigint.
+ */
 export class DecimalCounter {
   #text = '';
   #codes: number[] | undefined;

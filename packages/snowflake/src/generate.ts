@@ -7,8 +7,8 @@ let current: SnowflakeGenerator | undefined;
 let currentId = -1;
 
 /**
- * A Snowflake in decimal, in the default layout, with a random machine ID. For one thread only:
- * two draw the same machine ID once in 1,024 times.
+ * Returns a Snowflake as a decimal string, with the default layout and a random machine ID. Use it
+ * from one thread only: two threads or processes get the same machine ID once in 1,024 times.
  *
  * @throws {IdError} `CLOCK_BACKWARDS`, `CLOCK_STALLED`, `INVALID_TIME`, `NO_SECURE_RANDOM`.
  */

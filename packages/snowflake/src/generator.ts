@@ -12,20 +12,24 @@ import { checkMachineId, type Geometry, type Layout, measure, pack, tickOf } fro
 import { Stopwatch } from './stopwatch.js';
 
 /**
- * What to do when the clock moves back: throw `CLOCK_BACKWARDS`; wait up to `maxWaitMs` for it; or
- * borrow, which carries on from the last time, runs ahead of the clock if it must and never blocks.
+ * What to do when the clock moves back. `throw` throws `CLOCK_BACKWARDS`. `wait` waits up to
+ * `maxWaitMs` for the clock. `borrow` never blocks: it continues from the last time, and runs ahead
+ * of the clock if it must.
  */
 export type ClockMoveBackAction = 'throw' | 'wait' | 'borrow';
 
 /** A generator's layout and machine ID, and what it does when the clock goes back. */
 export interface SnowflakeConfig extends Layout {
-  /** Required, unless `machineIdBits` is 0. No two live threads or processes may share one. */
+  /**
+   * Required, unless `machineIdBits` is 0. Two running threads or processes must never have the
+   * same one.
+   */
   machineId?: number;
   /** `'throw'` by default. */
   clockMoveBackAction?: ClockMoveBackAction;
-  /** The longest wait for a clock that has moved back; 1000 by default. */
+  /** The longest wait, in milliseconds, for a clock that has moved back; 1000 by default. */
   maxWaitMs?: number;
-  /** Gives Unix milliseconds, as an integer. */
+  /** Returns the current time, as an integer of Unix milliseconds. */
   now?: () => number;
 }
 
@@ -40,9 +44,9 @@ const METHODS = [
 const ACTIONS: readonly unknown[] = ['throw', 'wait', 'borrow'];
 
 /**
- * Makes strictly increasing IDs for one machine ID, whatever the clock does. On the system clock,
- * generators of one layout and machine ID in a realm never repeat each other. Its methods need no
- * `this`.
+ * Makes strictly increasing IDs for one machine ID, whatever the clock does. Generators in one
+ * thread that use the system clock, the same layout and the same machine ID never repeat each
+ * other's IDs. The methods work without `this`.
  */
 export class SnowflakeGenerator {
   readonly #geometry: Geometry;
@@ -52,7 +56,10 @@ export class SnowflakeGenerator {
   readonly #now: () => number;
   readonly #decimal = new DecimalCounter();
   readonly #getLane: () => Lane;
-  /** The lane of the last ID. A reset gives another. */
+  /**
+   * The usage record at the last ID. `resetState` replaces the record, which resets this generator
+   * too.
+   */
   #lane: Lane | undefined;
   /** The clock's tick at the last ID. */
   #clock = -1;
@@ -60,11 +67,11 @@ export class SnowflakeGenerator {
   #sequence = 0;
   /** The ID of this tick with sequence 0. */
   #first = 0n;
-  /** The sequence whose ID is one more than the last that `#decimal` spelled, or -1. */
+  /** The sequence number whose ID `#decimal` can format by adding one to its last value, or -1. */
   #successor = -1;
 
   /**
-   * Reads no clock: some hosts hold it at 0 until a request arrives.
+   * The constructor does not read the clock, which in some runtimes is 0 until a request arrives.
    *
    * @throws {IdError} `INVALID_OPTION`.
    */
@@ -92,7 +99,7 @@ export class SnowflakeGenerator {
   }
 
   /**
-   * The next ID, which is greater than the one before.
+   * Returns the next ID, which is greater than the one before.
    *
    * @throws {IdError} `CLOCK_BACKWARDS`, `CLOCK_STALLED`, `INVALID_TIME`.
    */
@@ -101,7 +108,7 @@ export class SnowflakeGenerator {
     return this.lastId();
   }
 
-  /** The next ID in decimal, which JSON can carry. It throws as `nextId` does. */
+  /** Returns the next ID as a decimal string, which is safe in JSON. It throws as `nextId` does. */
   nextIdString(): string {
     this.step();
     const follows = this.#sequence === this.#successor && !this.#geometry.sequenceFirst;
@@ -109,22 +116,22 @@ export class SnowflakeGenerator {
     return follows ? this.#decimal.increment() : this.#decimal.set(this.lastId());
   }
 
-  /** The machine ID that this generator puts in each ID. */
+  /** Returns the machine ID that this generator puts in each ID. */
   getMachineId(): number {
     return this.#machineId;
   }
 
-  /** In Unix milliseconds. */
+  /** Returns the layout's epoch, in Unix milliseconds. */
   getEpoch(): number {
     return this.#geometry.epoch;
   }
 
-  /** The sequence of the last ID; 0 before the first. */
+  /** Returns the sequence number of the last ID, or 0 before the first. */
   getSequence(): number {
     return this.#sequence;
   }
 
-  /** The time of the last ID, in Unix milliseconds; -1 before the first. */
+  /** Returns the time of the last ID in Unix milliseconds, or -1 before the first. */
   getLastTimestamp(): number {
     return this.#tick < 0 ? -1 : this.timeOf(this.#tick);
   }
@@ -137,7 +144,10 @@ export class SnowflakeGenerator {
     return this.#first + (BigInt(this.#sequence) << this.#geometry.sequenceShift);
   }
 
-  /** Moves to the next tick and sequence. Nothing is written until nothing more can throw. */
+  /**
+   * Moves to the next tick and sequence number. State changes only after the last step that can
+   * throw.
+   */
   private step(): void {
     const geometry = this.#geometry;
     const lane = this.#getLane();
@@ -164,7 +174,7 @@ export class SnowflakeGenerator {
     }
   }
 
-  /** Spins until the clock reaches the tick `least`, and gives the tick that it then shows. */
+  /** Busy-waits until the clock reaches the tick `least`, and returns the clock's tick. */
   private wait(least: number, firstReading: number): number {
     const stopwatch = new Stopwatch(firstReading);
     const patience = this.#action === 'wait' ? this.#maxWaitMs : 0;

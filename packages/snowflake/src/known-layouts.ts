@@ -1,6 +1,7 @@
-// Plain data, so that a `layout` label is checked against the same table in every bundle.
+// This is plain data in its own file, so that a `layout` label is checked even in a bundle that
+// does not import `layouts`.
 
-/** The default layout's time 0: 2024-01-01T00:00:00Z. */
+/** The default layout's epoch: 2024-01-01T00:00:00Z. */
 export const DEFAULT_EPOCH = 1_704_067_200_000;
 
 /** How each well-known layout differs from the default one. */

@@ -1,25 +1,32 @@
-// The ticks and sequences that one machine ID of one layout has used.
+// Tracks the ticks and sequence numbers that one machine ID of one layout has used. Other versions
+// of this package read the same record, so its fields must not change.
 import { heldState } from '@ids/core/format';
 import { type Geometry, tickOf } from './layout.js';
 
-/** A run of ticks from before the clock was set back, and the greatest sequence in any of them. */
+/**
+ * A range of ticks that was used before the clock was set back, and the highest sequence number
+ * used in it.
+ */
 type Span = [first: number, last: number, peak: number];
 
 export interface Lane {
-  /** The clock's tick at the last ID. That ID's own is later where it was borrowed. */
+  /** The clock's tick at the last ID. The ID's own `tick` is later if it ran ahead of the clock. */
   clock: number;
   tick: number;
   sequence: number;
-  /** The first tick and the greatest sequence since the clock was last set back. */
+  /** The first tick, and the highest sequence number, since the clock was last set back. */
   first: number;
   peak: number;
   past: Span[];
 }
 
-/** A lane that is one for the realm where `isShared`, and else the caller's own. */
+/**
+ * Returns a getter for the usage record. With `isShared`, all generators of this layout and machine
+ * ID get the same record, even across copies of the package.
+ */
 export function laneOf(geometry: Geometry, machineId: number, isShared: boolean): () => Lane {
   const { epoch, machineIdBits, sequenceBits, timeUnitMs, sequenceFirst } = geometry;
-  // `timestampBits` is left out: it moves no field.
+  // `timestampBits` is not in the name, because it does not move any field.
   const name = `snowflake ${[epoch, machineIdBits, sequenceBits, timeUnitMs, sequenceFirst, machineId]}`;
   return heldState(
     (): Lane => ({ clock: -1, tick: -1, sequence: -1, first: -1, peak: 0, past: [] }),
@@ -28,9 +35,11 @@ export function laneOf(geometry: Geometry, machineId: number, isShared: boolean)
 }
 
 /**
- * Moves a lane on to an unused tick and sequence, no earlier than the clock's tick and the caller's
- * `own` last one. Where the clock was set back but is not behind the caller, the lane goes back
- * with it, and takes sequences above those used before. If it throws, the lane has not moved.
+ * Moves `usage` to an unused tick and sequence number. The tick is no earlier than `clock`, or than
+ * `own`, the tick of the calling generator's last ID. If it throws, `usage` is unchanged.
+ *
+ * If the clock was set back, but not to before `own`, the tick goes back with it. It then uses
+ * sequence numbers above those that were used the first time.
  */
 export function advance(lane: Lane, clock: number, own: number, geometry: Geometry): void {
   const goesBack = clock < lane.clock && clock >= own;
@@ -44,10 +53,10 @@ export function advance(lane: Lane, clock: number, own: number, geometry: Geomet
       const [first, last, peak] = past[i];
       if (tick < first || tick > last) continue;
       sequence = Math.max(sequence, peak + 1);
-      // With no sequence left in that span, the search starts again past it.
+      // That range has no sequence number left, so the search restarts at the tick after it.
       if (sequence > geometry.maxSequence) [tick, sequence, i] = [last + 1, 0, -1];
     }
-    // A borrowed tick may be past the layout's last.
+    // Throws if running ahead of the clock has passed the layout's last tick.
     tickOf(geometry.epoch + tick * geometry.timeUnitMs, geometry);
     if (goesBack || lane.first < 0) Object.assign(lane, { first: tick, peak: 0, past });
   }

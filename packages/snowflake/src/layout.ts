@@ -22,26 +22,32 @@ export const TIMESTAMP_SHIFT = 22n;
 /** The machine ID and the sequence are numbers, so each must be a safe integer. */
 const MAX_FIELD_BITS = 53;
 
-/** How an ID's bits are shared out: the time on top, then the machine ID and the sequence. */
+/**
+ * How an ID's bits are divided. The time has the highest bits, followed by the machine ID and the
+ * sequence number.
+ */
 export interface Layout {
-  /** Unix milliseconds at time 0; `DEFAULT_EPOCH` by default. */
+  /** The time of tick 0, in Unix milliseconds; `DEFAULT_EPOCH` by default. */
   epoch?: number;
-  /** What is left of 63 by default. At most 64, and it may take the total past 64. */
+  /**
+   * By default, 63 minus the other two fields' bits. The maximum is 64, and the total may exceed
+   * 64.
+   */
   timestampBits?: number;
   /** 10 by default; may be 0. */
   machineIdBits?: number;
   /** 12 by default. */
   sequenceBits?: number;
-  /** The length of a tick; 1 by default. */
+  /** The length of a tick, in milliseconds; 1 by default. */
   timeUnitMs?: number;
   /** Puts the sequence above the machine ID. */
   sequenceFirst?: boolean;
 }
 
-/** A layout, or a bare epoch with the default bits. */
+/** A layout, or just an epoch, which means the default layout with that epoch. */
 export type LayoutOrEpoch = Layout | number;
 
-/** A checked layout, with what follows from it. */
+/** A checked layout, with the limits and shifts that are computed from it. */
 export interface Geometry extends Required<Layout> {
   maxMachineId: number;
   maxSequence: number;
@@ -53,13 +59,14 @@ export interface Geometry extends Required<Layout> {
 }
 
 /**
- * The key `layout` is a label, and sets nothing. So it is refused where it names or holds a layout
- * that the fields do not describe, and where it stands in for them.
+ * Checks the config's `layout` property, which is only a label and sets nothing. It throws if the
+ * label is a preset's name or a layout object that the other fields contradict, or if the label is
+ * there instead of the fields.
  */
 function checkLabel(config: Record<string, unknown>, geometry: Geometry): Geometry {
   const { layout } = config;
   const preset = PRESETS[layout as PresetName];
-  // What every object inherits, such as `constructor`, has no epoch.
+  // An inherited property such as `constructor` has no epoch, so it is not taken for a preset.
   const meant = preset?.epoch >= 0 ? measure(preset) : layout;
   if (
     layout != null &&
@@ -108,7 +115,7 @@ export function measure(layout: Layout): Geometry {
 let lastKey: LayoutOrEpoch | undefined;
 let lastGeometry: Geometry | undefined;
 
-/** As `measure`, remembering the last layout that cannot change: an epoch, or a frozen object. */
+/** Like `measure`, but caches the last layout if it cannot change: an epoch, or a frozen object. */
 export function geometryOf(layout: LayoutOrEpoch = DEFAULT_EPOCH): Geometry {
   if (lastGeometry && layout === lastKey) return lastGeometry;
   const geometry = measure(typeof layout === 'number' ? { epoch: layout } : layout);
@@ -120,7 +127,7 @@ export function geometryOf(layout: LayoutOrEpoch = DEFAULT_EPOCH): Geometry {
 }
 
 /**
- * A layout with every default filled in.
+ * Returns the layout with every default filled in.
  *
  * @throws {IdError} `INVALID_OPTION`.
  */
@@ -135,7 +142,7 @@ export function tickOf(time: Time, { epoch, lastTime, timeUnitMs }: Geometry): n
   return Math.floor((toMilliseconds(time, lastTime, epoch) - epoch) / timeUnitMs);
 }
 
-/** A machine ID is required, unless the layout gives it no bits. */
+/** Checks a machine ID. It may be omitted only if the layout has no bits for it. */
 export function checkMachineId(machineId: unknown, { maxMachineId }: Geometry): number {
   if (machineId === undefined && maxMachineId === 0) return 0;
   return checkInteger(machineId, 'machineId', 0, maxMachineId);

@@ -7,13 +7,19 @@ interface Process {
 
 const MAX_NAME_LENGTH = 255;
 /**
- * Addresses spelled with hyphens, as clouds name their hosts. Other subnets end in the same number.
- * A version and an ordinal are four numbers too, as in `kafka-3-6-1-0`. So four numbers are an
- * address only where they stand alone, follow a word that says so, or are in a private range.
+ * Matches an IP address written with hyphens, as in cloud host names. Its last number is not a
+ * usable machine ID, because hosts in other subnets have it too.
+ *
+ * A version followed by an ordinal is also four numbers, as in `kafka-3-6-1-0`. So four numbers
+ * count as an address only if they are the whole label, follow a word such as `ip`, or are in a
+ * private range.
  */
 const NAMED_IPV4 = /(?:^|(?:^|-)(?:ip-?|ec2-|host-))\d{1,3}(?:-\d{1,3}){3}$/i;
 const LAST_FOUR_NUMBERS = /(?:^|\D)(\d{1,3})-(\d{1,3})-(\d{1,3})-(\d{1,3})$/;
-/** The first number, and the least and greatest second: those of RFC 1918, and of RFC 6598. */
+/**
+ * The private ranges of RFC 1918 and RFC 6598: the first number, and the minimum and maximum of the
+ * second.
+ */
 const PRIVATE_RANGES = [
   [10, 0, 255],
   [172, 16, 31],
@@ -34,7 +40,7 @@ function endsInPrivateAddress(label: string): boolean {
   );
 }
 
-/** What `read` finds on `process`, or `undefined` where that is missing or throws. */
+/** Returns `read(process)`, or `undefined` if `process` is missing or throws. */
 function fromProcess(read: (process: Process) => string | undefined): string | undefined {
   try {
     return read((globalThis as unknown as { process: Process }).process);
@@ -44,7 +50,7 @@ function fromProcess(read: (process: Process) => string | undefined): string | u
 }
 
 /**
- * The machine ID in an environment variable. The generator checks it against its layout.
+ * Reads a machine ID from an environment variable. The generator checks that it fits the layout.
  *
  * @throws {IdError} `INVALID_OPTION` if it is unset, or anything but decimal digits.
  */
@@ -58,10 +64,11 @@ export function machineIdFromEnv(name = 'MACHINE_ID'): number {
 }
 
 /**
- * The ordinal that ends a host name's first label, as a Kubernetes StatefulSet gives its pods.
+ * Returns the number at the end of a host name's first label, such as the ordinal of a Kubernetes
+ * StatefulSet's pod.
  *
  * @param hostname - By default `HOSTNAME` from the environment, or else the system's.
- * @throws {IdError} `INVALID_OPTION` if there is no ordinal. A name that spells an address has none.
+ * @throws {IdError} `INVALID_OPTION` if there is no such number, or if the name is an IP address.
  * @example machineIdFromHostname('web-3') // 3
  */
 export function machineIdFromHostname(

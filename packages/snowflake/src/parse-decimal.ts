@@ -4,7 +4,7 @@ import type { SnowflakeParts } from './value.js';
 const TWO_TO_32 = 0x1_0000_0000;
 const words = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
 
-/** The number that the digits from `start` to `end` spell, or NaN if one is not a digit. */
+/** Parses the digits from `start` to `end`. Returns NaN if one is not a digit. */
 function readDigits(text: string, start: number, end: number): number {
   let value = 0;
   for (let i = start; i < end; i++) {
@@ -16,8 +16,9 @@ function readDigits(text: string, start: number, end: number): number {
 }
 
 /**
- * The usual case of `parseSnowflake`, in 32-bit halves, since each bigint operation allocates. It
- * gives `undefined` for all else, bad input included.
+ * The fast path of `parseSnowflake`. It computes in 32-bit halves, since each bigint operation
+ * allocates. It returns `undefined` for an unusual or invalid ID, which the general path then
+ * handles.
  */
 export function parseDecimal(id: string, geometry: Geometry): SnowflakeParts | undefined {
   const { machineIdBits, sequenceBits, sequenceFirst } = geometry;
@@ -26,7 +27,7 @@ export function parseDecimal(id: string, geometry: Geometry): SnowflakeParts | u
   const billions = readDigits(id, 0, id.length - 9);
   const units = readDigits(id, id.length - 9, id.length);
   const low = (Math.imul(billions, 1e9) + units) >>> 0;
-  // The double is out by a few thousand at most, which rounding to a multiple of 2^32 removes.
+  // The double's error is a few thousand at most, and rounding to a multiple of 2^32 removes it.
   const high = Math.round((billions * 1e9 + units - low) / TWO_TO_32);
   const tick = high * (TWO_TO_32 / (1 << shift)) + (low >>> shift);
   const timestampMs = geometry.epoch + tick * geometry.timeUnitMs;

@@ -16,7 +16,10 @@ export interface SnowflakeBits {
   sequence: string;
 }
 
-/** Past `lastTime` exactly when the value has more bits than the layout. */
+/**
+ * Returns an ID's time. It is later than `lastTime` exactly when the ID has more bits than the
+ * layout.
+ */
 function timeOf(value: bigint, geometry: Geometry): number {
   return geometry.epoch + Number(value >> geometry.timeShift) * geometry.timeUnitMs;
 }
@@ -26,10 +29,11 @@ function field(value: bigint, shift: bigint, bits: number): number {
 }
 
 /**
- * An ID's fields. An ID does not say which layout made it: the wrong one gives wrong fields.
+ * Returns an ID's fields. An ID does not record its layout, so the wrong layout returns wrong
+ * fields.
  *
- * With `Array.from` or an iterator helper, pass an arrow function that calls this one.
- * Otherwise the index is read as an epoch.
+ * With `Array.from` or an iterator helper, pass an arrow function that calls this one. Otherwise
+ * the index is read as an epoch.
  *
  * @throws {IdError} `INVALID_ID`, also for an ID too wide for the layout; `INVALID_OPTION`.
  */
@@ -57,7 +61,7 @@ export function parseSnowflake(
   };
 }
 
-/** The parts as an object that `JSON.stringify` takes without loss. */
+/** Converts the parts to an object that `JSON.stringify` can write without loss. */
 export function stringifySnowflakeParts(parts: SnowflakeParts): SnowflakePartsJSON {
   if (typeof parts?.timestamp?.toISOString !== 'function') {
     refuse('INVALID_OPTION', 'parts', 'the result of parseSnowflake', parts);
@@ -67,10 +71,10 @@ export function stringifySnowflakeParts(parts: SnowflakeParts): SnowflakePartsJS
 }
 
 /**
- * Each field of an ID in binary. A field with no bits is `''`.
+ * Returns each field of an ID as a string of bits. A field with no bits is `''`.
  *
- * With `Array.from` or an iterator helper, pass an arrow function that calls this one.
- * Otherwise the index is read as an epoch.
+ * With `Array.from` or an iterator helper, pass an arrow function that calls this one. Otherwise
+ * the index is read as an epoch.
  */
 export function describeBits(id: Snowflake, layout?: LayoutOrEpoch): SnowflakeBits;
 export function describeBits(id: Snowflake, layout?: LayoutOrEpoch, list?: unknown): SnowflakeBits {
@@ -88,10 +92,10 @@ export function describeBits(id: Snowflake, layout?: LayoutOrEpoch, list?: unkno
 }
 
 /**
- * An ID's time, in Unix milliseconds.
+ * Returns an ID's time, in Unix milliseconds.
  *
- * With `Array.from` or an iterator helper, pass an arrow function that calls this one.
- * Otherwise the index is read as an epoch.
+ * With `Array.from` or an iterator helper, pass an arrow function that calls this one. Otherwise
+ * the index is read as an epoch.
  */
 export function decodeTime(id: Snowflake, layout?: LayoutOrEpoch): number;
 export function decodeTime(id: Snowflake, layout?: LayoutOrEpoch, list?: unknown): number {
@@ -99,10 +103,10 @@ export function decodeTime(id: Snowflake, layout?: LayoutOrEpoch, list?: unknown
 }
 
 /**
- * An ID's time, as a `Date`.
+ * Returns an ID's time, as a `Date`.
  *
- * With `Array.from` or an iterator helper, pass an arrow function that calls this one.
- * Otherwise the index is read as an epoch.
+ * With `Array.from` or an iterator helper, pass an arrow function that calls this one. Otherwise
+ * the index is read as an epoch.
  */
 export function getTimestamp(id: Snowflake, layout?: LayoutOrEpoch): Date;
 export function getTimestamp(id: Snowflake, layout?: LayoutOrEpoch, list?: unknown): Date {
@@ -110,10 +114,10 @@ export function getTimestamp(id: Snowflake, layout?: LayoutOrEpoch, list?: unkno
 }
 
 /**
- * The machine ID of a Snowflake. It throws as `parseSnowflake` does.
+ * Returns an ID's machine ID. It throws as `parseSnowflake` does.
  *
- * With `Array.from` or an iterator helper, pass an arrow function that calls this one.
- * Otherwise the index is read as an epoch.
+ * With `Array.from` or an iterator helper, pass an arrow function that calls this one. Otherwise
+ * the index is read as an epoch.
  */
 export function getMachineId(id: Snowflake, layout?: LayoutOrEpoch): number;
 export function getMachineId(id: Snowflake, layout?: LayoutOrEpoch, list?: unknown): number {
@@ -121,10 +125,10 @@ export function getMachineId(id: Snowflake, layout?: LayoutOrEpoch, list?: unkno
 }
 
 /**
- * The sequence number of a Snowflake. It throws as `parseSnowflake` does.
+ * Returns an ID's sequence number. It throws as `parseSnowflake` does.
  *
- * With `Array.from` or an iterator helper, pass an arrow function that calls this one.
- * Otherwise the index is read as an epoch.
+ * With `Array.from` or an iterator helper, pass an arrow function that calls this one. Otherwise
+ * the index is read as an epoch.
  */
 export function getSequence(id: Snowflake, layout?: LayoutOrEpoch): number;
 export function getSequence(id: Snowflake, layout?: LayoutOrEpoch, list?: unknown): number {
@@ -142,24 +146,28 @@ function isValidUntil(id: unknown, layout: LayoutOrEpoch | undefined, latest: nu
 }
 
 /**
- * Whether `parseSnowflake` would succeed. Never throws: no ID is valid for a bad layout.
+ * Returns whether `parseSnowflake` would succeed. Never throws: an invalid layout returns false.
  *
- * With `Array.from` or an iterator helper, pass an arrow function that calls this one.
- * Otherwise the index is read as an epoch.
+ * With `Array.from` or an iterator helper, pass an arrow function that calls this one. Otherwise
+ * the index is read as an epoch.
  */
 export function isValid(id: unknown, layout?: LayoutOrEpoch): boolean;
 export function isValid(id: unknown, layout?: LayoutOrEpoch, list?: unknown): boolean {
   return isValidUntil(id, unlessIndex(layout, list), Number.POSITIVE_INFINITY);
 }
 
-/** A lease's IDs run up to 34 s ahead after a Redis takeover, and no two hosts' clocks agree. */
+/**
+ * How far in the future a valid ID may be. A lease's IDs run up to 34 s ahead after a Redis
+ * takeover, and hosts' clocks differ too.
+ */
 const MAX_LEAD_MS = 59_999;
 
 /**
- * As `isValid`, but an ID that is a minute or more in the future is refused too, unless `relaxed`.
+ * Like `isValid`, but also returns false for an ID that is a minute or more in the future, unless
+ * `relaxed` is true.
  *
- * With `Array.from` or an iterator helper, pass an arrow function that calls this one.
- * Otherwise the index is read as an epoch.
+ * With `Array.from` or an iterator helper, pass an arrow function that calls this one. Otherwise
+ * the index is read as an epoch.
  */
 export function isValidSnowflake(id: unknown): boolean;
 export function isValidSnowflake(id: unknown, layout?: LayoutOrEpoch, relaxed?: boolean): boolean;

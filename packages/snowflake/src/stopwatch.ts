@@ -2,14 +2,17 @@ import { IdError } from '@ids/core/format';
 
 /** How long a clock may stand still before it counts as stalled. */
 const STALL_MS = 1000;
-/** Where the timer is frozen too, readings are counted: this many outlast any real clock's step. */
+/**
+ * If the timer is frozen too, a stall is detected by counting readings. A real clock always
+ * advances within this many.
+ */
 const STALL_READINGS = 500_000;
 
 interface Timer {
   now(): number;
 }
 
-/** `performance`, or a timer that stands still where that is missing or throws. */
+/** Returns `performance`, or a timer that never advances if that is missing or throws. */
 function findTimer(): Timer {
   try {
     const { performance } = globalThis as unknown as { performance: Timer };
@@ -20,7 +23,10 @@ function findTimer(): Timer {
   }
 }
 
-/** Times a busy wait apart from the clock that is waited on, and ends it if that clock stands. */
+/**
+ * Measures a busy wait with a timer that is independent of the clock being waited for. It throws if
+ * that clock stalls.
+ */
 export class Stopwatch {
   readonly #source = findTimer();
   readonly #started = this.#source.now();
@@ -36,8 +42,9 @@ export class Stopwatch {
   }
 
   /**
-   * Takes a reading of the clock, and gives the milliseconds waited before it was read. Judging by
-   * the timer of the lap before means that a paused process is never taken for a stalled clock.
+   * Records a reading of the clock, and returns how many milliseconds had passed at the previous
+   * call. Using the previous call's time means that a paused process is never mistaken for a
+   * stalled clock.
    *
    * @throws {IdError} `CLOCK_STALLED`.
    */

@@ -1,19 +1,26 @@
-/** One Map holds at most 2^24 entries in V8, which is fewer than a large table has rows. */
+/**
+ * The counts are split over many maps, because V8 limits a Map to 2^24 entries, and a large table
+ * has more rows.
+ */
 const SHARDS = 251;
 const PAGE_SIZE = 8192;
 
 /**
- * How many IDs each tick has had. Rows mostly come in order of time, and a Map's insert costs
- * several times an ID: so a tick that is the latest yet is appended to a sorted list.
+ * Counts the IDs made for each tick. Inserting into a Map costs several times as much as making an
+ * ID. Rows mostly arrive in time order, so a tick that is later than all others is appended to a
+ * sorted list instead.
  */
 export class TickCounts {
-  /** Pairs of a tick and its count, in pages of a fixed size, which growth never copies. */
+  /**
+   * The sorted list: pairs of a tick and its count. It is stored in pages, so that growing it
+   * copies nothing.
+   */
   readonly #pages: Float64Array[] = [];
   #length = 0;
   #latest = -1;
   readonly #others: Map<number, number>[] = [];
 
-  /** Gives the tick's count, and adds one to it. */
+  /** Returns the tick's count, and then adds one to it. */
   next(tick: number): number {
     if (tick > this.#latest) {
       const at = this.#length % PAGE_SIZE;
@@ -34,7 +41,7 @@ export class TickCounts {
     return count;
   }
 
-  /** The tick's place in the list, or -1. */
+  /** Returns the tick's index in the sorted list, or -1. */
   private find(tick: number): number {
     for (let low = 0, high = this.#length / 2; low < high; ) {
       const middle = Math.floor((low + high) / 2);

@@ -17,7 +17,7 @@ const bytes = /* @__PURE__ */ new Uint8Array(buffer);
 const view = /* @__PURE__ */ new DataView(buffer);
 
 /**
- * 64 bits as the 13 Crockford symbols of a TSID.
+ * Encodes a 64-bit ID as the 13 Crockford symbols of a TSID.
  *
  * @throws {IdError} `INVALID_ID`, also for 2^64 and above.
  * @example toTsid(501438102971408389n) // '0DXBQ9H279R05'
@@ -30,7 +30,7 @@ export function toTsid(id: Snowflake): string {
 }
 
 /**
- * The 64 bits of a TSID's 13 symbols, in either case.
+ * Decodes a TSID's 13 symbols, in either case, to a 64-bit ID.
  *
  * @throws {IdError} `INVALID_ID`.
  */

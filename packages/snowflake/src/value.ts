@@ -3,7 +3,7 @@ import { refuse } from '@ids/core/format';
 /** A bigint, a string of decimal digits, or a number that is small enough to be exact. */
 export type Snowflake = bigint | string | number;
 
-/** The fields of a Snowflake, as `parseSnowflake` gives them. */
+/** The fields of a Snowflake, as `parseSnowflake` returns them. */
 export interface SnowflakeParts {
   id: bigint;
   timestamp: Date;
@@ -16,7 +16,7 @@ export interface SnowflakeParts {
 /** The widest layout has 170 bits, which is 52 digits. */
 const DIGITS = /^[0-9]{1,52}$/;
 
-/** The ID as a bigint, or `undefined` if it is not one under any layout. */
+/** Converts an ID to a bigint. Returns `undefined` if it could not be an ID in any layout. */
 export function readValue(id: unknown): bigint | undefined {
   if (typeof id === 'string') return DIGITS.test(id) ? BigInt(id) : undefined;
   if (typeof id === 'bigint') return id >= 0n ? id : undefined;
@@ -34,7 +34,7 @@ export function toValue(id: unknown): bigint {
 }
 
 /**
- * A Snowflake as decimal text, which JSON can carry.
+ * Converts a Snowflake to a decimal string, which is safe in JSON.
  *
  * @throws {IdError} `INVALID_ID`.
  */
@@ -43,7 +43,7 @@ export function snowflakeToString(id: Snowflake): string {
 }
 
 /**
- * A Snowflake as a bigint, from its decimal text.
+ * Converts a decimal string to a bigint.
  *
  * @throws {IdError} `INVALID_ID` for anything but decimal digits: no sign, space or `0x`.
  */

@@ -1,14 +1,18 @@
 const KEY_LENGTH = 4;
 const KEY_MASK = 0xfff_ffff;
 
-/** Shifts a character into a key of the last four, seven bits each. Letters of both cases agree. */
+/**
+ * Adds a character to a rolling key of the last four characters, with seven bits for each. It
+ * ignores case.
+ */
 function roll(key: number, code: number): number {
   return ((key << 7) | ((code | 32) & 127)) & KEY_MASK;
 }
 
 /**
- * The Sqids rules, in any case: a word of three letters blocks only itself; a longer word with a
- * digit blocks IDs that start or end with it; any other blocks IDs that contain it.
+ * Applies the Sqids blocklist rules, ignoring case. A word of three letters blocks only an ID that
+ * equals it. A longer word with a digit blocks IDs that start or end with it. Any other word blocks
+ * IDs that contain it.
  */
 export class Blocklist {
   private readonly short = new Set<string>();

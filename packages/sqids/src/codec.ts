@@ -1,16 +1,19 @@
 import { fromCodes, refuse } from '@ids/core/format';
 import type { Wheel } from './wheel.js';
 
-/** The longest ID, in either direction. */
+/** The maximum length of an ID, for both encoding and decoding. */
 export const MAX_LENGTH = 65_536;
 
 const BIGINT_LIMIT = 0x1_0000_0000_0000_0000_0000_0000_0000_0000n;
-/** Code units for one `fromCodes` call. */
+/** How many code units are passed to one `fromCodes` call. */
 const BLOCK = 4096;
 
 export type Value = number | bigint;
 
-/** A typed array will do for an array, and decimal text, as drivers give a bigint, for a number. */
+/**
+ * Converts the argument of `encode` to an array of numbers and bigints. It also accepts a typed
+ * array, and strings of digits, which is how database drivers return a bigint.
+ */
 export function toValues(list: ArrayLike<Value | string>): readonly Value[] {
   if (Array.isArray(list) && !list.some((item) => typeof item === 'string')) return list;
   if (!Array.isArray(list) && !(ArrayBuffer.isView(list) && 'length' in list)) {
@@ -36,7 +39,10 @@ export function checkValue(value: unknown): void {
   }
 }
 
-/** Digits are `codes[1]` and up. They are pushed lowest first, then turned round. */
+/**
+ * Appends a number's digits to `out`. The digit symbols are `codes[1]` onwards. They are pushed
+ * lowest first, and then reversed.
+ */
 function pushDigits(out: number[], value: Value, codes: readonly number[]): void {
   const base = codes.length - 1;
   const start = out.length;
@@ -65,10 +71,12 @@ function toText(codes: number[]): string {
   return text;
 }
 
-/** One attempt at an ID: its prefix, the numbers between separators, then padding. */
+/**
+ * Builds one candidate ID: a prefix, the numbers with separators between them, and then padding.
+ */
 export function spell(values: readonly Value[], first: Wheel, minLength: number): string {
   let wheel = first;
-  // A first wheel is the alphabet reversed, so it ends with the prefix.
+  // The first wheel is the alphabet reversed, so its last symbol is the prefix.
   const out = [wheel.codes[wheel.codes.length - 1]];
   for (let i = 0; i < values.length; i++) {
     if (i > 0) {
@@ -89,7 +97,7 @@ export function spell(values: readonly Value[], first: Wheel, minLength: number)
   return toText(out);
 }
 
-/** Reads the digits from `start` to `end`, or gives `undefined` for a value out of range. */
+/** Parses the digits from `start` to `end`. Returns `undefined` if the value is out of range. */
 export type ValueReader<Result> = (
   id: string,
   start: number,
@@ -101,7 +109,7 @@ export const readNumber: ValueReader<number> = (id, start, end, { codes, places 
   const base = codes.length - 1;
   let value = 0;
   for (let i = start; i < end; i++) value = value * base + (places[id.charCodeAt(i)] - 1);
-  // Rounding starts at 2^53, and never brings a value back under it.
+  // A value is rounded only above 2^53, and stays above it, so this check is exact.
   return value <= Number.MAX_SAFE_INTEGER ? value : undefined;
 };
 
@@ -116,7 +124,9 @@ export const readBigInt: ValueReader<bigint> = (id, start, end, { codes, places 
   return value;
 };
 
-/** The values of an ID whose symbols are all known, or none if any is out of range. */
+/**
+ * Decodes an ID whose symbols are all in the alphabet. Returns `[]` if any value is out of range.
+ */
 export function unspell<Result>(id: string, first: Wheel, read: ValueReader<Result>): Result[] {
   const values: Result[] = [];
   let wheel = first;

@@ -1,21 +1,24 @@
 import { checkInteger, checkOptions, checkString, refuse, toCodes } from '@ids/core/format';
 import { defaultOptions as reference } from 'sqids';
 
-/** `sqids` types its blocklist as a `Set`, whose members a program may use on its own options. */
+/**
+ * The members of a `Set`, all optional. `sqids` types its blocklist as a `Set`, so programs may
+ * call `options.blocklist.has()`.
+ */
 // biome-ignore lint/suspicious/noExplicitAny: only `any` can be called where it may be absent
 type SetMembers = { [Name in Exclude<keyof Set<string>, symbol>]?: any };
 
-/** How numbers are spelled. Decode an ID with the options that encoded it. */
+/** How numbers are encoded. Decode an ID with the options that encoded it. */
 export interface SqidsOptions {
-  /** Three or more distinct ASCII symbols. Their order decides the IDs. */
+  /** Three or more distinct ASCII symbols. Changing their order changes the IDs. */
   alphabet?: string;
-  /** 0 to 255. */
+  /** Shorter IDs are padded to this length: 0 to 255. */
   minLength?: number;
-  /** Words that no ID may hold. It replaces the default list. */
+  /** Words that no ID may contain. It replaces the default list. */
   blocklist?: Iterable<string> & SetMembers;
 }
 
-/** The options of the Sqids specification. The blocklist is that of the `sqids` package. */
+/** The default options of the Sqids specification. The blocklist comes from the `sqids` package. */
 export const defaultOptions: { alphabet: string; minLength: number; blocklist: Set<string> } =
   reference;
 
@@ -42,7 +45,7 @@ function checkWords(blocklist: Iterable<string>): string[] {
   return words;
 }
 
-/** As in `sqids`, `null` stands for a default. */
+/** Checks the options. As in `sqids`, `null` means the default. */
 export function readOptions(options?: SqidsOptions): {
   codes: number[];
   minLength: number;

@@ -13,7 +13,10 @@ import {
 import { readOptions, type SqidsOptions } from './options.js';
 import { shuffle, Wheel } from './wheel.js';
 
-/** Turns lists of numbers into short IDs and back, with the same IDs as the `sqids` package. Its methods need no `this`. */
+/**
+ * Encodes lists of numbers as short IDs and decodes them, with the same results as the `sqids`
+ * package. The methods work without `this`.
+ */
 export class Sqids {
   // These are not `#private`, so that an instance works behind a Proxy, as in Vue's state.
   private readonly alphabet: Wheel;
@@ -40,11 +43,11 @@ export class Sqids {
   }
 
   /**
-   * The ID of a list of numbers.
+   * Encodes a list of numbers as an ID.
    *
    * @param numbers - Safe integers from 0, and bigints or decimal text below 2^128.
-   * @throws {IdError} `INVALID_OPTION` for any other value; `INVALID_SIZE` past 65,536 symbols;
-   *   `OVERFLOW` where the blocklist blocks every spelling.
+   * @throws {IdError} `INVALID_OPTION` for any other value; `INVALID_SIZE` above 65,536 symbols;
+   *   `OVERFLOW` if the blocklist blocks every possible ID for these numbers.
    * @example new Sqids().encode([1, 2, 3]) // '86Rf07'
    */
   encode(
@@ -55,23 +58,29 @@ export class Sqids {
     throw new IdError('OVERFLOW', 'the blocklist blocks every spelling of these numbers');
   }
 
-  /** The numbers in `id`. It gives `[]` for foreign text, and for a value above 2^53-1. */
+  /**
+   * Returns the numbers in `id`. Returns `[]` if it has a symbol outside the alphabet, or a value
+   * above 2^53-1.
+   */
   decode(id: string): number[] {
     return this.read(id, readNumber);
   }
 
-  /** As `decode`, for values below 2^128. */
+  /** Like `decode`, but returns bigints, which may be up to 2^128-1. */
   decodeBigInt(id: string): bigint[] {
     return this.read(id, readBigInt);
   }
 
-  /** The numbers in `id` if `encode` gives exactly `id` for them, and `null` if not. */
+  /**
+   * Returns the numbers in `id` only if encoding them returns exactly `id`. Otherwise it returns
+   * `null`.
+   */
   decodeCanonical(id: unknown): number[] | null {
     const numbers = this.read(id, readNumber);
     return typeof id === 'string' && this.firstAllowed(numbers) === id ? numbers : null;
   }
 
-  /** Whether `decodeCanonical` gives numbers. Never throws. */
+  /** Returns whether `decodeCanonical` would return numbers. Never throws. */
   isValid(id: unknown): boolean {
     return this.decodeCanonical(id) !== null;
   }

@@ -1,4 +1,7 @@
-/** Wheels deeper than this are not kept, so that long IDs cannot grow an instance without bound. */
+/**
+ * Only this many successive wheels are cached, so that long IDs cannot make an instance grow
+ * without limit.
+ */
 const KEPT_DEPTH = 8;
 
 /** The Sqids shuffle, in place. It depends on nothing but the symbols. */
@@ -13,12 +16,13 @@ export function shuffle(codes: number[]): number[] {
 }
 
 /**
- * The alphabet as it stands for one number of an ID: a separator, then the digits. Each number
- * uses the shuffle of the wheel before, so the first few wheels are computed once and kept.
+ * The order of the alphabet for one number of an ID: the separator first, and then the digits. Each
+ * next number uses a shuffle of the previous order, so the first few orders are computed once and
+ * cached.
  */
 export class Wheel {
   readonly codes: number[];
-  /** Each ASCII code's place in `codes`, or -1. */
+  /** Maps each ASCII code to its index in `codes`, or to -1. */
   readonly places = new Int8Array(128).fill(-1);
   private readonly depth: number;
   private following: Wheel | undefined;
@@ -29,7 +33,10 @@ export class Wheel {
     this.index();
   }
 
-  /** The following wheel. Past the kept ones, each walk gets one wheel, which turns in place. */
+  /**
+   * Returns the order for the next number. After the cached ones, each ID gets one temporary wheel,
+   * which is shuffled in place.
+   */
   next(): Wheel {
     if (this.following) return this.following;
     if (this.depth > KEPT_DEPTH) {

@@ -16,7 +16,7 @@ export type TypeId<Prefix extends string = string> = string extends Prefix
     ? string
     : `${Prefix}_${string}`;
 
-/** What `parseTypeId` gives. */
+/** The result of `parseTypeId`. */
 export interface TypeIdParts<Prefix extends string = string> {
   prefix: Prefix;
   /** The 26 symbols after the prefix. */
@@ -32,26 +32,31 @@ export const SUFFIX_PATTERN = '[0-7][0-9a-hjkmnp-tv-z]{25}';
 const SYMBOLS = /* @__PURE__ */ toCodes('0123456789abcdefghjkmnpqrstvwxyz');
 const MAX_SPELLERS = 256;
 
-/** Makes a string of a prefix and the given codes. One call is faster than joining two strings. */
+/**
+ * Makes a string from a fixed prefix and the given character codes. One call is faster than
+ * concatenating two strings.
+ */
 type Speller = (...codes: number[]) => string;
 
 const spellers = /* @__PURE__ */ new Map<string, Speller>();
 
-/** What `isPrefix` accepts, in the words of an error. */
+/** The rule that `isPrefix` checks, for error messages. */
 export const PREFIX_RULE = 'up to 63 of a-z and _, with no _ at either end';
 
-/** Whether a TypeID may have this prefix. */
+/** Returns whether a TypeID may have this prefix. */
 export function isPrefix(prefix: unknown): boolean {
   return typeof prefix === 'string' && PREFIX.test(prefix);
 }
 
-/** The prefix with its separator, if it has one. */
+/** Checks a prefix, and returns it with its `_`. An empty prefix has no `_`. */
 export function leadOf(prefix: string): string {
   if (!isPrefix(prefix)) refuse('INVALID_OPTION', 'prefix', PREFIX_RULE, prefix);
   return prefix === '' ? '' : `${prefix}_`;
 }
 
-/** Recent spellers are kept, so that each prefix is checked once. */
+/**
+ * Returns the formatter for a prefix. Formatters are cached, so that each prefix is checked once.
+ */
 export function spellerOf(prefix: string): Speller {
   let speller = spellers.get(prefix);
   if (!speller) {
@@ -62,7 +67,7 @@ export function spellerOf(prefix: string): Speller {
   return speller;
 }
 
-/** The TypeID of a UUID's 16 bytes, with the speller's prefix. */
+/** Encodes a UUID's 16 bytes as a TypeID with the formatter's prefix. */
 export function encode(speller: Speller, bytes: Uint8Array): string {
   return spellBase32(readUint48(bytes), bytes, 6, SYMBOLS, speller);
 }
@@ -71,12 +76,12 @@ function prefixOf(id: string): string {
   return id.slice(0, -SUFFIX_LENGTH - 1);
 }
 
-/** A number is an index, as in `ids.map(parseTypeId)`. */
+/** Returns whether a prefix was passed. A number is the index in `ids.map(parseTypeId)`. */
 function isGiven(prefix: string | undefined): prefix is string {
   return prefix !== undefined && typeof prefix !== 'number';
 }
 
-/** Whether `parseTypeId` would succeed. Never throws. */
+/** Returns whether `parseTypeId` would succeed. Never throws. */
 export function isValidTypeId(id: unknown): boolean;
 export function isValidTypeId(id: unknown, expectedPrefix?: string): boolean;
 export function isValidTypeId(id: unknown, expectedPrefix?: string): boolean {
@@ -85,7 +90,7 @@ export function isValidTypeId(id: unknown, expectedPrefix?: string): boolean {
 }
 
 /**
- * The parts of a TypeID. Its UUID may be any 128 bits.
+ * Returns the parts of a TypeID. Its UUID may be any 128 bits.
  *
  * @throws {IdError} `INVALID_ID`, also for a prefix other than `expectedPrefix`.
  */
@@ -116,7 +121,7 @@ export function parseTypeId<Prefix extends string = string>(
 }
 
 /**
- * A UUID of any version, written as a TypeID.
+ * Converts a UUID of any version to a TypeID.
  *
  * @throws {IdError} `INVALID_OPTION` for a bad prefix; `INVALID_ID` unless `uuid` has UUID shape.
  */

@@ -12,23 +12,25 @@ import {
 import { type Body, define, type IdSchema } from './definition.js';
 import { textPattern } from './pattern.js';
 
-/** Any other ID, as the body: `{ generate: ulid, isValid }`. */
+/**
+ * Another ID format to use for the part after the prefix, such as `{ generate: ulid, isValid }`.
+ */
 export interface BodyFormat {
-  /** Makes a body. */
+  /** Returns a new ID, without the prefix. */
   generate(): string;
-  /** Whether this is a body, with no prefix. */
+  /** Returns whether `id`, which has no prefix, is valid. */
   isValid(id: string): boolean;
 }
 
 /** The options of `defineId`. */
 export interface DefineIdOptions<Separator extends string = string> {
-  /** The body's length: 21 by default. `is` checks it only where it is given. */
+  /** The length after the prefix; 21 by default. `is` checks the length only if you set this. */
   size?: number;
   /** `_` by default. */
   separator?: Separator;
-  /** The body's symbols; `alphabets.url` by default. */
+  /** The symbols after the prefix; `alphabets.url` by default. */
   alphabet?: string;
-  /** In place of `size` and `alphabet`. */
+  /** Another ID format to use after the prefix. It cannot be combined with `size` or `alphabet`. */
   format?: BodyFormat;
 }
 
@@ -69,7 +71,8 @@ function customBody(format: BodyFormat, { size, alphabet }: DefineIdOptions): Bo
 }
 
 /**
- * A kind of ID whose prefix is in its type, so that one kind cannot be passed for another.
+ * Defines a kind of ID whose prefix is part of its type, so that one kind cannot be passed for
+ * another.
  *
  * @throws {IdError} `INVALID_OPTION`, `INVALID_SIZE`, `INVALID_ALPHABET`.
  * @example defineId('user').generate() // 'user_V1StGXR8_Z5jdHi6B-myT'

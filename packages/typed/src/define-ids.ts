@@ -13,7 +13,7 @@ type LiteralPrefix = '' | (string & Record<never, never>);
 
 type DefinitionOf<Kind> = Kind extends string ? TypeIdDefinition<Kind> : Kind;
 
-/** What `defineIds` gives: the same keys, with a TypeID definition in place of each string. */
+/** The result of `defineIds`: the same keys, with a TypeID definition in place of each string. */
 export type DefinedIds<Kinds> = { readonly [Name in keyof Kinds]: DefinitionOf<Kinds[Name]> };
 
 function toDefinition(name: string, kind: unknown): IdKind {
@@ -24,13 +24,17 @@ function toDefinition(name: string, kind: unknown): IdKind {
   return refuse('INVALID_OPTION', `kinds.${name}`, expected, kind);
 }
 
-/** Whether `longer` is `prefix`, or goes on from it with a separator: `user_admin`, but not `users`. */
+/**
+ * Returns whether `longer` equals `prefix`, or continues it with a separator. For `user`, that is
+ * true of `user_admin` but not of `users`.
+ */
 function extendsPrefix(longer: string, prefix: string): boolean {
   return longer.startsWith(prefix) && !/^[A-Za-z0-9]/.test(longer.slice(prefix.length));
 }
 
 /**
- * Every kind of ID in an app, as one frozen object. A string is the prefix of a TypeID.
+ * Collects all of an app's kinds of ID in one frozen object. A string value defines a TypeID with
+ * that prefix.
  *
  * @throws {IdError} `INVALID_OPTION` for a bad kind, for two kinds with one prefix, and for prefixes
  *   such as `user` and `user_admin`, whose IDs the types cannot tell apart.

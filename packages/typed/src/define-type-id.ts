@@ -12,26 +12,26 @@ import { encode, isValidTypeId, leadOf, SUFFIX_PATTERN, spellerOf, type TypeId }
 import { define, type IdSchema } from './definition.js';
 import { typeid } from './generate.js';
 
-/** A kind of TypeID. Each verb that reads one throws `INVALID_ID` for another prefix. */
+/** A kind of TypeID. Each method that reads an ID throws `INVALID_ID` if it has another prefix. */
 export interface TypeIdDefinition<Prefix extends string> extends IdSchema<Prefix, TypeId<Prefix>> {
-  /** The ID's UUID, in lower case. */
+  /** Returns the ID's UUID, in lower case. */
   readonly toUuid: (id: TypeId<Prefix>) => string;
-  /** A UUID of any version, as an ID of this kind. */
+  /** Converts a UUID of any version to an ID of this kind. */
   readonly fromUuid: (uuid: string) => TypeId<Prefix>;
-  /** The 16 bytes of the ID's UUID. */
+  /** Returns the 16 bytes of the ID's UUID. */
   readonly toBytes: (id: TypeId<Prefix>) => Bytes;
-  /** The ID of a UUID's 16 bytes. */
+  /** Converts a UUID's 16 bytes to an ID of this kind. */
   readonly fromBytes: (bytes: Uint8Array) => TypeId<Prefix>;
-  /** In Unix milliseconds. It also throws where the UUID is of a version that holds no time. */
+  /** Returns the ID's time in Unix milliseconds. It throws if the UUID's version has no time. */
   readonly decodeTime: (id: TypeId<Prefix>) => number;
-  /** The least ID of a millisecond, for a range query. */
+  /** Returns the smallest ID of a millisecond, for a range query. */
   readonly lowerBound: (time: Time) => TypeId<Prefix>;
-  /** The greatest ID of a millisecond, for a range query. */
+  /** Returns the largest ID of a millisecond, for a range query. */
   readonly upperBound: (time: Time) => TypeId<Prefix>;
 }
 
 /**
- * As `defineId`, for TypeIDs. `parse` gives the suffix as `id`.
+ * Like `defineId`, but for TypeIDs. In the result of `parse`, `id` is the suffix.
  *
  * @throws {IdError} `INVALID_OPTION` for a bad prefix.
  */

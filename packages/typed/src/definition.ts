@@ -7,14 +7,14 @@ import {
 } from '@ids/core/format';
 import { escapeText } from './pattern.js';
 
-/** One kind of ID. Its functions need no `this`. It is a Standard Schema, version 1. */
+/** One kind of ID. Its functions work without `this`. It is a Standard Schema, version 1. */
 export interface IdDefinition<Prefix extends string, Id extends string> {
   readonly prefix: Prefix;
   /** Makes a new ID. */
   readonly generate: () => Id;
   /** Checks the prefix and the body, and narrows the type. Never throws. */
   readonly is: (value: unknown) => value is Accepted<Id>;
-  /** The prefix, and the body as `id`; or `null` where `is` is false. */
+  /** Returns the prefix, and the rest as `id`. Returns `null` if `is(value)` is false. */
   readonly parse: (value: unknown) => { prefix: Prefix; id: string } | null;
   readonly '~standard': StandardProps<string, Id>;
 }
@@ -24,34 +24,38 @@ export type InferId<Definition extends { generate: () => string }> = ReturnType<
   Definition['generate']
 >;
 
-/** A definition that is a validator too: a function, and a Standard JSON Schema. */
+/** A definition that is also a validator function and a Standard JSON Schema. */
 export interface IdSchema<Prefix extends string, Id extends string>
   extends IdDefinition<Prefix, Id> {
-  /** The same as `assert`. tRPC takes a function's `assert`, where it would take an object's `parse`. */
+  /**
+   * The same as `assert`. A definition is a function so that tRPC calls `assert`. On a plain object
+   * it would call `parse`, which does not throw.
+   */
   (value: unknown): Id;
   /**
-   * Gives `value` back, typed as an ID.
+   * Returns `value`, typed as an ID of this kind.
    *
-   * @throws {IdError} `INVALID_ID` where `is` is false.
+   * @throws {IdError} `INVALID_ID` if `is` is false.
    */
   readonly assert: (value: unknown) => Id;
   /**
-   * The source of a regular expression that every ID matches, in JavaScript, RE2 and PostgreSQL. It
-   * leaves to `is` the body of a `format`, and any limit on length above 1,000.
+   * The source of a regular expression that every ID matches. It works in JavaScript, RE2 and
+   * PostgreSQL. Unlike `is`, it does not check the part made by a custom `format`, or a length
+   * above 1,000.
    */
   readonly pattern: string;
   readonly '~standard': StandardJsonProps<string, Id>;
 }
 
-/** What follows the prefix. */
+/** The part of an ID after the prefix and the separator. */
 export interface Body {
   isValid(body: string): boolean;
-  /** Matches the whole of a body; or is left out, where that is not known. */
+  /** A pattern for the whole body. It is omitted for a custom format. */
   pattern?: string;
 }
 
 /**
- * The members that every kind of prefixed ID has.
+ * Builds the members that every kind of prefixed ID has.
  *
  * @param lead - The prefix with its separator.
  */
@@ -75,7 +79,7 @@ export function define<Prefix extends string, Id extends string>(
     assert,
     parse: (value: unknown) => (is(value) ? { prefix, id: value.slice(lead.length) } : null),
     pattern,
-    // JSON would drop a function.
+    // `JSON.stringify` would omit a definition, since it is a function.
     toJSON: () => ({ prefix, '~standard': { version: 1, vendor: 'ids' } }),
     '~standard': {
       version: 1 as const,

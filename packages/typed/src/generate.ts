@@ -4,13 +4,13 @@ import { encode, spellerOf, type TypeId } from './codec.js';
 const bytes = /* @__PURE__ */ new Uint8Array(16);
 
 /**
- * A TypeID of a new version 7 UUID, so each is greater than the last with the same prefix.
+ * Returns a TypeID of a new version 7 UUID. Each is greater than the last one with the same prefix.
  *
  * @throws {IdError} `INVALID_OPTION` for a bad prefix; `NO_SECURE_RANDOM`.
  * @example typeid('user') // 'user_01h455vb4pex5vsknk084sn02q'
  */
 export function typeid<Prefix extends string>(prefix: Prefix): TypeId<Prefix>;
-/** A TypeID of a new version 7 UUID. With no prefix, it is the 26 symbols alone. */
+/** Returns a TypeID of a new version 7 UUID. With no prefix, it is only the 26 symbols. */
 export function typeid(prefix?: string): string;
 export function typeid(prefix = ''): string {
   const speller = spellerOf(prefix);

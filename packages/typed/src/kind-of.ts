@@ -1,9 +1,9 @@
 import type { IdKind } from './define-ids.js';
 
 /**
- * The key of the definition that accepts `value`, or `undefined`. Never throws.
+ * Returns the key of the definition that accepts `value`, or `undefined`. Never throws.
  *
- * @param ids - What `defineIds` gave.
+ * @param ids - The result of `defineIds`.
  * @example kindOf(ids, 'ord_01h455vb4pex5vsknk084sn02q') // 'order'
  */
 export function kindOf<Ids extends Record<keyof Ids, IdKind>>(
@@ -14,7 +14,7 @@ export function kindOf<Ids extends Record<keyof Ids, IdKind>>(
     try {
       if (ids[name as keyof Ids].is(value) === true) return name as `${keyof Ids & string}`;
     } catch {
-      // The `is` of a caller's own definition may throw, which counts as a refusal.
+      // A custom definition's `is` may throw, which counts as false.
     }
   }
   return undefined;

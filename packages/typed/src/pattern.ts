@@ -1,13 +1,20 @@
-// Sources of regular expressions that mean the same in RE2, PostgreSQL and JavaScript, with the `u`
-// flag or without it. The three share no numeric escape but `\0`, so symbols stand for themselves.
+// Builds regular expressions that mean the same in RE2, PostgreSQL and JavaScript, with or without
+// the `u` flag. `\0` is the only numeric escape that all three support, so other symbols are
+// written literally.
 import type { Alphabet } from '@ids/core/format';
 
-/** The greatest count that PostgreSQL takes in braces. */
+/** The largest count that PostgreSQL accepts in braces. */
 const MAX_COUNT = 255;
-/** The greatest size that a pattern checks. An engine copies the class for each symbol. */
+/**
+ * Above this size, a pattern does not check the length, because engines copy the class for each
+ * symbol.
+ */
 const MAX_COUNTED_SIZE = 1000;
 
-/** A pattern for exactly this text. PostgreSQL's text cannot hold a NUL, so that is escaped too. */
+/**
+ * Escapes text for use in a pattern. PostgreSQL's text cannot contain a NUL, so that is escaped
+ * too.
+ */
 export function escapeText(text: string): string {
   return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&').replace(/\0/g, '[\\0]');
 }
@@ -25,12 +32,15 @@ function classOf(sorted: number[]): string {
   return text && `[${text}]`;
 }
 
-/** Without the `u` flag, a class takes each half of a surrogate pair for a symbol. NUL has its own class. */
+/**
+ * Returns whether a symbol can go in a character class. Without the `u` flag, a class treats the
+ * halves of a surrogate pair as two symbols. NUL is escaped separately.
+ */
 function fitsClass(code: number): boolean {
   return code > 0 && code <= 0xffff;
 }
 
-/** A pattern for `size` symbols of the alphabet; with no size, for one or more. */
+/** Returns a pattern for `size` symbols of the alphabet, or without `size`, for one or more. */
 export function textPattern({ codes }: Alphabet, size = Number.POSITIVE_INFINITY): string {
   const inClass = classOf(codes.filter(fitsClass).sort((a, b) => a - b));
   const others = codes

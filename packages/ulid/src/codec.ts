@@ -24,20 +24,20 @@ import {
 export const TIME_MAX: number = MAX_TIME_48;
 /** How many symbols the time takes. */
 export const TIME_LEN = 10;
-/** The least ULID: all 128 bits are 0. */
+/** The smallest ULID: all 128 bits are 0. */
 export const MIN_ULID = '00000000000000000000000000';
-/** The greatest ULID: all 128 bits are 1. */
+/** The largest ULID: all 128 bits are 1. */
 export const MAX_ULID = '7ZZZZZZZZZZZZZZZZZZZZZZZZZ';
 
 const MAX_TIME_LENGTH = 64;
 
-/** Whether `id` is a ULID, in either case. Never throws. */
+/** Returns whether `id` is a ULID, in either case. Never throws. */
 export function isValid(id: unknown): boolean {
   return isBase32(id);
 }
 
 /**
- * A ULID's time, in Unix milliseconds.
+ * Returns a ULID's time, in Unix milliseconds.
  *
  * @throws {IdError} `INVALID_ID`.
  */
@@ -46,12 +46,12 @@ export function decodeTime(id: string): number {
 }
 
 /**
- * A time as Crockford symbols.
+ * Encodes a time as `length` Crockford symbols, 10 by default.
  *
- * With `Array.from` or an iterator helper, pass an arrow function that calls this one.
- * Otherwise the index is read as the length.
+ * With `Array.from` or an iterator helper, pass an arrow function that calls this one. Otherwise
+ * the index is read as the length.
  *
- * @throws {IdError} `INVALID_TIME` outside 0 to 2^48-1, or where it does not fit `length` symbols.
+ * @throws {IdError} `INVALID_TIME` outside 0 to 2^48-1, or if it does not fit `length` symbols.
  */
 export function encodeTime(time: Time, length?: number): string;
 export function encodeTime(time: Time, length: number = TIME_LEN, list?: unknown): string {
@@ -65,7 +65,7 @@ export function encodeTime(time: Time, length: number = TIME_LEN, list?: unknown
 }
 
 /**
- * A ULID's 16 bytes, big-endian.
+ * Returns a ULID's 16 bytes, big-endian.
  *
  * @throws {IdError} `INVALID_ID`.
  */
@@ -74,7 +74,7 @@ export function toBytes(id: string): Bytes {
 }
 
 /**
- * The text of a ULID, from its 16 bytes.
+ * Converts 16 bytes to a ULID.
  *
  * @throws {IdError} `INVALID_ID` unless there are exactly 16 bytes.
  */
@@ -87,7 +87,7 @@ function bound(time: Time, byte: number): string {
 }
 
 /**
- * The least ULID of a millisecond, for the lower end of a range query.
+ * Returns the smallest ULID of a millisecond, for the lower end of a range query.
  *
  * @throws {IdError} `INVALID_TIME` outside 0 to 2^48-1.
  */
@@ -96,7 +96,7 @@ export function lowerBound(time: Time): string {
 }
 
 /**
- * The greatest ULID of a millisecond, for the upper end of a range query.
+ * Returns the largest ULID of a millisecond, for the upper end of a range query.
  *
  * @throws {IdError} `INVALID_TIME` outside 0 to 2^48-1.
  */
@@ -105,7 +105,7 @@ export function upperBound(time: Time): string {
 }
 
 /**
- * The same 128 bits in UUID shape, in upper case as the `ulid` package gives them.
+ * Formats a ULID's 128 bits as a UUID. It is in upper case, as in the `ulid` package.
  *
  * @throws {IdError} `INVALID_ID`.
  */
@@ -114,7 +114,7 @@ export function ulidToUUID(id: string): string {
 }
 
 /**
- * The ULID that has the same 128 bits as a UUID.
+ * Returns the ULID that has the same 128 bits as a UUID.
  *
  * @throws {IdError} `INVALID_ID` unless `uuid` is 128 bits in UUID shape.
  */
@@ -122,7 +122,10 @@ export function uuidToULID(uuid: string): string {
   return encodeBase32(decodeUuid(uuid));
 }
 
-/** Mends a ULID that a person typed: `I` and `L` become `1`, `O` becomes `0`, and hyphens go. */
+/**
+ * Corrects a ULID that a person typed: `I` and `L` become `1`, `O` becomes `0`, and hyphens are
+ * removed.
+ */
 export function fixULIDBase32(id: string): string {
   if (typeof id !== 'string') refuse('INVALID_ID', 'ULID', 'a string', id);
   return id.replace(/[il]/gi, '1').replace(/o/gi, '0').replaceAll('-', '');

@@ -6,10 +6,10 @@ export type ULID = string;
 /** A UUID as text: 32 hex digits and four hyphens. */
 export type UUID = string;
 
-/** What version 2 calls its errors. They have a `code` here, and no `source`. */
+/** The error type of `ulid` 2. Here an error has a `code`, and no `source`. */
 export type LibError = IdError;
 
-/** The `ulid` package's names for failures, each with the `IdError` code that is thrown for it. */
+/** Maps the `ulid` package's error names to the `IdError` codes that are thrown instead. */
 export const ULIDErrorCode = {
   Base32IncorrectEncoding: 'INVALID_ID',
   DecodeTimeInvalidCharacter: 'INVALID_ID',
@@ -25,7 +25,7 @@ export const ULIDErrorCode = {
 export type ULIDErrorCode = (typeof ULIDErrorCode)[keyof typeof ULIDErrorCode];
 
 /**
- * Upper-case Crockford text plus one, at the same length.
+ * Adds one to a number in upper-case Crockford base 32, keeping its length.
  *
  * @throws {IdError} `INVALID_ID` for other text; `OVERFLOW` if it is all `Z`.
  */
@@ -39,7 +39,10 @@ export function incrementBase32(text: string): string {
   return (text.slice(0, at) + CROCKFORD[CROCKFORD.indexOf(text[at]) + 1]).padEnd(text.length, '0');
 }
 
-/** `text` with `symbol` in place of the character at `index`, if it has one there. */
+/**
+ * Returns `text` with the character at `index` replaced by `symbol`. If `index` is past the end,
+ * `text` is unchanged.
+ */
 export function replaceCharAt(text: string, index: number, symbol: string): string {
   checkInteger(index, 'index', 0, Number.MAX_SAFE_INTEGER);
   if (index >= checkString(text, 'text').length) return text;

@@ -1,4 +1,5 @@
-// The `ulid` package draws on a source of floats, and its version 2 exports the parts.
+// The `ulid` package takes its randomness from a function that returns floats. Version 2 also
+// exports these helpers.
 import {
   CROCKFORD,
   checkFunction,
@@ -9,15 +10,15 @@ import {
   take,
 } from '@ids/core/format';
 
-/** Gives a number from 0 to 1. IDs are only as good as it is. */
+/** A function that returns a random number from 0 to 1. IDs are only as secure as it is. */
 export type PRNG = () => number;
 
 export const RANDOM_LEN = 16;
 
 /**
- * One Crockford symbol, drawn from `prng`.
+ * Returns one random Crockford symbol, using `prng`.
  *
- * @throws {IdError} `INVALID_OPTION` unless `prng` gives a number from 0 to 1.
+ * @throws {IdError} `INVALID_OPTION` unless `prng` returns a number from 0 to 1.
  */
 export function randomChar(prng: PRNG): string {
   const value = checkFunction(prng, 'prng')();
@@ -33,7 +34,7 @@ export function randomChar(prng: PRNG): string {
   return CROCKFORD[Math.min(Math.floor(value * 32), 31)];
 }
 
-/** Symbols that are drawn last first, as `ulid` does. */
+/** Returns random symbols. Like `ulid`, it generates the last one first. */
 export function randomPart(prng: PRNG, length: number = RANDOM_LEN): string {
   let text = '';
   while (text.length < length) text = randomChar(prng) + text;
@@ -41,7 +42,7 @@ export function randomPart(prng: PRNG, length: number = RANDOM_LEN): string {
 }
 
 /**
- * `length` Crockford symbols, drawn from `prng`.
+ * Returns `length` random Crockford symbols, using `prng`.
  *
  * @throws {IdError} `INVALID_SIZE`, `INVALID_OPTION`.
  */
@@ -49,7 +50,10 @@ export function encodeRandom(length: number, prng: PRNG): string {
   return randomPart(prng, checkSize(length, 'length'));
 }
 
-/** A secure source of floats. It never falls back to `Math.random`, whatever it is passed. */
+/**
+ * Returns a secure source of floats. It ignores its arguments, and never falls back to
+ * `Math.random`.
+ */
 export function detectPrng(_allowInsecure?: boolean, _root?: unknown): PRNG {
   return () => (readWord(pool, take(4)) >>> 0) / 2 ** 32;
 }

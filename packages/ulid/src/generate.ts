@@ -10,10 +10,14 @@ import {
 import { TIME_LEN, TIME_MAX } from './codec.js';
 import { type PRNG, randomPart } from './floats.js';
 
-/** The time that a generator was given, in Unix milliseconds; or else the clock's. */
+/**
+ * Converts a generator's `time` argument to Unix milliseconds. If there is none, it reads the
+ * clock.
+ */
 export function timeOr(time: unknown, now: () => number): number {
   if (typeof time === 'number') return toMilliseconds(time, TIME_MAX);
-  // A state setter, as in `setKey(ulid)`, passes the last value: nothing yet, or a ULID.
+  // A React state setter, as in `setKey(ulid)`, passes the previous state, which is empty or a
+  // ULID.
   if (time == null || (typeof time === 'string' && /^(?:[0-7][0-9A-Z]{25})?$/.test(time)))
     return toMilliseconds(now(), TIME_MAX);
   if (typeof (time as Date).getTime !== 'function') {
@@ -28,10 +32,10 @@ export function timeOr(time: unknown, now: () => number): number {
 }
 
 /**
- * A ULID with fresh randomness. Two from one millisecond are in no particular order.
+ * Returns a new ULID. Two from the same millisecond are in no particular order.
  *
  * @param time - A `Date`, or Unix milliseconds; now by default. 0 means 1970.
- * @param prng - In place of secure bytes, as in `ulid`.
+ * @param prng - A source of floats to use in place of secure bytes, as in `ulid`.
  * @throws {IdError} `INVALID_TIME` outside 0 to 2^48-1; `NO_SECURE_RANDOM`.
  * @example ulid() // '01ARZ3NDEKTSV4RRFFQ69G5FAV'
  */
@@ -44,7 +48,10 @@ export function ulid(time?: unknown, prng?: unknown): string {
   return spellBase32(milliseconds, pool, 0).slice(0, TIME_LEN) + randomPart(prng as PRNG);
 }
 
-/** Version 2 of `ulid`: a generator of plain ULIDs on a source of floats, or else on secure bytes. */
+/**
+ * Returns a generator of ULIDs, as in `ulid` 2. It uses `prng` if given, and otherwise secure
+ * bytes.
+ */
 export function factory(prng?: PRNG | null): (time?: Time | null) => string {
   return (time) => ulid(time, prng);
 }

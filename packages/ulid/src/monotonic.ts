@@ -13,13 +13,15 @@ import { timeOr } from './generate.js';
 
 /** A monotonic generator. `time` is now by default. */
 export type ULIDFactory = {
-  // As a method's type, it also fits `ulid`'s own, whose argument is only a number.
+  // A method's parameters are compared loosely, so a function that takes only a number, like
+  // `ulid`'s own type, is assignable.
   generate(time?: Time | null): string;
 }['generate'];
 
 /**
- * A generator of strictly increasing ULIDs. Within a millisecond, or when the clock goes back, it
- * holds its last time and adds one to the random part. It throws `OVERFLOW` rather than wrap.
+ * Returns a generator of strictly increasing ULIDs. Within a millisecond, or if the clock goes
+ * back, it keeps the last time and adds one to the random part. It throws `OVERFLOW` instead of
+ * wrapping around.
  *
  * @param sources - `{ now, random }`; or, as in `ulid`, a source of floats.
  * @throws {IdError} `INVALID_OPTION`.

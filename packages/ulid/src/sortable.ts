@@ -6,7 +6,8 @@ const SORTABLE = /^[0-7][0-9A-HJKMNP-TV-Z]{15,63}$/i;
 let next: ((size: number) => string) | undefined;
 
 /**
- * Ten Crockford time symbols, then a random tail; strictly increasing within the process.
+ * Returns an ID of `size` Crockford symbols: ten for the time, and the rest a counter and random
+ * symbols. Each is greater than the last one in this process.
  *
  * @throws {IdError} `INVALID_SIZE` outside 16 to 64.
  */
@@ -23,7 +24,7 @@ export function sortableId(size = 22): string {
 }
 
 /**
- * The time of a `sortableId`, in Unix milliseconds.
+ * Returns the time of a `sortableId`, in Unix milliseconds.
  *
  * @throws {IdError} `INVALID_ID`.
  */

@@ -1,4 +1,5 @@
-// The arguments that every version shares with the `uuid` package, and where a UUID goes.
+// Handles the `uuid` package's arguments that all versions share, and writes a UUID as a string or
+// into a buffer.
 import {
   checkFunction,
   checkInteger,
@@ -12,14 +13,21 @@ import {
 } from '@ids/core/format';
 import type { V4Options } from './types.js';
 
-/** The 16 or more bytes that the options give, if they give any. They are not to be changed. */
+/**
+ * Returns the 16 or more bytes from `random` or `rng`, or `undefined` if neither is set. Do not
+ * modify them.
+ */
 export function givenRandom({ random, rng }: V4Options): Uint8Array | undefined {
   if (!random && !rng) return undefined;
-  // `rng` gets no argument: in `uuid` it has none, and a default parameter would take ours.
+  // `rng` is called with no argument, as in `uuid`. An argument would replace a default parameter
+  // of the user's.
   return checkRandomBytes(fromByteArray(random || checkFunction(rng, 'rng')?.()) as Uint8Array, 16);
 }
 
-/** `msecs`, or else the clock. As in `uuid`, a fraction of a millisecond is dropped. */
+/**
+ * Returns `msecs`, or the current time if it is not set. As in `uuid`, a fraction of a millisecond
+ * is dropped.
+ */
 export function timeOf(msecs: unknown, max: number, min?: number): number {
   const time = msecs == null ? Date.now() : fromDigits(msecs);
   return toMilliseconds(typeof time === 'number' ? Math.floor(time) : time, max, min);
@@ -32,12 +40,14 @@ export function stamp(bytes: Uint8Array, version: number): Uint8Array {
   return bytes;
 }
 
-/** Where a UUID goes: into a buffer, or, as in `uuid` for anything falsy, into a string. */
+/**
+ * The buffer to write a UUID into. As in `uuid`, any falsy value means that a string is returned.
+ */
 export type Target = Uint8Array | undefined;
 
 /**
- * The one bounds check of every version, which gives the offset to write at. It runs first, so a
- * refused call moves no state. A plain array grows to fit.
+ * Checks that 16 bytes fit in the buffer, and returns the offset. Every version calls this first,
+ * so an invalid call changes no state. A plain array is not checked, since it grows.
  */
 export function checkTarget(buffer: Target, offset: number | undefined): number {
   if (!buffer) return 0;
@@ -52,7 +62,7 @@ export function checkTarget(buffer: Target, offset: number | undefined): number 
   return at;
 }
 
-/** `out` may be a plain array, where a store keeps all its bits, so each value is cut to a byte. */
+/** Writes a word as four bytes. Each is masked, because `out` may be a plain array. */
 function writeWord(out: Uint8Array, at: number, word: number): void {
   out[at] = word >>> 24;
   out[at + 1] = (word >> 16) & 255;
@@ -60,7 +70,9 @@ function writeWord(out: Uint8Array, at: number, word: number): void {
   out[at + 3] = word & 255;
 }
 
-/** Four words, as text or in a buffer that `checkTarget` has passed. */
+/**
+ * Returns four words as a UUID string, or writes them into a buffer that `checkTarget` has checked.
+ */
 export function write(
   out: Target,
   at: number,
@@ -77,7 +89,7 @@ export function write(
   return out;
 }
 
-/** As `write`, with the version and the variant set over the words' own bits. */
+/** Like `write`, but overwrites the version and variant bits first. */
 export function writeStamped(
   out: Target,
   at: number,

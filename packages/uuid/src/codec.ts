@@ -21,10 +21,13 @@ const STANDARD = /* @__PURE__ */ rangePattern(
   '0-9a-f',
 );
 
-/** For bytes that are read at once. */
+/** A reusable buffer, for bytes that are not needed after the current call. */
 export const scratch: Bytes = /* @__PURE__ */ new Uint8Array(16);
 
-/** The version of bytes that follow RFC 9562 (0 for nil, 15 for max), or -1 if they do not. */
+/**
+ * Returns the version of a UUID's bytes: 1 to 8, 0 for nil or 15 for max. Returns -1 if they do not
+ * follow RFC 9562.
+ */
 export function versionOf(bytes: Uint8Array): number {
   const version = bytes[6] >> 4;
   if (version >= 1 && version <= 8) return bytes[8] >> 6 === 0b10 ? version : -1;
@@ -32,18 +35,21 @@ export function versionOf(bytes: Uint8Array): number {
   return bytes.every((byte) => byte === filler) ? version : -1;
 }
 
-/** RFC 9562's check: versions 1 to 8 with its variant, nil, or max. Never throws. */
+/**
+ * Returns whether `id` follows RFC 9562: version 1 to 8 with the standard variant, nil, or max.
+ * Never throws.
+ */
 export function validate(id: unknown): boolean {
   if (typeof id !== 'string' || id.length !== 36) return false;
   return STANDARD.test(id) || id === NIL || id.toLowerCase() === MAX;
 }
 
 /**
- * Whether `id` is any 128 bits in UUID shape, as real GUIDs are; given `version`, whether it is an
- * RFC 9562 UUID of that version. Never throws.
+ * Returns whether `id` has the format of a UUID, with any 128 bits, as real GUIDs may. With
+ * `version`, it must also be an RFC 9562 UUID of that version. Never throws.
  *
- * With `Array.from` or an iterator helper, pass an arrow function that calls this one.
- * Otherwise the index is read as the version.
+ * With `Array.from` or an iterator helper, pass an arrow function that calls this one. Otherwise
+ * the index is read as the version.
  */
 export function isValid(id: unknown, version?: number): boolean;
 export function isValid(id: unknown, version?: number, list?: unknown): boolean {
@@ -60,18 +66,18 @@ function checkStandard(bytes: Uint8Array): number {
 }
 
 /**
- * A UUID's version: 1 to 8, 0 for `NIL`, or 15 for `MAX`.
+ * Returns a UUID's version: 1 to 8, 0 for `NIL`, or 15 for `MAX`.
  *
- * @throws {IdError} `INVALID_ID` where `validate` is false.
+ * @throws {IdError} `INVALID_ID` if `validate` is false.
  */
 export function version(id: string): number {
   return checkStandard(decodeUuid(id, scratch));
 }
 
 /**
- * A UUID's 16 bytes.
+ * Returns a UUID's 16 bytes.
  *
- * @throws {IdError} `INVALID_ID` where `validate` is false; `toBytes` takes any 128 bits.
+ * @throws {IdError} `INVALID_ID` if `validate` is false; `toBytes` takes any 128 bits.
  */
 export function parse(id: string): Bytes {
   const bytes = decodeUuid(id);
@@ -80,10 +86,10 @@ export function parse(id: string): Bytes {
 }
 
 /**
- * The UUID in the 16 bytes from `offset`.
+ * Formats the 16 bytes starting at `offset` as a UUID.
  *
- * With `Array.from` or an iterator helper, pass an arrow function that calls this one.
- * Otherwise the index is read as the offset.
+ * With `Array.from` or an iterator helper, pass an arrow function that calls this one. Otherwise
+ * the index is read as the offset.
  *
  * @throws {IdError} `INVALID_ID` unless they follow RFC 9562; `fromBytes` takes any 128 bits.
  */
@@ -98,7 +104,7 @@ export function stringify(bytes: ArrayLike<number>, offset = 0, list?: unknown):
 }
 
 /**
- * The 16 bytes of any 128 bits in UUID shape.
+ * Returns a UUID's 16 bytes, without checking its version or variant.
  *
  * @throws {IdError} `INVALID_ID`.
  */
@@ -107,7 +113,7 @@ export function toBytes(id: string): Bytes {
 }
 
 /**
- * The text of a UUID, from its 16 bytes, whatever their version.
+ * Formats 16 bytes as a UUID, without checking the version or variant.
  *
  * @throws {IdError} `INVALID_ID` unless there are exactly 16 bytes.
  */
@@ -115,7 +121,7 @@ export function fromBytes(bytes: Uint8Array): string {
   return encodeUuid(checkIdBytes(bytes, 16));
 }
 
-/** The bytes of a UUID that is given as text or as bytes. They are not to be changed. */
+/** Returns the bytes of a UUID that was passed as text or as bytes. Do not modify them. */
 export function bytesOf(id: string | ArrayLike<number>): Uint8Array {
   return typeof id === 'string' ? decodeUuid(id) : checkIdBytes(fromByteArray(id), 16);
 }

@@ -1,4 +1,5 @@
-// UUIDs that a second run, or SQL, makes again. Whoever knows the name and the namespace can too.
+// UUIDs that are computed from a name, so that a second run or our SQL functions produce the same
+// ones. So can anyone who knows the name and the namespace.
 import { MAX_TIME_48, readWord, type Time, toMilliseconds } from '@ids/core/format';
 import { _SHA256 } from '@noble/hashes/sha2.js';
 import { writeStamped } from './bytes.js';
@@ -7,7 +8,8 @@ import { type Input, type NameBasedGenerator, nameBased, nameHash } from './name
 const sha256 = /* @__PURE__ */ nameHash(() => new _SHA256());
 
 /**
- * A UUID from a name, by SHA-256 (RFC 9562, appendix B.2). Its arguments are as `v5`'s.
+ * Derives a version 8 UUID from a name, using SHA-256 (RFC 9562, appendix B.2). It takes the same
+ * arguments as `v5`.
  *
  * @throws {IdError} `INVALID_OPTION`, `INVALID_ID` (the namespace), `INSUFFICIENT_BYTES`.
  * @example v8From('www.example.com', v5.DNS) // '5c146b14-3c52-8afd-938a-375d0df1fbf6'
@@ -15,7 +17,8 @@ const sha256 = /* @__PURE__ */ nameHash(() => new _SHA256());
 export const v8From: NameBasedGenerator = /* @__PURE__ */ nameBased(8, sha256);
 
 /**
- * A version 7 UUID of this time, whose other bits are those of `v8From`. It holds no state.
+ * Derives a version 7 UUID that has this time, and the other bits of `v8From(name, namespace)`. It
+ * keeps no state.
  *
  * @param time - A `Date`, or Unix milliseconds.
  * @throws {IdError} `INVALID_TIME` outside 0 to 2^48-1; `INVALID_OPTION`; `INVALID_ID` (the namespace).

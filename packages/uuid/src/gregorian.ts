@@ -1,4 +1,5 @@
-// Versions 1 and 6 hold the same 60-bit count of 100 ns steps since 1582-10-15, in two orders.
+// Versions 1 and 6 contain the same 60-bit count of 100 ns steps since 1582-10-15, with its parts
+// in different orders.
 import { type Bytes, encodeUuid, readWord, refuse } from '@ids/core/format';
 import { write } from './bytes.js';
 import { bytesOf, versionOf } from './codec.js';
@@ -12,13 +13,18 @@ export const STEPS_PER_MS = 10_000;
 
 const TWO_TO_28 = 0x1000_0000;
 const TWO_TO_32 = 0x1_0000_0000;
-/** 2^28 ms are 625 × 2^32 steps, so a count splits there into parts that a double holds exactly. */
+/**
+ * 2^28 ms is exactly 625 × 2^32 steps. Splitting a time at 2^28 ms keeps both parts exact in a
+ * double.
+ */
 const HIGH_STEPS_PER_SPLIT = 625;
 
-/** Two words that are read at once, and so need no array of their own. */
+/** A reusable array for returning two words. Read it before the next call. */
 const pair = /* @__PURE__ */ new Int32Array(2);
 
-/** The first two words of a UUID, from the high 28 and the low 32 bits of its count. */
+/**
+ * Returns the first two words of a UUID, given the high 28 bits and the low 32 bits of its count.
+ */
 function arrange(high: number, low: number, version: Gregorian): Int32Array {
   pair[0] = version === 1 ? low : (high << 4) | (low >>> 28);
   pair[1] =
@@ -28,7 +34,7 @@ function arrange(high: number, low: number, version: Gregorian): Int32Array {
   return pair;
 }
 
-/** The high 28 and the low 32 bits of a UUID's count. */
+/** Returns the high 28 bits and the low 32 bits of a UUID's count. */
 function readCount(bytes: Uint8Array, version: Gregorian): Int32Array {
   const first = readWord(bytes, 0);
   const second = readWord(bytes, 4);
@@ -37,14 +43,14 @@ function readCount(bytes: Uint8Array, version: Gregorian): Int32Array {
   return pair;
 }
 
-/** The first two words of the UUID of a time. They are good until the next call. */
+/** Returns the first two words of the UUID for a time. The next call overwrites them. */
 export function timeWords(time: number, step: number, version: Gregorian): Int32Array {
   const splits = Math.floor((time - FIRST_TIME) / TWO_TO_28);
   const rest = (time - FIRST_TIME - splits * TWO_TO_28) * STEPS_PER_MS + step;
   return arrange(splits * HIGH_STEPS_PER_SPLIT + Math.floor(rest / TWO_TO_32), rest | 0, version);
 }
 
-/** The time of a version 1 or 6 UUID, in whole Unix milliseconds. */
+/** Returns the time of a version 1 or 6 UUID, in whole Unix milliseconds. */
 export function readTime(bytes: Uint8Array, version: Gregorian): number {
   const count = readCount(bytes, version);
   const splits = Math.floor(count[0] / HIGH_STEPS_PER_SPLIT);
@@ -64,7 +70,7 @@ function reorder(id: string | Uint8Array, from: Gregorian, to: Gregorian): strin
 }
 
 /**
- * The version 6 UUID that has the same time, clock sequence and node.
+ * Converts a version 1 UUID to the version 6 UUID that has the same time, clock sequence and node.
  *
  * @throws {IdError} `INVALID_ID` unless `id` is of version 1.
  */
@@ -75,7 +81,7 @@ export function v1ToV6(id: string | Uint8Array): string | Uint8Array {
 }
 
 /**
- * The version 1 UUID that has the same time, clock sequence and node.
+ * Converts a version 6 UUID to the version 1 UUID that has the same time, clock sequence and node.
  *
  * @throws {IdError} `INVALID_ID` unless `id` is of version 6.
  */

@@ -1,4 +1,4 @@
-// What the UUIDs that are made from a name share.
+// The code shared by the versions that are derived from a name.
 import {
   checkWellFormed,
   createHasher,
@@ -40,7 +40,7 @@ export interface NameBasedGenerator {
 let lastText: string | undefined;
 let lastBytes: Uint8Array;
 
-/** A program has few namespaces, so the last one that came as text is not read again. */
+/** Returns a namespace's bytes. A program has few namespaces, so the last string is cached. */
 function namespaceBytes(namespace: Input): Uint8Array {
   if (typeof namespace !== 'string') return bytesOf(namespace);
   if (namespace !== lastText) {

@@ -19,7 +19,7 @@ import { scratch } from './codec.js';
 
 const BASE64 = /* @__PURE__ */ toCodes(URL_SAFE);
 
-/** A number is an index, as in `ids.map(toShort)`. */
+/** Returns base 58 if `alphabet` is a number, which is the index in `ids.map(toShort)`. */
 function toShortAlphabet(alphabet: string | number): Alphabet {
   return toAlphabet(typeof alphabet === 'number' ? alphabets.base58 : alphabet);
 }
@@ -29,7 +29,8 @@ function widthOf({ codes }: Alphabet): number {
 }
 
 /**
- * A UUID as one big-endian number in an alphabet's base, at a fixed width: 22 symbols in base 58.
+ * Encodes a UUID as one big-endian number in an alphabet's base. The length is fixed: 22 symbols in
+ * the default, base 58.
  *
  * @throws {IdError} `INVALID_ID`, `INVALID_ALPHABET`.
  */
@@ -42,16 +43,17 @@ export function toShort(id: string, alphabet: string = alphabets.base58): string
 }
 
 /**
- * The UUID that `toShort` wrote in the same alphabet.
+ * Decodes the result of `toShort` to a UUID. Use the same alphabet.
  *
- * @throws {IdError} `INVALID_ID` for another width, a foreign symbol, or 2^128 and above.
+ * @throws {IdError} `INVALID_ID` for the wrong length, a symbol outside the alphabet, or 2^128 and
+ *   above.
  */
 export function fromShort(short: string): string;
 export function fromShort(short: string, alphabet?: string): string;
 export function fromShort(short: string, alphabet: string = alphabets.base58): string {
   const symbols = toShortAlphabet(alphabet);
   const width = widthOf(symbols);
-  // A symbol is at most two code units, so longer text is turned away unread.
+  // A symbol is at most two code units, so longer text is rejected without being read.
   const isShort = typeof short === 'string' && short.length <= 2 * width;
   if (!isShort || readNumber(short, symbols, scratch) !== width) {
     refuse('INVALID_ID', 'short UUID', `${width} symbols of the alphabet, below 2^128`, short);
@@ -60,7 +62,7 @@ export function fromShort(short: string, alphabet: string = alphabets.base58): s
 }
 
 /**
- * A UUID's bytes in RFC 4648's base64url, unpadded: 22 symbols.
+ * Encodes a UUID's bytes as 22 symbols of RFC 4648's base64url, without padding.
  *
  * @throws {IdError} `INVALID_ID`.
  */
@@ -85,9 +87,10 @@ export function toBase64Url(id: string): string {
 }
 
 /**
- * The UUID that `toBase64Url` wrote as 22 symbols.
+ * Decodes the result of `toBase64Url` to a UUID.
  *
- * @throws {IdError} `INVALID_ID`, also where a spare bit is set: each UUID has one spelling.
+ * @throws {IdError} `INVALID_ID`, also if an unused bit is set, so that each UUID has only one
+ *   encoding.
  */
 export function fromBase64Url(text: string): string {
   if (!readBits(text, toAlphabet(URL_SAFE), scratch)) {
@@ -97,7 +100,7 @@ export function fromBase64Url(text: string): string {
 }
 
 /**
- * A UUID as 26 upper-case Crockford symbols, as a ULID is spelled.
+ * Encodes a UUID as 26 upper-case Crockford symbols, the encoding of a ULID.
  *
  * @throws {IdError} `INVALID_ID`.
  */
@@ -106,7 +109,7 @@ export function toBase32(id: string): string {
 }
 
 /**
- * The UUID that 26 Crockford symbols spell, in either case.
+ * Decodes 26 Crockford symbols, in either case, to a UUID.
  *
  * @throws {IdError} `INVALID_ID`, also for 2^128 and above.
  */

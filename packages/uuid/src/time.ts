@@ -11,9 +11,9 @@ import { scratch, versionOf } from './codec.js';
 import { readTime } from './gregorian.js';
 
 /**
- * The time of a version 1, 6 or 7 UUID, in whole Unix milliseconds.
+ * Returns the time of a version 1, 6 or 7 UUID, in whole Unix milliseconds.
  *
- * @throws {IdError} `INVALID_ID`, also for the versions that hold no time.
+ * @throws {IdError} `INVALID_ID`, also for the versions that have no time.
  */
 export function decodeTime(id: string): number {
   const bytes = decodeUuid(id, scratch);
@@ -23,7 +23,7 @@ export function decodeTime(id: string): number {
   return refuse('INVALID_ID', 'UUID', 'of version 1, 6 or 7, which hold a time', id);
 }
 
-/** @param rest - Every bit that is not the time's: 0, or -1 for all ones. */
+/** @param rest - The value of the random bits: 0 for all zeros, or -1 for all ones. */
 function bound(time: Time, rest: number): string {
   const ms = toMilliseconds(time, MAX_TIME_48);
   return writeStamped(
@@ -38,7 +38,7 @@ function bound(time: Time, rest: number): string {
 }
 
 /**
- * The least version 7 UUID of a millisecond, for the lower end of a range query.
+ * Returns the smallest version 7 UUID of a millisecond, for the lower end of a range query.
  *
  * @throws {IdError} `INVALID_TIME` outside 0 to 2^48-1.
  */
@@ -47,7 +47,7 @@ export function lowerBound(time: Time): string {
 }
 
 /**
- * The greatest version 7 UUID of a millisecond, for the upper end of a range query.
+ * Returns the largest version 7 UUID of a millisecond, for the upper end of a range query.
  *
  * @throws {IdError} `INVALID_TIME` outside 0 to 2^48-1.
  */

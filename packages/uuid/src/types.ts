@@ -1,16 +1,17 @@
-// The names of the `uuid` package and of `@types/uuid`, so that their users change only an import.
+// The type names of the `uuid` package and of `@types/uuid`, so that their users change only an
+// import.
 import type { Bytes } from '@ids/core/format';
 
 /** A UUID as text or as bytes. */
 export type UUIDTypes<Buffer extends Uint8Array = Uint8Array> = string | Buffer;
-/** A `Uint8Array` with a buffer of its own, under the name that `uuid` gives it. */
+/** `uuid`'s name for a `Uint8Array` on a plain `ArrayBuffer`. */
 export type NonSharedArrayBuffer = Bytes;
 
 /** Your own random bytes for a UUID. */
 export interface Version4Options {
   /** 16 bytes to use in place of secure ones. They are not changed. */
   random?: Uint8Array;
-  /** Gives 16 such bytes. */
+  /** Returns 16 bytes to use in place of secure ones. */
   rng?: () => Uint8Array;
 }
 
@@ -37,7 +38,9 @@ export interface Version7Options extends Version4Options {
   seq?: number;
 }
 
-/** The options as `@types/uuid` has them: any list for bytes, and a `Date` for `msecs`. */
+/**
+ * The options as `@types/uuid` declares them: any array-like for bytes, and a `Date` for `msecs`.
+ */
 type Loose<Options> = {
   [Key in keyof Options]?:
     | undefined
@@ -67,8 +70,8 @@ export interface UUIDGenerator<Options> {
     buffer: Buffer,
     offset?: number,
   ): Buffer;
-  // No call reaches this. Inference, as for a mock, takes the last signature, which gives a string
-  // in `@types/uuid` and a buffer in `uuid`'s own types.
+  // No call reaches this signature. A mock's type is inferred from the last one, which returns a
+  // string in `@types/uuid` and a buffer in `uuid`'s own types.
   // biome-ignore lint/suspicious/noExplicitAny: only `any` is both
   (options?: Loose<Options> | null): any;
 }

@@ -13,7 +13,9 @@ import { checkTarget, givenRandom, type Target, timeOf, write } from './bytes.js
 import { FIRST_TIME, type Gregorian, LAST_TIME, STEPS_PER_MS, timeWords } from './gregorian.js';
 import type { UUIDGenerator, Version1Options } from './types.js';
 
-/** The multicast bit tells a random node from a real MAC address (RFC 9562, section 6.10). */
+/**
+ * The multicast bit distinguishes a random node from a real MAC address (RFC 9562, section 6.10).
+ */
 const MULTICAST = 0x100;
 const MAX_CLOCK_SEQUENCE = 0x3fff;
 
@@ -21,7 +23,10 @@ const getState = /* @__PURE__ */ heldState(
   () => ({
     time: 0,
     step: 0,
-    /** The latest time and step ever stamped, which the clock may since have gone back from. */
+    /**
+     * The latest time and step used so far. They are ahead of `time` and `step` if the clock has
+     * gone back.
+     */
     latestTime: FIRST_TIME,
     latestStep: 0,
     /** Version 1's clock sequence and node, as the last two words of a UUID. */
@@ -33,17 +38,19 @@ const getState = /* @__PURE__ */ heldState(
 );
 type State = ReturnType<typeof getState>;
 
-/** Counts the 100 ns steps of the clock's millisecond. */
+/** Reads the clock, and advances the count of 100 ns steps within its millisecond. */
 function tick(): State {
   const time = timeOf(undefined, LAST_TIME, FIRST_TIME);
   const state = getState();
   const step = time === state.time ? (state.step + 1) % STEPS_PER_MS : 0;
   const isStale = state.drawnIn !== generation();
-  // A time that may have been used before needs a new identity (RFC 9562, section 5.1).
+  // If this time may have been used before, the node and the clock sequence must change (RFC 9562,
+  // section 5.1).
   if (isStale || (time <= state.time && step === 0)) {
     const at = take(8);
     const drawn = readWord(pool, at) | MULTICAST;
-    // The clock sequence counts up, since with a given node it is all that changes.
+    // The clock sequence counts up instead of being random, because if the user sets the node,
+    // nothing else changes.
     state.third = isStale ? drawn : ((state.third + 0x1_0000) & ~0xffff) | (drawn & 0xffff);
     state.fourth = readWord(pool, at + 4);
     state.drawnIn = generation();
@@ -84,7 +91,7 @@ function fromClock(out: Target, at: number, version: Gregorian): string | Uint8A
 
 /** `uuid` keeps the low 14 bits, and programs pass it small negative numbers. */
 function checkClockSequence(clockseq: number): number {
-  // With the variant's bit already set, `uuid` writes the same UUID.
+  // `uuid` also accepts a value that includes the variant's bit, and writes the same UUID.
   const value = clockseq >> 14 === 0b10 ? clockseq - 0x8000 : clockseq;
   return checkInteger(value, 'clockseq', -0x4000, MAX_CLOCK_SEQUENCE) & MAX_CLOCK_SEQUENCE;
 }
@@ -114,7 +121,8 @@ function fromOptions(
   let fourth = readWord(given ?? pool, from + 4);
   if (!isTimed) {
     const state = tick();
-    // With both given, nothing can tell a time that comes again: it is held instead.
+    // If the user sets both, nothing would distinguish a repeated time, so the time never goes
+    // back.
     const isPinned = node && sequence !== undefined;
     time = isPinned ? state.latestTime : state.time;
     step = isPinned ? state.latestStep : state.step;
@@ -136,12 +144,15 @@ function gregorian(version: Gregorian): UUIDGenerator<Version1Options> {
 }
 
 /**
- * A UUID of the time and a random node, which stays the same until the clock goes back. The steps
- * of a millisecond are counted unless `msecs` or `nsecs` is given.
+ * Returns a version 1 UUID: the time, and a random node that changes only if the clock goes back.
+ * UUIDs in the same millisecond get successive 100 ns steps, unless `msecs` or `nsecs` is set.
  *
  * @throws {IdError} `INVALID_OPTION`, `INVALID_TIME`, `INSUFFICIENT_BYTES`, `NO_SECURE_RANDOM`.
  */
 export const v1: UUIDGenerator<Version1Options> = /* @__PURE__ */ gregorian(1);
 
-/** As `v1`, with the time's high bits first so that it sorts, and a fresh node each time. */
+/**
+ * Returns a version 6 UUID. It is like `v1`, but sorts by time, and has a new random node each
+ * time.
+ */
 export const v6: UUIDGenerator<Version1Options> = /* @__PURE__ */ gregorian(6);

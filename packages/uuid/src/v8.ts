@@ -2,7 +2,8 @@ import { checkIdBytes, encodeUuid } from '@ids/core/format';
 import { stamp } from './bytes.js';
 
 /**
- * A UUID of your own 16 bytes, six bits of which give way to the version and the variant.
+ * Formats your own 16 bytes as a version 8 UUID. Six of the bits are replaced by the version and
+ * the variant.
  *
  * @throws {IdError} `INVALID_ID` unless there are exactly 16 bytes.
  */

@@ -1,12 +1,12 @@
 import { type Bytes, checkIdBytes, decodeUuid, encodeUuid, refuse } from '@ids/core/format';
 
 /**
- * `dotnet` is also SQL Server's and Active Directory's; `mysql` is `UUID_TO_BIN(id, 1)`; `java` is
- * MongoDB's legacy subtype 3, as its Java driver wrote it.
+ * A vendor's byte order. `dotnet` is also used by SQL Server and Active Directory. `mysql` is
+ * `UUID_TO_BIN(id, 1)`. `java` is MongoDB's legacy subtype 3, as its Java driver wrote it.
  */
 export type VendorOrder = 'dotnet' | 'mysql' | 'java';
 
-/** For each of a vendor's bytes, its place in RFC 9562's order. */
+/** For each of a vendor's bytes, its index in RFC 9562's order. */
 const PLACES: Record<VendorOrder, number[]> = {
   dotnet: [3, 2, 1, 0, 5, 4, 7, 6, 8, 9, 10, 11, 12, 13, 14, 15],
   mysql: [6, 7, 4, 5, 0, 1, 2, 3, 8, 9, 10, 11, 12, 13, 14, 15],
@@ -21,7 +21,7 @@ function placesOf(order: VendorOrder): number[] {
 }
 
 /**
- * Any 128 bits in UUID shape, as a vendor stores them.
+ * Returns a UUID's 16 bytes in a vendor's order. It does not check the version or variant.
  *
  * @throws {IdError} `INVALID_ID`, `INVALID_OPTION`.
  */
@@ -34,7 +34,7 @@ export function toVendorBytes(id: string, order: VendorOrder): Bytes {
 }
 
 /**
- * The UUID that a database or a platform stored as 16 bytes in its own order.
+ * Converts 16 bytes in a vendor's order to a UUID.
  *
  * @throws {IdError} `INVALID_ID` unless there are exactly 16 bytes; `INVALID_OPTION`.
  */
