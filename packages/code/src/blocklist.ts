@@ -1,5 +1,5 @@
 import { refuse } from '@ids/core/format';
-import { toStoredSpelling } from './spelling.js';
+import { toStoredForm } from './normalize.js';
 
 /**
  * Returns the source of a regular expression that finds any of the words, normalized as codes are.
@@ -12,7 +12,7 @@ export function blocklistPattern(blocklist: Iterable<string>): string {
     // A string is iterable too, but would block each of its letters.
     if (typeof blocklist === 'object')
       return [...blocklist]
-        .map(toStoredSpelling)
+        .map(toStoredForm)
         .filter((word) => /^\w+$/.test(word))
         .join('|');
   } catch {

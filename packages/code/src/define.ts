@@ -12,7 +12,7 @@ import {
 } from '@ids/core/format';
 import { blocklistPattern } from './blocklist.js';
 import { nextChecksum } from './checksum.js';
-import { toStoredSpelling } from './spelling.js';
+import { toStoredForm } from './normalize.js';
 import type { CodeOptions, CodeSchema } from './types.js';
 
 const MAX_LENGTH = 64;
@@ -89,7 +89,7 @@ export function defineCode(options: CodeOptions = {}): CodeSchema {
     // Longer text is rejected without being read.
     const maxLength = 1024;
     if (is(typed)) return typed;
-    const code = typeof typed === 'string' && typed.length <= maxLength && toStoredSpelling(typed);
+    const code = typeof typed === 'string' && typed.length <= maxLength && toStoredForm(typed);
     return is(code) ? code : null;
   }
 

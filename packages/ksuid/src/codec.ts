@@ -27,7 +27,7 @@ const LAST_MS = 5_694_967_295_999;
 const codes = /* @__PURE__ */ toCodes(GREATEST);
 const scratch = /* @__PURE__ */ new Uint8Array(20);
 
-function spell(bytes: Uint8Array): string {
+function encode(bytes: Uint8Array): string {
   return fromCodes(writeNumber(codes, bytes, CODES));
 }
 
@@ -42,7 +42,7 @@ export function toSeconds(time: unknown): number {
 export function compose(seconds: number, payload: Uint8Array, at: number): string {
   for (let i = 0; i < 4; i++) scratch[i] = seconds >>> (24 - 8 * i);
   for (let i = 0; i < 16; i++) scratch[4 + i] = payload[at + i];
-  return spell(scratch);
+  return encode(scratch);
 }
 
 function read(id: string, bytes: Bytes): Bytes {
@@ -73,7 +73,7 @@ export function toBytes(id: string): Bytes {
  * @throws {IdError} `INVALID_ID` unless there are exactly 20 bytes.
  */
 export function fromBytes(bytes: Uint8Array): string {
-  return spell(checkIdBytes(bytes, 20));
+  return encode(checkIdBytes(bytes, 20));
 }
 
 /**

@@ -46,7 +46,7 @@ export function toSeconds(time: Seconds): number {
 /**
  * Formats twelve bytes as hex. It is unrolled into one call, which takes half the time of a loop.
  */
-export function spell(b: Uint8Array): string {
+export function toHex(b: Uint8Array): string {
   // biome-ignore format: the seconds, the process value, the counter
   return String.fromCharCode(
     high(b[0]), low(b[0]), high(b[1]), low(b[1]), high(b[2]), low(b[2]), high(b[3]), low(b[3]),
@@ -56,7 +56,7 @@ export function spell(b: Uint8Array): string {
   );
 }
 
-function refuseId(id: unknown): never {
+function throwInvalidId(id: unknown): never {
   refuse('INVALID_ID', 'ObjectId', '24 hex digits', id);
 }
 
@@ -71,18 +71,18 @@ export function isValid(id: unknown): boolean {
  * @throws {IdError} `INVALID_ID`.
  */
 export function toBytes(id: string): Bytes {
-  if (typeof id !== 'string' || id.length !== 24) refuseId(id);
+  if (typeof id !== 'string' || id.length !== 24) throwInvalidId(id);
   const bytes = new Uint8Array(12);
-  let foreign = 0;
+  let invalid = 0;
   // Each iteration reads three bytes, because the loop's overhead is as large as reading one.
   for (let i = 0; i < 12; i += 3) {
     const bits = readHex24(id, 2 * i);
     bytes[i] = bits >> 16;
     bytes[i + 1] = bits >> 8;
     bytes[i + 2] = bits;
-    foreign |= bits;
+    invalid |= bits;
   }
-  return foreign < 0 ? refuseId(id) : bytes;
+  return invalid < 0 ? throwInvalidId(id) : bytes;
 }
 
 /**
@@ -91,7 +91,7 @@ export function toBytes(id: string): Bytes {
  * @throws {IdError} `INVALID_ID` unless there are exactly 12 bytes.
  */
 export function fromBytes(bytes: Uint8Array): string {
-  return spell(checkIdBytes(bytes, 12));
+  return toHex(checkIdBytes(bytes, 12));
 }
 
 /**
@@ -101,7 +101,7 @@ export function fromBytes(bytes: Uint8Array): string {
  * @throws {IdError} `INVALID_ID`.
  */
 export function decodeTime(id: string): number {
-  if (!isValid(id)) refuseId(id);
+  if (!isValid(id)) throwInvalidId(id);
   // The first four bytes, from two reads that overlap.
   return (readHex24(id, 0) * 256 + (readHex24(id, 2) & 255)) * 1000;
 }
@@ -118,7 +118,7 @@ export function writeSeconds(bytes: Uint8Array, seconds: number): Uint8Array {
 }
 
 function bound(time: Seconds, byte: number): string {
-  return spell(writeSeconds(new Uint8Array(12).fill(byte), toSeconds(time)));
+  return toHex(writeSeconds(new Uint8Array(12).fill(byte), toSeconds(time)));
 }
 
 /**

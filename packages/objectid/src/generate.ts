@@ -10,7 +10,7 @@ import {
   systemClock,
   takeView,
 } from '@ids/core/format';
-import { type Seconds, secondOf, spell, toSeconds, writeSeconds } from './codec.js';
+import { type Seconds, secondOf, toHex, toSeconds, writeSeconds } from './codec.js';
 
 /** The clock, the random source and the order of a generator from `objectIdFactory`. */
 export interface ObjectIdOptions extends Sources {
@@ -118,7 +118,7 @@ export function objectIdFactory(options: ObjectIdOptions = {}): ObjectIdFactory 
   const stream = checkBoolean(monotonic, 'monotonic')
     ? createMonotonicStream(now, random)
     : createStream(now, random, random === takeView, heldState(createState));
-  return (time) => spell(stream(time));
+  return (time) => toHex(stream(time));
 }
 
 /** The default generator. All copies of this package share its state. */
@@ -137,7 +137,7 @@ export const nextBytes: Stream = /* @__PURE__ */ createStream(
  * @example objectId() // '507f1f77bcf86cd799439011'
  */
 export function objectId(time?: Seconds): string {
-  return spell(nextBytes(time));
+  return toHex(nextBytes(time));
 }
 
 /** Returns a new ObjectId, as 12 bytes. */

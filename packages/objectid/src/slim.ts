@@ -6,7 +6,7 @@ import {
   spellBits,
   toAlphabet,
 } from '@ids/core/format';
-import { type Seconds, spell, toBytes } from './codec.js';
+import { type Seconds, toBytes, toHex } from './codec.js';
 import { nextBytes } from './generate.js';
 
 /** In ASCII order, so that slim IDs sort as their hex forms do. */
@@ -50,7 +50,7 @@ export function fromSlim(slim: string, alphabet?: string): string;
 export function fromSlim(slim: string, alphabet: string = SLIM_ALPHABET): string {
   if (!readBits(slim, optionalAlphabet(alphabet), scratch))
     refuse('INVALID_ID', 'slim ID', '16 symbols of the alphabet', slim);
-  return spell(scratch);
+  return toHex(scratch);
 }
 
 /** Returns a new ObjectId in its slim form. */

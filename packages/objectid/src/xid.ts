@@ -1,7 +1,7 @@
 // An XID is an ObjectId's 96 bits in base32hex, highest first. The last symbol has four unused
 // bits.
 import { alphabets, readBits, refuse, spellBits, toAlphabet } from '@ids/core/format';
-import { spell, toBytes } from './codec.js';
+import { toBytes, toHex } from './codec.js';
 
 const scratch = /* @__PURE__ */ new Uint8Array(12);
 
@@ -24,5 +24,5 @@ export function toXid(id: string): string {
 export function fromXid(xid: string): string {
   if (!readBits(xid, toAlphabet(alphabets.base32Hex), scratch))
     refuse('INVALID_ID', 'XID', '20 symbols of 0-9 and a-v, the last 0 or g', xid);
-  return spell(scratch);
+  return toHex(scratch);
 }

@@ -10,7 +10,7 @@ import {
 } from '@ids/core/format';
 import { unwrap, type WrapKey, wrap, wrappedLength } from './key-wrap.js';
 import { deriveKey } from './secret.js';
-import type { OpaqueIdDefinition, OpaqueOptions, Spelled } from './types.js';
+import type { OpaqueIdDefinition, OpaqueOptions, PublicId } from './types.js';
 import { CODECS, type OpaqueType, type Values } from './values.js';
 
 const PREFIX = /^(?:[a-z](?:[a-z_]{0,61}[a-z])?)?$/;
@@ -91,10 +91,10 @@ export function defineOpaqueId<Prefix extends string, Type extends OpaqueType = 
   const idSchema = jsonSchemaOf({ type: 'string', pattern });
   const keySchema = jsonSchemaOf(schema);
 
-  function encode(value: unknown): Spelled<Prefix> {
+  function encode(value: unknown): PublicId<Prefix> {
     write(value, plain);
     wrap(keys[0], data, length);
-    return (lead + fromCodes(writeNumber(codes, bytes, alphabet.codes))) as Spelled<Prefix>;
+    return (lead + fromCodes(writeNumber(codes, bytes, alphabet.codes))) as PublicId<Prefix>;
   }
 
   return {
@@ -102,7 +102,7 @@ export function defineOpaqueId<Prefix extends string, Type extends OpaqueType = 
     pattern,
     encode,
     decode,
-    is: (text): text is Accepted<Spelled<Prefix>> => decode(text) !== null,
+    is: (text): text is Accepted<PublicId<Prefix>> => decode(text) !== null,
     decodeOrThrow(text) {
       const key = decode(text);
       if (key === null) throw new IdError('INVALID_ID', message);

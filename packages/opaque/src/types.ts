@@ -21,7 +21,7 @@ export interface OpaqueOptions<Type extends OpaqueType = OpaqueType> {
 }
 
 /** A public ID with this prefix. */
-export type Spelled<Prefix extends string> = string extends Prefix
+export type PublicId<Prefix extends string> = string extends Prefix
   ? string
   : Prefix extends ''
     ? string
@@ -37,11 +37,11 @@ export interface OpaqueId<Prefix extends string = string, Type extends OpaqueTyp
    */
   readonly encode: (
     value: Type extends 'bigint' ? bigint | string : Values[Type],
-  ) => Spelled<Prefix>;
+  ) => PublicId<Prefix>;
   /** Returns the database key, or `null` for an invalid ID. Never throws. */
   readonly decode: (text: unknown) => Values[Type] | null;
   /** Returns whether `decode` would return a key. Never throws. */
-  readonly is: (text: unknown) => text is Accepted<Spelled<Prefix>>;
+  readonly is: (text: unknown) => text is Accepted<PublicId<Prefix>>;
 }
 
 /**
@@ -56,7 +56,7 @@ export interface OpaqueIdSchema<Prefix extends string = string, Type extends Opa
    * @throws {IdError} `INVALID_ID` for a value that is not of the type.
    */
   readonly encode: OpaqueId<Prefix, Type>['encode'] &
-    ((value: Values[Type] | string) => Spelled<Prefix>);
+    ((value: Values[Type] | string) => PublicId<Prefix>);
   /**
    * Returns the database key of a public ID.
    *
@@ -81,6 +81,6 @@ export interface OpaqueIdDefinition<
 > extends OpaqueIdSchema<Prefix, Type> {
   /** A Standard Schema and Standard JSON Schema that converts a database key to its public ID. */
   readonly output: {
-    readonly '~standard': StandardJsonProps<Values[Type] | string, Spelled<Prefix>>;
+    readonly '~standard': StandardJsonProps<Values[Type] | string, PublicId<Prefix>>;
   };
 }

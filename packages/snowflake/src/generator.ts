@@ -7,9 +7,9 @@ import {
   systemClock,
 } from '@ids/core/format';
 import { DecimalCounter } from './decimal.js';
-import { advance, type Lane, laneOf } from './lane.js';
 import { checkMachineId, type Geometry, type Layout, measure, pack, tickOf } from './layout.js';
 import { Stopwatch } from './stopwatch.js';
+import { advance, type Usage, usageOf } from './usage.js';
 
 /**
  * What to do when the clock moves back. `throw` throws `CLOCK_BACKWARDS`. `wait` waits up to
@@ -55,12 +55,12 @@ export class SnowflakeGenerator {
   readonly #maxWaitMs: number;
   readonly #now: () => number;
   readonly #decimal = new DecimalCounter();
-  readonly #getLane: () => Lane;
+  readonly #getUsage: () => Usage;
   /**
    * The usage record at the last ID. `resetState` replaces the record, which resets this generator
    * too.
    */
-  #lane: Lane | undefined;
+  #usage: Usage | undefined;
   /** The clock's tick at the last ID. */
   #clock = -1;
   #tick = -1;
@@ -90,7 +90,7 @@ export class SnowflakeGenerator {
     this.#action = clockMoveBackAction;
     this.#maxWaitMs = checkInteger(maxWaitMs, 'maxWaitMs', 0, Number.MAX_SAFE_INTEGER);
     this.#now = checkFunction(now, 'now');
-    this.#getLane = laneOf(
+    this.#getUsage = usageOf(
       this.#geometry,
       this.#machineId,
       now === systemClock || now === Date.now,
@@ -150,9 +150,9 @@ export class SnowflakeGenerator {
    */
   private step(): void {
     const geometry = this.#geometry;
-    const lane = this.#getLane();
-    if (lane !== this.#lane) {
-      this.#lane = lane;
+    const usage = this.#getUsage();
+    if (usage !== this.#usage) {
+      this.#usage = usage;
       this.#clock = -1;
       this.#tick = -1;
     }
@@ -160,16 +160,16 @@ export class SnowflakeGenerator {
     let clock = tickOf(reading, geometry);
     if (this.#action !== 'borrow') {
       const present = Math.max(clock, this.#clock);
-      const isSpent = lane.sequence === geometry.maxSequence && lane.tick === present;
-      const least = isSpent ? present + 1 : present;
+      const isExhausted = usage.sequence === geometry.maxSequence && usage.tick === present;
+      const least = isExhausted ? present + 1 : present;
       if (clock < least) clock = this.wait(least, reading);
     }
-    advance(lane, clock, this.#tick, geometry);
+    advance(usage, clock, this.#tick, geometry);
     this.#clock = clock;
-    this.#sequence = lane.sequence;
-    if (lane.tick !== this.#tick) {
-      this.#tick = lane.tick;
-      this.#first = pack(lane.tick, this.#machineId, 0, geometry);
+    this.#sequence = usage.sequence;
+    if (usage.tick !== this.#tick) {
+      this.#tick = usage.tick;
+      this.#first = pack(usage.tick, this.#machineId, 0, geometry);
       this.#successor = -1;
     }
   }

@@ -74,7 +74,7 @@ function toText(codes: number[]): string {
 /**
  * Builds one candidate ID: a prefix, the numbers with separators between them, and then padding.
  */
-export function spell(values: readonly Value[], first: Wheel, minLength: number): string {
+export function encodeValues(values: readonly Value[], first: Wheel, minLength: number): string {
   let wheel = first;
   // The first wheel is the alphabet reversed, so its last symbol is the prefix.
   const out = [wheel.codes[wheel.codes.length - 1]];
@@ -127,7 +127,11 @@ export const readBigInt: ValueReader<bigint> = (id, start, end, { codes, places 
 /**
  * Decodes an ID whose symbols are all in the alphabet. Returns `[]` if any value is out of range.
  */
-export function unspell<Result>(id: string, first: Wheel, read: ValueReader<Result>): Result[] {
+export function decodeValues<Result>(
+  id: string,
+  first: Wheel,
+  read: ValueReader<Result>,
+): Result[] {
   const values: Result[] = [];
   let wheel = first;
   for (let start = 1; start < id.length; ) {

@@ -2,12 +2,12 @@ import { detachMethods, IdError } from '@ids/core/format';
 import { Blocklist } from './blocklist.js';
 import {
   checkValue,
+  decodeValues,
+  encodeValues,
   MAX_LENGTH,
   readBigInt,
   readNumber,
-  spell,
   toValues,
-  unspell,
   type ValueReader,
 } from './codec.js';
 import { readOptions, type SqidsOptions } from './options.js';
@@ -97,7 +97,7 @@ export class Sqids {
     }
     this.blocklist ??= new Blocklist(this.words);
     for (let attempt = 0; attempt < size; attempt++) {
-      const id = spell(values, this.wheelAt((offset + attempt) % size), this.minLength);
+      const id = encodeValues(values, this.wheelAt((offset + attempt) % size), this.minLength);
       if (!this.blocklist.blocks(id)) return id;
     }
     return undefined;
@@ -110,7 +110,7 @@ export class Sqids {
       const code = id.charCodeAt(i);
       if (code > 127 || places[code] < 0) return [];
     }
-    return unspell(id, this.wheelAt(places[id.charCodeAt(0)]), reader);
+    return decodeValues(id, this.wheelAt(places[id.charCodeAt(0)]), reader);
   }
 
   private wheelAt(offset: number): Wheel {

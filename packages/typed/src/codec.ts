@@ -30,15 +30,15 @@ const TYPE_ID = /^(?:[a-z](?:[a-z_]{0,61}[a-z])?_)?[0-7][0-9a-hjkmnp-tv-z]{25}$/
 /** The source of a regular expression for the symbols after the prefix. */
 export const SUFFIX_PATTERN = '[0-7][0-9a-hjkmnp-tv-z]{25}';
 const SYMBOLS = /* @__PURE__ */ toCodes('0123456789abcdefghjkmnpqrstvwxyz');
-const MAX_SPELLERS = 256;
+const MAX_FORMATTERS = 256;
 
 /**
  * Makes a string from a fixed prefix and the given character codes. One call is faster than
  * concatenating two strings.
  */
-type Speller = (...codes: number[]) => string;
+type Formatter = (...codes: number[]) => string;
 
-const spellers = /* @__PURE__ */ new Map<string, Speller>();
+const formatters = /* @__PURE__ */ new Map<string, Formatter>();
 
 /** The rule that `isPrefix` checks, for error messages. */
 export const PREFIX_RULE = 'up to 63 of a-z and _, with no _ at either end';
@@ -57,19 +57,19 @@ export function leadOf(prefix: string): string {
 /**
  * Returns the formatter for a prefix. Formatters are cached, so that each prefix is checked once.
  */
-export function spellerOf(prefix: string): Speller {
-  let speller = spellers.get(prefix);
-  if (!speller) {
-    speller = String.fromCharCode.bind(null, ...toCodes(leadOf(prefix)));
-    if (spellers.size === MAX_SPELLERS) spellers.clear();
-    spellers.set(prefix, speller);
+export function formatterOf(prefix: string): Formatter {
+  let formatter = formatters.get(prefix);
+  if (!formatter) {
+    formatter = String.fromCharCode.bind(null, ...toCodes(leadOf(prefix)));
+    if (formatters.size === MAX_FORMATTERS) formatters.clear();
+    formatters.set(prefix, formatter);
   }
-  return speller;
+  return formatter;
 }
 
 /** Encodes a UUID's 16 bytes as a TypeID with the formatter's prefix. */
-export function encode(speller: Speller, bytes: Uint8Array): string {
-  return spellBase32(readUint48(bytes), bytes, 6, SYMBOLS, speller);
+export function encode(formatter: Formatter, bytes: Uint8Array): string {
+  return spellBase32(readUint48(bytes), bytes, 6, SYMBOLS, formatter);
 }
 
 function prefixOf(id: string): string {
@@ -129,5 +129,5 @@ export function typeIdFromUuid<Prefix extends string>(
   prefix: Prefix,
   uuid: string,
 ): TypeId<Prefix> {
-  return encode(spellerOf(prefix), decodeUuid(uuid)) as TypeId<Prefix>;
+  return encode(formatterOf(prefix), decodeUuid(uuid)) as TypeId<Prefix>;
 }

@@ -8,7 +8,14 @@ import {
   type Time,
 } from '@ids/core/format';
 import { decodeTime, lowerBound, upperBound } from '@ids/uuid';
-import { encode, isValidTypeId, leadOf, SUFFIX_PATTERN, spellerOf, type TypeId } from './codec.js';
+import {
+  encode,
+  formatterOf,
+  isValidTypeId,
+  leadOf,
+  SUFFIX_PATTERN,
+  type TypeId,
+} from './codec.js';
 import { define, type IdSchema } from './definition.js';
 import { typeid } from './generate.js';
 
@@ -38,19 +45,19 @@ export interface TypeIdDefinition<Prefix extends string> extends IdSchema<Prefix
 export function defineTypeId<Prefix extends string>(prefix: Prefix): TypeIdDefinition<Prefix> {
   type Id = TypeId<Prefix>;
   const lead = leadOf(prefix);
-  const speller = spellerOf(prefix);
+  const formatter = formatterOf(prefix);
   const schema = define<Prefix, Id>(prefix, lead, () => typeid(prefix), {
     isValid: (body) => isValidTypeId(body, ''),
     pattern: SUFFIX_PATTERN,
   });
   const toBytes = (id: Id): Bytes => decodeBase32(schema.assert(id).slice(lead.length), 'suffix');
   const toUuid = (id: Id): string => encodeUuid(toBytes(id));
-  const fromUuid = (uuid: string): Id => encode(speller, decodeUuid(uuid)) as Id;
+  const fromUuid = (uuid: string): Id => encode(formatter, decodeUuid(uuid)) as Id;
   return Object.assign(schema, {
     toUuid,
     fromUuid,
     toBytes,
-    fromBytes: (bytes: Uint8Array) => encode(speller, checkIdBytes(bytes, 16)) as Id,
+    fromBytes: (bytes: Uint8Array) => encode(formatter, checkIdBytes(bytes, 16)) as Id,
     decodeTime(id: Id) {
       const bytes = toBytes(id);
       const isVersion7 = bytes[6] >> 4 === 7 && bytes[8] >> 6 === 0b10;

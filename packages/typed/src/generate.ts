@@ -1,5 +1,5 @@
 import { nextUuidV7 } from '@ids/core/format';
-import { encode, spellerOf, type TypeId } from './codec.js';
+import { encode, formatterOf, type TypeId } from './codec.js';
 
 const bytes = /* @__PURE__ */ new Uint8Array(16);
 
@@ -13,7 +13,7 @@ export function typeid<Prefix extends string>(prefix: Prefix): TypeId<Prefix>;
 /** Returns a TypeID of a new version 7 UUID. With no prefix, it is only the 26 symbols. */
 export function typeid(prefix?: string): string;
 export function typeid(prefix = ''): string {
-  const speller = spellerOf(prefix);
+  const formatter = formatterOf(prefix);
   const words = nextUuidV7();
   for (let at = 0; at < 16; at += 4) {
     const word = words[at >> 2];
@@ -22,5 +22,5 @@ export function typeid(prefix = ''): string {
     bytes[at + 2] = word >> 8;
     bytes[at + 3] = word;
   }
-  return encode(speller, bytes);
+  return encode(formatter, bytes);
 }

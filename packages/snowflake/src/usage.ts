@@ -9,7 +9,7 @@ import { type Geometry, tickOf } from './layout.js';
  */
 type Span = [first: number, last: number, peak: number];
 
-export interface Lane {
+export interface Usage {
   /** The clock's tick at the last ID. The ID's own `tick` is later if it ran ahead of the clock. */
   clock: number;
   tick: number;
@@ -24,12 +24,12 @@ export interface Lane {
  * Returns a getter for the usage record. With `isShared`, all generators of this layout and machine
  * ID get the same record, even across copies of the package.
  */
-export function laneOf(geometry: Geometry, machineId: number, isShared: boolean): () => Lane {
+export function usageOf(geometry: Geometry, machineId: number, isShared: boolean): () => Usage {
   const { epoch, machineIdBits, sequenceBits, timeUnitMs, sequenceFirst } = geometry;
   // `timestampBits` is not in the name, because it does not move any field.
   const name = `snowflake ${[epoch, machineIdBits, sequenceBits, timeUnitMs, sequenceFirst, machineId]}`;
   return heldState(
-    (): Lane => ({ clock: -1, tick: -1, sequence: -1, first: -1, peak: 0, past: [] }),
+    (): Usage => ({ clock: -1, tick: -1, sequence: -1, first: -1, peak: 0, past: [] }),
     isShared ? name : undefined,
   );
 }
@@ -41,13 +41,15 @@ export function laneOf(geometry: Geometry, machineId: number, isShared: boolean)
  * If the clock was set back, but not to before `own`, the tick goes back with it. It then uses
  * sequence numbers above those that were used the first time.
  */
-export function advance(lane: Lane, clock: number, own: number, geometry: Geometry): void {
-  const goesBack = clock < lane.clock && clock >= own;
-  let tick = goesBack ? clock : Math.max(clock, own, lane.tick);
-  let sequence = lane.sequence + 1;
-  if (goesBack || tick > lane.tick || sequence > geometry.maxSequence) {
-    const past: Span[] = goesBack ? [...lane.past, [lane.first, lane.tick, lane.peak]] : lane.past;
-    if (!goesBack && tick === lane.tick) tick++;
+export function advance(usage: Usage, clock: number, own: number, geometry: Geometry): void {
+  const goesBack = clock < usage.clock && clock >= own;
+  let tick = goesBack ? clock : Math.max(clock, own, usage.tick);
+  let sequence = usage.sequence + 1;
+  if (goesBack || tick > usage.tick || sequence > geometry.maxSequence) {
+    const past: Span[] = goesBack
+      ? [...usage.past, [usage.first, usage.tick, usage.peak]]
+      : usage.past;
+    if (!goesBack && tick === usage.tick) tick++;
     sequence = 0;
     for (let i = 0; i < past.length; i++) {
       const [first, last, peak] = past[i];
@@ -58,10 +60,10 @@ export function advance(lane: Lane, clock: number, own: number, geometry: Geomet
     }
     // Throws if running ahead of the clock has passed the layout's last tick.
     tickOf(geometry.epoch + tick * geometry.timeUnitMs, geometry);
-    if (goesBack || lane.first < 0) Object.assign(lane, { first: tick, peak: 0, past });
+    if (goesBack || usage.first < 0) Object.assign(usage, { first: tick, peak: 0, past });
   }
-  lane.clock = goesBack ? clock : Math.max(clock, lane.clock);
-  lane.tick = tick;
-  lane.sequence = sequence;
-  if (sequence > lane.peak) lane.peak = sequence;
+  usage.clock = goesBack ? clock : Math.max(clock, usage.clock);
+  usage.tick = tick;
+  usage.sequence = sequence;
+  if (sequence > usage.peak) usage.peak = sequence;
 }

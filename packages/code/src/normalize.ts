@@ -24,7 +24,7 @@ function readByUnicode(character: string): string {
  * Converts what a person typed to the stored form: upper case, with no separators, and with O, I
  * and L read as digits.
  */
-export function toStoredSpelling(typed: string): string {
+export function toStoredForm(typed: string): string {
   let text = typed
     // Full-width forms become ASCII.
     .normalize('NFKC')
