@@ -8,7 +8,7 @@ declare const crypto: { getRandomValues(bytes: Uint8Array): Uint8Array };
  * @throws {RangeError} For a size that is not a whole number from 0. Past 65,536, the platform's error.
  */
 export function nanoid(size = 21): string {
-  // An array would round a bad size down, and give a short ID. It refuses -1.
+  // `Uint8Array` would round a fractional size down and return a short ID. It throws for -1.
   const bytes = crypto.getRandomValues(new Uint8Array(size === size >>> 0 ? size : -1));
   return bytes.reduce((id, byte) => {
     // A-Z, a-z, 0-9, `-` and `_`. The alphabet itself would take more bytes than this.

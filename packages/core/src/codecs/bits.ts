@@ -48,7 +48,7 @@ export function readBits(text: unknown, alphabet: Alphabet, bytes: Uint8Array): 
     bitCount += width;
     if (bitCount >= 8) {
       bitCount -= 8;
-      bytes[filled++] = bits >> held;
+      bytes[filled++] = bits >> bitCount;
     }
   }
   return at === text.length && filled === bytes.length && (bits & ((1 << bitCount) - 1)) === 0;
