@@ -135,3 +135,8 @@ it('rejects bad arguments', () => {
   for (const args of [['text'], [[], null], [[], { layuot: 'twitter' }], [[], { layout: 'x' }]])
     expect(codeOf(() => inspectColumn(...args))).toBe('INVALID_OPTION');
 });
+
+it('creates an inspector as an array callback', () => {
+  const inspectors = [[ulid()], [uuid.v4()]].map(createColumnInspector);
+  expect(inspectors.map(({ summary }) => summary().format)).toEqual(['ulid', 'uuid']);
+});

@@ -41,3 +41,8 @@ it.each([createSearch, patternFor])('%o still rejects what cannot be searched fo
     expect(codeOf(() => build(...args))).toBe('INVALID_ID');
   expect(codeOf(() => build(UUID, { literal: 'yes' }))).toBe('INVALID_OPTION');
 });
+
+it('creates a search as an array callback', () => {
+  const searches = ['01ARZ3NDEKTSV4RRFFQ69G5FAV', UUID].map(createSearch);
+  expect(searches.map((search) => search(UUID))).toEqual([[], [{ start: 0, end: 36 }]]);
+});

@@ -79,11 +79,18 @@ function explainMisfit(id: string, choice: Choice | undefined): string {
  *
  * @throws {IdError} `INVALID_OPTION` or `INVALID_TIME`, for bad arguments only.
  */
+export function createColumnInspector(sample: readonly unknown[]): ColumnInspector;
+/** Returns an inspector for a column, with the options of `inspect`. */
+export function createColumnInspector(
+  sample: readonly unknown[],
+  options?: InspectOptions<ReadableLayoutName>,
+): ColumnInspector;
 export function createColumnInspector(
   sample: readonly unknown[],
   options: InspectOptions<ReadableLayoutName> = {},
 ): ColumnInspector {
-  const context = checkArguments(sample, options);
+  // `columns.map(createColumnInspector)` passes an index.
+  const context = checkArguments(sample, typeof options === 'number' ? {} : options);
   const ids = sample.map((value) => (typeof value === 'string' ? unwrap(value) : ''));
   const choice = chooseFormat(ids.filter(Boolean), context);
   context.readers = choice && [...choice.readers];

@@ -63,8 +63,12 @@ function isAt(text: string, start: number, term: SearchTerm): boolean {
  *   unknown.
  * @example createSearch('01ARZ3NDEKTSV4RRFFQ69G5FAV')('pod01563e3ab5d3d6764c61efb99302bd5b') // [{ start: 3, end: 35 }]
  */
+export function createSearch(id: string): (text: string) => Place[];
+/** Returns a function that finds one ID in free text. The options say how to read `id`. */
+export function createSearch(id: string, options?: SearchOptions): (text: string) => Place[];
 export function createSearch(id: string, options: SearchOptions = {}): (text: string) => Place[] {
-  const terms = searchTermsOf(id, options);
+  // `ids.map(createSearch)` passes an index.
+  const terms = searchTermsOf(id, typeof options === 'number' ? {} : options);
   // The search reads only one short sample every `stride` characters. No term fits between two
   // samples, so every match contains a whole sample near its start.
   const shortest = Math.min(...terms.map(({ text }) => text.length));
