@@ -140,3 +140,12 @@ it('creates an inspector as an array callback', () => {
   const inspectors = [[ulid()], [uuid.v4()]].map(createColumnInspector);
   expect(inspectors.map(({ summary }) => summary().format)).toEqual(['ulid', 'uuid']);
 });
+
+it("names a bad value's length, even if one good value has another length", () => {
+  const ids = list(20, () => typeid('user'));
+  const { outliers } = inspectColumn([...ids, typeid('org'), ids[0].slice(0, -1), '?']);
+  expect(outliers.map(({ reason }) => reason.split(': ')[1])).toEqual([
+    'it has 30 characters, not 31',
+    'it has 1 character, not 31',
+  ]);
+});

@@ -16,8 +16,8 @@ export interface Tally {
   score: number;
   /** How many values are 128 bits with no UUID version. */
   unversioned: number;
-  /** The length that all the values have, or `undefined` if their lengths differ. */
-  length: number | undefined;
+  /** How many values have each length. */
+  lengths: Map<number, number>;
 }
 
 export interface Choice extends Tally {
@@ -34,11 +34,24 @@ export function kindOf({ kind, reading }: Candidate): string {
   return kind ?? reading.description;
 }
 
-function createTally(candidate: Candidate, length: number): Tally {
+/** Returns the length that at least nine in ten of a tally's values have, if there is one. */
+export function usualLengthOf({ lengths }: Tally): number | undefined {
+  const total = [...lengths.values()].reduce((sum, count) => sum + count, 0);
+  return [...lengths].find(([, count]) => count >= 0.9 * total)?.[0];
+}
+
+function createTally(candidate: Candidate): Tally {
   const { format, fields } = candidate.reading;
   const layout = fields?.layout as string | undefined;
   const counts = { count: 0, surprise: 0, score: 0, unversioned: 0 };
-  return { kind: kindOf(candidate), format, layout, readers: new Set(), length, ...counts };
+  return {
+    kind: kindOf(candidate),
+    format,
+    layout,
+    readers: new Set(),
+    lengths: new Map(),
+    ...counts,
+  };
 }
 
 /** Returns a tally for each kind that any value fits, highest score first. */
@@ -51,12 +64,12 @@ function vote(values: readonly string[], context: Context): Tally[] {
       const { reading, surprise, reader } = candidate;
       let tally = tallies.get(kindOf(candidate));
       if (!tally) {
-        tally = createTally(candidate, value.length);
+        tally = createTally(candidate);
         tallies.set(tally.kind, tally);
       }
       if (voted.includes(tally)) continue;
       if (reader) tally.readers.add(reader);
-      if (tally.length !== value.length) tally.length = undefined;
+      tally.lengths.set(value.length, (tally.lengths.get(value.length) ?? 0) + 1);
       if (reading.format === 'uuid' && !reading.fields?.version) tally.unversioned++;
       if (reading.isPlausible === false) tally.score += 1;
       else {

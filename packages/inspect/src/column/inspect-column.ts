@@ -4,7 +4,7 @@ import { createContext, type InspectOptions, readText } from '../inspect.js';
 import type { ReadableLayoutName } from '../readers/snowflake.js';
 import type { FormatName } from '../reading.js';
 import { unwrap } from '../unwrap.js';
-import { type Choice, chooseFormat, kindOf } from './choose-format.js';
+import { type Choice, chooseFormat, kindOf, usualLengthOf } from './choose-format.js';
 
 /** The format of a column of IDs, and the totals of its values. */
 export interface ColumnSummary {
@@ -66,11 +66,15 @@ function checkArguments(
   return { ...createContext(options), isBrief: true };
 }
 
-function explainMisfit(id: string, choice: Choice | undefined): string {
-  if (!choice) return 'fits no known format at its default size and alphabet';
-  const { kind, length = id.length } = choice;
-  const detail = length === id.length ? '' : `: it has ${id.length} characters, not ${length}`;
-  return `does not fit the column's format (${kind})${detail}`;
+/** Returns a function that says why a value does not fit the chosen format. */
+function createExplainer(choice: Choice | undefined): (id: string) => string {
+  if (!choice) return () => 'fits no known format at its default size and alphabet';
+  const reason = `does not fit the column's format (${choice.kind})`;
+  const usual = usualLengthOf(choice);
+  return ({ length }) =>
+    length === (usual ?? length)
+      ? reason
+      : `${reason}: it has ${length} character${length === 1 ? '' : 's'}, not ${usual}`;
 }
 
 /**
@@ -96,6 +100,7 @@ export function createColumnInspector(
   context.readers = choice && [...choice.readers];
   // In a column of GUIDs that have no version, a few have the bits of a version by chance.
   const ignoresTimes = choice !== undefined && choice.unversioned > choice.count / 2;
+  const explainMisfit = createExplainer(choice);
   let count = 0;
   let earliest = Number.POSITIVE_INFINITY;
   let latest = Number.NEGATIVE_INFINITY;
@@ -106,7 +111,7 @@ export function createColumnInspector(
     const id = unwrap(value);
     if (id === '') return {};
     const match = choice && readText(id, context).find((each) => kindOf(each) === choice.kind);
-    if (!match) return { reason: explainMisfit(id, choice) };
+    if (!match) return { reason: explainMisfit(id) };
     count++;
     const { time, isPlausible } = match.reading;
     if (time === undefined || ignoresTimes) return {};
