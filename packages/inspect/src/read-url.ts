@@ -9,6 +9,9 @@ import type { UrlParts } from './url.js';
 /** Formats with a checksum, or with a structure that other text has as rarely. */
 const CHECKED_FORMATS: FormatName[] = ['apikey', 'code', 'globalid', 'legid'];
 const WORD = /^(?:[a-z]*(?:[A-Z][a-z]{2,})*|[A-Z]+)\d{0,4}$/;
+const HEX_UUID = /(?<![\da-z])[\da-f]{32}(?![\da-z])/gi;
+/** Outside the last segment, a shorter piece is too likely to fit some format by chance. */
+const MIN_GUESS_LENGTH = 16;
 
 /** Whether the text is ordinary words, such as `account-settings`. Words fit some formats by chance. */
 function isWords(text: string): boolean {
@@ -46,6 +49,21 @@ function recogniseInside(piece: string, context: Context): Candidate[] | undefin
     if (format !== 'snowflake' || hasEvidence(candidates))
       return recogniseWhole(piece, context) ?? candidates;
   }
+  // `findIds` skips a UUID without hyphens, as in Notion's `Page-Title-<hex>`.
+  for (const hex of piece.match(HEX_UUID)?.reverse() ?? []) {
+    const candidates = recogniseWhole(hex, context);
+    if (candidates) return recogniseWhole(piece, context) ?? candidates;
+  }
+  return undefined;
+}
+
+/** Guesses at the first piece that is long, is not words, and fits some format. */
+function guessAmong(pieces: string[], context: Context): Candidate[] | undefined {
+  for (const piece of pieces) {
+    if (piece.length < MIN_GUESS_LENGTH || isWords(piece)) continue;
+    const candidates = readId(piece, { ...context, isAtUnknownHost: !context.layout });
+    if (candidates.length > 0) return candidates;
+  }
   return undefined;
 }
 
@@ -66,5 +84,6 @@ export function readUrl(url: UrlParts, given: Context): Candidate[] {
       if (candidates) return isWords(lastSegment) ? candidates : [...candidates, ...guesses];
     }
   }
-  return guesses;
+  const mayBeId = guesses.length > 0 && (!isWords(lastSegment) || /\d/.test(lastSegment));
+  return mayBeId || !hasHost ? guesses : (guessAmong(others, context) ?? guesses);
 }

@@ -15,7 +15,10 @@ export interface UrlParts {
 }
 
 const URL_PATTERN =
-  /^(?:[a-z]+:\/\/([^/?#\s]+)|((?:[a-z0-9-]+\.)+[a-z]{2,})(?=[/?#])|(?=\/\S*$))(\/[^?#\s]*)?(\S*)/i;
+  /^(?:[a-z]+:\/\/([^/?#\s]+)|((?:(?:[a-z0-9-]+\.)+[a-z]{2,}|localhost|\d{1,3}(?:\.\d{1,3}){3})(?::\d+)?)(?=[/?#])|(?=\/\S*$))(\/[^?#\s]*)?(\S*)/i;
+
+/** A link as email, Slack or Markdown writes it: `<URL>`, `<URL|label>`, `(URL)` or `[label](URL)`. */
+const LINK = /^(?:<([a-z]+:\/\/[^\s|>]+)(?:\|[^>]*)?>|(?:\[[^\]]*\])?\(([a-z]+:\/\/\S+)\))\.?$/i;
 
 /** Decodes the percent escapes of printable ASCII. Unlike `decodeURIComponent`, it never throws. */
 function decodeAscii(text: string): string {
@@ -53,7 +56,7 @@ function identifyService(
 
 /** Parses a URL, with or without its scheme, or an absolute path. Returns `undefined` for other text. */
 export function parseUrl(text: string): UrlParts | undefined {
-  const match = /[/?#]/.test(text) && URL_PATTERN.exec(text);
+  const match = /[/?#]/.test(text) && URL_PATTERN.exec(text.replace(LINK, '$1$2'));
   // Padded base 64 may start with a slash too.
   if (!match || /^\/[A-Za-z\d+/]+==?$/.test(text)) return undefined;
   const [, authority = '', bareHost = authority, path = '', queryAndFragment] = match;

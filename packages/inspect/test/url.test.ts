@@ -15,6 +15,13 @@ it.each([
   `/users/${UUID}/comments/2`,
   `${SITE}/files/${UUID}.json`,
   `${SITE}/login?next=%2Fusers%2F${UUID}%2Fedit`,
+  `localhost:3000/users/${UUID}`,
+  `app.example.com:8443/users/${UUID}`,
+  `192.0.2.1/users/${UUID}`,
+  `<${SITE}/users/${UUID}>`,
+  `<${SITE}/users/${UUID}|this user>`,
+  `(${SITE}/users/${UUID})`,
+  `[this user](${SITE}/users/${UUID})`,
   // Alone, each of these words and tokens has a plausible time or version bits in some format.
   `${SITE}/users/${UUID}/Recently-Visited`,
   `${SITE}/view?s=J6wUSvnsQCTOFt-G&id=${UUID}`,
@@ -54,4 +61,18 @@ it('reads a version 4 UUID as a ULID only second', () => {
     { format: 'uuid', fields: { version: 4 } },
     { format: 'ulid' },
   ]);
+});
+
+it.each([`/dashboards?id=${NANO_ID}`, `/view#${NANO_ID}`, `/p/${NANO_ID}/edit`, `?id=${NANO_ID}`])(
+  'guesses at another piece of %s, whose last segment is no ID',
+  (path) => expect(inspect(SITE + path, { now })).toEqual(inspect(NANO_ID, { now })),
+);
+
+it('does not prefer a guess in the query to a number in the last segment', () => {
+  expect(inspect(`${SITE}/posts/42?s=${NANO_ID}`, { now })[0].format).toBe('number');
+});
+
+it('reads a UUID without hyphens after a title', () => {
+  const hex = UUID.replaceAll('-', '');
+  expect(inspect(`${SITE}/My-Page-${hex}?v=1`, { now })).toEqual(inspect(hex, { now }));
 });
