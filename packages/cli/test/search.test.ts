@@ -57,6 +57,12 @@ it.each(['--format=gnu', '--format=pax', '-z'])('searches the output of tar %s',
   });
 });
 
+it("prints a member's first and last lines without the tar headers around them", async () => {
+  const archive = tar({ 'a.log': `${LINE}last ${UUID}`, 'b.log': LINE });
+  expect(`${(await runHere(`grep ${UUID}`, archive)).output}`).toBe(`${LINE}last ${UUID}\n${LINE}`);
+  expect(`${(await runHere(`grep -c ${UUID}`, archive)).output}`).toBe('3\n');
+});
+
 it('exits with 2 if nothing matches and a member is compressed, however the bytes arrive', async () => {
   const archive = tar({ 'app.log': 'idle\n'.repeat(300), 'old.log.gz': gzipSync(LINE.repeat(9)) });
   const errors = expect.stringContaining('gzip (old.log.gz)');

@@ -23,7 +23,7 @@ async function grep(id: string, files: string[], flags: Flags): Promise<void> {
   let hasFound = false;
   stdout.encoding = 'latin1';
 
-  function createScanner(file: string): Scanner {
+  function createScanner(file: string, isTar: boolean): Scanner {
     const name = filename && files.length > 1 ? `${Buffer.from(file).toString('latin1')}:` : '';
     let matched = 0;
     function print(text: string, line: number, isCut: boolean): void {
@@ -35,7 +35,12 @@ async function grep(id: string, files: string[], flags: Flags): Promise<void> {
       const place = `${files.length > 1 ? `${escapeControls(file)}: ` : ''}${lineNumber ? `line ${line}` : 'a line'}`;
       stderr.line(`ids: ${place} is over 1 MiB, so only the text around its first match is shown`);
     }
-    const scan = scanMatchingLines(search, print, lineNumber, bytes.length);
+    // In a tar archive, only NUL bytes separate a header from the lines before and after it.
+    function printWithoutHeaders(text: string, line: number, isCut: boolean): void {
+      for (const part of text.split(/\0+/)) if (search(part).length > 0) print(part, line, isCut);
+    }
+    const onLine = isTar ? printWithoutHeaders : print;
+    const scan = scanMatchingLines(search, onLine, lineNumber, bytes.length);
     return (chunk, isAtEnd) => {
       scan(chunk, isAtEnd);
       if (isAtEnd && count) stdout.line(`${name}${matched}`);

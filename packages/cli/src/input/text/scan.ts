@@ -27,10 +27,13 @@ export const CONTEXT_AFTER = 128;
  */
 export type Scanner = (chunk: Buffer, isAtEnd: boolean) => void;
 
+type CreateScanner = (file: string, isTar: boolean) => Scanner;
+
 /** Scans one file, and returns whether all of it could be read as text. */
-async function scanFile(file: string, scan: Scanner): Promise<boolean> {
+async function scanFile(file: string, createScanner: CreateScanner): Promise<boolean> {
   const opened = await openBytes(file, { chunkBytes: CHUNK_BYTES, allowsTar: true });
   const [encoding, bytes] = await findEncoding(opened.bytes);
+  const scan = createScanner(file, opened.isTar);
   const findUnreadable = watchForUnreadable(encoding !== undefined);
   const findCompressedMember = opened.isTar ? watchTarMembers() : undefined;
   let isAllText = true;
@@ -61,13 +64,13 @@ async function scanFile(file: string, scan: Scanner): Promise<boolean> {
  */
 export async function scanFiles(
   files: string[],
-  createScanner: (file: string) => Scanner,
+  createScanner: CreateScanner,
   hasFound: () => boolean,
 ): Promise<void> {
   let isAllText = true;
   registerNames(files);
   await forEachFile(files.length > 0 ? files : ['-'], async (file) => {
-    if (!(await scanFile(file, createScanner(file)))) isAllText = false;
+    if (!(await scanFile(file, createScanner))) isAllText = false;
   });
   if (!hasFound()) markFailed(isAllText ? EXIT_NO_MATCH : EXIT_WRONG_CALL);
 }
