@@ -59,3 +59,7 @@ it('names other layouts, unreadable rows and damage by a spreadsheet', () => {
     'layout    twitter\n',
   );
 });
+
+it('suggests --column for a CSV that is read as a list', () => {
+  expect(ids('inspect --summary', `id,name\n${A},Ada\n`).stderr).toContain('--column');
+});

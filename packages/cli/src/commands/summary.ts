@@ -17,12 +17,14 @@ import {
 import { BOLD, DIM, paint } from '../output/colour.js';
 import { toJson } from '../output/escape.js';
 import { hideDefiniteKeys } from '../output/keys.js';
-import { stdout } from '../output/writer.js';
+import { stderr, stdout } from '../output/writer.js';
 
 /** The format is chosen from this many values, or from fewer if they are so long that they would fill the heap. */
 const SAMPLE_COUNT = 10_000;
 const SAMPLE_CHARACTERS = 2 ** 22;
 const LABEL_WIDTH = 10;
+/** Several names with a separator between them, as in the first line of a CSV. */
+const HEADER = /^"?[a-z_][\w ]*"?[,;\t|]/i;
 
 /** A value and its position. It has an `id` to check, or else the `reason` why it could not be read. */
 interface Value extends Omit<Rejection, 'reason'> {
@@ -82,11 +84,14 @@ export async function summarize(
   let inspector: ColumnInspector | undefined;
   let index = 0;
   let outlierCount = 0;
+  let startsWithHeader = false;
 
   function check(value: Value, { add }: ColumnInspector): void {
     const found = value.reason ?? add(value.id).reason;
     if (!found) return;
     markFailed(EXIT_INVALID_ID);
+    if (value.index === 0 && unit === 'line' && !flags.column)
+      startsWithHeader = HEADER.test(value.text);
     const reason = describeSpreadsheetDamage(value.id ?? '') ?? found;
     printer.outlier({ ...value, text: hideDefiniteKeys(value.text), reason }, outlierCount++ === 0);
   }
@@ -133,4 +138,9 @@ export async function summarize(
   }
   inspector ??= chooseFormat();
   printer.end(inspector.summary(), outlierCount);
+  // The hint comes last, because every row of a table is printed as an outlier.
+  if (startsWithHeader && outlierCount > 1) {
+    await stdout.flush();
+    stderr.line('ids: the first line looks like a header: name the column with --column');
+  }
 }
