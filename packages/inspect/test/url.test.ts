@@ -76,3 +76,7 @@ it('reads a UUID without hyphens after a title', () => {
   const hex = UUID.replaceAll('-', '');
   expect(inspect(`${SITE}/My-Page-${hex}?v=1`, { now })).toEqual(inspect(hex, { now }));
 });
+
+it('does not take an IP address range for a URL', () => {
+  expect(inspect('192.0.2.0/24')).toEqual([]);
+});
