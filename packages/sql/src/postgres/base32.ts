@@ -1,6 +1,6 @@
 // Crockford's base 32 in SQL. It works on integers: each operation on text would allocate.
 import { CROCKFORD } from '@ids/core/format';
-import { bitOr, bytesOf, hasOtherThan, range, refuseIf, shifted, uuidOf } from './function.js';
+import { bitOr, bytesOf, hasOtherThan, raiseIf, range, shifted, uuidOf } from './function.js';
 
 export const UPPER_CASE = CROCKFORD;
 export const LOWER_CASE = /* @__PURE__ */ CROCKFORD.toLowerCase();
@@ -27,7 +27,7 @@ export function isNotUlid(): string {
 export function ulidArgument(): { variables: string; check: string } {
   return {
     variables: `${valueTable()}\n  id bytea := ${bytesOf('ulid')};`,
-    check: refuseIf(
+    check: raiseIf(
       isNotUlid(),
       'ULID',
       '26 symbols of 0-9 and A-Z less I L O U, the first at most 7',
@@ -61,7 +61,7 @@ export function fiveBits(bytes: string, end: number): string {
 }
 
 /** 26 values as text, from the variable `symbols`. Their codes are packed eight to a bigint. */
-export function spell(values: string[]): string {
+export function encodeSymbols(values: string[]): string {
   const words = [0, 8, 16, 24].map((from) => {
     const codes = values
       .slice(from, from + 8)

@@ -1,5 +1,5 @@
 // Times go through whole numbers: a zone would shift them, and a double would round them.
-import { refuseIf } from './function.js';
+import { raiseIf } from './function.js';
 
 const HOUR_MS = 3_600_000;
 /** From 1970 to 2000, where PostgreSQL counts from. */
@@ -21,7 +21,7 @@ export function returnTime(): string {
  */
 export function readTime(ifOutside = ''): string[] {
   return [
-    refuseIf(
+    raiseIf(
       `at < 'epoch' OR at >= '${END_OF_TIME}'`,
       'time',
       'from 1970 to 2^48-1 ms later',

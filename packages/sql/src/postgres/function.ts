@@ -18,7 +18,7 @@ export interface InlineFunction {
 }
 
 /** A statement that raises SQLSTATE 22P02 where `condition` holds, as the packages throw. */
-export function refuseIf(condition: string, name: string, expected: string, value: string): string {
+export function raiseIf(condition: string, name: string, expected: string, value: string): string {
   return `IF ${condition} THEN
     RAISE invalid_text_representation USING MESSAGE =
       '${name} must be ${expected}; got ' || quote_literal(left(${value}::text, 64));

@@ -1,9 +1,9 @@
 // The random bits are those of `gen_random_uuid()`. Its bytes 6 and 8 hold the version and the variant.
 import { MAX_SIZE } from '@ids/core/format';
-import { spell, UPPER_CASE } from './base32.js';
+import { encodeSymbols, UPPER_CASE } from './base32.js';
 import { readTime, version7Head } from './clock.js';
-import { type InlineFunction, range, refuseIf, type SqlFunction } from './function.js';
-import { returnTypeId, typeIdVariables } from './spellings.js';
+import { returnTypeId, typeIdVariables } from './conversions.js';
+import { type InlineFunction, raiseIf, range, type SqlFunction } from './function.js';
 
 const DRAW = 'uuid_send(gen_random_uuid())';
 const NOW = 'at timestamptz DEFAULT pg_catalog.clock_timestamp()';
@@ -31,7 +31,7 @@ export function generatorHelpers(): SqlFunction[] {
     {
       signature: '_ulid(at timestamptz, drawn bytea) RETURNS text',
       variables: `symbols CONSTANT bytea := '${UPPER_CASE}'; us bigint;`,
-      statements: [...readTime(), `RETURN ${spell([...timeValues, ...randomValues])}`],
+      statements: [...readTime(), `RETURN ${encodeSymbols([...timeValues, ...randomValues])}`],
     },
     {
       signature: '_typeid(prefix text, at timestamptz, drawn bytea) RETURNS text',
@@ -47,7 +47,7 @@ export function generatorHelpers(): SqlFunction[] {
       signature: '_nanoid(size int, drawn bytea) RETURNS text',
       variables: 'parts text[];',
       statements: [
-        refuseIf(`size NOT BETWEEN 0 AND ${MAX_SIZE}`, 'size', `from 0 to ${MAX_SIZE}`, 'size'),
+        raiseIf(`size NOT BETWEEN 0 AND ${MAX_SIZE}`, 'size', `from 0 to ${MAX_SIZE}`, 'size'),
         `FOR part IN 1..(size + 15) / 16 LOOP
     parts[part] := encode(substr(overlay(CASE part WHEN 1 THEN drawn ELSE ${DRAW} END PLACING '' FROM 7 FOR 3), 1, 12), 'base64');
   END LOOP`,

@@ -1,9 +1,9 @@
 import { checkOptions } from '@ids/core/format';
+import { checks, conversions } from './conversions.js';
 import { derived } from './derived.js';
 import type { InlineFunction, SqlFunction } from './function.js';
 import { generatorHelpers, generators } from './generators.js';
 import { checkName, dollarQuoted, identifier, literal } from './quote.js';
-import { checks, spellings } from './spellings.js';
 import { times } from './times.js';
 
 /** The key of the advisory lock: the bytes of `@ids/sql`. */
@@ -74,7 +74,7 @@ export function postgresFunctions(options: { schema?: string } = {}): string {
     `PERFORM pg_catalog.set_config('search_path', 'pg_catalog, pg_temp', true), pg_catalog.pg_advisory_xact_lock(${LOCK});`,
     createSchema(schema),
     keepUsage(schema),
-    ...[...spellings(), ...checks(), ...times(), ...derived(), ...helpers].map((each) =>
+    ...[...conversions(), ...checks(), ...times(), ...derived(), ...helpers].map((each) =>
       createFunction(each, schema),
     ),
     `-- Whoever may call a generator must be able to call its helper. The helpers only compute.

@@ -7,8 +7,8 @@ import {
   hasOtherThan,
   hexNumber,
   hexOf,
+  raiseIf,
   range,
-  refuseIf,
   type SqlFunction,
   uuidOf,
 } from './function.js';
@@ -45,7 +45,7 @@ export function times(): SqlFunction[] {
       signature: 'uuid_time(id uuid) RETURNS timestamptz',
       variables: `hex text := ${hexOf('id')}; ms bigint;`,
       statements: [
-        refuseIf(
+        raiseIf(
           "substr(hex, 13, 1) NOT IN ('7', '6', '1') OR substr(hex, 17, 1) NOT IN ('8', '9', 'a', 'b')",
           'UUID',
           'of version 1, 6 or 7, which hold a time',
@@ -72,7 +72,7 @@ export function times(): SqlFunction[] {
       signature: 'objectid_time(id text) RETURNS timestamptz',
       variables: 'ms bigint;',
       statements: [
-        refuseIf(
+        raiseIf(
           `octet_length(id) <> 24 OR ${hasOtherThan(bytesOf('id'), '0123456789abcdefABCDEF')}`,
           'ObjectId',
           '24 hex digits',
@@ -85,14 +85,14 @@ export function times(): SqlFunction[] {
       signature: `snowflake_time(id bigint, epoch_ms bigint DEFAULT ${DEFAULT_EPOCH}, shift int DEFAULT 22) RETURNS timestamptz`,
       variables: 'ms bigint;',
       statements: [
-        refuseIf(
+        raiseIf(
           `epoch_ms NOT BETWEEN 0 AND ${MAX_DATE}`,
           'epoch_ms',
           `from 0 to ${MAX_DATE}`,
           'epoch_ms',
         ),
-        refuseIf('shift NOT BETWEEN 0 AND 62', 'shift', 'from 0 to 62', 'shift'),
-        refuseIf(
+        raiseIf('shift NOT BETWEEN 0 AND 62', 'shift', 'from 0 to 62', 'shift'),
+        raiseIf(
           `id < 0 OR (id >> shift) > ${MAX_DATE} - epoch_ms`,
           'Snowflake',
           'from 0, and within its layout',

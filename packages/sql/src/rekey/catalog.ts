@@ -113,7 +113,7 @@ export interface Catalog {
   tables: Table[];
   columns: Column[];
   /** The columns that `time` and the old key's name pick out in the key's table. */
-  namesakes: (Labelled & { name: string; type: string })[];
+  namedColumns: (Labelled & { name: string; type: string })[];
   primaryKeys: (Labelled & { columns: string[] })[];
   foreignKeys: ForeignKey[];
   /** From PostgreSQL 18, and only in partitioned tables. */
@@ -139,7 +139,7 @@ export interface Subject {
 }
 
 /** What informs a plan, and may change before it runs. */
-export interface Surroundings {
+export interface Context {
   /** The functions' schema as SQL, if it has today's functions. */
   functions: string | null;
   /** Each changed table's columns, for the type check. */

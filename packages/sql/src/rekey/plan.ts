@@ -1,15 +1,15 @@
 import { checkFunction } from '@ids/core/format';
-import type { Catalog, Surroundings } from './catalog.js';
+import type { Catalog, Context } from './catalog.js';
 import { decideChange } from './decide/change.js';
-import { faultsOfConstants, probesOf } from './decide/expressions.js';
+import { probesOf, problemsOfConstants } from './decide/expressions.js';
 import { rowChecks } from './decide/rows.js';
+import { throwIfAny } from './errors.js';
 import { checkRekeyOptions, type RekeyOptions } from './options.js';
 import { createReaders, type RekeyClient } from './read/client.js';
+import { contextQuery } from './read/context.js';
 import { catalogQuery, digestsOf } from './read/dependents.js';
 import { findSubject } from './read/subject.js';
-import { surroundingsQuery } from './read/surroundings.js';
 import { tryProbes, tryRows } from './read/trials.js';
-import { refuseFor } from './refusal.js';
 import { writePlan } from './write/plan.js';
 
 /**
@@ -28,13 +28,11 @@ export async function planRekey(client: RekeyClient, options: RekeyOptions): Pro
   const [catalog, digests] = await read<[Catalog, Record<string, string>]>(
     `(SELECT ARRAY[found, ${digestsOf('found')}] FROM (SELECT ${catalogQuery(subject)} OFFSET 0) catalog (found))`,
   );
-  const surroundings = await read<Surroundings>(
-    surroundingsQuery(subject, catalog, settings.schema),
-  );
-  const { change, faults } = decideChange(settings, subject, catalog, surroundings);
+  const context = await read<Context>(contextQuery(subject, catalog, settings.schema));
+  const { change, problems } = decideChange(settings, subject, catalog, context);
   // The rows can be compared only once the columns are fit for it.
-  if (faults.length === 0) faults.push(...(await tryRows(read, rowChecks(change), surroundings)));
-  faults.push(...faultsOfConstants(catalog, change));
-  refuseFor([...faults, ...(await tryProbes(client, probesOf(catalog, surroundings, change)))]);
-  return writePlan({ subject, catalog, digests, surroundings, change });
+  if (problems.length === 0) problems.push(...(await tryRows(read, rowChecks(change), context)));
+  problems.push(...problemsOfConstants(catalog, change));
+  throwIfAny([...problems, ...(await tryProbes(client, probesOf(catalog, context, change)))]);
+  return writePlan({ subject, catalog, digests, context, change });
 }

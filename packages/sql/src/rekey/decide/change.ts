@@ -1,8 +1,8 @@
 // Decides whether a key can be changed, and how. Pure.
 import { identifier, isWholeName } from '../../postgres/quote.js';
-import type { Catalog, Column, Subject, Surroundings } from '../catalog.js';
+import type { Catalog, Column, Context, Subject } from '../catalog.js';
+import { DROP_FIRST, throwNoPlan } from '../errors.js';
 import type { Settings } from '../options.js';
-import { DROP_FIRST, refusePlan } from '../refusal.js';
 import { type Family, Forms, familyOf, timeOf } from './keys.js';
 
 export interface Change {
@@ -25,36 +25,36 @@ function checkFlags(
   { label, type }: Column,
 ): void {
   if (from === 'integer' && !namespace)
-    refusePlan(
+    throwNoPlan(
       `${label} is an integer, so its new key needs a namespace. Make one with \`ids uuid\`, and keep it.`,
     );
   if (from !== 'integer' && (time ?? namespace) !== undefined)
-    refusePlan(
+    throwNoPlan(
       `${label} is of type ${type}, and keeps its 128 bits. Leave out the time and the namespace.`,
     );
-  if (from === 'uuid' && to === 'uuid') refusePlan(`${label} is a uuid already.`);
+  if (from === 'uuid' && to === 'uuid') throwNoPlan(`${label} is a uuid already.`);
 }
 
-function faultsOfColumn(column: Column, key: Column): string[] {
+function problemsOfColumn(column: Column, key: Column): string[] {
   const { label, type } = column;
-  const faults = [];
+  const problems = [];
   if (familyOf(type) !== familyOf(key.type))
-    faults.push(
+    problems.push(
       `${label} is of type ${type}, and the key of type ${key.type}. Give it the key's type first.`,
     );
   if (column.isPartitionKey)
-    faults.push(
+    problems.push(
       `${label} is a partition key, whose type PostgreSQL cannot change. Move its rows to a table that is not partitioned by it.`,
     );
-  if (column.isGenerated) faults.push(`${label} is generated. Drop its expression first.`);
+  if (column.isGenerated) problems.push(`${label} is generated. Drop its expression first.`);
   else if (column !== key && (column.isIdentity || column.default !== null))
-    faults.push(
+    problems.push(
       `${label} has a default or an identity, which gives a key of the old form. ${DROP_FIRST}`,
     );
-  return faults;
+  return problems;
 }
 
-function faultsOfObjects({ tables, foreignKeys, indexes, views, others }: Catalog): string[] {
+function problemsOfObjects({ tables, foreignKeys, indexes, views, others }: Catalog): string[] {
   const say = (objects: { label: string }[], fault: string): string[] =>
     objects.map(({ label }) => `${label} ${fault}`);
   return [
@@ -84,8 +84,8 @@ function faultsOfObjects({ tables, foreignKeys, indexes, views, others }: Catalo
 }
 
 /** A role that could insert must be able to run the new default. */
-function faultsOfRoles(
-  { lockedOut }: Surroundings,
+function problemsOfRoles(
+  { lockedOut }: Context,
   { default: made, forms: { schema } }: Change,
 ): string[] {
   return lockedOut.flatMap(({ role, lacksUsage, lacksExecute }) => {
@@ -113,29 +113,29 @@ export function decideChange(
   settings: Settings,
   subject: Subject,
   catalog: Catalog,
-  surroundings: Surroundings,
-): { change: Change; faults: string[] } {
+  context: Context,
+): { change: Change; problems: string[] } {
   const [table, keyName] = subject.key;
   const key = catalog.columns.find(
     (each) => each.table === table && each.name === catalog.primaryKeys[0].columns[0],
   ) as Column;
   const from =
     familyOf(key.type) ??
-    refusePlan(
+    throwNoPlan(
       `${key.label} is of type ${key.type}. A plan starts from an integer, a uuid or text.`,
     );
   checkFlags(settings, from, key);
-  if (!surroundings.functions)
-    refusePlan(
+  if (!context.functions)
+    throwNoPlan(
       `The schema ${settings.schema} lacks today's ID functions. First run the SQL that \`ids sql postgres\` prints.`,
     );
 
   const isPartition = (name: string): boolean =>
     catalog.tables.some((each) => each.name === name && each.isPartition);
-  const namesake = (name?: string): Catalog['namesakes'][number] | undefined =>
-    catalog.namesakes.find((each) => each.name === name);
-  const [oldName, timeColumn] = [`old_${keyName}`, namesake(settings.time)];
-  const forms = new Forms(settings, surroundings.functions);
+  const namedColumn = (name?: string): Catalog['namedColumns'][number] | undefined =>
+    catalog.namedColumns.find((each) => each.name === name);
+  const [oldName, timeColumn] = [`old_${keyName}`, namedColumn(settings.time)];
+  const forms = new Forms(settings, context.functions);
   const change: Change = {
     from,
     to: settings.to,
@@ -147,25 +147,25 @@ export function decideChange(
     default: forms.defaultFor(key.default, from),
   };
 
-  const faults = [
-    ...catalog.columns.flatMap((each) => faultsOfColumn(each, key)),
-    ...faultsOfObjects(catalog),
-    ...faultsOfRoles(surroundings, change),
+  const problems = [
+    ...catalog.columns.flatMap((each) => problemsOfColumn(each, key)),
+    ...problemsOfObjects(catalog),
+    ...problemsOfRoles(context, change),
   ];
-  if (isPartition(table)) faults.push(`${table} is a partition. Detach it first.`);
+  if (isPartition(table)) problems.push(`${table} is a partition. Detach it first.`);
   if (timeColumn && !change.time)
-    faults.push(
+    problems.push(
       `${timeColumn.label} is of type ${timeColumn.type}. The time must be a timestamp or a date.`,
     );
-  if (change.oldKey && (namesake(oldName) || !isWholeName(oldName)))
-    faults.push(
+  if (change.oldKey && (namedColumn(oldName) || !isWholeName(oldName)))
+    problems.push(
       `The old key cannot stay as ${table}.${oldName}, since that name is taken or too long. Rename a column first.`,
     );
-  faults.push(
-    ...surroundings.polymorphic.map(
+  problems.push(
+    ...context.polymorphic.map(
       (name) =>
         `${name} has a type column beside it, so some of its rows may refer to other tables, and would get this table's keys. Move this table's references to a column of their own. If all of its rows do refer to this table, give it a foreign key in place of --also.`,
     ),
   );
-  return { change, faults };
+  return { change, problems };
 }

@@ -1,6 +1,6 @@
 // What the key's new type does to the expressions that read it. Pure.
-import type { Catalog, Column, Policy, Surroundings } from '../catalog.js';
-import { DROP_FIRST } from '../refusal.js';
+import type { Catalog, Column, Context, Policy } from '../catalog.js';
+import { DROP_FIRST } from '../errors.js';
 import type { Change } from './change.js';
 
 /** A query that PostgreSQL parses only if an object's expressions suit the new type. */
@@ -74,7 +74,7 @@ export function withCasts(catalog: Catalog): Policy[] {
  * columns are `uuid` unless the key is one now: text would let a cast to an integer, or a call of
  * `typeid_to_uuid`, through the parser, to fail on each row later.
  */
-export function probesOf(catalog: Catalog, { tables }: Surroundings, { from }: Change): Probe[] {
+export function probesOf(catalog: Catalog, { tables }: Context, { from }: Change): Probe[] {
   const standIns = new Map<string, string>();
   for (const { name: table, columns } of tables) {
     const fields = columns.map(([name, type]) => {
@@ -116,7 +116,7 @@ export function probesOf(catalog: Catalog, { tables }: Surroundings, { from }: C
 }
 
 /** An expression that spells out an old key would still parse, and never be true again. */
-export function faultsOfConstants(catalog: Catalog, { from }: Change): string[] {
+export function problemsOfConstants(catalog: Catalog, { from }: Change): string[] {
   const pattern = {
     integer: `${anyOf(catalog.columns)}\\)::text (?:=|<>) (?:(?:ANY|ALL) \\(+ARRAY\\[)?'-?\\d+'|'-?\\d+'::text (?:=|<>) \\((?:${NAME}\\.)?${anyOf(catalog.columns)}\\)::text`,
     uuid: "'[\\da-f]{8}(?:-[\\da-f]{4}){3}-[\\da-f]{12}'::text",

@@ -35,14 +35,14 @@ export class Forms {
   }
 
   /** A UUID in the new form. */
-  spell(uuid: string): string {
+  encode(uuid: string): string {
     const { to } = this.settings;
     if (to === 'uuid') return uuid;
     return `${this.schema}.uuid_to_${to}(${to === 'typeid' ? `${this.prefix}, ` : ''}${uuid})`;
   }
 
   /** The UUID that a ULID or a TypeID spells. */
-  read(text: string): string {
+  decode(text: string): string {
     return `${this.schema}.ulid_to_uuid("right"(${text}, 26))`;
   }
 
@@ -78,9 +78,9 @@ export class Forms {
     )
       return `${this.schema}.${{ uuid: 'uuid_v7()', ulid: 'ulid()', typeid: `typeid(${this.prefix})` }[to]}`;
     if (from === 'text')
-      return this.spell(
-        inner(/^uuid_to_(?:ulid\(|typeid\('\w*'::text, )(.*)\)$/s) ?? this.read(old),
+      return this.encode(
+        inner(/^uuid_to_(?:ulid\(|typeid\('\w*'::text, )(.*)\)$/s) ?? this.decode(old),
       );
-    return this.spell(old);
+    return this.encode(old);
   }
 }

@@ -64,7 +64,7 @@ function listsOf({ key: [table, key], time = '' }: Subject): Record<string, stri
       AND NOT EXISTS (SELECT FROM pg_constraint WHERE contypid = t.oid)), atttypid), NULL) AS type, attidentity <> '' AS "isIdentity", attgenerated <> '' AS "isGenerated",
     ${defaultOf},
     EXISTS (SELECT FROM pg_depend WHERE (classid, objid, objsubid, refobjid, deptype) = ('pg_class'::regclass::oid, attrelid, attnum::int, attrelid, 'i'::"char")) AS "isPartitionKey" FROM changed`,
-    namesakes: `format('column %s.%I', attrelid::regclass, attname) AS label, attname AS name, format_type(coalesce(nullif(typbasetype, 0), atttypid), NULL) AS type
+    namedColumns: `format('column %s.%I', attrelid::regclass, attname) AS label, attname AS name, format_type(coalesce(nullif(typbasetype, 0), atttypid), NULL) AS type
     FROM pg_attribute JOIN pg_type ON oid = atttypid WHERE attrelid = ${keyTable} AND attname IN (${literal(time)}, ${literal(`old_${key}`)})`,
     primaryKeys: `'the primary key of ' || conrelid::regclass AS label,
     ARRAY(SELECT quote_ident(attname) FROM pg_attribute WHERE attrelid = conrelid AND attnum = ANY (conkey)) AS columns

@@ -1,8 +1,8 @@
 // Finds the table and the columns that the user named, on the user's own search path.
 import { literal } from '../../postgres/quote.js';
 import type { Place, Subject } from '../catalog.js';
+import { throwNoPlan } from '../errors.js';
 import type { Settings } from '../options.js';
-import { refusePlan } from '../refusal.js';
 import type { Reader } from './client.js';
 
 interface Found {
@@ -16,7 +16,7 @@ interface Found {
 function explainBadName(name: string): (error: { code?: string }) => never {
   return (error) => {
     if (/^(?:22023|42602|42601|0A000)$/.test(error.code ?? ''))
-      refusePlan(
+      throwNoPlan(
         `${name} is not a name as SQL spells it. Put double quotes around each part that needs them.`,
       );
     throw error;
@@ -32,7 +32,7 @@ async function findTable(read: Reader, name: string, expression: string): Promis
     FROM pg_class c JOIN pg_namespace n ON n.oid = relnamespace WHERE c.oid = to_regclass(${expression})) t)`,
   ).catch(explainBadName(name));
   if (!found?.isTable)
-    refusePlan(
+    throwNoPlan(
       `${name} names no table. Spell it as in SQL: with its schema, and in double quotes if it has capitals.`,
     );
   return found;
@@ -41,21 +41,21 @@ async function findTable(read: Reader, name: string, expression: string): Promis
 async function findColumn(read: Reader, name: string): Promise<Place> {
   const parts = await read<string[]>(`parse_ident(${literal(name)})`).catch(explainBadName(name));
   const column = parts.pop() as string;
-  if (parts.length === 0) refusePlan(`${name} names no table. Write it as table.column.`);
-  const spelled = parts.map((part) => `quote_ident(${literal(part)})`).join(" || '.' || ");
-  const table = await findTable(read, name, spelled);
-  if (!table.columns.includes(column)) refusePlan(`${table.name} has no column ${column}.`);
+  if (parts.length === 0) throwNoPlan(`${name} names no table. Write it as table.column.`);
+  const quoted = parts.map((part) => `quote_ident(${literal(part)})`).join(" || '.' || ");
+  const table = await findTable(read, name, quoted);
+  if (!table.columns.includes(column)) throwNoPlan(`${table.name} has no column ${column}.`);
   return [table.name, column];
 }
 
 export async function findSubject(read: Reader, { table, also, time }: Settings): Promise<Subject> {
   const { name, key, columns } = await findTable(read, table, literal(table));
   if (key.length !== 1)
-    refusePlan(
+    throwNoPlan(
       `${name} has no primary key of one column. Give it one, or name the table that its key refers to.`,
     );
   if (time !== undefined && !columns.includes(time))
-    refusePlan(`${name} has no column ${time}. Give the time column's bare name, with no quotes.`);
+    throwNoPlan(`${name} has no column ${time}. Give the time column's bare name, with no quotes.`);
   const places: Place[] = [];
   for (const each of also) places.push(await findColumn(read, each));
   return { key: [name, key[0]], also: places, time };

@@ -1,9 +1,9 @@
 // Asks PostgreSQL whether the expressions and the rows can be carried. It changes nothing.
 import { dollarQuoted, literal } from '../../postgres/quote.js';
-import type { Surroundings } from '../catalog.js';
+import type { Context } from '../catalog.js';
 import type { Probe } from '../decide/expressions.js';
 import type { RowCheck } from '../decide/rows.js';
-import { DROP_FIRST } from '../refusal.js';
+import { DROP_FIRST } from '../errors.js';
 import type { Reader, RekeyClient } from './client.js';
 
 const MARK = 'ids rekey probes: ';
@@ -17,12 +17,12 @@ export async function tryProbes(client: RekeyClient, probes: Probe[]): Promise<s
     ({ query }, i) => `BEGIN
     EXECUTE ${literal(`PREPARE ids_rekey_probe AS ${query}`)};
     DEALLOCATE ids_rekey_probe;
-  EXCEPTION WHEN undefined_function OR datatype_mismatch OR cannot_coerce THEN faults := faults || jsonb_build_object('${i}', SQLERRM);
+  EXCEPTION WHEN undefined_function OR datatype_mismatch OR cannot_coerce THEN problems := problems || jsonb_build_object('${i}', SQLERRM);
     WHEN OTHERS THEN NULL;
   END;`,
   );
-  const block = `DECLARE faults jsonb := '{}'; BEGIN ${trials.join('\n')}
-    IF faults <> '{}' THEN RAISE EXCEPTION '${MARK}%', faults; END IF; END`;
+  const block = `DECLARE problems jsonb := '{}'; BEGIN ${trials.join('\n')}
+    IF problems <> '{}' THEN RAISE EXCEPTION '${MARK}%', problems; END IF; END`;
   try {
     await client.query(`DO ${dollarQuoted(block)}`);
     return [];
@@ -39,15 +39,15 @@ export async function tryProbes(client: RekeyClient, probes: Probe[]): Promise<s
 export async function tryRows(
   read: Reader,
   checks: RowCheck[],
-  { tables }: Surroundings,
+  { tables }: Context,
 ): Promise<string[]> {
-  const faults: string[] = [];
+  const problems: string[] = [];
   for (const { query, message, tables: needed } of checks) {
     if (tables.some(({ name, isReadable }) => needed.includes(name) && !isReadable)) continue;
     const fault = await read<string | null>(
       `(SELECT format(${literal(message)}, min) FROM (${query}) found WHERE min IS NOT NULL)`,
     );
-    if (fault) faults.push(fault);
+    if (fault) problems.push(fault);
   }
-  return faults;
+  return problems;
 }

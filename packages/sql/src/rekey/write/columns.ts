@@ -43,7 +43,7 @@ export function rewriteColumns(change: Change, { columns, sequences }: Catalog):
   const { from, key, referrers, oldKey, forms, time } = change;
   const uuidOf = (column: string): string => {
     if (from === 'uuid') return column;
-    if (from === 'text') return forms.read(column);
+    if (from === 'text') return forms.decode(column);
     return time ? `pg_temp.ids_new_key(${column})` : forms.derive(column);
   };
   const tables = [...new Set([key, ...referrers].map(({ table }) => table))];
@@ -51,7 +51,7 @@ export function rewriteColumns(change: Change, { columns, sequences }: Catalog):
     [key, ...referrers].filter((each) => each.table === table).map(({ name }) => name);
   const alter = (table: string): string => {
     const clauses = changedIn(table).map(
-      (name) => `ALTER ${name} TYPE ${forms.type} USING ${forms.spell(uuidOf(name))}`,
+      (name) => `ALTER ${name} TYPE ${forms.type} USING ${forms.encode(uuidOf(name))}`,
     );
     if (oldKey && table === key.table)
       clauses.push(`ALTER ${oldKey} TYPE ${key.type} USING ${key.name}`);

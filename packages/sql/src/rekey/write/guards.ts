@@ -42,7 +42,7 @@ function findIfDone(change: Change, { key: [, name] }: Subject): string {
     `catalog -> '${list}' @> ${literal(JSON.stringify([item]))}`;
   if (from !== 'text' || to === 'uuid') {
     const hasType = has('columns', { label: key.label, type: to === 'uuid' ? to : 'text' });
-    return `is_done := ${hasType}${oldKey ? ` AND ${has('namesakes', { name: `old_${name}` })}` : ''}`;
+    return `is_done := ${hasType}${oldKey ? ` AND ${has('namedColumns', { name: `old_${name}` })}` : ''}`;
   }
   // The type stays the same, so the default must tell, and the rows unless a policy hides them.
   return `is_done := ${has('columns', { label: key.label, default: change.default })};

@@ -1,6 +1,6 @@
 // Writes the plan: a comment for its reviewer, and one `DO` block. Pure.
 import { dollarQuoted, literal } from '../../postgres/quote.js';
-import type { Catalog, Subject, Surroundings } from '../catalog.js';
+import type { Catalog, Context, Subject } from '../catalog.js';
 import type { Change } from '../decide/change.js';
 import { findTextReaders, withCasts } from '../decide/expressions.js';
 import { rowChecks } from '../decide/rows.js';
@@ -21,7 +21,7 @@ interface Input {
   subject: Subject;
   catalog: Catalog;
   digests: Record<string, string>;
-  surroundings: Surroundings;
+  context: Context;
   change: Change;
 }
 
@@ -38,14 +38,14 @@ function comment(line: string): string {
   return `-- ${line.replace(/\p{Cc}/gu, (char) => JSON.stringify(char).slice(1, -1))}`.trimEnd();
 }
 
-function opening({ catalog, surroundings, change }: Input): string {
+function opening({ catalog, context, change }: Input): string {
   const { key, referrers, to, oldKey } = change;
   const list = (heading: string, items: string[]): string[] => [
     '',
     heading,
     ...(items.length > 0 ? items : ['(none)']).map((item) => `  ${item}`),
   ];
-  const { mentions, suspects, publications } = surroundings;
+  const { mentions, suspects, publications } = context;
   return [
     `Changes ${key.label} from ${key.type} to ${to}.${oldKey ? ` The old key stays as ${oldKey}.` : ''}`,
     'It is atomic, and a second run changes nothing. No one can read or write these tables while it runs.',

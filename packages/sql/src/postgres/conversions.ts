@@ -1,16 +1,16 @@
 // ULIDs and TypeIDs, to and from `uuid`.
 import {
+  encodeSymbols,
   fiveBits,
   isNotBase32,
   isNotUlid,
   LOWER_CASE,
   readUuid,
-  spell,
   UPPER_CASE,
   ulidArgument,
   valueTable,
 } from './base32.js';
-import { bytesOf, hasOtherThan, range, refuseIf, type SqlFunction } from './function.js';
+import { bytesOf, hasOtherThan, raiseIf, range, type SqlFunction } from './function.js';
 
 /** A test that the bytes `lead` are not a TypeID's prefix. */
 function isNotPrefix(): string {
@@ -31,8 +31,8 @@ function isNotTypeId(): string {
 }
 
 /** The variable `bytes` as 26 symbols. */
-function spellBytes(): string {
-  return spell(range(26).map((at) => fiveBits('bytes', 3 + 5 * at)));
+function encodeBytes(): string {
+  return encodeSymbols(range(26).map((at) => fiveBits('bytes', 3 + 5 * at)));
 }
 
 /** What `returnTypeId` needs, beside the argument `prefix` and the variable `bytes`. */
@@ -42,8 +42,8 @@ export function typeIdVariables(): string {
 
 export function returnTypeId(): string[] {
   return [
-    refuseIf(isNotPrefix(), 'prefix', 'up to 63 of a-z and _, with no _ at either end', 'prefix'),
-    `RETURN CASE lead WHEN '' THEN '' ELSE prefix || '_' END || ${spellBytes()}`,
+    raiseIf(isNotPrefix(), 'prefix', 'up to 63 of a-z and _, with no _ at either end', 'prefix'),
+    `RETURN CASE lead WHEN '' THEN '' ELSE prefix || '_' END || ${encodeBytes()}`,
   ];
 }
 
@@ -52,7 +52,7 @@ function typeIdToUuid(parameters: string, ...checks: string[]): SqlFunction {
     signature: `typeid_to_uuid(${parameters}) RETURNS uuid`,
     variables: `${valueTable()}\n  ${typeIdParts()}`,
     statements: [
-      refuseIf(
+      raiseIf(
         isNotTypeId(),
         'TypeID',
         'an optional prefix_ and 26 lower-case base 32 symbols, the first at most 7',
@@ -64,7 +64,7 @@ function typeIdToUuid(parameters: string, ...checks: string[]): SqlFunction {
   };
 }
 
-export function spellings(): SqlFunction[] {
+export function conversions(): SqlFunction[] {
   const ulid = ulidArgument();
   const bytes = 'bytes bytea := uuid_send(id);';
   return [
@@ -76,12 +76,12 @@ export function spellings(): SqlFunction[] {
     {
       signature: 'uuid_to_ulid(id uuid) RETURNS text',
       variables: `symbols CONSTANT bytea := '${UPPER_CASE}';\n  ${bytes}`,
-      statements: [`RETURN ${spellBytes()}`],
+      statements: [`RETURN ${encodeBytes()}`],
     },
     typeIdToUuid('typeid text'),
     typeIdToUuid(
       'typeid text, prefix text',
-      refuseIf(
+      raiseIf(
         `lead <> ${bytesOf('prefix')}`,
         'TypeID',
         "of the prefix ' || quote_literal(left(prefix, 64)) || '",

@@ -1,4 +1,4 @@
-// The query that gives the `Surroundings`.
+// The query that gives the `Context`.
 import { literal } from '../../postgres/quote.js';
 import type { Catalog, Subject } from '../catalog.js';
 
@@ -11,7 +11,7 @@ const IS_POLYMORPHIC = `a.attname ~ '._id$|[a-z]Id$' AND EXISTS (SELECT FROM pg_
     AND twin.attname = regexp_replace(regexp_replace(a.attname, '_id$', '_type'), 'Id$', 'Type'))
   AND NOT EXISTS (SELECT FROM pg_constraint WHERE conrelid = a.attrelid AND contype = 'f' AND a.attnum = ANY (conkey))`;
 
-export function surroundingsQuery(
+export function contextQuery(
   { key: [keyTable, key], also }: Subject,
   { tables, columns }: Catalog,
   schema: string,

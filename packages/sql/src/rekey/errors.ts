@@ -1,11 +1,11 @@
 import { IdError } from '@ids/core/format';
 
 /** Throws if there is any reason. Each names an object, and gives the cure. */
-export function refuseFor(reasons: string[]): void {
-  if (reasons.length > 0) refusePlan([...new Set(reasons)].join('\n'));
+export function throwIfAny(reasons: string[]): void {
+  if (reasons.length > 0) throwNoPlan([...new Set(reasons)].join('\n'));
 }
 
-export function refusePlan(reason: string): never {
+export function throwNoPlan(reason: string): never {
   throw new IdError('INVALID_OPTION', `no plan was made:\n${reason}`);
 }
 
