@@ -4,8 +4,8 @@ export interface SqlFunction {
   signature: string;
   variables?: string;
   statements: string[];
-  /** Never volatile: such a function starts a command, which a parallel `CREATE TABLE AS` refuses. */
-  volatility?: 'IMMUTABLE' | 'STABLE';
+  /** A volatile PL/pgSQL function fails in a parallel `CREATE TABLE AS`, so it is marked parallel unsafe. */
+  volatility?: 'IMMUTABLE' | 'STABLE' | 'VOLATILE';
 }
 
 /**

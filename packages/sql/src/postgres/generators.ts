@@ -13,8 +13,8 @@ function version7Start(): string {
   return version7Head('us % 1000 * 4096 / 1000');
 }
 
-/** What the generators call. Each takes a draw from its generator, so it need not be volatile. */
-export function generatorHelpers(): SqlFunction[] {
+/** The statements that return the ULID of the argument `at` and the random bytes `drawn`. */
+function returnUlid(): string[] {
   // The low five bits of each byte but 6 are random. The top bits of two make up for that one.
   const randomValues = range(16).map((at) =>
     at === 6
@@ -22,6 +22,11 @@ export function generatorHelpers(): SqlFunction[] {
       : `get_byte(drawn, ${at}) & 31`,
   );
   const timeValues = range(10).map((at) => `(((us / 1000) >> ${45 - 5 * at}) & 31)::int`);
+  return [...readTime(), `RETURN ${encodeSymbols([...timeValues, ...randomValues])}`];
+}
+
+/** The helpers that the generators call. Each receives its random bytes, so it need not be volatile. */
+export function generatorHelpers(): SqlFunction[] {
   return [
     {
       signature: '_uuid_v7_head(at timestamptz) RETURNS bytea',
@@ -31,7 +36,7 @@ export function generatorHelpers(): SqlFunction[] {
     {
       signature: '_ulid(at timestamptz, drawn bytea) RETURNS text',
       variables: `symbols CONSTANT bytea := '${UPPER_CASE}'; us bigint;`,
-      statements: [...readTime(), `RETURN ${encodeSymbols([...timeValues, ...randomValues])}`],
+      statements: returnUlid(),
     },
     {
       signature: '_typeid(prefix text, at timestamptz, drawn bytea) RETURNS text',
@@ -63,7 +68,21 @@ function call(name: string, ...args: (string | number)[]): string {
   return `pg_catalog.${name}(${args.join(', ')})`;
 }
 
-/** The only volatile functions. PostgreSQL inlines them, so they work in a parallel plan too. */
+/** `ulid()` in two forms: one that is inlined and calls a helper, and one that calls no other function. */
+export function ulidGenerator(): { inline: InlineFunction; standalone: SqlFunction } {
+  const signature = `ulid(${NOW}) RETURNS text`;
+  return {
+    inline: { signature, expression: `@._ulid($1, ${call('uuid_send', call('gen_random_uuid'))})` },
+    standalone: {
+      signature,
+      variables: `symbols CONSTANT bytea := '${UPPER_CASE}'; drawn bytea := ${DRAW}; us bigint;`,
+      statements: returnUlid(),
+      volatility: 'VOLATILE',
+    },
+  };
+}
+
+/** The generators other than `ulid()`. PostgreSQL inlines them, so they also work in a parallel plan. */
 export function generators(): InlineFunction[] {
   const draw = call('uuid_send', call('gen_random_uuid'));
   const version7 = call('byteacat', '@._uuid_v7_head($1)', call('substr', draw, 9));
@@ -75,7 +94,6 @@ export function generators(): InlineFunction[] {
       signature: `uuid_v7(${NOW}) RETURNS uuid`,
       expression: `${call('encode', version7, "'hex'")}::pg_catalog.uuid`,
     },
-    { signature: `ulid(${NOW}) RETURNS text`, expression: `@._ulid($1, ${draw})` },
     {
       signature: 'typeid(prefix text) RETURNS text',
       expression: `@._typeid($1, ${call('clock_timestamp')}, ${draw})`,

@@ -2,7 +2,7 @@ import { checkOptions } from '@ids/core/format';
 import { checks, conversions } from './conversions.js';
 import { derived } from './derived.js';
 import type { InlineFunction, SqlFunction } from './function.js';
-import { generatorHelpers, generators } from './generators.js';
+import { generatorHelpers, generators, ulidGenerator } from './generators.js';
 import { checkName, dollarQuoted, identifier, literal } from './quote.js';
 import { times } from './times.js';
 
@@ -15,7 +15,7 @@ function createFunction(
 ): string {
   const body = `${variables ? `\nDECLARE\n  ${variables}` : ''}\nBEGIN\n${statements.map((each) => `  ${each};\n`).join('')}END\n`;
   return `CREATE OR REPLACE FUNCTION ${schema}.${signature}
-LANGUAGE plpgsql ${volatility} STRICT PARALLEL SAFE SET search_path = pg_catalog, pg_temp
+LANGUAGE plpgsql ${volatility} STRICT PARALLEL ${volatility === 'VOLATILE' ? 'UNSAFE' : 'SAFE'} SET search_path = pg_catalog, pg_temp
 AS ${dollarQuoted(body)};`;
 }
 
@@ -38,26 +38,24 @@ END IF;`;
 }
 
 /**
- * A default or a view holds a function by its OID, and so needs no `USAGE` on the schema, unless the
- * function calls another by name. An upgrade from functions that call none must not lock a role out.
+ * Defines `ulid()` so that it needs no `USAGE` on the schema when a default or a view calls it.
+ * PostgreSQL checks that privilege when it looks up a name, such as that of a helper.
+ *
+ * From PostgreSQL 14, the body is parsed once and refers to its helper by OID. On 13, it may name
+ * the helper only if every role has `USAGE`. Otherwise it does all the work itself.
  */
-function keepUsage(schema: string): string {
-  const inSchema = (name: string): string => literal(`${schema}.${name}`);
-  return `FOR grantee IN
-  SELECT DISTINCT acl.grantee FROM pg_proc generator
-  JOIN pg_language ON pg_language.oid = prolang AND lanname = 'plpgsql'
-  JOIN pg_depend ON refclassid = 'pg_proc'::regclass AND refobjid = generator.oid
-  LEFT JOIN pg_attrdef ON classid = 'pg_attrdef'::regclass AND pg_attrdef.oid = objid
-  LEFT JOIN pg_rewrite ON classid = 'pg_rewrite'::regclass AND pg_rewrite.oid = objid
-  JOIN pg_class ON pg_class.oid IN (adrelid, ev_class)
-  JOIN pg_attribute ON attrelid = pg_class.oid,
-  aclexplode(coalesce(relacl, acldefault('r', relowner)) || attacl) AS acl
-  WHERE generator.oid = to_regprocedure(${inSchema('ulid(timestamptz)')})
-    AND NOT has_schema_privilege(acl.grantee, pronamespace, 'USAGE')
-LOOP
-  EXECUTE format('GRANT USAGE ON SCHEMA %s TO %s', ${literal(schema)},
-    CASE grantee WHEN 0 THEN 'PUBLIC' ELSE grantee::regrole::text END);
-END LOOP;`;
+function createUlid(schema: string): string {
+  const { inline, standalone } = ulidGenerator();
+  const parsedOnce = `CREATE OR REPLACE FUNCTION ${schema}.${inline.signature}
+LANGUAGE sql VOLATILE PARALLEL SAFE
+RETURN ${inline.expression.split('@').join(schema)}`;
+  return `IF current_setting('server_version_num')::int >= 140000 THEN
+EXECUTE ${dollarQuoted(parsedOnce)};
+ELSIF has_schema_privilege('public', to_regnamespace(${literal(schema)})::oid, 'USAGE') THEN
+${createInline(inline, schema)}
+ELSE
+${createFunction(standalone, schema)}
+END IF;`;
 }
 
 /**
@@ -73,19 +71,18 @@ export function postgresFunctions(options: { schema?: string } = {}): string {
   const steps = [
     `PERFORM pg_catalog.set_config('search_path', 'pg_catalog, pg_temp', true), pg_catalog.pg_advisory_xact_lock(${LOCK});`,
     createSchema(schema),
-    keepUsage(schema),
     ...[...conversions(), ...checks(), ...times(), ...derived(), ...helpers].map((each) =>
       createFunction(each, schema),
     ),
     `-- Whoever may call a generator must be able to call its helper. The helpers only compute.
 GRANT EXECUTE ON FUNCTION ${helpers.map(({ signature }) => `${schema}.${signature.split(' RETURNS')[0]}`).join(',\n  ')} TO PUBLIC;`,
     ...generators().map((each) => createInline(each, schema)),
+    createUlid(schema),
     "PERFORM set_config('search_path', callers_path, true);",
   ];
   const body = `
 DECLARE
   callers_path pg_catalog.text := pg_catalog.current_setting('search_path');
-  grantee pg_catalog.oid;
 BEGIN
 
 ${steps.join('\n\n')}
