@@ -29,6 +29,10 @@ export interface Column extends Labelled {
   isIdentity: boolean;
   isGenerated: boolean;
   isPartitionKey: boolean;
+  /** `pg_attribute.attstorage`, if it is not the type's default. */
+  storage: string | null;
+  /** `pg_attribute.attcompression`, if it is set. */
+  compression: string | null;
 }
 
 /** A constraint that a partition has under a name of its own. */
@@ -46,7 +50,30 @@ export interface ForeignKey extends Constraint {
   unchangedParent: string | null;
 }
 
-export interface Check extends Commented {
+interface SequenceReader {
+  /** Whether it reads the current value of the key's sequence, which stops advancing after the plan. */
+  readsSequence: boolean;
+}
+
+/** The default of a referring column, or a default that reads the key's sequence. */
+export interface Default extends Labelled, SequenceReader {
+  table: string;
+  column: string;
+  expression: string;
+  /** The number of partitioned tables above its table. */
+  depth: number;
+}
+
+/** A dependent object that the planner never restores on its own, such as a rule. */
+export interface OtherObject extends Labelled {
+  /** The statement that removes the dependency. It is null if `byHand` does not support the object. */
+  drop: string | null;
+  definition: string[];
+  /** Statements that restore the owner and the grants. They differ between databases, so the digest omits them. */
+  rights: string[];
+}
+
+export interface Check extends Commented, SequenceReader {
   table: string;
   name: string;
   definition: string;
@@ -67,12 +94,16 @@ export interface Index extends Commented {
   tablespace: string | null;
   parent: string | null;
   statistics: [position: number, target: number][];
+  hasExpression: boolean;
   isValid: boolean;
   isClustered: boolean;
   isReplicaIdentity: boolean;
 }
 
-export interface View extends Commented {
+export interface View extends Commented, SequenceReader {
+  isMaterialized: boolean;
+  isPopulated: boolean;
+  tablespace: string | null;
   name: string;
   definition: string;
   /** It comes after each view that it reads. */
@@ -83,7 +114,7 @@ export interface View extends Commented {
   hasOtherGrantor: boolean;
 }
 
-export interface Policy extends Commented {
+export interface Policy extends Commented, SequenceReader {
   table: string;
   name: string;
   /** Its `AS`, `FOR` and `TO` clauses. */
@@ -124,8 +155,8 @@ export interface Catalog {
   policies: Policy[];
   triggers: Trigger[];
   sequences: Sequence[];
-  /** Each dependent object of a kind that is not above. */
-  others: Labelled[];
+  defaults: Default[];
+  others: OtherObject[];
 }
 
 /** A column, by the SQL name of its table and its own bare name. */
@@ -136,19 +167,24 @@ export interface Subject {
   key: Place;
   also: Place[];
   time?: string;
+  /** Whether an earlier plan has changed the key, so that only the `also` columns are left to change. */
+  isFollowUp: boolean;
 }
 
 /** What informs a plan, and may change before it runs. */
 export interface Context {
+  database: string;
   /** The functions' schema as SQL, if it has today's functions. */
   functions: string | null;
   /** Each changed table's columns, for the type check. */
   tables: { name: string; columns: [name: string, type: string][]; isReadable: boolean }[];
   /** The roles that can insert into the key's table, and cannot use the functions' schema. */
-  lockedOut: { role: string; lacksUsage: boolean; lacksExecute: string[] }[];
+  lockedOut: { role: string; lacksUsage: string[]; lacksExecute: string[] }[];
   /** The changed columns that look like one half of a polymorphic reference. */
   polymorphic: string[];
+  /** The `also` columns that are Django generic relations, each with its content type column. */
+  genericRelations: { label: string; table: string; name: string; contentType: string }[];
+  /** The functions that mention a changed table, or are its triggers. */
   mentions: string[];
-  suspects: string[];
   publications: string[];
 }

@@ -1,12 +1,17 @@
 import { IdError } from '@ids/core/format';
 
-/** Throws if there is any reason. Each names an object, and gives the cure. */
-export function throwIfAny(reasons: string[]): void {
-  if (reasons.length > 0) throwNoPlan([...new Set(reasons)].join('\n'));
+/** Throws one error that lists every problem, if there are any. */
+export function throwIfAny(problems: string[]): void {
+  if (problems.length > 0) throwNoPlan([...new Set(problems)].join('\n'));
 }
 
 export function throwNoPlan(reason: string): never {
   throw new IdError('INVALID_OPTION', `no plan was made:\n${reason}`);
 }
 
-export const DROP_FIRST = 'Drop it first, and create it again for the new key afterwards.';
+export const BY_HAND_ADVICE = 'To edit it inside the plan, add --by-hand';
+
+/** The advice for an object that the planner cannot carry over. The label is quoted for a shell. */
+export function suggestByHand(label: string): string {
+  return `${BY_HAND_ADVICE} '${label.replaceAll("'", "'\\''")}'`;
+}

@@ -14,11 +14,16 @@ export interface RekeyOptions {
   prefix?: string;
   /** Columns that refer to the key with no foreign key, each as `table.column` in SQL. */
   also?: readonly string[];
+  /**
+   * Objects whose definitions you will edit in the plan. Name each as the planner's error does,
+   * such as `policy tenant on public.docs`.
+   */
+  byHand?: readonly string[];
   /** Where the functions of `postgresFunctions` are; `ids` by default. */
   schema?: string;
 }
 
-export type Settings = RekeyOptions & Required<Pick<RekeyOptions, 'also' | 'schema'>>;
+export type Settings = RekeyOptions & Required<Pick<RekeyOptions, 'also' | 'byHand' | 'schema'>>;
 
 /** A TypeID's prefix, in the syntax that JavaScript and PostgreSQL share. */
 export const PREFIX = '[a-z]([a-z_]{0,61}[a-z])?';
@@ -37,6 +42,7 @@ export function checkRekeyOptions(options: RekeyOptions): Settings {
     namespace,
     prefix,
     also = [],
+    byHand = [],
     schema = 'ids',
     ...others
   } = checkOptions(options);
@@ -44,7 +50,7 @@ export function checkRekeyOptions(options: RekeyOptions): Settings {
     refuse(
       'INVALID_OPTION',
       'an option',
-      'table, to, time, namespace, prefix, also or schema',
+      'table, to, time, namespace, prefix, also, byHand or schema',
       key,
     );
   checkSqlName(table, 'table');
@@ -59,5 +65,7 @@ export function checkRekeyOptions(options: RekeyOptions): Settings {
     refuse('INVALID_OPTION', 'prefix', 'up to 63 of a-z and _, with no _ at either end', prefix);
   if (!Array.isArray(also)) refuse('INVALID_OPTION', 'also', 'an array', also);
   for (const each of also) checkSqlName(each, 'also');
-  return { table, to, time, namespace, prefix, also, schema: checkName(schema, 'schema') };
+  if (!Array.isArray(byHand)) refuse('INVALID_OPTION', 'byHand', 'an array', byHand);
+  for (const each of byHand) checkSqlName(each, 'byHand');
+  return { table, to, time, namespace, prefix, also, byHand, schema: checkName(schema, 'schema') };
 }

@@ -2,22 +2,28 @@ import { checkFunction } from '@ids/core/format';
 import type { Catalog, Context } from './catalog.js';
 import { decideChange } from './decide/change.js';
 import { probesOf, problemsOfConstants } from './decide/expressions.js';
+import { findKeyUses } from './decide/key-uses.js';
+import { describeOrderProblem, orderChecks, orderDependents } from './decide/order.js';
+import { problemsOfColumns, problemsOfObjects } from './decide/problems.js';
 import { rowChecks } from './decide/rows.js';
 import { throwIfAny } from './errors.js';
 import { checkRekeyOptions, type RekeyOptions } from './options.js';
 import { createReaders, type RekeyClient } from './read/client.js';
 import { contextQuery } from './read/context.js';
 import { catalogQuery, digestsOf } from './read/dependents.js';
+import { findReferences } from './read/references.js';
 import { findSubject } from './read/subject.js';
-import { tryProbes, tryRows } from './read/trials.js';
-import { writePlan } from './write/plan.js';
+import { type Trees, treesQuery } from './read/trees.js';
+import { canRead, tryOrder, tryProbes, tryRows } from './read/trials.js';
+import { writeComment } from './write/comment.js';
+import { writeBlock } from './write/plan.js';
 
 /**
- * Reads PostgreSQL's catalog, changes nothing, and gives one SQL statement that changes a table's key
- * to a UUID, a TypeID or a ULID. It carries over every reference, constraint, index, view and policy.
+ * Returns one SQL statement that changes a PostgreSQL table's key to a UUID, a TypeID or a ULID, and
+ * carries over every reference, constraint, index, view and policy. This call only reads the database.
  *
- * @throws {IdError} `INVALID_OPTION` for a bad option, or with the name and the cure of each object
- *   that cannot be carried over. The client's own errors pass through.
+ * @throws {IdError} `INVALID_OPTION` for a bad option, or if an object cannot be carried over. The
+ *   message names each such object and its fix. The client's own errors pass through.
  * @example await planRekey(pool, { table: 'users', to: 'typeid', prefix: 'user' })
  */
 export async function planRekey(client: RekeyClient, options: RekeyOptions): Promise<string> {
@@ -29,10 +35,28 @@ export async function planRekey(client: RekeyClient, options: RekeyOptions): Pro
     `(SELECT ARRAY[found, ${digestsOf('found')}] FROM (SELECT ${catalogQuery(subject)} OFFSET 0) catalog (found))`,
   );
   const context = await read<Context>(contextQuery(subject, catalog, settings.schema));
-  const { change, problems } = decideChange(settings, subject, catalog, context);
-  // The rows can be compared only once the columns are fit for it.
-  if (problems.length === 0) problems.push(...(await tryRows(read, rowChecks(change), context)));
-  problems.push(...problemsOfConstants(catalog, change));
-  throwIfAny([...problems, ...(await tryProbes(client, probesOf(catalog, context, change)))]);
-  return writePlan({ subject, catalog, digests, context, change });
+  const change = decideChange(settings, subject, catalog, context);
+  const trees = await read<Trees>(treesQuery(catalog));
+  const uses = findKeyUses(trees);
+  const dependents = orderDependents(uses, catalog, change);
+  const checks = rowChecks(change, context);
+
+  const problems = problemsOfColumns(subject, catalog, context, change);
+  // The queries on the rows are valid only if the columns have suitable types.
+  const canQueryRows = problems.length === 0;
+  if (canQueryRows) problems.push(...(await tryRows(read, checks, context)));
+  const order = canQueryRows ? await tryOrder(read, change, context) : 'unknown';
+  throwIfAny([
+    ...problems,
+    ...problemsOfObjects(catalog, context, change),
+    ...problemsOfConstants(catalog, change),
+    ...(order === 'changed' ? dependents.map(describeOrderProblem) : []),
+    ...(await tryProbes(client, probesOf(catalog, context, change), trees)),
+  ]);
+
+  const isKeyReadable = canRead(context, change.key.table);
+  const references = await findReferences(read, subject, catalog, change, isKeyReadable);
+  checks.push(...orderChecks(dependents, change));
+  const comment = writeComment({ catalog, context, change, order, uses, references });
+  return `${comment}\n${writeBlock({ subject, catalog, digests, change, trees, checks })}`;
 }

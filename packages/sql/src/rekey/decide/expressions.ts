@@ -1,6 +1,6 @@
 // What the key's new type does to the expressions that read it. Pure.
 import type { Catalog, Column, Context, Policy } from '../catalog.js';
-import { DROP_FIRST } from '../errors.js';
+import { suggestByHand } from '../errors.js';
 import type { Change } from './change.js';
 
 /** A query that PostgreSQL parses only if an object's expressions suit the new type. */
@@ -9,10 +9,11 @@ export interface Probe {
   query: string;
 }
 
-interface Reading {
+/** The SQL expressions of one dependent object, or a view's whole query. */
+interface Expression {
   label: string;
-  /** For a view, none. */
-  table?: string;
+  /** The `FROM` list that the expressions refer to. A view has none. */
+  rows?: string;
   sql: string;
 }
 
@@ -30,22 +31,26 @@ function anyOf(columns: Column[]): string {
   return `(?:${[...new Set(columns.map(({ name }) => escaped(name)))].join('|')})`;
 }
 
-function readingsOf({ checks, indexes, policies, triggers, views }: Catalog): Reading[] {
+/** A partition's copy of a check or a trigger is left out, because it is created with its parent's. */
+export function expressionsOf(catalog: Catalog): Expression[] {
+  const { checks, indexes, policies, triggers, views } = catalog;
   return [
-    ...checks.map(({ label, table, expression }) => ({ label, table, sql: expression })),
+    ...checks.flatMap(({ label, table, expression, isInherited }) =>
+      isInherited ? [] : { label, rows: table, sql: expression },
+    ),
     ...indexes.map(({ label, table, expressions }) => ({
       label,
-      table,
+      rows: table,
       sql: expressions.join(', '),
     })),
     ...policies.map(({ label, table, using, check }) => ({
       label,
-      table,
+      rows: table,
       sql: `${using ?? true}, ${check ?? true}`,
     })),
-    ...triggers.flatMap(({ label, table, definition }) => {
-      const condition = / WHEN (\(.*\)) EXECUTE FUNCTION /s.exec(definition)?.[1];
-      return condition ? { label, table, sql: condition } : [];
+    ...triggers.flatMap(({ label, table, definition, isInherited }) => {
+      const sql = / WHEN (\(.*\)) EXECUTE FUNCTION /s.exec(definition)?.[1];
+      return sql && !isInherited ? { label, rows: `${table} old, ${table} new`, sql } : [];
     }),
     ...views.map(({ label, definition }) => ({ label, sql: definition.replace(/;$/, '') })),
   ];
@@ -74,7 +79,7 @@ export function withCasts(catalog: Catalog): Policy[] {
  * columns are `uuid` unless the key is one now: text would let a cast to an integer, or a call of
  * `typeid_to_uuid`, through the parser, to fail on each row later.
  */
-export function probesOf(catalog: Catalog, { tables }: Context, { from }: Change): Probe[] {
+export function probesOf(catalog: Catalog, { tables }: Context, { from, byHand }: Change): Probe[] {
   const standIns = new Map<string, string>();
   for (const { name: table, columns } of tables) {
     const fields = columns.map(([name, type]) => {
@@ -98,16 +103,18 @@ export function probesOf(catalog: Catalog, { tables }: Context, { from }: Change
     });
   }
 
-  const readings = readingsOf(
+  const editedViews = catalog.views.filter(({ label }) => byHand.has(label));
+  const expressions = expressionsOf(
     from === 'text' ? { ...catalog, policies: withCasts(catalog) } : catalog,
   );
-  return readings.map(({ label, table, sql }) => {
+  return expressions.flatMap(({ label, rows, sql }) => {
     const used = new Map<string, string>();
-    const rows = label.startsWith('trigger') ? `${table} old, ${table} new` : table;
     const query = substitute(
-      table ? `SELECT ${sql} FROM ${rows}` : `SELECT FROM (${sql}) probed`,
+      rows ? `SELECT ${sql} FROM ${rows}` : `SELECT FROM (${sql}) probed`,
       used,
     );
+    // The user's edits are not known yet, so only the plan can check what depends on them.
+    if (byHand.has(label) || editedViews.some(({ name }) => used.has(name))) return [];
     return {
       label,
       query: used.size > 0 ? `WITH ${[...used.values()].join(', ')} ${query}` : query,
@@ -116,15 +123,15 @@ export function probesOf(catalog: Catalog, { tables }: Context, { from }: Change
 }
 
 /** An expression that spells out an old key would still parse, and never be true again. */
-export function problemsOfConstants(catalog: Catalog, { from }: Change): string[] {
+export function problemsOfConstants(catalog: Catalog, { from, byHand }: Change): string[] {
   const pattern = {
     integer: `${anyOf(catalog.columns)}\\)::text (?:=|<>) (?:(?:ANY|ALL) \\(+ARRAY\\[)?'-?\\d+'|'-?\\d+'::text (?:=|<>) \\((?:${NAME}\\.)?${anyOf(catalog.columns)}\\)::text`,
     uuid: "'[\\da-f]{8}(?:-[\\da-f]{4}){3}-[\\da-f]{12}'::text",
     text: "'(?:[a-z_]+_)?[0-7][\\da-zA-Z]{25}'::",
   }[from];
-  return readingsOf(catalog)
-    .filter(({ sql }) => new RegExp(pattern).test(sql))
-    .map(({ label }) => `${label} spells out a key in its old form. ${DROP_FIRST}`);
+  return expressionsOf(catalog)
+    .filter(({ label, sql }) => !byHand.has(label) && new RegExp(pattern).test(sql))
+    .map(({ label }) => `${label} spells out a key in its old form. ${suggestByHand(label)}`);
 }
 
 /** The objects that read the key as text, and so will see its new spelling. */
@@ -133,7 +140,7 @@ export function findTextReaders(catalog: Catalog): string[] {
   const pattern = new RegExp(
     `[(.]${name}(?:\\)::(?:text|character varying)| \\|\\|)|\\|\\| (?:${NAME}\\.)?${name}\\)`,
   );
-  return readingsOf({ ...catalog, policies: withCasts(catalog) }).flatMap(({ label, sql }) =>
+  return expressionsOf({ ...catalog, policies: withCasts(catalog) }).flatMap(({ label, sql }) =>
     pattern.test(sql) ? label : [],
   );
 }

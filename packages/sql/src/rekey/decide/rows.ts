@@ -1,26 +1,47 @@
-// What must hold of the rows. The planner asks, and the plan asks again under its locks. Pure.
+// Conditions that the rows must meet. The planner checks them, and the plan checks them again under its locks.
 import { END_OF_TIME } from '../../postgres/clock.js';
+import type { Context } from '../catalog.js';
 import { PREFIX } from '../options.js';
 import type { Change } from './change.js';
 
 export interface RowCheck {
-  /** Gives one value that is in the way, as text, or no row. */
+  /** Returns one offending value as text, or null if there is none. */
   query: string;
-  /** The fault, with `%s` for that value, and then the cure. */
+  /** The problem and its fix, with `%s` for that value. */
   message: string;
+  /** The tables that the query reads. */
   tables: string[];
 }
 
 const BODY = '[0-7][0-9a-hjkmnp-tv-z]{25}';
 
-export function rowChecks({ from, key, referrers, time }: Change): RowCheck[] {
-  const plain = (text: string): string => text.replaceAll('%', '%%');
-  const ofKey = (condition: string, message: string): RowCheck => ({
-    query: `SELECT ${key.name}::text FROM ${key.table} WHERE ${condition} LIMIT 1`,
-    message: `The row of ${plain(key.table)} whose key is %s ${message}`,
-    tables: [key.table],
-  });
-  const checks: RowCheck[] = [];
+/** Builds a check from a query for offending values. Its message is `before`, one such value, and `after`. */
+export function rowCheck(query: string, tables: string[], before: string, after: string): RowCheck {
+  return {
+    // With `LIMIT` instead of `min`, PostgreSQL would expect an early match and look up each row.
+    query: `SELECT min(value) FROM (${query}) found (value)`,
+    message: [before, after].map((text) => text.replaceAll('%', '%%')).join('%s'),
+    tables,
+  };
+}
+
+export function rowChecks(change: Change, { genericRelations }: Context): RowCheck[] {
+  const { from, key, oldKey, referrers, time, isFollowUp } = change;
+  const ofKey = (condition: string, message: string): RowCheck =>
+    rowCheck(
+      `SELECT ${key.name}::text FROM ${key.table} WHERE ${condition} LIMIT 1`,
+      [key.table],
+      `The row of ${key.table} whose key is `,
+      ` ${message}`,
+    );
+  const checks = genericRelations.map(({ label, table, name, contentType }) =>
+    rowCheck(
+      `SELECT count(DISTINCT ${contentType})::text FROM ${table} WHERE ${name} IS NOT NULL HAVING count(DISTINCT ${contentType}) > 1`,
+      [table],
+      `${label} is a generic relation whose rows name `,
+      ` content types, so references to other tables would get this table's keys. Move this table's references to a separate column.`,
+    ),
+  );
   if (time) {
     checks.push(
       ofKey(`${time} IS NULL`, 'has no time. Give it one, or leave the time out.'),
@@ -44,16 +65,16 @@ export function rowChecks({ from, key, referrers, time }: Change): RowCheck[] {
     );
   }
   const collation = from === 'text' ? '::text COLLATE "C"' : '';
+  const parentColumn = isFollowUp ? oldKey : key.name;
   for (const { label, table, name } of referrers) {
-    checks.push({
-      query: `SELECT child.${name}::text FROM ${table} child WHERE child.${name} IS NOT NULL AND NOT EXISTS (SELECT FROM ${key.table} parent WHERE parent.${key.name}${collation} = child.${name}${collation})`,
-      message: `${plain(label)} holds %s, an orphan: no row of ${plain(key.table)} has that key. Delete such rows, or set the column to null in them.`,
-      tables: [key.table, table],
-    });
+    checks.push(
+      rowCheck(
+        `SELECT child.${name}::text FROM ${table} child WHERE child.${name} IS NOT NULL AND NOT EXISTS (SELECT FROM ${key.table} parent WHERE parent.${parentColumn}${collation} = child.${name}${collation})`,
+        [key.table, table],
+        `${label} holds `,
+        `, an orphan: no row of ${key.table} has that key. Delete such rows, or set the column to null in them.`,
+      ),
+    );
   }
-  // With `LIMIT` alone, PostgreSQL would expect an early find, and look each row up.
-  return checks.map((check) => ({
-    ...check,
-    query: `SELECT min(value) FROM (${check.query}) found (value)`,
-  }));
+  return checks;
 }

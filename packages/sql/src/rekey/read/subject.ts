@@ -1,6 +1,7 @@
 // Finds the table and the columns that the user named, on the user's own search path.
 import { literal } from '../../postgres/quote.js';
 import type { Place, Subject } from '../catalog.js';
+import { familyOf } from '../decide/keys.js';
 import { throwNoPlan } from '../errors.js';
 import type { Settings } from '../options.js';
 import type { Reader } from './client.js';
@@ -8,7 +9,8 @@ import type { Reader } from './client.js';
 interface Found {
   name: string;
   isTable: boolean;
-  columns: string[];
+  /** Each column's name and type. For a domain, the type is its base type. */
+  columns: [name: string, type: string][];
   key: string[];
 }
 
@@ -26,7 +28,8 @@ function explainBadName(name: string): (error: { code?: string }) => never {
 async function findTable(read: Reader, name: string, expression: string): Promise<Found> {
   const found = await read<Found | null>(
     `(SELECT t FROM (SELECT format('%I.%I', nspname, relname) AS name, relkind IN ('r', 'p') AS "isTable",
-      ARRAY(SELECT attname FROM pg_attribute WHERE attrelid = c.oid AND attnum > 0) AS columns,
+      ARRAY(SELECT jsonb_build_array(attname, format_type(coalesce(nullif(typbasetype, 0), atttypid), NULL))
+        FROM pg_attribute JOIN pg_type ON pg_type.oid = atttypid WHERE attrelid = c.oid AND attnum > 0) AS columns,
       ARRAY(SELECT attname FROM pg_constraint JOIN pg_attribute ON attrelid = conrelid AND attnum = ANY (conkey)
         WHERE conrelid = c.oid AND contype = 'p') AS key
     FROM pg_class c JOIN pg_namespace n ON n.oid = relnamespace WHERE c.oid = to_regclass(${expression})) t)`,
@@ -38,25 +41,40 @@ async function findTable(read: Reader, name: string, expression: string): Promis
   return found;
 }
 
-async function findColumn(read: Reader, name: string): Promise<Place> {
+function typeOf({ columns }: Found, column: string): string | undefined {
+  return columns.find(([name]) => name === column)?.[1];
+}
+
+async function findColumn(read: Reader, name: string): Promise<{ place: Place; type: string }> {
   const parts = await read<string[]>(`parse_ident(${literal(name)})`).catch(explainBadName(name));
   const column = parts.pop() as string;
   if (parts.length === 0) throwNoPlan(`${name} names no table. Write it as table.column.`);
   const quoted = parts.map((part) => `quote_ident(${literal(part)})`).join(" || '.' || ");
   const table = await findTable(read, name, quoted);
-  if (!table.columns.includes(column)) throwNoPlan(`${table.name} has no column ${column}.`);
-  return [table.name, column];
+  const type = typeOf(table, column) ?? throwNoPlan(`${table.name} has no column ${column}.`);
+  return { place: [table.name, column], type };
 }
 
 export async function findSubject(read: Reader, { table, also, time }: Settings): Promise<Subject> {
-  const { name, key, columns } = await findTable(read, table, literal(table));
+  const found = await findTable(read, table, literal(table));
+  const { name, key } = found;
   if (key.length !== 1)
     throwNoPlan(
       `${name} has no primary key of one column. Give it one, or name the table that its key refers to.`,
     );
-  if (time !== undefined && !columns.includes(time))
+  if (time !== undefined && !typeOf(found, time))
     throwNoPlan(`${name} has no column ${time}. Give the time column's bare name, with no quotes.`);
-  const places: Place[] = [];
-  for (const each of also) places.push(await findColumn(read, each));
-  return { key: [name, key[0]], also: places, time };
+  const named = [];
+  for (const each of also) named.push(await findColumn(read, each));
+
+  const [keyFamily, oldFamily] = [key[0], `old_${key[0]}`].map((column) =>
+    familyOf(typeOf(found, column) ?? ''),
+  );
+  const isFollowUp =
+    (keyFamily === 'uuid' || keyFamily === 'text') &&
+    oldFamily === 'integer' &&
+    named.some(({ type }) => familyOf(type) === 'integer');
+  // The user may repeat the first plan's `also` columns, which have the key's new type by now.
+  const pending = named.filter(({ type }) => !isFollowUp || familyOf(type) !== keyFamily);
+  return { key: [name, key[0]], also: pending.map(({ place }) => place), time, isFollowUp };
 }

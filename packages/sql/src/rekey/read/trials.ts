@@ -1,27 +1,38 @@
-// Asks PostgreSQL whether the expressions and the rows can be carried. It changes nothing.
+// Asks PostgreSQL whether the expressions and the rows suit the new key. Nothing here writes.
 import { dollarQuoted, literal } from '../../postgres/quote.js';
 import type { Context } from '../catalog.js';
+import type { Change } from '../decide/change.js';
 import type { Probe } from '../decide/expressions.js';
+import { type Order, reorderedRowQuery } from '../decide/order.js';
 import type { RowCheck } from '../decide/rows.js';
-import { DROP_FIRST } from '../errors.js';
+import { suggestByHand } from '../errors.js';
 import type { Reader, RekeyClient } from './client.js';
+import type { Trees } from './trees.js';
 
 const MARK = 'ids rekey probes: ';
 
 /**
- * Only an error of types counts. Any other comes from the stand-ins, as where a `GROUP BY` relies on
- * a primary key, and is left to the plan. A `DO` block can answer only by raising.
+ * Returns a message for each probe that fails with a type error. Other errors are left to the plan,
+ * because the stand-in tables can cause them, as when a `GROUP BY` relies on a primary key.
+ * A `DO` block cannot return a value, so it reports the failures by raising an error.
  */
-export async function tryProbes(client: RekeyClient, probes: Probe[]): Promise<string[]> {
-  const trials = probes.map(
-    ({ query }, i) => `BEGIN
+export async function tryProbes(
+  client: RekeyClient,
+  probes: Probe[],
+  { objects }: Trees,
+): Promise<string[]> {
+  const trials = probes.map(({ label, query }, i) => {
+    const schemas = objects.find((each) => each.label === label)?.operatorSchemas ?? [];
+    return `BEGIN
+    PERFORM pg_catalog.set_config('search_path', ${literal(['pg_catalog', ...schemas].join(', '))}, true);
     EXECUTE ${literal(`PREPARE ids_rekey_probe AS ${query}`)};
     DEALLOCATE ids_rekey_probe;
   EXCEPTION WHEN undefined_function OR datatype_mismatch OR cannot_coerce THEN problems := problems || jsonb_build_object('${i}', SQLERRM);
     WHEN OTHERS THEN NULL;
-  END;`,
-  );
-  const block = `DECLARE problems jsonb := '{}'; BEGIN ${trials.join('\n')}
+  END;`;
+  });
+  const block = `DECLARE problems jsonb := '{}'; callers_path text := current_setting('search_path'); BEGIN ${trials.join('\n')}
+    PERFORM pg_catalog.set_config('search_path', callers_path, true);
     IF problems <> '{}' THEN RAISE EXCEPTION '${MARK}%', problems; END IF; END`;
   try {
     await client.query(`DO ${dollarQuoted(block)}`);
@@ -29,25 +40,38 @@ export async function tryProbes(client: RekeyClient, probes: Probe[]): Promise<s
   } catch (error) {
     const answer = new RegExp(`${MARK}(\\{.*\\})`).exec((error as Error).message)?.[1];
     if (!answer) throw error;
-    return Object.entries(JSON.parse(answer)).map(
-      ([i, why]) => `${probes[Number(i)].label} needs the key's old type (${why}). ${DROP_FIRST}`,
-    );
+    return Object.entries(JSON.parse(answer)).map(([i, reason]) => {
+      const { label } = probes[Number(i)];
+      return `${label} needs the key's old type (${reason}). ${suggestByHand(label)}`;
+    });
   }
 }
 
-/** Rows that row security or a missing right hides from this role are left to the plan. */
+/** Whether the planner's role can see every row of a changed table. */
+export function canRead({ tables }: Context, table: string): boolean {
+  return tables.every(({ name, isReadable }) => name !== table || isReadable);
+}
+
+/** Returns a message for each check that fails. Checks of rows that this role cannot see are left to the plan. */
 export async function tryRows(
   read: Reader,
   checks: RowCheck[],
-  { tables }: Context,
+  context: Context,
 ): Promise<string[]> {
   const problems: string[] = [];
-  for (const { query, message, tables: needed } of checks) {
-    if (tables.some(({ name, isReadable }) => needed.includes(name) && !isReadable)) continue;
-    const fault = await read<string | null>(
+  for (const { query, message, tables } of checks) {
+    if (!tables.every((table) => canRead(context, table))) continue;
+    const problem = await read<string | null>(
       `(SELECT format(${literal(message)}, min) FROM (${query}) found WHERE min IS NOT NULL)`,
     );
-    if (fault) problems.push(fault);
+    if (problem) problems.push(problem);
   }
   return problems;
+}
+
+export async function tryOrder(read: Reader, change: Change, context: Context): Promise<Order> {
+  const search = reorderedRowQuery(change);
+  if (typeof search === 'string') return search;
+  if (!canRead(context, change.key.table)) return 'unknown';
+  return (await read<boolean>(`EXISTS (${search.query})`)) ? 'changed' : 'kept';
 }

@@ -1,12 +1,24 @@
 // The statements that drop what blocks a change of type, and those that restore it. Pure.
 import { literal } from '../../postgres/quote.js';
-import type { Catalog, Check, Constraint, Index, Policy, Trigger, View } from '../catalog.js';
+import type {
+  Catalog,
+  Check,
+  Constraint,
+  Default,
+  Index,
+  OtherObject,
+  Policy,
+  Trigger,
+  View,
+} from '../catalog.js';
 
 export interface Carried {
   label: string;
   /** None where it goes with its parent. */
   drop: string[];
   restore: string[];
+  /** Whether these statements only finish an object that an earlier entry created. */
+  isFinishing?: boolean;
 }
 
 type Optional = string | false | null;
@@ -93,16 +105,19 @@ function finishIndexes(indexes: Index[]): Carried[] {
         isReplicaIdentity && `ALTER TABLE ONLY ${table} REPLICA IDENTITY USING INDEX ${bareName}`,
       ),
     ),
-  ];
+  ].map((each) => ({ ...each, isFinishing: true }));
 }
 
 /** Its owner and its grants are not here: the plan reads those when it runs. */
-function carryView({ label, name, definition, options, columns, comment }: View): Carried {
+function carryView(view: View): Carried {
+  const { label, name, definition, options, tablespace, columns, comment, isMaterialized } = view;
+  const object = `${isMaterialized ? 'MATERIALIZED VIEW' : 'VIEW'} ${name}`;
+  const clauses = `${options ? ` WITH (${options})` : ''}${tablespace ? ` TABLESPACE ${tablespace}` : ''}`;
   return carried(
     label,
-    `DROP VIEW ${name}`,
-    `CREATE VIEW ${name} (${columns.map((column) => column.name).join(', ')})${options ? ` WITH (${options})` : ''} AS\n${definition.replace(/;$/, '')}`,
-    commentOn(`VIEW ${name}`, comment),
+    `DROP ${object}`,
+    `CREATE ${object} (${columns.map((column) => column.name).join(', ')})${clauses} AS\n${definition.replace(/;$/, '')}${isMaterialized ? '\n  WITH NO DATA' : ''}`,
+    commentOn(object, comment),
     ...columns.flatMap((column) => [
       commentOn(`COLUMN ${name}.${column.name}`, column.comment),
       column.default && `ALTER VIEW ${name} ALTER ${column.name} SET DEFAULT ${column.default}`,
@@ -144,6 +159,15 @@ function carryTrigger({
   );
 }
 
+function carryDefault({ label, table, column, expression }: Default): Carried {
+  const alter = `ALTER TABLE ${table} ALTER ${column}`;
+  return carried(label, `${alter} DROP DEFAULT`, `${alter} SET DEFAULT ${expression}`);
+}
+
+function carryOther({ label, drop, definition, rights }: OtherObject): Carried {
+  return carried(label, drop, ...definition, ...rights);
+}
+
 /** In the order of restoring. They are dropped in the reverse order. */
 export function carryAll({
   notNulls,
@@ -153,17 +177,23 @@ export function carryAll({
   views,
   policies,
   triggers,
+  defaults,
+  others,
 }: Catalog): Carried[] {
+  const isOnView = ({ table }: Index): boolean => views.some(({ name }) => name === table);
   const byDepth = <Item extends { depth: number }>(items: Item[]): Item[] =>
     [...items].sort((a, b) => a.depth - b.depth);
   return [
     ...byDepth(notNulls).reverse().map(carryConstraint),
     ...[...checks].sort((a, b) => Number(a.isInherited) - Number(b.isInherited)).map(carryCheck),
-    ...indexes.map(carryIndex),
+    ...indexes.filter((index) => !isOnView(index)).map(carryIndex),
     ...finishIndexes(indexes),
     ...byDepth(foreignKeys).reverse().map(carryConstraint),
     ...byDepth(views).map(carryView),
+    ...indexes.filter(isOnView).map(carryIndex),
     ...policies.map(carryPolicy),
     ...byDepth(triggers).map(carryTrigger),
+    ...byDepth(defaults).map(carryDefault),
+    ...others.map(carryOther),
   ];
 }

@@ -1,31 +1,31 @@
-// Writes the plan: a comment for its reviewer, and one `DO` block. Pure.
+// Writes the plan's one `DO` block.
 import { dollarQuoted, literal } from '../../postgres/quote.js';
-import type { Catalog, Context, Subject } from '../catalog.js';
+import type { Catalog, Subject } from '../catalog.js';
 import type { Change } from '../decide/change.js';
-import { findTextReaders, withCasts } from '../decide/expressions.js';
-import { rowChecks } from '../decide/rows.js';
+import { withCasts } from '../decide/expressions.js';
+import type { RowCheck } from '../decide/rows.js';
+import { BY_HAND_ADVICE } from '../errors.js';
 import { SETTINGS } from '../read/client.js';
 import { catalogQuery } from '../read/dependents.js';
+import type { Trees } from '../read/trees.js';
 import { rewriteColumns } from './columns.js';
-import {
-  CHECK_ISOLATION,
-  carryRights,
-  checkCatalog,
-  checkRows,
-  LOCK_SECONDS,
-  lockAll,
-} from './guards.js';
+import { CHECK_ISOLATION, checkCatalog, checkRows, LOCK_SECONDS, lockAll } from './guards.js';
+import { carryRights, carryTriggerStates } from './live-state.js';
 import { carryAll } from './objects.js';
+import { restoreAll, USE_EMPTY_PATH, USE_WORK_PATH } from './restore.js';
 
 interface Input {
   subject: Subject;
   catalog: Catalog;
   digests: Record<string, string>;
-  context: Context;
   change: Change;
+  trees: Trees;
+  checks: RowCheck[];
 }
 
-/** With `row_security` off, a policy that would hide a row is an error. */
+type Step = [heading: string, statements: string[]];
+
+/** With `row_security` off, a policy that would hide a row from the plan raises an error instead. */
 const PLAN_SETTINGS = {
   ...SETTINGS,
   row_security: 'off',
@@ -33,63 +33,42 @@ const PLAN_SETTINGS = {
   lock_timeout: `${LOCK_SECONDS} s`,
 };
 
-/** A name may hold a line break, which would end the comment. */
-function comment(line: string): string {
-  return `-- ${line.replace(/\p{Cc}/gu, (char) => JSON.stringify(char).slice(1, -1))}`.trimEnd();
-}
+const setFrom = (json: string): string =>
+  `PERFORM pg_catalog.set_config(key, value, true) FROM pg_catalog.jsonb_each_text(${json})`;
 
-function opening({ catalog, context, change }: Input): string {
-  const { key, referrers, to, oldKey } = change;
-  const list = (heading: string, items: string[]): string[] => [
-    '',
-    heading,
-    ...(items.length > 0 ? items : ['(none)']).map((item) => `  ${item}`),
-  ];
-  const { mentions, suspects, publications } = context;
+/**
+ * Fills the materialized views, and collects the statistics that were dropped with their objects.
+ * This runs last, so that a view is filled as its owner, under the restored policies.
+ */
+function refill({ views, indexes, others }: Catalog, { tables }: Change): string[] {
+  const populated = views
+    .filter(({ isMaterialized, isPopulated }) => isMaterialized && isPopulated)
+    .sort((a, b) => a.depth - b.depth);
+  const toAnalyze = new Set([
+    ...indexes.filter(({ hasExpression }) => hasExpression).map(({ table }) => table),
+    ...(others.length > 0 ? tables : []).map(({ name }) => name),
+    ...populated.map(({ name }) => name),
+  ]);
   return [
-    `Changes ${key.label} from ${key.type} to ${to}.${oldKey ? ` The old key stays as ${oldKey}.` : ''}`,
-    'It is atomic, and a second run changes nothing. No one can read or write these tables while it runs.',
-    ...list(
-      'These columns change with the key:',
-      referrers.map(({ table, name }) => `${table}.${name}`),
-    ),
-    '',
-    'CHECK BY HAND what the catalog cannot show: keys inside JSON or arrays, in other services, and these.',
-    ...list(
-      'Functions that mention a changed table, or are its triggers. Their bodies stay as they are:',
-      mentions,
-    ),
-    ...list(
-      'Columns whose names suggest a reference. They do not change unless you name them with --also:',
-      suspects,
-    ),
-    ...list(
-      'Objects that read the key as text, and will see its new spelling:',
-      findTextReaders(catalog),
-    ),
-    ...(publications.length > 0
-      ? list('Publications, whose subscribers are not sent the rewritten rows:', publications)
-      : []),
-  ]
-    .map(comment)
-    .join('\n');
+    ...populated.map(({ name }) => `REFRESH MATERIALIZED VIEW ${name}`),
+    ...[...toAnalyze].map((name) => `ANALYZE ${name}`),
+  ];
 }
 
-export function writePlan(input: Input): string {
-  const { subject, digests, change } = input;
+function stepsOf({ subject, digests, change, trees, checks, ...input }: Input): Step[] {
   const isLeavingText = change.from === 'text' && change.to === 'uuid';
   const catalog = isLeavingText
     ? { ...input.catalog, policies: withCasts(input.catalog) }
     : input.catalog;
   const carried = carryAll(catalog);
-  const rights = carryRights(catalog);
+  const objects = restoreAll(carried, trees, change.byHand);
+  const [rights, triggerStates] = [carryRights(catalog), carryTriggerStates()];
   const forced = catalog.tables.filter(({ forcesRowSecurity }) => forcesRowSecurity);
   const force = (words: string): string[] =>
     forced.map(({ name }) => `ALTER TABLE ${name} ${words} ROW LEVEL SECURITY`);
-  const setFrom = (json: string): string =>
-    `PERFORM pg_catalog.set_config(key, value, true) FROM pg_catalog.jsonb_each_text(${json})`;
   const finish = setFrom('callers');
-  const steps: [heading: string, statements: string[]][] = [
+  return [
+    ['Edit each of these definitions, and delete the RAISE line above it.', objects.edits],
     [
       "Lock the tables, under settings that do not depend on the client's.",
       [setFrom('settings'), CHECK_ISOLATION, lockAll(change)],
@@ -99,41 +78,55 @@ export function writePlan(input: Input): string {
       [`catalog := ${catalogQuery(subject)}`, checkCatalog(digests, change, subject, finish)],
     ],
     [
-      'Stop at any row that cannot be carried.',
-      [...force('NO FORCE'), ...rowChecks(change).map(checkRows)],
+      'Stop at any row that cannot be carried over.',
+      [USE_WORK_PATH, ...force('NO FORCE'), USE_EMPTY_PATH, ...checks.map(checkRows)],
     ],
+    ['Record what must stay the same.', [...rights.save, ...triggerStates.save, ...objects.save]],
     [
       'Drop what would block the change.',
-      [...rights.save, ...carried.flatMap(({ drop }) => drop).reverse()],
+      [USE_WORK_PATH, ...carried.flatMap(({ drop }) => drop).reverse()],
     ],
     ['Rewrite the columns.', rewriteColumns(change, catalog)],
     [
       'Restore what was dropped.',
       [
-        ...carried.flatMap(({ label, restore }) =>
-          restore.length > 0 ? [`restoring := ${literal(label)}`, ...restore] : [],
-        ),
-        ...(rights.restore.length > 0
-          ? ["restoring := 'the owners and grants of the views'", ...rights.restore]
-          : []),
+        ...objects.restore,
+        'restoring := NULL',
+        USE_WORK_PATH,
+        ...rights.restore,
+        ...triggerStates.restore,
+        'restoring_state := NULL',
         ...force('FORCE'),
         finish,
+        ...refill(catalog, change),
       ],
     ],
   ];
+}
+
+export function writeBlock(input: Input): string {
+  const steps = stepsOf(input)
+    .filter(([, statements]) => statements.length > 0)
+    .map(
+      ([heading, statements], i) =>
+        `  -- ${i + 1}. ${heading}\n${statements.map((each) => `  ${each};\n`).join('')}`,
+    );
   const body = `
 #variable_conflict use_column
 DECLARE
   settings jsonb := ${literal(JSON.stringify(PLAN_SETTINGS))};
   callers jsonb := (SELECT jsonb_object_agg(key, current_setting(key)) FROM jsonb_each(settings));
+  work_path text := concat_ws(', ', 'pg_catalog', nullif(btrim(current_setting('search_path')), ''));
   started timestamptz := clock_timestamp();
-  catalog jsonb; is_done boolean; fault text; restoring text; command text; owners text[]; grants text[];
+  catalog jsonb; is_done boolean; is_forced boolean; problem text; restoring text; restoring_state text; command text;
+  owners text[]; grants text[]; trigger_states jsonb; edited text[];
+  calls_query text; old_calls jsonb; new_calls jsonb; differing text[]; operator_paths jsonb; paths jsonb;
 BEGIN
-${steps.map(([heading, statements], i) => `  -- ${i + 1}. ${heading}\n${statements.map((each) => `  ${each};\n`).join('')}`).join('\n')}EXCEPTION WHEN OTHERS THEN
-  IF restoring IS NULL THEN RAISE; END IF;
-  RAISE EXCEPTION 'Nothing changed, since % cannot be carried over: %', restoring, SQLERRM USING ERRCODE = SQLSTATE,
-    HINT = 'Drop it, make a new plan, and create it again for the new key afterwards.';
+${steps.join('\n')}EXCEPTION WHEN OTHERS THEN
+  IF coalesce(restoring, restoring_state) IS NULL THEN RAISE; END IF;
+  RAISE EXCEPTION 'Nothing changed, since % cannot be carried over: %.%', coalesce(restoring, restoring_state), SQLERRM,
+    coalesce(' ${BY_HAND_ADVICE} ''' || replace(restoring, '''', ${literal("'\\''")}) || '''', '') USING ERRCODE = SQLSTATE;
 END
 `;
-  return `${opening(input)}\nDO ${dollarQuoted(body)};\n`;
+  return `DO ${dollarQuoted(body)};\n`;
 }

@@ -1,0 +1,46 @@
+// Parses the text form of `pg_node_tree`, such as `{VAR :varno 1 :varattno 2}`.
+
+export interface TreeNode {
+  type: string;
+  fields: Record<string, Tree | undefined>;
+}
+
+/** A node, a list, a scalar as text, or null, which PostgreSQL writes as `<>`. */
+export type Tree = TreeNode | Tree[] | string | null;
+
+export function parseTree(text: string): Tree {
+  const tokens = text.match(/[{}()]|(?:\\.|[^ \n\t{}()\\])+/gs) ?? [];
+  let at = 0;
+  const isBefore = (end: string): boolean => at < tokens.length && tokens[at] !== end;
+
+  function parseValue(): Tree {
+    const token = tokens[at++];
+    if (token === '(') {
+      const items: Tree[] = [];
+      while (isBefore(')')) items.push(parseValue());
+      at++;
+      return items;
+    }
+    if (token !== '{') return token === '<>' ? null : token;
+    const node: TreeNode = { type: tokens[at++], fields: {} };
+    while (isBefore('}')) {
+      // A constant's bytes follow its field as extra tokens, which are skipped.
+      const name = parseValue();
+      if (typeof name === 'string' && name.startsWith(':') && isBefore('}'))
+        node.fields[name.slice(1)] = parseValue();
+    }
+    at++;
+    return node;
+  }
+  return parseValue();
+}
+
+/** Returns the node itself, or the nodes of a list and of its nested lists. */
+export function nodesOf(tree: Tree | undefined): TreeNode[] {
+  if (Array.isArray(tree)) return tree.flatMap(nodesOf);
+  return tree && typeof tree === 'object' ? [tree] : [];
+}
+
+export function childrenOf({ fields }: TreeNode): TreeNode[] {
+  return Object.values(fields).flatMap(nodesOf);
+}
