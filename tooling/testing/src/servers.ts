@@ -1,6 +1,6 @@
 // Real servers, each in a scratch folder, on loopback or on a socket in that folder.
 import { execFileSync, spawn } from 'node:child_process';
-import { chownSync, existsSync, readdirSync, realpathSync } from 'node:fs';
+import { chownSync, existsSync, readdirSync, realpathSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { CONDA_PACKAGES, installFromConda } from './conda.js';
 import { freePort, scratchFolder, until } from './loopback.js';
@@ -74,8 +74,20 @@ function unprivileged(name: string): { cwd: string; uid?: number; gid?: number }
   return { cwd, uid: 65_534, gid: 65_534 };
 }
 
-/** @param major - A version from conda-forge. Without it, the system's. */
-export async function startPostgres(major?: 13 | 18): Promise<Server & { dump: Server['shell'] }> {
+/**
+ * @param major - A version from conda-forge. Without it, the system's.
+ * @param options.settings - Server settings, each as `name=value`.
+ * @param options.port - A loopback port to listen on, in addition to the socket.
+ * @param options.files - Private files to put in the data folder, such as `server.key` or `pg_hba.conf`.
+ */
+export async function startPostgres(
+  major?: 13 | 18,
+  {
+    settings = [],
+    port,
+    files = {},
+  }: { settings?: string[]; port?: number; files?: Record<string, string> } = {},
+): Promise<Server & { dump: Server['shell'] }> {
   const debian = '/usr/lib/postgresql';
   const versions = existsSync(debian)
     ? readdirSync(debian).map((version) => join(debian, version, 'bin'))
@@ -92,12 +104,22 @@ export async function startPostgres(major?: 13 | 18): Promise<Server & { dump: S
     ['-D', data, ...'-U ids -A trust -E UTF8 --no-locale --no-sync'.split(' ')],
     options,
   );
-  const settings = '-p 5432 -c listen_addresses= -c dynamic_shared_memory_type=mmap'.split(' ');
-  const connection = ['-h', folder, '-p', '5432', '-U', 'ids', '-d', 'postgres'];
+  for (const [name, text] of Object.entries(files)) {
+    writeFileSync(join(data, name), text, { mode: 0o600 });
+    if (options.uid) chownSync(join(data, name), options.uid, options.uid);
+  }
+  const address = { host: folder, port: port ?? 5432, user: 'ids', database: 'postgres' };
+  const flags = [
+    `port=${address.port}`,
+    `listen_addresses=${port ? '127.0.0.1' : ''}`,
+    'dynamic_shared_memory_type=mmap',
+    ...settings,
+  ].flatMap((setting) => ['-c', setting]);
+  const connection = ['-h', folder, '-p', address.port, '-U', 'ids', '-d', 'postgres'];
   const server = await supervise(
     folder,
     () =>
-      spawn(join(serverBin, 'postgres'), ['-D', data, '-k', folder, ...settings], {
+      spawn(join(serverBin, 'postgres'), ['-D', data, '-k', folder, ...flags], {
         ...options,
         stdio: 'ignore',
       }),
@@ -107,7 +129,7 @@ export async function startPostgres(major?: 13 | 18): Promise<Server & { dump: S
     ...server,
     shell: (...args) => output(join(bin, 'psql'), ['-X', ...connection, ...args]),
     dump: (...args) => output(join(serverBin, 'pg_dump'), [...connection, ...args]),
-    address: { host: folder, port: 5432, user: 'ids', database: 'postgres' },
+    address,
   };
 }
 
