@@ -1,36 +1,36 @@
-// The entry of `dist/planner.cjs`: the planner of `@ids/sql`, on a connection that cannot write.
+// The entry of `dist/planner.cjs`. It runs the planner of `@ids/sql` in a read-only transaction.
 import { planRekey, type RekeyOptions } from '@ids/sql/rekey';
 import pg from 'pg';
+import { connect, type Warn } from './connection/connect.js';
+import { resolveSettings } from './connection/settings.js';
 
-const CONNECT_TIMEOUT_MS = 10_000;
-
-/** @param url - Without it, the driver reads the `PG…` variables. */
-export async function planOver(url: string | undefined, options: RekeyOptions): Promise<string> {
-  const client = new pg.Client({
-    connectionString: url,
-    connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
-  });
-  // A lost connection fails the query that is waiting. With no listener it would also end the process.
-  client.on('error', () => {});
-  let connected: Promise<unknown> | undefined;
-  const connect = (): Promise<unknown> =>
-    client.connect().then(
-      () => client.query('BEGIN READ ONLY'),
-      (error: NodeJS.ErrnoException) => {
-        throw new Error(
-          `cannot connect to PostgreSQL: ${error.message || error.code}. Give --url, DATABASE_URL or the PG… variables.`,
-        );
-      },
-    );
+/** @param url - The `PG…` variables supply each setting that it lacks. */
+export async function planOver(
+  url: string | undefined,
+  options: RekeyOptions,
+  warn: Warn,
+): Promise<string> {
+  let client: pg.Client | undefined;
+  async function begin(): Promise<pg.Client> {
+    const settings = resolveSettings(url, process.env);
+    client = await connect(settings, warn);
+    await client.query('BEGIN READ ONLY');
+    // Prisma's parameter.
+    if (settings.schema)
+      await client.query(`SET LOCAL search_path = ${pg.escapeIdentifier(settings.schema)}`);
+    return client;
+  }
+  let started: Promise<pg.Client> | undefined;
+  // It connects at the first query, so that a bad option is reported before a connection error.
+  async function query(sql: string): Promise<pg.QueryResult> {
+    started ??= begin().catch((cause: Error) => {
+      throw new Error(`cannot connect to PostgreSQL: ${cause.message}`, { cause });
+    });
+    return (await started).query(sql);
+  }
   try {
-    // It connects at the first query, so that a bad option is reported first.
-    const query = async (sql: string): Promise<pg.QueryResult> => {
-      connected ??= connect();
-      await connected;
-      return client.query(sql);
-    };
     return await planRekey({ query }, options);
   } finally {
-    await client.end();
+    await client?.end();
   }
 }

@@ -8,12 +8,12 @@ import { addCommand } from '../program.js';
 
 type Flags = Omit<RekeyOptions, 'table'> & { url?: string };
 
-/** A URL can reach a message through a mistyped flag, or in the place of the table. */
+/** An error message may quote a URL that was passed to a mistyped flag, or as the table. */
 function hidePasswords(message: string): string {
   return message.replace(/(:\/\/[^:/@\s]*:).*@/g, '$1***@').replace(/(password=)\S+/gi, '$1***');
 }
 
-/** The driver would take part of a password for the host or the database, and name it in an error. */
+/** Rejects a URL in which part of the password would be read as the host or the database, and shown in an error. */
 function checkUrl(url: string, source: string): string {
   if (/^postgres(?:ql)?:\/\/[^/?#]*(?:[/?][^@#]*)?$/.test(url)) return url;
   throw new WrongCall(
@@ -28,14 +28,20 @@ async function run(table: string, { url, ...options }: Flags): Promise<void> {
       ? checkUrl(url, '--url')
       : DATABASE_URL && checkUrl(DATABASE_URL, 'DATABASE_URL');
   const { planOver }: typeof import('../planner.js') = createRequire(__filename)('./planner.cjs');
+  const report = (line: string): void => stderr.line(`ids: ${escapeControls(line)}`);
+  const warn = (message: string): void => report(`warning: ${message}`);
   try {
-    await stdout.line((await planOver(address || undefined, { table, ...options })).trimEnd());
+    const plan = await planOver(address || undefined, { table, ...options }, warn);
+    await stdout.line(plan.trimEnd());
   } catch (error) {
     markFailed(EXIT_WRONG_CALL);
-    // A refusal has a line for each object that is in the way.
-    for (const line of hidePasswords((error as Error).message).split('\n'))
-      stderr.line(`ids: ${escapeControls(line)}`);
+    // The planner's error has one line for each object that blocks the change.
+    for (const line of hidePasswords((error as Error).message).split('\n')) report(line);
   }
+}
+
+function collect(value: string, values: string[] = []): string[] {
+  return [...values, value];
 }
 
 export function addRekey(sql: Command): void {
@@ -58,7 +64,11 @@ export function addRekey(sql: Command): void {
       new Option(
         '--also <table.column>',
         'a column that refers to the key with no foreign key; may be repeated',
-      ).argParser((column, columns: string[] = []) => [...columns, column]),
+      ).argParser(collect),
+      new Option(
+        '--by-hand <object>',
+        'an object whose definition you will edit in the plan, named as in the error; may be repeated',
+      ).argParser(collect),
       new Option('--url <url>', 'the database (default: DATABASE_URL, then the PG… variables)'),
     ],
   ).action((table: string, _: unknown, command: Command) => run(table, command.optsWithGlobals()));
