@@ -130,6 +130,25 @@ describe('one Redis', () => {
 });
 
 describe.concurrent('two servers', () => {
+  it('reports the default min-replicas-max-lag, where CONFIG GET is allowed', async ({
+    expect,
+  }) => {
+    const { master } = await startReplicated(1, '--min-replicas-to-write', 1);
+    await until('a write', () => master.shell('set', 'any', 'thing').includes('OK'));
+    master.shell(...'acl setuser app on >secret ~* +@all -config'.split(' '));
+    const warningsOf = async (driver, login) => {
+      const { store } = await connected(driver, { ...master.address, ...login });
+      return (await store.leaseStatus('default')).warnings;
+    };
+    for (const driver of ['redis', 'redis 4', 'redis 4 in legacy mode', 'ioredis', 'ioredis 4'])
+      expect(await warningsOf(driver), driver).toEqual([
+        expect.stringContaining('min-replicas-max-lag 10'),
+      ]);
+    expect(await warningsOf('ioredis', { username: 'app', password: 'secret' })).toEqual([]);
+    master.shell('config', 'set', 'min-replicas-max-lag', 3);
+    expect(await warningsOf('redis')).toEqual([]);
+  });
+
   it.for([
     ["with the manual's settings", FENCE, false],
     ['in the control, without them', [], true],

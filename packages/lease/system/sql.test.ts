@@ -1,11 +1,11 @@
 // Tables that people make by hand, roles with few rights, and drivers with settings of their own.
-import { spawn } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { rmSync } from 'node:fs';
 import { times } from '@ids/testing';
-import { scratchFolder, until } from '@ids/testing/loopback';
+import { freePort, scratchFolder, until } from '@ids/testing/loopback';
 import { startMariaDb, startPostgres } from '@ids/testing/servers';
-import { fromToolbox, systemProgram } from '@ids/testing/toolbox';
+import { fromToolbox, systemProgram, tool } from '@ids/testing/toolbox';
 import { beforeAll, describe, expect, it, vi } from 'vitest';
 import { leaseSnowflake } from '../src/index.js';
 import * as mysql from '../src/stores/mysql.js';
@@ -132,6 +132,44 @@ describe.each([
       await until('the reload', () => shell('-Atc', 'SHOW fsync').includes('off'));
       const { store } = await connected('postgres', { ...address, onnotice() {} });
       expect(await threatsOn(store)).toEqual([threat('fsync is off')]);
+    });
+
+    it('accepts fsync = off on a server that has the settings of Neon', async () => {
+      const settings = ['fsync=off', `neon.timeline_id=${'ab'.repeat(16)}`];
+      const { address } = await started(start, undefined, { settings });
+      expect(await threatsOn((await connected('pg', address)).store)).toEqual([]);
+    });
+
+    it("does not report Barman's WAL streamer as a standby", async () => {
+      const { shell, address } = await started(start);
+      const folder = scratchFolder('wal');
+      const source = `host=${address.host} user=ids application_name=barman_receive_wal`;
+      const program = systemProgram('pg_receivewal', 'postgresql');
+      const streamer = spawn(program, ['-D', folder, '-d', source, '--no-loop']);
+      try {
+        await until('the streamer', () => shell('-Atc', 'TABLE pg_stat_replication'));
+        expect(await threatsOn((await connected('pg', address)).store)).toEqual([]);
+      } finally {
+        if (streamer.kill('SIGKILL')) await once(streamer, 'exit');
+        rmSync(folder, { recursive: true });
+      }
+    });
+
+    it("creates its table and keeps the contract through Bun's client", async () => {
+      const port = await freePort();
+      const { shell } = await started(start, undefined, { port });
+      const script = `import { SQL } from 'bun';
+        import { postgresStore } from './dist/postgres.js'; import { checkStore } from './dist/testing.js';
+        const sql = new SQL('postgres://ids@127.0.0.1:${port}/postgres');
+        const store = postgresStore(sql);
+        await checkStore(store);
+        console.log(JSON.stringify((await store.leaseStatus('any')).warnings));
+        await sql.close();`;
+      expect(spawnSync(tool('bun'), ['-e', script], { encoding: 'utf8' })).toMatchObject({
+        stdout: '[]\n',
+        stderr: '',
+      });
+      expect(shell('-Atc', 'SELECT count(*) > 0 FROM ids_leases')).toBe('t\n');
     });
 
     it('tells a role with no privilege of a standby, until that is synchronous', async () => {

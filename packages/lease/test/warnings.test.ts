@@ -1,4 +1,5 @@
 // Which settings of a server are reported, and what an unsupported client is told.
+import { createClient } from 'redis';
 import { expect, it, vi } from 'vitest';
 import { leaseSnowflake, memoryStore } from '../src/index.js';
 import { mysqlStore } from '../src/stores/mysql.js';
@@ -31,6 +32,8 @@ it.each([
   [{}, []],
   [{ synchronousCommit: 'local' }, []],
   [{ synchronousCommit: 'off', fsync: 'off' }, ['synchronous_commit is off', 'fsync is off']],
+  [{ fsync: 'off', isNeon: true }, []],
+  [{ synchronousCommit: 'off', isNeon: true }, ['synchronous_commit is off']],
   [{ hasStandby: true }, ['asynchronous standby']],
   [{ hasStandby: true, standbyNames: '*' }, []],
   [{ hasStandby: true, standbyNames: '*', synchronousCommit: 'local' }, ['asynchronous standby']],
@@ -58,6 +61,15 @@ it.each([
   [mysqlStore, { query: () => ({}) }, 'not supported: pass a pool of mysql2'],
 ])('%o tells an unsupported client so', async (makeStore, client, message) => {
   await expect(leaseSnowflake({ store: makeStore(client) })).rejects.toThrow(message);
+});
+
+it("rejects node-redis's legacy client by name", () => {
+  expect(() => redisStore(createClient().legacy())).toThrow(
+    expect.objectContaining({
+      code: 'INVALID_OPTION',
+      message: expect.stringContaining('.legacy()'),
+    }),
+  );
 });
 
 it.each(['defineCommand', 'sendCommand'])('does not blame a client that has %s', async (name) => {

@@ -11,7 +11,7 @@ export interface PostgresPool {
   query(text: string, values: unknown[]): Promise<{ rows: unknown[] }>;
 }
 
-/** The `sql` function of `postgres` (postgres.js). */
+/** The `sql` function of `postgres` (postgres.js), or Bun's `SQL` client. */
 export interface PostgresSql {
   unsafe(text: string, values: never[]): PromiseLike<unknown>;
 }
@@ -70,9 +70,10 @@ const SETTINGS = `SELECT json_build_array(
   current_setting('synchronous_commit'), current_setting('fsync'),
   current_setting('synchronous_standby_names'),
   EXISTS (SELECT FROM pg_catalog.pg_stat_replication sender
-    WHERE sender.application_name NOT IN ('pg_basebackup', 'pg_receivewal')
+    WHERE sender.application_name NOT IN ('pg_basebackup', 'pg_receivewal', 'barman_streaming_backup', 'barman_receive_wal')
     AND NOT EXISTS (SELECT FROM pg_catalog.pg_replication_slots
-      WHERE active_pid = sender.pid AND slot_type = 'logical')))::text`;
+      WHERE active_pid = sender.pid AND slot_type = 'logical')),
+  coalesce(current_setting('neon.timeline_id', true), '') <> '')::text`;
 
 /** No statement can tell whether it is inside `BEGIN`, but the next one can ask if it has committed. */
 const TRANSACTION_STATUS = 'SELECT json_build_array(txid_status($1::text::bigint))::text';
@@ -134,12 +135,13 @@ export function postgresStore(
 
   const readWarnings = oneAtATime(async () => {
     const [row] = await query(SETTINGS, []);
-    const [synchronousCommit, fsync, standbyNames, hasStandby] = fieldsOf(row).map(toText);
+    const [synchronousCommit, fsync, standbyNames, hasStandby, isNeon] = fieldsOf(row).map(toText);
     return postgresWarnings({
       synchronousCommit,
       fsync,
       standbyNames,
       hasStandby: hasStandby === 'true',
+      isNeon: isNeon === 'true',
     });
   });
 

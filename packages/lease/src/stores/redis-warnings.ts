@@ -5,6 +5,24 @@ const NO_INFO =
 const UNFENCED =
   'this Redis has a replica and no min-replicas-to-write, so after a failover it can go on granting beside its successor: run two replicas, and set min-replicas-to-write 1 and min-replicas-max-lag 3';
 
+/** The highest `min-replicas-max-lag`, in seconds, at which an old primary stops granting in time. */
+const MAX_LAG = 3;
+
+/** Whether the server has a replica, and stops writing when it loses contact with its replicas. */
+export function isFenced(info: string): boolean {
+  return /^slave\d+:.*state=online/m.test(info) && /^min_slaves_good_slaves:/m.test(info);
+}
+
+/** @param reply - The reply to `CONFIG GET min-replicas-max-lag`: a list, an object or a `Map`, by the driver. */
+export function lagWarnings(reply: unknown): string[] {
+  const values = reply instanceof Map ? [...reply.values()] : Object.values(reply ?? {});
+  const seconds = Number(String(values.at(-1)));
+  if (!(seconds > MAX_LAG)) return [];
+  return [
+    `this Redis has min-replicas-max-lag ${seconds}, so after a failover it can keep granting leases alongside the new primary: set it to ${MAX_LAG}`,
+  ];
+}
+
 function notDurable(reason: string): string {
   return `this Redis is called durable, but ${reason}, so it can lose a confirmed write: remove { durable: true }`;
 }

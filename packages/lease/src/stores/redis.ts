@@ -1,9 +1,9 @@
 // `@ids/lease/redis`. `redis-scripts.ts` says what is stored.
-import { checkBoolean, checkFunction } from '@ids/core/format';
+import { checkBoolean, checkFunction, IdError } from '@ids/core/format';
 import type { LeaseStore } from './contract.js';
 import { readOptions } from './options.js';
 import { READ, STATUS, SWAP } from './redis-scripts.js';
-import { redisWarnings } from './redis-warnings.js';
+import { isFenced, lagWarnings, redisWarnings } from './redis-warnings.js';
 import { toNumber, toStoredSlot, toText } from './replies.js';
 
 /** A client or a cluster of `redis` or `ioredis`. */
@@ -22,7 +22,8 @@ export interface RedisOptions {
 
 interface Driver {
   eval(script: string, ...rest: unknown[]): Promise<unknown>;
-  sendCommand(key: string, isReadOnly: boolean, args: string[]): Promise<unknown>;
+  sendCommand(...args: unknown[]): Promise<unknown>;
+  call(...command: string[]): Promise<unknown>;
   options?: { legacyMode?: boolean };
   v4: Driver;
 }
@@ -40,6 +41,27 @@ function evaluate(driver: Driver, script: string, key: string, args: string[]): 
   });
 }
 
+/** Sends a command that scripts may not run. Each kind of client takes it in a different form. */
+function send(driver: Driver, key: string, command: string[]): Promise<unknown> {
+  if ('defineCommand' in driver) return driver.call(...command);
+  if ('getMasters' in driver) return driver.sendCommand(key, false, command);
+  if ('getMasterNode' in driver) return driver.sendCommand(false, command);
+  return (driver.options?.legacyMode ? driver.v4 : driver).sendCommand(command);
+}
+
+/** `INFO` does not show the lag setting. If an ACL or the host denies `CONFIG GET`, it is not checked. */
+async function checkLag(driver: Driver, key: string): Promise<string[]> {
+  try {
+    return lagWarnings(await send(driver, key, ['CONFIG', 'GET', 'min-replicas-max-lag']));
+  } catch {
+    return [];
+  }
+}
+
+function keyOf(namespace: string): string {
+  return `ids:lease:${namespace}`;
+}
+
 /** Another client is tried all the same, since an adapter with the `eval` of `redis` works. */
 function explain(driver: Driver, cause: unknown): unknown {
   if ('defineCommand' in driver || 'sendCommand' in driver) return cause;
@@ -54,6 +76,11 @@ function explain(driver: Driver, cause: unknown): unknown {
  */
 export function redisStore(client: RedisClient, options: RedisOptions | number = {}): LeaseStore {
   checkFunction(client?.eval, 'client.eval (of redis or ioredis)');
+  if (client.constructor?.name === 'RedisLegacyClient')
+    throw new IdError(
+      'INVALID_OPTION',
+      "client must return promises; got node-redis's .legacy() client: pass the client on which you called .legacy()",
+    );
   const { durable = false } = readOptions(options);
   checkBoolean(durable, 'durable');
   const mode = durable ? 'durable' : 'lossy';
@@ -64,7 +91,7 @@ export function redisStore(client: RedisClient, options: RedisOptions | number =
     ...values: (string | number)[]
   ): Promise<unknown> {
     try {
-      return await evaluate(client as Driver, script, `ids:lease:${namespace}`, values.map(String));
+      return await evaluate(client as Driver, script, keyOf(namespace), values.map(String));
     } catch (error) {
       throw explain(client as Driver, error);
     }
@@ -73,7 +100,10 @@ export function redisStore(client: RedisClient, options: RedisOptions | number =
   return {
     async leaseStatus(namespace) {
       const [time, info, takeover] = (await run(STATUS, namespace, mode)) as unknown[];
-      const status = { now: toNumber(time), warnings: redisWarnings(toText(info), durable) };
+      const warnings = redisWarnings(toText(info), durable);
+      if (!durable && isFenced(toText(info)))
+        warnings.push(...(await checkLag(client as Driver, keyOf(namespace))));
+      const status = { now: toNumber(time), warnings };
       return durable ? status : { ...status, lostAt: toNumber(takeover), bounded: true };
     },
     async read(namespace, from, to) {

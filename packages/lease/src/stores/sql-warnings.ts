@@ -30,14 +30,16 @@ export interface PostgresSettings {
   /** The value of `synchronous_standby_names`. */
   standbyNames: string;
   hasStandby: boolean;
+  /** Neon runs with `fsync` off, because its storage servers make each commit durable. */
+  isNeon?: boolean;
 }
 
 export function postgresWarnings(settings: PostgresSettings): string[] {
-  const { synchronousCommit, fsync, standbyNames, hasStandby } = settings;
+  const { synchronousCommit, fsync, standbyNames, hasStandby, isNeon } = settings;
   const warnings: string[] = [];
   if (synchronousCommit === 'off')
     warnings.push(losesWrites('synchronous_commit is off', "turn it on for the store's role"));
-  if (fsync === 'off') warnings.push(losesWrites('fsync is off', 'turn it on'));
+  if (fsync === 'off' && !isNeon) warnings.push(losesWrites('fsync is off', 'turn it on'));
   if (hasStandby && (standbyNames === '' || synchronousCommit === 'local')) {
     warnings.push(
       'this server has an asynchronous standby, and a failover to it can lose a confirmed write: set synchronous_standby_names with synchronous_commit on, or never promote it under a running fleet',

@@ -1,7 +1,9 @@
 // What the SQL stores share.
 
+/** Returns the server's error code. Bun's client puts it in `errno`, and its own code in `code`. */
 export function codeOf(error: unknown): string {
-  return String((error as { code?: string } | undefined)?.code);
+  const { code, errno } = (error ?? {}) as { code?: string; errno?: unknown };
+  return String(code === 'ERR_POSTGRES_SERVER_ERROR' ? errno : code);
 }
 
 export function noKey(table: string, cause?: unknown): Error {
