@@ -14,7 +14,8 @@ export async function planOver(
   async function begin(): Promise<pg.Client> {
     const settings = resolveSettings(url, process.env);
     client = await connect(settings, warn);
-    await client.query('BEGIN READ ONLY');
+    // Compiling the large catalog queries would take longer than running them.
+    await client.query('BEGIN READ ONLY; SET LOCAL jit = off');
     // Prisma's parameter.
     if (settings.schema)
       await client.query(`SET LOCAL search_path = ${pg.escapeIdentifier(settings.schema)}`);

@@ -109,8 +109,11 @@ export class KeyFlow {
   }
 
   private columnHoldsKey({ fields: { varno, varattno } }: TreeNode, scopes: Scopes): boolean {
-    const item = nodesOf(scopes[0].fields.rtable)[Number(varno) - 1];
+    const [scope, ...outer] = scopes;
     const column = String(varattno);
+    // The columns of a `UNION` refer only to its first branch, but hold the values of all branches.
+    if (scope.fields.setOperations) return this.outputHoldsKey([scope, outer], column);
+    const item = nodesOf(scope.fields.rtable)[Number(varno) - 1];
     const query = this.queryOf(item, scopes);
     if (query) return this.outputHoldsKey(query, column);
     const { relid, joinaliasvars, groupexprs, functions, values_lists } = item.fields;

@@ -8,6 +8,13 @@ export interface TreeNode {
 /** A node, a list, a scalar as text, or null, which PostgreSQL writes as `<>`. */
 export type Tree = TreeNode | Tree[] | string | null;
 
+/** The node types that PostgreSQL 13 and 14 write under another name. */
+const OLD_NAMES: Record<string, string> = {
+  MINMAX: 'MINMAXEXPR',
+  ROWCOMPARE: 'ROWCOMPAREEXPR',
+  CASE: 'CASEEXPR',
+};
+
 export function parseTree(text: string): Tree {
   const tokens = text.match(/[{}()]|(?:\\.|[^ \n\t{}()\\])+/gs) ?? [];
   let at = 0;
@@ -22,7 +29,8 @@ export function parseTree(text: string): Tree {
       return items;
     }
     if (token !== '{') return token === '<>' ? null : token;
-    const node: TreeNode = { type: tokens[at++], fields: {} };
+    const type = tokens[at++];
+    const node: TreeNode = { type: OLD_NAMES[type] ?? type, fields: {} };
     while (isBefore('}')) {
       // A constant's bytes follow its field as extra tokens, which are skipped.
       const name = parseValue();

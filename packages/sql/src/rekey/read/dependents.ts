@@ -108,7 +108,7 @@ function listsOf({ key: [table, key], time = '', isFollowUp }: Subject): Record<
     oid::regclass::text AS name, pg_get_viewdef(oid) AS definition, obj_description(oid, 'pg_class') AS comment, depth,
     ${OPTIONS},
     ARRAY(SELECT to_jsonb(c) FROM pg_attribute, LATERAL (SELECT quote_ident(attname) AS name, col_description(attrelid, attnum) AS comment,
-      ${defaultOf}) c WHERE attrelid = v.oid ORDER BY attnum) AS columns,
+      ${defaultOf}) c WHERE attrelid = v.oid AND attnum > 0 ORDER BY attnum) AS columns,
     EXISTS (SELECT FROM pg_attribute, aclexplode(relacl || attacl) WHERE attrelid = v.oid AND grantor <> relowner) AS "hasOtherGrantor" FROM rebuilt v`,
     policies: `format('policy %I on %s', polname, polrelid::regclass) AS label, polrelid::regclass::text AS "table", quote_ident(polname) AS name,
     format('AS %s FOR %s TO %s', CASE WHEN polpermissive THEN 'PERMISSIVE' ELSE 'RESTRICTIVE' END,

@@ -21,17 +21,19 @@ export async function tryProbes(
   probes: Probe[],
   { objects }: Trees,
 ): Promise<string[]> {
-  const trials = probes.map(({ label, query }, i) => {
-    const schemas = objects.find((each) => each.label === label)?.operatorSchemas ?? [];
-    return `BEGIN
-    PERFORM pg_catalog.set_config('search_path', ${literal(['pg_catalog', ...schemas].join(', '))}, true);
+  // A probe also contains the views that its object reads, so it needs their operators too.
+  const path = ['pg_catalog', ...new Set(objects.flatMap((each) => each.operatorSchemas))];
+  const trials = probes.map(
+    ({ query }, i) => `BEGIN
     EXECUTE ${literal(`PREPARE ids_rekey_probe AS ${query}`)};
     DEALLOCATE ids_rekey_probe;
   EXCEPTION WHEN undefined_function OR datatype_mismatch OR cannot_coerce THEN problems := problems || jsonb_build_object('${i}', SQLERRM);
     WHEN OTHERS THEN NULL;
-  END;`;
-  });
-  const block = `DECLARE problems jsonb := '{}'; callers_path text := current_setting('search_path'); BEGIN ${trials.join('\n')}
+  END;`,
+  );
+  const block = `DECLARE problems jsonb := '{}'; callers_path text := current_setting('search_path'); BEGIN
+    PERFORM pg_catalog.set_config('search_path', ${literal(path.join(', '))}, true);
+    ${trials.join('\n')}
     PERFORM pg_catalog.set_config('search_path', callers_path, true);
     IF problems <> '{}' THEN RAISE EXCEPTION '${MARK}%', problems; END IF; END`;
   try {

@@ -30,6 +30,8 @@ const PLAN_SETTINGS = {
   ...SETTINGS,
   row_security: 'off',
   default_tablespace: '',
+  // Compiling the large catalog queries takes longer than running them, and the tables are locked meanwhile.
+  jit: 'off',
   lock_timeout: `${LOCK_SECONDS} s`,
 };
 
