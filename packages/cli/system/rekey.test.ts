@@ -67,7 +67,7 @@ it('takes --url, then DATABASE_URL, then the PG variables', () => {
   ]);
 });
 
-it('gives a line for each object in the way', () => {
+it('prints a line for each object in the way', () => {
   server.shell(
     '-c',
     'CREATE STATISTICS a ON id, created_at FROM users; CREATE MATERIALIZED VIEW b AS TABLE orders',
@@ -80,5 +80,23 @@ it('gives a line for each object in the way', () => {
       expect.stringContaining('ids: materialized view public.b depends'),
       expect.stringContaining('ids: statistics object public.a depends'),
     ],
+  ]);
+});
+
+it('accepts the --by-hand flags that its error prints', () => {
+  server.shell(
+    '-c',
+    `CREATE TABLE teams (id uuid PRIMARY KEY); CREATE MATERIALIZED VIEW "Ann's" AS TABLE teams;
+    CREATE POLICY own ON teams USING (id = current_setting('app.team')::uuid)`,
+  );
+  const command = `ids sql rekey teams --to ulid --url ${url}`;
+  const flags = bash(command)
+    .stderr.match(/--by-hand .*/g)
+    .join(' ');
+  const run = (edit) =>
+    bash(`${command} ${flags} | sed '${edit}' | psql -v ON_ERROR_STOP=1 ${url}`);
+  expect([run(''), run('/RAISE.*Edit the definition/d; /CREATE POLICY/s/::uuid//')]).toMatchObject([
+    { status: 3, stderr: expect.stringContaining('Edit the definition of materialized view') },
+    { status: 0, stderr: '' },
   ]);
 });

@@ -20,7 +20,7 @@ const SHOP = `${postgresFunctions()}
 const STRAYS = 'SELECT FROM orders LEFT JOIN users ON id = owner WHERE name IS DISTINCT FROM whose';
 
 describe.each([13, 18])('PostgreSQL %s', (major) => {
-  const { newDatabase } = useServer(major);
+  const { newDatabase, address } = useServer(major, 'wal_level=logical');
   async function shop(more = '') {
     const db = await newDatabase();
     await db.query(SHOP + more);
@@ -125,6 +125,60 @@ describe.each([13, 18])('PostgreSQL %s', (major) => {
     );
     await query(`${plan} SET ROLE live; INSERT INTO users (name) VALUES ('new')`);
     expect((await query('SELECT owner FROM owners')).rows[0].owner).toHaveLength(36);
+  });
+
+  describe("the manual's checklist", () => {
+    it('needs only the listed privileges', async () => {
+      const { query, connect, database } = await newDatabase();
+      await query(`${postgresFunctions()} CREATE USER migrator; GRANT CREATE ON SCHEMA public TO migrator;
+        REVOKE TEMPORARY ON DATABASE ${database} FROM PUBLIC; SET ROLE migrator; ${SHOP.replace(postgresFunctions(), '')} RESET ROLE`);
+      const migrator = await connect('migrator');
+      const plan = await planRekey(migrator, OPTIONS);
+      await expect(migrator.query(plan)).rejects.toThrow('temporary tables');
+      await query(`GRANT TEMPORARY ON DATABASE ${database} TO migrator`);
+      await migrator.query(plan);
+      expect((await query(STRAYS)).rowCount).toBe(0);
+    });
+
+    it('reconnecting fixes cached plans, and VACUUM restores the visibility map', async () => {
+      const { query, connect, plan } = await shop();
+      const prepared = { name: 'owners', text: 'SELECT owner FROM orders' };
+      const [pooled, snapshot] = [await connect(), await connect()];
+      await pooled.query(prepared);
+      await query('VACUUM');
+      await snapshot.query('BEGIN ISOLATION LEVEL REPEATABLE READ; SELECT 1');
+      await query(plan);
+      expect((await snapshot.query('TABLE users')).rowCount).toBe(0);
+      await snapshot.query('COMMIT');
+      await expect(pooled.query(prepared)).rejects.toThrow('cached plan must not change');
+      expect((await (await connect()).query(prepared)).rowCount).toBe(2000);
+      const visible = async () =>
+        (await query("SELECT relallvisible FROM pg_class WHERE relname = 'orders'")).rows[0]
+          .relallvisible;
+      expect(await visible()).toBe(0);
+      await query('VACUUM (ANALYZE) users, orders');
+      expect(await visible()).toBeGreaterThan(0);
+    });
+
+    it('the same plan keeps a logical subscriber in step', async () => {
+      const [source, replica] = [await shop(), await shop()];
+      await source.query(
+        'ALTER TABLE orders REPLICA IDENTITY FULL; CREATE PUBLICATION feed FOR TABLE users, orders',
+      );
+      await source.query("SELECT pg_create_logical_replication_slot('feed', 'pgoutput')");
+      await replica.query(`CREATE SUBSCRIPTION feed CONNECTION 'host=${address().host} user=ids dbname=${source.database}'
+        PUBLICATION feed WITH (create_slot = false, copy_data = false)`);
+      await replica.query(source.plan);
+      await source.query(source.plan);
+      await source.query(`UPDATE orders SET whose = 'renamed' WHERE whose = 'user 41';
+        UPDATE users SET name = 'renamed' WHERE old_id = 41; INSERT INTO users (name) VALUES ('new')`);
+      await until(
+        'the new row',
+        async () => (await replica.query("SELECT FROM users WHERE name = 'new'")).rowCount,
+      );
+      const everything = 'SELECT * FROM users LEFT JOIN orders ON id = owner ORDER BY id';
+      expect((await replica.query(everything)).rows).toEqual((await source.query(everything)).rows);
+    });
   });
 
   it('names a constraint that the new keys break', async () => {

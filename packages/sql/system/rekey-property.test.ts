@@ -1,5 +1,6 @@
-// The law of `planRekey`, with `pg_dump` as the judge: a plan leaves the schema that the same DDL
-// would have made with the new key, and every row refers to the row that it did.
+// The properties of `planRekey`. A plan leaves the schema that the same DDL would have created with
+// the new key, as `pg_dump` shows it. Every row refers to the same row as before, and every table and
+// view returns the same rows, both to a superuser and to a role that row security applies to.
 import { typeIdFromUuid } from '@ids/typed';
 import { uuidToULID } from '@ids/ulid';
 import { v7From, v8From } from '@ids/uuid';
@@ -13,16 +14,16 @@ import { useServer } from './server.js';
 const namespace = '0b7e4c1a-6f0d-4f6e-9a53-2d1c8e7b5a90';
 const TEXT = 'text COLLATE "C"';
 const FORMS = {
-  uuid: { type: 'uuid', made: 'ids.uuid_v7()', spell: (id) => id },
-  ulid: { type: TEXT, made: 'ids.ulid()', spell: uuidToULID },
+  uuid: { type: 'uuid', made: 'ids.uuid_v7()', encode: (id) => id },
+  ulid: { type: TEXT, made: 'ids.ulid()', encode: uuidToULID },
   typeid: {
     type: TEXT,
     made: "ids.typeid('user')",
-    spell: (id) => typeIdFromUuid('user', id),
+    encode: (id) => typeIdFromUuid('user', id),
     prefix: 'user',
   },
 };
-const ROLES = `DO $$ BEGIN CREATE ROLE reader; CREATE ROLE clerk; CREATE ROLE keeper LOGIN IN ROLE clerk;
+const ROLES = `DO $$ BEGIN CREATE ROLE reader; CREATE ROLE viewer; CREATE ROLE clerk; CREATE ROLE keeper LOGIN IN ROLE clerk;
   EXCEPTION WHEN duplicate_object THEN END $$`;
 /** A session in which a careless plan would compute other keys, or misread a definition. */
 const ODD_SESSION = `SET TIME ZONE 'Asia/Kathmandu'; SET DateStyle = 'SQL, DMY'; SET extra_float_digits = -10; SET quote_all_identifiers = on`;
@@ -34,13 +35,39 @@ const whole = {
   actions: '',
   timeType: 'timestamp',
   hasTime: true,
+  timeRises: true,
   to: 'uuid',
 };
 const DESIGNS = [
   whole,
-  { ...whole, ending: `'"\n$ids$\\%`, to: 'typeid' },
+  { ...whole, ending: `'"\n$ids$\\%`, to: 'typeid', timeRises: false },
   ...fc.sample(designs, 10),
 ];
+
+/** Returns the rows of every table and view, for two roles, with each key replaced by its user's name. */
+async function readResults(query, { users, key, oldKey, keyColumns }) {
+  const { rows: people } = await query(`SELECT ${key}::text AS id, name FROM ${users}`);
+  const names = new Map(people.map(({ id, name }) => [id, name]));
+  const { rows: relations } = await query(`SELECT oid::regclass::text AS name FROM pg_class
+    WHERE relkind IN ('r', 'p', 'v') AND relnamespace::regnamespace::text NOT IN ('pg_catalog', 'information_schema') ORDER BY 1`);
+  const describeRow = ({ row }) =>
+    JSON.stringify(row, (column, value) => {
+      if (`"${column.replaceAll('"', '""')}"` === oldKey) return undefined;
+      return keyColumns.includes(column) && value !== null ? names.get(`${value}`) : value;
+    });
+  const results = {};
+  await query(`BEGIN; GRANT USAGE ON SCHEMA ${users.slice(0, users.indexOf('"."') + 1)} TO viewer, clerk;
+    GRANT SELECT ON ${relations.map(({ name }) => name)} TO viewer, clerk`);
+  for (const role of ['NONE', 'viewer']) {
+    await query(`SET LOCAL ROLE ${role}`);
+    for (const { name } of relations) {
+      const { rows } = await query(`SELECT to_jsonb(t) AS row FROM ${name} t`);
+      results[`${name} as ${role}`] = rows.map(describeRow).sort();
+    }
+  }
+  await query('ROLLBACK');
+  return results;
+}
 
 describe.each([13, 18])('PostgreSQL %s', (major) => {
   const { newDatabase } = useServer(major);
@@ -49,7 +76,8 @@ describe.each([13, 18])('PostgreSQL %s', (major) => {
   async function create(sql) {
     const db = await newDatabase();
     await db.query(
-      `${ROLES}; GRANT CREATE ON DATABASE ${db.database} TO keeper; GRANT ALL ON SCHEMA public TO keeper, clerk`,
+      `${ROLES}; GRANT CREATE ON DATABASE ${db.database} TO keeper; GRANT ALL ON SCHEMA public TO keeper, clerk;
+      CREATE EXTENSION citext; CREATE EXTENSION hstore`,
     );
     const keeper = await db.connect('keeper');
     await keeper.query(postgresFunctions() + sql);
@@ -59,7 +87,8 @@ describe.each([13, 18])('PostgreSQL %s', (major) => {
   it.each(DESIGNS)('carries all of %j', async (design) => {
     const integer =
       { smallserial: 'smallint', serial: 'integer', int: 'integer' }[design.integer] ?? 'bigint';
-    const { users, key, oldKey, also, ...schema } = describeSchema(design, design.integer, integer);
+    const schema = describeSchema(design, design.integer, integer);
+    const { users, key, oldKey, also } = schema;
     const { keeper, query, dump } = await create(schema.create);
     await query(`SET TIME ZONE 'UTC'; ${schema.fill}`);
     const references = (await query(schema.references)).rows;
@@ -70,39 +99,55 @@ describe.each([13, 18])('PostgreSQL %s', (major) => {
       design.hasTime ? v7From(at, id, namespace) : v8From(id, namespace),
     );
     await keeper.query(ODD_SESSION);
+    const fromInteger = { namespace, time: design.hasTime ? 'created' : undefined };
+    let { features } = design;
+    if (features.includes('orderDependent') && !(design.hasTime && design.timeRises)) {
+      // Where row security hides the rows from the planner, it is the plan that fails.
+      const attempt = planRekey(keeper, { table: users, to: 'uuid', also: [also], ...fromInteger });
+      await expect(attempt.then((plan) => keeper.query(plan))).rejects.toThrow(
+        /view public.firsts depends.*\nview public.latest depends.*\nview public.running depends/,
+      );
+      await keeper.query('DROP VIEW latest, firsts, running');
+      features = features.filter((each) => each !== 'orderDependent');
+    }
+    const results = await readResults(query, schema);
 
     // From the integer, then through both other forms, and back.
     const others = Object.keys(FORMS).filter((each) => each !== design.to);
     const dumps = [];
     for (const [step, to] of [design.to, ...others, design.to].entries()) {
-      const { type, made, spell, prefix } = FORMS[to];
-      const fromInteger = step === 0 && { namespace, time: design.hasTime ? 'created' : undefined };
+      const { type, made, encode, prefix } = FORMS[to];
       const plan = await planRekey(keeper, {
         table: users,
         to,
         prefix,
         also: [also],
-        ...fromInteger,
+        ...(step === 0 && fromInteger),
       });
       await keeper.query(plan);
       // A second run must change nothing.
       await keeper.query(plan);
       dumps.push(dump('--schema-only'));
       if (step < 2) {
-        const wanted = describeSchema(design, `${type} DEFAULT ${made}`, type).create;
+        const wanted = describeSchema(
+          { ...design, features },
+          `${type} DEFAULT ${made}`,
+          type,
+        ).create;
         const twin = await create(
           `${wanted} ALTER TABLE ${users} ADD ${oldKey} ${integer}; CREATE UNIQUE INDEX ON ${users} (${oldKey}); ${schema.afterOldKey}`,
         );
         expect(dumps[step]).toBe(twin.dump('--schema-only'));
       }
       expect((await query(schema.references)).rows).toEqual(references);
+      expect(await readResults(query, schema)).toEqual(results);
       expect(
         (
           await query(
             `SELECT ${key}::text AS id, ${oldKey}::text AS old FROM ${users} ORDER BY name`,
           )
         ).rows,
-      ).toEqual(uuids.map((id, i) => ({ id: spell(id), old: old[i].id })));
+      ).toEqual(uuids.map((id, i) => ({ id: encode(id), old: old[i].id })));
     }
     expect(dumps[3]).toBe(dumps[0]);
     expect((await keeper.query('SHOW DateStyle')).rows).toEqual([{ DateStyle: 'SQL, DMY' }]);

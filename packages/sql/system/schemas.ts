@@ -5,7 +5,7 @@ import fc from 'fast-check';
 const quote = (name) => `"${name.replaceAll('"', '""')}"`;
 const ODD_ENDINGS = ['', 'X', ' x', `'"`, '$$', '$ids$', '\n-- x', '\\', '%s', ';é'];
 
-/** Each adds one kind of object. `n` spells a name, and `T` is the key's type. */
+/** Each adds one kind of object. `n` returns a quoted name, and `T` is the key's type. */
 const FEATURES = {
   selfReference: ({
     n,
@@ -99,6 +99,28 @@ const FEATURES = {
   }) => `CREATE TRIGGER stamp BEFORE UPDATE OR DELETE ON ${users} FOR EACH ROW EXECUTE FUNCTION never();
     CREATE TRIGGER ${n('moved')} AFTER UPDATE ON ${n('orders')} FOR EACH ROW WHEN (old.${owner} <> new.${owner}) EXECUTE FUNCTION never('a''b');
     ALTER TABLE ${n('orders')} ENABLE ALWAYS TRIGGER ${n('moved')}; COMMENT ON TRIGGER ${n('moved')} ON ${n('orders')} IS 'why';`,
+  extensions: ({
+    n,
+    T,
+    users,
+    key,
+    fk,
+  }) => `CREATE TABLE ${n('mails')} (${n('owner')} ${T} ${fk}, whose text, email citext, tags hstore);
+    CREATE TABLE banned (email citext); INSERT INTO banned VALUES ('USER 3'), ('User 4');
+    CREATE VIEW blocked AS SELECT ${n('owner')}, nullif(email, 'uSER 3') AS email FROM ${n('mails')} JOIN banned USING (email);
+    CREATE VIEW tagged AS SELECT ${n('owner')}, tags IS DISTINCT FROM 'a=>1' AS differs FROM ${n('mails')};
+    CREATE INDEX ON ${n('mails')} (${n('owner')}) WHERE email IS DISTINCT FROM 'root';
+    ALTER TABLE ${n('mails')} ENABLE ROW LEVEL SECURITY;
+    CREATE POLICY not_banned ON ${n('mails')} USING (${n('owner')} IS NOT NULL AND email IS DISTINCT FROM 'USER 5'
+      AND NOT EXISTS (SELECT FROM (SELECT name::citext AS email, ${key} FROM ${users}) u JOIN banned USING (email) WHERE u.${key} = ${n('owner')}));`,
+  orderDependent: ({
+    n,
+    users,
+    key,
+    owner,
+  }) => `CREATE VIEW latest AS SELECT name FROM ${users} ORDER BY ${key} DESC LIMIT 3;
+    CREATE VIEW firsts AS SELECT DISTINCT ON (number % 4) whose FROM ${n('orders')} ORDER BY number % 4, ${owner};
+    CREATE VIEW running AS SELECT ${owner}, sum(number) OVER (ORDER BY ${owner}) FROM ${n('orders')};`,
   grants: ({
     n,
     users,
@@ -121,11 +143,13 @@ export const designs = fc.record({
   ),
   timeType: fc.constantFrom('timestamptz', 'timestamp', 'date'),
   hasTime: fc.boolean(),
+  /** Whether later keys have later times. */
+  timeRises: fc.boolean(),
   to: fc.constantFrom('uuid', 'typeid', 'ulid'),
 });
 
 /** The SQL of a design, whose key is declared as `keyType`, and each column that refers to it as `T`. */
-export function describeSchema({ features, ending, actions, timeType }, keyType, T) {
+export function describeSchema({ features, ending, actions, timeType, timeRises }, keyType, T) {
   const n = (name) => quote(name + ending);
   const names = { n, T, users: `${n('app')}.${n('users')}`, key: n('id'), owner: n('owner') };
   const { users, key, owner } = names;
@@ -141,6 +165,7 @@ export function describeSchema({ features, ending, actions, timeType }, keyType,
           [n('photos'), n('profile')],
         ]
       : []),
+    ...(has('extensions') ? [[n('mails'), owner]] : []),
     ...(has('composite') ? [[n('items'), n('buyer'), 'number']] : []),
     ...(has('partitions')
       ? [
@@ -157,6 +182,10 @@ export function describeSchema({ features, ending, actions, timeType }, keyType,
     afterOldKey: has('viewOfFunction')
       ? `CREATE OR REPLACE VIEW listed AS SELECT ${key} FROM everyone()`
       : '',
+    /** The names that columns with keys have, in any table or view. */
+    keyColumns: ['id', 'owner', 'boss', 'profile', 'buyer', 'actor', 'who'].map(
+      (name) => name + ending,
+    ),
     also: `${n('audit')}.${n('who')}`,
     create: `CREATE SCHEMA ${n('app')}; CREATE FUNCTION never() RETURNS trigger LANGUAGE plpgsql AS 'BEGIN RAISE ''a trigger fired''; END';
       CREATE TABLE ${users} (${key} ${keyType} PRIMARY KEY, name text, created ${timeType});
@@ -164,9 +193,10 @@ export function describeSchema({ features, ending, actions, timeType }, keyType,
       CREATE TABLE ${n('audit')} (${n('who')} ${T}, whose text);
       ${features.map((feature) => FEATURES[feature]({ ...names, fk })).join('\n')}`,
     fill: `INSERT INTO ${users} (${key}, name, created${has('selfReference') ? `, ${n('boss')}` : ''}) OVERRIDING SYSTEM VALUE
-        SELECT g * g - 9, 'user ' || g, date '2019-03-01' - g${has('selfReference') ? ', CASE WHEN g > 1 THEN (g - 1) * (g - 1) - 9 END' : ''} FROM generate_series(1, 30) g;
+        SELECT g * g - 9, 'user ' || g, date '2019-03-01' ${timeRises ? '+' : '-'} g${has('selfReference') ? ', CASE WHEN g > 1 THEN (g - 1) * (g - 1) - 9 END' : ''} FROM generate_series(1, 30) g;
       ${referrers.map(([table, column, other]) => `INSERT INTO ${table} (${column}, whose${other ? `, ${other}` : ''}) SELECT ${key}, name${other ? ', substr(name, 6)::int' : ''} FROM ${users};`).join('\n')}
-      INSERT INTO ${n('audit')} VALUES (NULL, NULL);`,
+      INSERT INTO ${n('audit')} VALUES (NULL, NULL);
+      ${has('extensions') ? `UPDATE ${n('mails')} SET email = whose, tags = hstore('a', substr(whose, 6));` : ''}`,
     /** Each row, with the name of the user that it refers to. */
     references: [
       ...referrers.map(

@@ -83,6 +83,27 @@ describe.each([13, 18])('PostgreSQL %s', (major) => {
     },
   );
 
+  it('lets ulid() run without USAGE on its schema after an upgrade from c8f8f2c', async () => {
+    const { query } = await newDatabase();
+    await query(`${scriptOf('c8f8f2c')} CREATE ROLE inserter; CREATE DOMAIN ulid AS text DEFAULT ids.ulid();
+      CREATE TABLE by_domain (id ulid); CREATE TABLE direct (id text DEFAULT ids.ulid(), n int);
+      CREATE VIEW updatable AS SELECT n FROM direct`);
+    // A wrapper can avoid the name lookup only with a parsed body, which needs PostgreSQL 14.
+    const wrapped = major > 13 ? 'wrapper()' : 'ids.ulid()';
+    if (major > 13) await query('CREATE FUNCTION wrapper() RETURNS text RETURN ids.ulid()');
+    await query(`CREATE TABLE wrapped (id text DEFAULT ${wrapped}); ${postgresFunctions()}
+      GRANT INSERT ON by_domain, direct, updatable, wrapped TO inserter`);
+    for (const table of ['by_domain', 'direct', 'updatable', 'wrapped'])
+      await query(`SET LOCAL ROLE inserter; INSERT INTO ${table} DEFAULT VALUES`);
+    const [, , , , , , copied] =
+      await query(`CREATE TABLE numbers AS SELECT generate_series(1, 500);
+      SET parallel_setup_cost = 0; SET parallel_tuple_cost = 0; SET min_parallel_table_scan_size = 0;
+      SET ${major < 16 ? 'force_parallel_mode' : 'debug_parallel_query'} = on; CREATE TABLE copied AS SELECT ids.ulid() AS id FROM numbers;
+      SELECT count(DISTINCT id)::int, has_schema_privilege('inserter', 'ids', 'USAGE') AS usage
+      FROM (TABLE copied UNION TABLE by_domain UNION SELECT id FROM direct UNION TABLE wrapped) made WHERE ids.is_ulid(id)`);
+    expect(copied.rows).toEqual([{ count: 504, usage: false }]);
+  });
+
   it.each(['READ COMMITTED', 'SERIALIZABLE'])(
     'runs as a prepared query on many connections at once, in %s',
     async (level) => {

@@ -3,12 +3,11 @@ import { fromToolbox } from '@ids/testing/toolbox';
 import { afterAll, beforeAll, onTestFinished } from 'vitest';
 
 /** A server for the enclosing suite, on which each test makes databases of its own. */
-export function useServer(major) {
+export function useServer(major, ...settings) {
   let server;
   let count = 0;
   beforeAll(async () => {
-    server = await startPostgres(major);
-    server.shell('-c', 'ALTER SYSTEM SET fsync = off', '-c', 'SELECT pg_reload_conf()');
+    server = await startPostgres(major, { settings: ['fsync=off', ...settings] });
   });
   afterAll(() => server?.stop());
 
@@ -40,5 +39,16 @@ export function useServer(major) {
         server.dump('-d', database, ...args).replace(/^\\(?:un)?restrict .*\n/gm, ''),
     };
   }
-  return { newDatabase, address: () => server.address };
+
+  /** Returns a getter for one connection that all tests of the suite share, to a database that `sql` has set up. */
+  function sharedClient(sql) {
+    let client;
+    beforeAll(async () => {
+      client = new (fromToolbox('pg').Client)(server.address).on('error', () => {});
+      await client.connect();
+      await client.query(`SET search_path = public; ${sql}`);
+    });
+    return () => client;
+  }
+  return { newDatabase, sharedClient, address: () => server.address };
 }

@@ -73,6 +73,7 @@ export function drizzle(version, { database, address, sql }) {
   return {
     project,
     kit,
+    generate,
     create() {
       if (database === 'postgres') sql(inlineCode(PAGE, 'Drizzle', 'CREATE DOMAIN'));
       if (core !== 'mysql') return kit('push');

@@ -1,7 +1,7 @@
 // The law of a recipe: the ORM's own tool creates the tables, rows go in, a second run proposes
 // nothing, and a join uses the key's index. And our own SQL, as those tools' migrations.
 import { execFileSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { postgresFunctions } from '@ids/sql';
 import { planRekey } from '@ids/sql/rekey';
@@ -144,6 +144,45 @@ it.each([TOOLS[0], TOOLS[1], TOOLS[3]])(
     expect(place.sql('TABLE owners')).toBe('01693920-1e00-7b3c-8761-ff54dbb10b81\n');
   },
 );
+
+it.each([0, 1])("Drizzle %s settles after the manual's steps for a plan", async (version) => {
+  const place = newPlace('postgres');
+  place.sql(postgresFunctions());
+  const tool = drizzle(version, place);
+  const recipe = readFileSync(join(tool.project, 'schema.ts'), 'utf8');
+  const imports = `import { sql } from 'drizzle-orm'; import { integer, serial, uniqueIndex } from 'drizzle-orm/pg-core';\n`;
+  const serialKeys = recipe
+    .replace(/id: userKey.*/, 'id: serial().primaryKey(),')
+    .replace('owner: userKey()', 'owner: integer()');
+  writeFiles(tool.project, { 'schema.ts': imports + serialKeys });
+  tool.generate();
+  tool.kit('migrate');
+  place.sql("INSERT INTO users (name) VALUES ('Ada'); INSERT INTO orders VALUES (1)");
+
+  const step = (start) => inlineCode('docs/rekey.md', 'Drizzle', start);
+  const newKeys = recipe
+    .replace("dataType: 'id_text'", step('dataType'))
+    .replace('.$defaultFn(userId.generate)', step('.default('))
+    .replace('name: text(),\n}', `name: text(), ${step('oldId')} }, ${step('(table)')}`);
+  writeFiles(tool.project, { 'schema.ts': imports + newKeys });
+  const client = new (fromToolbox('pg').Client)(place.address);
+  await client.connect();
+  const namespace = '0b7e4c1a-6f0d-4f6e-9a53-2d1c8e7b5a90';
+  const options = { table: 'users', to: 'typeid', prefix: 'user', namespace };
+  writeFileSync(tool.generate(), await planRekey(client, options).finally(() => client.end()));
+  tool.kit('migrate');
+  expect([
+    tool.kit('generate'),
+    tool.proposal(),
+    place.sql(ASKING.postgres.collations),
+    place.sql(JOIN),
+  ]).toEqual([
+    expect.stringContaining('No schema changes'),
+    '',
+    expect.stringMatching(ASKING.postgres.bytes),
+    'Ada\n',
+  ]);
+});
 
 it.each([0, 1])(
   'Drizzle %s settles where the database makes the key, and on an array',

@@ -1,0 +1,428 @@
+// A plan must not change what a query returns. `rekey-property.test.ts` checks the same on generated schemas.
+import { beforeEach, describe, expect, it } from 'vitest';
+import { postgresFunctions } from '../src/index.js';
+import { planRekey } from '../src/rekey/index.js';
+import { useServer } from './server.js';
+
+const SHOP = `${postgresFunctions()} CREATE ROLE app; CREATE SCHEMA ext; GRANT USAGE ON SCHEMA ext TO app;
+  CREATE EXTENSION citext; CREATE EXTENSION hstore SCHEMA ext;
+  CREATE TABLE users (id serial PRIMARY KEY, name text, created timestamptz DEFAULT '2020-01-01');
+  CREATE TABLE orders (owner int REFERENCES users, cents int); GRANT SELECT ON users, orders TO app;
+  INSERT INTO users (name) VALUES ('Ann'), ('Bob'), ('Cy'); INSERT INTO orders VALUES (1, 100), (2, 200)`;
+
+let client;
+const db = { exec: (text) => client.query({ text, rowMode: 'array' }) };
+const namespace = '0b7e4c1a-6f0d-4f6e-9a53-2d1c8e7b5a90';
+const plan = (options) => planRekey(client, { table: 'users', to: 'uuid', namespace, ...options });
+const rows = async (sql) => [await db.exec(sql)].flat().at(-1).rows;
+const SPREAD_TIMES = "UPDATE users SET created = created + id * interval '1 ms'";
+
+/** Returns the error message of `work`, and keeps the test's transaction usable. */
+async function failureOf(work) {
+  await db.exec('SAVEPOINT attempt');
+  const message = await work().then(
+    () => 'no error',
+    (error) => error.message,
+  );
+  await db.exec('ROLLBACK TO attempt');
+  return message;
+}
+
+/** The items under the heading of the plan's comment that starts with these words. */
+function listed(sql, heading) {
+  const section = sql.split('\n--\n').find((each) => each.startsWith(`-- ${heading}`)) ?? '';
+  return [...section.split('\nDO ')[0].matchAll(/^-- {3}(.*)/gm)].map(([, item]) => item);
+}
+
+describe.each([13, 18])('PostgreSQL %s', (major) => {
+  const { sharedClient } = useServer(major);
+  const shop = sharedClient(SHOP);
+  beforeEach(async () => {
+    client = shop();
+    await db.exec('BEGIN');
+    return () => db.exec('ROLLBACK');
+  });
+
+  describe('operators', () => {
+    const EMAILS = `ALTER TABLE users ADD email citext; UPDATE users SET email = name;
+    CREATE TABLE banned (email citext); INSERT INTO banned VALUES ('ann'); GRANT SELECT ON banned TO app;`;
+    const VIEW =
+      'CREATE VIEW public.hits AS SELECT id, name FROM public.users JOIN public.banned USING (email);';
+
+    it.each([
+      'NOT EXISTS (SELECT FROM users JOIN banned USING (email) WHERE id = owner)',
+      "(SELECT nullif(email, 'ANN') FROM users WHERE id = owner) IS NOT NULL",
+      "(SELECT email FROM users WHERE id = owner) IS DISTINCT FROM 'ANN'",
+      "(SELECT CASE email WHEN 'ANN' THEN false ELSE true END FROM users WHERE id = owner)",
+    ])('keeps a row hidden by %s', async (condition) => {
+      await db.exec(`${EMAILS} ALTER TABLE orders ENABLE ROW LEVEL SECURITY;
+      CREATE POLICY allowed ON orders USING (${condition})`);
+      const sql = await plan();
+      await db.exec(`SET LOCAL search_path = ''; ${sql}`);
+      expect(await rows('SET LOCAL ROLE app; SELECT cents FROM public.orders')).toEqual([[200]]);
+    });
+
+    it("keeps a built-in comparison where the caller's path offers another", async () => {
+      await db.exec(`${EMAILS} SET LOCAL search_path = ''; ${VIEW} SET LOCAL search_path = public`);
+      await db.exec(await plan());
+      expect(await rows('SELECT name FROM hits')).toEqual([]);
+    });
+
+    it('fails and names the view if it would use another operator', async () => {
+      await db.exec(`${EMAILS} ${VIEW} CREATE DOMAIN address AS citext; CREATE TABLE a (email address, who int REFERENCES users);
+      CREATE VIEW twins AS SELECT who FROM a JOIN (SELECT email FROM a) b USING (email);
+      CREATE FUNCTION never(address, address) RETURNS bool LANGUAGE sql AS 'SELECT false';
+      CREATE OPERATOR = (LEFTARG = address, RIGHTARG = address, FUNCTION = never)`);
+      const sql = await plan();
+      expect(await failureOf(() => db.exec(sql))).toMatch(
+        /view public.twins cannot be carried over: it used .*citext.*address.* --by-hand 'view public.twins'$/,
+      );
+    });
+
+    it('carries over a condition on a type from a schema that is not on the path', async () => {
+      await db.exec(`SET LOCAL search_path = public, ext; ALTER TABLE orders ADD tags hstore;
+      CREATE TRIGGER changed AFTER UPDATE ON orders FOR EACH ROW WHEN (old.tags IS DISTINCT FROM new.tags AND new.owner IS NOT NULL)
+        EXECUTE FUNCTION suppress_redundant_updates_trigger();
+      CREATE VIEW tagged AS SELECT owner, nullif(tags, '') FROM orders; CREATE VIEW above AS TABLE tagged; SET LOCAL search_path = public`);
+      const definition = "SELECT pg_get_triggerdef(oid) FROM pg_trigger WHERE tgname = 'changed'";
+      const before = await rows(definition);
+      await db.exec(await plan());
+      expect(await rows(definition)).toEqual(before);
+    });
+  });
+
+  describe('the order of the keys', () => {
+    it.each([
+      ['SELECT DISTINCT ON (created) name FROM users ORDER BY created, id DESC', 'DISTINCT ON'],
+      ['SELECT name FROM users ORDER BY id LIMIT 1', 'LIMIT'],
+      ['SELECT name FROM users ORDER BY created, id::text OFFSET 1', 'LIMIT'],
+      ['SELECT n FROM (SELECT id AS k, name AS n FROM users ORDER BY 1) s LIMIT 1', 'LIMIT'],
+      ['SELECT name FROM sorted LIMIT 1', 'LIMIT'],
+      ['SELECT name FROM sorted ORDER BY "the (key)" LIMIT 1', 'LIMIT'],
+      ['SELECT NULL::int UNION SELECT owner FROM orders ORDER BY 1 LIMIT 1', 'LIMIT'],
+      ['SELECT sum(cents) FROM orders GROUP BY owner ORDER BY owner LIMIT 1', 'LIMIT'],
+      [
+        'WITH c AS (SELECT owner o, cents FROM orders) SELECT (SELECT cents FROM c ORDER BY o LIMIT 1)',
+        'LIMIT',
+      ],
+      [
+        'SELECT cents FROM orders FULL JOIN (SELECT id AS owner FROM users) u USING (owner) ORDER BY owner LIMIT 1',
+        'LIMIT',
+      ],
+      ['SELECT sum(cents) OVER (ORDER BY owner) FROM orders', 'a window'],
+      ['SELECT row_number() OVER () FROM sorted', 'row_number()'],
+      ["SELECT string_agg(name, ',' ORDER BY id) FROM users", 'string_agg()'],
+      ['SELECT array_agg(name) FROM sorted', 'array_agg()'],
+      ['SELECT ARRAY(SELECT name FROM users ORDER BY id)', 'ARRAY'],
+      ['SELECT name FROM users WHERE id = (SELECT max(id) FROM users)', 'max()'],
+      ['SELECT name FROM users JOIN orders ON id < owner', 'the operator <'],
+      ['SELECT name FROM users JOIN orders ON (1, id) > (cents, owner)', 'a row comparison'],
+      ['SELECT least(id, owner) FROM users, orders', 'GREATEST or LEAST'],
+      ['SELECT name FROM sorted ORDER BY name LIMIT 1'],
+      ['SELECT DISTINCT ON (owner) cents FROM orders ORDER BY owner, cents'],
+      ['SELECT rank() OVER (PARTITION BY owner ORDER BY cents) FROM orders'],
+      ['SELECT cents FROM orders GROUP BY cents ORDER BY count(DISTINCT owner) LIMIT 1'],
+      ['SELECT cents FROM orders ORDER BY owner IS NULL, cents LIMIT 1'],
+      ['SELECT count(*), max(name) FROM sorted'],
+      [
+        'SELECT id FROM users ORDER BY (SELECT sum(cents) FROM orders WHERE owner = id), name LIMIT 1',
+      ],
+      [
+        'WITH RECURSIVE r (k, n) AS (SELECT id, 1 FROM users UNION SELECT k, n + 1 FROM r WHERE n < 3) SELECT k FROM r ORDER BY n LIMIT 9',
+      ],
+    ])('judges %s', async (query, construct) => {
+      await db.exec(`CREATE VIEW sorted AS SELECT id AS "the (key)", name FROM users ORDER BY id;
+      CREATE VIEW v AS ${query}`);
+      expect(await failureOf(plan)).toContain(
+        construct
+          ? `view public.v depends on the order of the keys, through ${construct}`
+          : 'no error',
+      );
+    });
+
+    it('rejects a policy that picks a row by it', async () => {
+      await db.exec(
+        'CREATE POLICY p ON orders USING (owner = (SELECT id FROM users ORDER BY id LIMIT 1))',
+      );
+      await expect(plan()).rejects.toThrow('policy p on public.orders depends on the order');
+    });
+
+    it('allows a dependent view while the times keep the order, and checks again in the plan', async () => {
+      await db.exec('CREATE VIEW latest AS SELECT name FROM users ORDER BY id DESC LIMIT 1');
+      expect(await failureOf(() => plan({ time: 'created' }))).toContain('view public.latest');
+      await db.exec(SPREAD_TIMES);
+      const sql = await plan({ time: 'created' });
+      expect(sql).not.toContain('THE ORDER');
+      expect(
+        await failureOf(() =>
+          db.exec(`UPDATE users SET created = '2019-01-01' WHERE id = 3; ${sql}`),
+        ),
+      ).toContain('view public.latest depends on the order');
+      await db.exec(sql);
+      await db.exec(await plan({ to: 'ulid', namespace: undefined }));
+      expect(await rows('TABLE latest')).toEqual([['Cy']]);
+    });
+
+    it('lists plain sorts and conversions to text, and says that the order changes', async () => {
+      await db.exec(`CREATE VIEW sorted AS SELECT id AS k FROM users ORDER BY id; CREATE VIEW a AS SELECT concat('u', owner) FROM orders;
+      CREATE VIEW b AS SELECT format('%s', o) FROM (SELECT owner AS o FROM orders) s; CREATE VIEW c AS SELECT owner, concat(cents) FROM orders`);
+      const sql = await plan();
+      expect([
+        sql.split('\n')[2],
+        listed(sql, 'Objects that sort'),
+        listed(sql, 'Objects that read'),
+      ]).toEqual([
+        expect.stringContaining('THE ORDER OF THE ROWS BY KEY CHANGES'),
+        ['view public.sorted'],
+        ['view public.a', 'view public.b'],
+      ]);
+    });
+  });
+
+  describe('byHand', () => {
+    const withoutGuards = (sql) => sql.replace(/^.*RAISE.*Edit the definition.*\n/gm, '');
+    const FUNCTION = `CREATE FUNCTION total() RETURNS bigint RETURN (SELECT sum(cents) FROM orders WHERE owner IS NOT NULL);
+    REVOKE ALL ON FUNCTION total FROM PUBLIC;`;
+    const CAN_CALL = "SELECT total(), has_function_privilege('app', 'total()', 'EXECUTE')";
+    const NEW_USER = 'INSERT INTO users DEFAULT VALUES RETURNING code';
+
+    it.each([
+      [
+        'policy tenant on public.orders',
+        `ALTER TABLE orders ENABLE ROW LEVEL SECURITY; CREATE POLICY everyone ON orders USING (true);
+      CREATE POLICY tenant ON orders AS RESTRICTIVE USING (owner = current_setting('app.user')::int)`,
+        ["'app.user'::text))::integer", "'app.user'::text))::uuid"],
+        "SELECT set_config('app.user', id::text, true) FROM users WHERE name = 'Bob'; SET LOCAL ROLE app; SELECT cents FROM orders",
+        [[200]],
+      ],
+      [
+        'view public.latest',
+        `CREATE VIEW latest AS SELECT id, name FROM users ORDER BY id DESC LIMIT 1;
+      CREATE VIEW above AS SELECT name FROM latest; GRANT SELECT ON latest, above TO app`,
+        [/ORDER BY (?:users\.)?id DESC/, 'ORDER BY old_id DESC'],
+        'SET LOCAL ROLE app; SELECT name FROM latest UNION ALL TABLE above',
+        [['Cy'], ['Cy']],
+      ],
+      [
+        'materialized view public.totals',
+        `CREATE MATERIALIZED VIEW totals AS SELECT owner, cents::text FROM orders; CREATE UNIQUE INDEX ON totals (owner);
+      CREATE VIEW above AS TABLE totals; GRANT SELECT ON totals TO app; ALTER TABLE orders ENABLE ROW LEVEL SECURITY;
+      CREATE POLICY small ON orders USING (cents < 150); ALTER MATERIALIZED VIEW totals OWNER TO app`,
+        [],
+        "SELECT name, to_regclass('totals_owner_idx')::text FROM above JOIN users ON id = owner",
+        [['Ann', 'totals_owner_idx']],
+      ],
+      ...[
+        "currval('users_id_seq')",
+        "currval('users_id_seq'::text)",
+        "currval(pg_get_serial_sequence('users', 'id'))",
+        'lastval()',
+      ].map((call) => [
+        'default of public.users.code',
+        `ALTER TABLE users ADD code text; ALTER TABLE users ALTER code SET DEFAULT 'U-' || ${call}; SELECT setval('users_id_seq', 3)`,
+        [/'U-'::text \|\| .*;/, "'U-' || nextval('users_id_seq'));"],
+        NEW_USER,
+        [['U-4']],
+      ]),
+      [
+        'view public.counter',
+        'CREATE VIEW counter AS SELECT last_value FROM users_id_seq',
+        [/SELECT \S*last_value\s+FROM public.users_id_seq/, 'SELECT count(*) FROM users'],
+        'TABLE counter',
+        [['3']],
+      ],
+      [
+        'default of public.orders.owner',
+        'ALTER TABLE orders ALTER owner SET DEFAULT 2',
+        ['SET DEFAULT 2', `SET DEFAULT ids.uuid_v8_from('2', '${namespace}')`],
+        'INSERT INTO orders (cents) VALUES (5); SELECT name FROM orders JOIN users ON id = owner WHERE cents = 5',
+        [['Bob']],
+      ],
+      [
+        `check "it's" on public.orders`,
+        `ALTER TABLE orders ADD CONSTRAINT "it's" CHECK (owner > 0)`,
+        ['owner > 0', 'owner IS NOT NULL'],
+        "SELECT pg_get_constraintdef(oid) FROM pg_constraint WHERE conname = 'it''s'",
+        [['CHECK ((owner IS NOT NULL))']],
+      ],
+      [
+        'rule cascades on table public.users',
+        'CREATE RULE cascades AS ON DELETE TO users DO DELETE FROM orders WHERE owner = old.id',
+        [],
+        "DELETE FROM users WHERE name = 'Ann'; SELECT cents FROM orders",
+        [[200]],
+      ],
+      [
+        'statistics object public.s',
+        'CREATE STATISTICS s ON id, name FROM users; ALTER STATISTICS s SET STATISTICS 7',
+        [],
+        'SELECT stxstattarget FROM pg_statistic_ext',
+        [[7]],
+      ],
+      [
+        'trigger late on table public.orders',
+        `CREATE CONSTRAINT TRIGGER late AFTER UPDATE OF owner ON orders DEFERRABLE FOR EACH ROW EXECUTE FUNCTION suppress_redundant_updates_trigger();
+      ALTER TABLE orders DISABLE TRIGGER late`,
+        [],
+        "SELECT tgenabled, tgdeferrable FROM pg_trigger WHERE tgname = 'late'",
+        [['D', true]],
+      ],
+      // Parsed function bodies need PostgreSQL 14.
+      ...(major > 13 ? [FUNCTION, `${FUNCTION} CREATE VIEW caller AS SELECT total()`] : []).map(
+        (schema) => ['function public.total()', schema, [], CAN_CALL, [['300', false]]],
+      ),
+      [
+        `${major > 14 ? 'default value for ' : ''}column known of table public.orders`,
+        'ALTER TABLE orders ADD known bool GENERATED ALWAYS AS (owner IS NOT NULL) STORED',
+        [],
+        'SELECT known FROM orders',
+        [[true], [true]],
+      ],
+    ])(
+      'replaces %s inside the plan',
+      async (label, schema, [from = '', to = ''], query, expected) => {
+        await db.exec(schema);
+        expect(await failureOf(plan)).toContain(`--by-hand '${label.replace("'", "'\\''")}'`);
+        const sql = await plan({ byHand: [label] });
+        expect(await failureOf(() => db.exec(sql))).toContain(`Edit the definition of ${label}`);
+        await db.exec(withoutGuards(sql).replace(from, to));
+        expect(await rows(query)).toEqual(expected);
+      },
+    );
+
+    it('rejects a name that matches no object', async () => {
+      await expect(plan({ byHand: ['view nothing'] })).rejects.toThrow(
+        /view nothing names no object.*index public.users_pkey/,
+      );
+    });
+  });
+
+  describe('references with no foreign key', () => {
+    const HEADING = 'Columns that may refer';
+
+    it('lists them by data and by name, likeliest first', async () => {
+      await db.exec(`CREATE TABLE topics (id serial PRIMARY KEY, author_id int, "watcherIds" bigint[], stars int, views int, topic_id int, title text, editor_id int);
+      INSERT INTO topics (author_id, "watcherIds", stars, views, topic_id, title) VALUES (1, '{2,3,9}', 1, 900, 1, '1'), (3, '{1}', 2, 0, 1, '2')`);
+      expect(listed(await plan(), HEADING)).toEqual([
+        'public.topics.author_id (100% of 2 sampled values are keys)',
+        'public.topics."watcherIds" (75% of 4 sampled values are keys)',
+        'public.topics.editor_id',
+        'public.topics.stars (100% of 2 sampled values are keys)',
+        'public.topics.topic_id (100% of 2 sampled values are keys)',
+      ]);
+    });
+
+    it('finds UUIDs in a text column of any name', async () => {
+      await db.exec(await plan());
+      await db.exec('CREATE TABLE log AS SELECT id::text AS subject, name FROM users');
+      expect(listed(await plan({ to: 'ulid', namespace: undefined }), HEADING)).toEqual([
+        'public.log.subject (100% of 3 sampled values are keys)',
+      ]);
+    });
+
+    it('says what it searched if it finds none', async () => {
+      expect(listed(await plan(), HEADING)).toEqual([
+        expect.stringMatching(/names of 3 columns .* values of 1\)$/),
+      ]);
+    });
+
+    it.each([
+      ['object_id', 'content_type_id'],
+      ['target_object_id', 'target_content_type_id'],
+      ['target_id', 'target_ct_id'],
+    ])('rejects the generic relation %s only if it has several content types', async (id, type) => {
+      await db.exec(
+        `CREATE TABLE tagged (${type} int, ${id} int, user_id int); INSERT INTO tagged VALUES (7, 1, 1)`,
+      );
+      const sql = await plan({ also: [`tagged.${id}`] });
+      await db.exec('INSERT INTO tagged VALUES (8, 1, 1)');
+      const message = `column public.tagged.${id} is a generic relation whose rows name 2 content types`;
+      expect([
+        await failureOf(() => plan({ also: [`tagged.${id}`] })),
+        await failureOf(() => db.exec(sql)),
+        await failureOf(() => plan({ also: ['tagged.user_id'] })),
+      ]).toEqual([expect.stringContaining(message), expect.stringContaining(message), 'no error']);
+    });
+
+    it.each([{ to: 'uuid' }, { to: 'typeid', prefix: 'user', time: 'created' }])(
+      'changes a forgotten column after a plan with %j',
+      async (options) => {
+        await db.exec(`ALTER TABLE users ADD boss int; UPDATE users SET boss = 1 WHERE id = 2;
+        CREATE TABLE audit AS SELECT 3 AS who, 2 AS whom; CREATE INDEX ON audit (who); CREATE VIEW seen AS SELECT who FROM audit`);
+        const all = { ...options, also: ['audit.whom', 'audit.who', 'users.boss'] };
+        const outdated = await plan(all);
+        await db.exec(await plan({ ...options, also: ['audit.whom'] }));
+        expect(await failureOf(() => db.exec(outdated))).toContain('Make a new plan');
+        expect(
+          await failureOf(() => db.exec('UPDATE audit SET who = 9').then(() => plan(all))),
+        ).toContain('holds 9, an orphan');
+        const sql = await plan(all);
+        await db.exec(sql + sql);
+        expect(
+          await rows(
+            'SELECT name FROM users WHERE id IN (TABLE seen UNION SELECT boss FROM users) ORDER BY 1',
+          ),
+        ).toEqual([['Ann'], ['Cy']]);
+      },
+    );
+
+    it('fails if a text column was left out of an earlier run', async () => {
+      await db.exec(await plan({ to: 'ulid' }));
+      await db.exec('CREATE TABLE audit AS SELECT id AS who FROM users');
+      const options = { to: 'typeid', prefix: 'user', namespace: undefined };
+      const outdated = await plan({ ...options, also: ['audit.who'] });
+      await db.exec(await plan(options));
+      await expect(db.exec(outdated)).rejects.toThrow('Make a new plan');
+    });
+  });
+
+  describe('settings', () => {
+    it('runs event triggers and index functions that rely on the search path', async () => {
+      await db.exec(`CREATE TABLE ddl (tag text); CREATE FUNCTION inner_part(int) RETURNS int IMMUTABLE LANGUAGE sql AS 'SELECT $1';
+      CREATE FUNCTION outer_part(int) RETURNS int IMMUTABLE LANGUAGE plpgsql AS 'BEGIN RETURN inner_part($1); END';
+      ALTER TABLE orders ADD CHECK (owner IS NULL OR outer_part(cents) > 0), ENABLE ROW LEVEL SECURITY, FORCE ROW LEVEL SECURITY;
+      ${major < 17 ? 'CREATE INDEX ON orders (outer_part(cents));' : ''} CREATE VIEW owners AS SELECT owner FROM orders;
+      CREATE FUNCTION log_ddl() RETURNS event_trigger LANGUAGE plpgsql AS 'BEGIN INSERT INTO ddl VALUES (tg_tag); END';
+      CREATE EVENT TRIGGER log_ddl ON ddl_command_end EXECUTE FUNCTION log_ddl()`);
+      await db.exec(await plan({ time: 'created' }));
+      expect(await rows("SELECT tag FROM ddl WHERE tag = 'CREATE VIEW'")).toEqual([
+        ['CREATE VIEW'],
+      ]);
+    });
+
+    it("keeps the disabled state of a foreign key's triggers", async () => {
+      await db.exec(`CREATE TABLE events (who int REFERENCES users, day int) PARTITION BY LIST (day);
+      CREATE TABLE monday PARTITION OF events FOR VALUES IN (1); CREATE TABLE tuesday PARTITION OF events FOR VALUES IN (2);
+      ALTER TABLE orders DISABLE TRIGGER ALL; ALTER TABLE monday DISABLE TRIGGER ALL`);
+      const states =
+        'SELECT tgrelid::regclass::text, tgfoid::regproc::text, tgenabled FROM pg_trigger ORDER BY 1, 2, 3';
+      const before = await rows(states);
+      await db.exec(await plan());
+      expect(await rows(states)).toEqual(before);
+    });
+
+    it("keeps a text key's storage and compression", async () => {
+      await db.exec(await plan({ to: 'ulid' }));
+      await db.exec(`ALTER TABLE users ALTER id SET STORAGE PLAIN; ALTER TABLE orders ALTER owner SET STORAGE MAIN;
+      ${major > 13 ? 'ALTER TABLE orders ALTER owner SET COMPRESSION pglz' : ''}`);
+      const settings = `SELECT attstorage, to_jsonb(a) ->> 'attcompression' FROM pg_attribute a
+      WHERE attrelid IN ('users'::regclass, 'orders'::regclass) ORDER BY attname`;
+      const before = await rows(settings);
+      await db.exec(await plan({ to: 'typeid', prefix: 'user', namespace: undefined }));
+      expect(await rows(settings)).toEqual(before);
+    });
+
+    it('keeps the statistics settings of expression indexes, and collects their statistics again', async () => {
+      await db.exec(`CREATE INDEX rebuilt ON orders (owner, (cents + 1)); CREATE INDEX unrelated ON orders ((cents + 2));
+      ALTER INDEX rebuilt ALTER 2 SET STATISTICS 7; ALTER INDEX unrelated ALTER 1 SET STATISTICS 8;
+      ANALYZE orders`);
+      const settings = `SELECT tablename, attstattarget FROM pg_stats JOIN pg_attribute USING (attname)
+      WHERE tablename IN ('rebuilt', 'unrelated') AND attrelid = to_regclass(tablename::text) ORDER BY 1`;
+      await db.exec(await plan());
+      expect(await rows(settings)).toEqual([
+        ['rebuilt', 7],
+        ['unrelated', 8],
+      ]);
+    });
+  });
+});
