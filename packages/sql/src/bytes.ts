@@ -43,7 +43,7 @@ function widthOf(format: ByteFormat<unknown>): number {
 }
 
 /** Whether `value` is what `fromBytes` gives. An ORM may read a value twice. */
-function isRead<Id>(format: ByteFormat<Id>, value: unknown): value is Id {
+function isDecoded<Id>(format: ByteFormat<Id>, value: unknown): value is Id {
   try {
     const id = format.fromBytes(format.toBytes(value as never));
     return typeof id === 'object' ? typeof value === 'object' : id === value;
@@ -65,7 +65,7 @@ export function uuidColumn<Id>(format: ByteFormat<Id>): Column<Id, string> {
     'uuid',
     (id: Id) => encodeUuid(format.toBytes(id as never)),
     (stored: unknown) =>
-      !isUuid(stored) && isRead(format, stored) ? stored : format.fromBytes(decodeUuid(stored)),
+      !isUuid(stored) && isDecoded(format, stored) ? stored : format.fromBytes(decodeUuid(stored)),
     isUuid,
   );
 }
@@ -99,7 +99,7 @@ export function binaryColumn<Id>(
     (stored: unknown) => {
       const bytes = isBytes(stored) ? stored : fromJsonBytes(stored);
       if (bytes) return format.fromBytes(bytes);
-      if (isRead(format, stored)) return stored;
+      if (isDecoded(format, stored)) return stored;
       const expected = 'bytes (where a nested load has turned them into text, use textColumn)';
       return refuse('INVALID_ID', 'a stored ID', expected, stored);
     },

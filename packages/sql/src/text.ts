@@ -21,19 +21,19 @@ export function textColumn<Format extends TextFormat>(
   format: Format,
   options: { dataType?: string } = {},
 ): Column<TextOf<Format>, string> {
-  const verbs = Object(format) as Partial<ByteFormat<unknown>> &
+  const methods = Object(format) as Partial<ByteFormat<unknown>> &
     Record<'is' | 'isValid', (value: unknown) => boolean> & { prefix?: string };
-  const check = typeof verbs.is === 'function' ? 'is' : 'isValid';
-  checkFunction(verbs[check], 'format.is or format.isValid');
+  const check = typeof methods.is === 'function' ? 'is' : 'isValid';
+  checkFunction(methods[check], 'format.is or format.isValid');
   const { dataType = 'text' } = checkOptions(options);
-  const expected = verbs.prefix
-    ? `an ID with the prefix ${verbs.prefix}`
+  const expected = methods.prefix
+    ? `an ID with the prefix ${methods.prefix}`
     : "an ID of the column's format";
   function write(id: TextOf<Format>): string {
     // The value is not shown, since the format may be that of API keys or of codes.
-    if (!verbs[check](id)) refuseUnseen('INVALID_ID', 'value', expected, id);
+    if (!methods[check](id)) refuseUnseen('INVALID_ID', 'value', expected, id);
     return String(
-      verbs.toBytes && verbs.fromBytes ? verbs.fromBytes(verbs.toBytes(id as never)) : id,
+      methods.toBytes && methods.fromBytes ? methods.fromBytes(methods.toBytes(id as never)) : id,
     );
   }
   return columnOf(

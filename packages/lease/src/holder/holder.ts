@@ -4,7 +4,7 @@ import { Claimant } from '../protocol/claim.js';
 import type { Grant } from '../protocol/grant.js';
 import { release, renew } from '../protocol/renew.js';
 import type { LeaseStore } from '../stores/contract.js';
-import { deadlineOf, lateness, withDeadline } from '../stores/deadline.js';
+import { deadlineError, deadlineOf, withDeadline } from '../stores/deadline.js';
 import { MAX_DELAY_MS, startTimer } from '../timers.js';
 import { GrantedGenerator } from './granted-generator.js';
 import { AWAITED_RETRY_MS, hurryMs, restMs, retryMs } from './pace.js';
@@ -57,7 +57,7 @@ export class Holder {
           return make();
         } catch (error) {
           if ((error as IdError).code !== 'LEASE_EXPIRED' || this.is('released')) throw error;
-          if (isLate) throw failure ?? lateness(this.#settings, error);
+          if (isLate) throw failure ?? deadlineError(this.#settings, error);
         }
         // This timer holds the process, as those of the steps do not. A step may outlast it.
         stopTimer ??= startTimer(giveUp, deadlineOf(this.#settings), true);
@@ -74,7 +74,7 @@ export class Holder {
   }
 
   release(): Promise<void> {
-    this.#releasing ??= this.letGo();
+    this.#releasing ??= this.stopAndRelease();
     return this.#releasing;
   }
 
@@ -157,7 +157,7 @@ export class Holder {
     this.#waiting.clear();
   }
 
-  private async letGo(): Promise<void> {
+  private async stopAndRelease(): Promise<void> {
     this.current.end();
     this.on('release-called');
     // A step's own timers would let the process exit while the caller waits.

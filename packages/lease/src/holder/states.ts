@@ -26,7 +26,7 @@ export type HolderEvent =
   | 'store-failed'
   | 'release-called';
 
-const MOVES: Record<HolderState, Partial<Record<HolderEvent, HolderState>>> = {
+const TRANSITIONS: Record<HolderState, Partial<Record<HolderEvent, HolderState>>> = {
   resting: { 'timer-fired': 'renewing', 'grant-ran-short': 'hurrying' },
   hurrying: { 'timer-fired': 'renewing' },
   renewing: {
@@ -41,5 +41,5 @@ const MOVES: Record<HolderState, Partial<Record<HolderEvent, HolderState>>> = {
 
 /** The state after `event`. An event that means nothing in a state leaves that state as it is. */
 export function nextState(state: HolderState, event: HolderEvent): HolderState {
-  return event === 'release-called' ? 'released' : (MOVES[state][event] ?? state);
+  return event === 'release-called' ? 'released' : (TRANSITIONS[state][event] ?? state);
 }

@@ -14,7 +14,7 @@ import { createToken } from './token.js';
 const MAX_WAIT_MS = 5000;
 
 /** What a claim starts from. */
-export interface Outset {
+export interface AttemptStart {
   status: Status;
   /** The time of the holder's own last ID, or -1. */
   notBefore: number;
@@ -37,14 +37,14 @@ export class Attempt {
   readonly #settings: LeaseSettings;
   #waitedMs = 0;
 
-  constructor(store: LeaseStore, settings: LeaseSettings, outset: Outset) {
+  constructor(store: LeaseStore, settings: LeaseSettings, start: AttemptStart) {
     this.#store = store;
     this.#settings = settings;
-    this.status = outset.status;
-    this.sent = outset.sent;
-    this.notBefore = outset.notBefore;
-    this.#own = outset.own;
-    this.#isAwaited = outset.isAwaited;
+    this.status = start.status;
+    this.sent = start.sent;
+    this.notBefore = start.notBefore;
+    this.#own = start.own;
+    this.#isAwaited = start.isAwaited;
   }
 
   async refreshStatus(): Promise<void> {

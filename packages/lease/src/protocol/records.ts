@@ -29,10 +29,10 @@ export function encodeLayout(layout: Required<Layout>): string {
 }
 
 /** A record that cannot be read is never taken for an empty one: that would forget a grant. */
-function decode<Fields>(text: string, isWhole: (fields: Fields) => boolean): Fields {
+function decode<Fields>(text: string, isComplete: (fields: Fields) => boolean): Fields {
   try {
     const fields = JSON.parse(text);
-    if (fields.version === FORMAT_VERSION && isWhole(fields)) return fields;
+    if (fields.version === FORMAT_VERSION && isComplete(fields)) return fields;
   } catch {
     // Not JSON, or not an object: refused below.
   }

@@ -25,11 +25,11 @@ export async function readStatus(store: LeaseStore, settings: LeaseSettings): Pr
   const { clock, ttlMs, alarms } = settings;
   // Read first, so that a pause during the call is not taken for a fast clock.
   const hostTime = clock.host();
-  const told = await store.leaseStatus?.(settings.namespace);
-  if (!told) {
+  const reported = await store.leaseStatus?.(settings.namespace);
+  if (!reported) {
     return { lostAt: undefined, isBounded: false, floor: -1, ceiling: Number.POSITIVE_INFINITY };
   }
-  const { now, lostAt, bounded, warnings = [] } = told;
+  const { now, lostAt, bounded, warnings = [] } = reported;
   for (const warning of warnings) alarms.raiseOnce(warning);
   if (hostTime - now > HOUR_MS) {
     const [ours, theirs] = [hostTime, now].map((time) => new Date(time).toISOString());

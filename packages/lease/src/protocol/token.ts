@@ -9,7 +9,7 @@ interface Host {
 const host = globalThis as unknown as Host;
 
 /** What `read` gives, in base 36. Only where the host lacks it does the pool stand in. */
-function spell(read: () => Iterable<number>, size: number): string {
+function toBase36(read: () => Iterable<number>, size: number): string {
   try {
     return Array.from(read(), (number) => Math.floor(number % 2 ** 32).toString(36)).join('');
   } catch {
@@ -20,15 +20,15 @@ function spell(read: () => Iterable<number>, size: number): string {
 /** Marks a claim. The process's start sets it apart even where Web Crypto is missing or a stub. */
 export function createToken(): string {
   return (
-    spell(() => host.crypto.getRandomValues(new Uint32Array(3)), 16) +
-    spell(() => [host.performance.timeOrigin * 1000], 5)
+    toBase36(() => host.crypto.getRandomValues(new Uint32Array(3)), 16) +
+    toBase36(() => [host.performance.timeOrigin * 1000], 5)
   );
 }
 
 /** Marks a renewal. It differs between clones, which may share even the platform's generator. */
 export function createTag(): string {
   return (
-    spell(() => host.crypto.getRandomValues(new Uint32Array(1)), 6) +
-    spell(() => [host.performance.now() * 1e6], 6)
+    toBase36(() => host.crypto.getRandomValues(new Uint32Array(1)), 6) +
+    toBase36(() => [host.performance.now() * 1e6], 6)
   );
 }

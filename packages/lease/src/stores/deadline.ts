@@ -12,7 +12,7 @@ export function deadlineOf({ ttlMs }: LeaseSettings): number {
 }
 
 /** For a caller whose deadline came before any step had failed. */
-export function lateness(settings: LeaseSettings, cause: unknown): IdError {
+export function deadlineError(settings: LeaseSettings, cause: unknown): IdError {
   const message = `the lease store gave no grant in ${deadlineOf(settings)} ms`;
   return new IdError('LEASE_UNAVAILABLE', message, { cause });
 }

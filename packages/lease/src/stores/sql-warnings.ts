@@ -8,20 +8,20 @@ export const OPEN_TRANSACTION =
  * that comes meanwhile gets the last findings. So does one that fails: a host may refuse to show its
  * settings, and must still give leases.
  */
-export function oneAtATime(look: () => Promise<string[]>): () => Promise<string[]> {
+export function oneAtATime(check: () => Promise<string[]>): () => Promise<string[]> {
   let findings: string[] = [];
-  let isLooking = false;
+  let isChecking = false;
   return async () => {
-    if (isLooking) return findings;
-    isLooking = true;
-    findings = await look().catch(() => findings);
-    isLooking = false;
+    if (isChecking) return findings;
+    isChecking = true;
+    findings = await check().catch(() => findings);
+    isChecking = false;
     return findings;
   };
 }
 
-function losesWrites(setting: string, cure: string): string {
-  return `${setting}, so a crash can lose a confirmed write: ${cure}`;
+function losesWrites(setting: string, fix: string): string {
+  return `${setting}, so a crash can lose a confirmed write: ${fix}`;
 }
 
 export interface PostgresSettings {

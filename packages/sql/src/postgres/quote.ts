@@ -21,13 +21,13 @@ export function identifier(name: string): string {
   return `"${name.replaceAll('"', '""')}"`;
 }
 
-export function isWholeName(name: string): boolean {
+export function isValidName(name: string): boolean {
   const { length } = toUtf8(name);
   return length > 0 && length <= MAX_NAME_BYTES && !name.includes('\0');
 }
 
 /** @throws {IdError} `INVALID_OPTION` unless `name` is 1 to 63 bytes with no NUL. */
 export function checkName(name: string, option: string): string {
-  if (isWholeName(checkWellFormed(name, option))) return name;
+  if (isValidName(checkWellFormed(name, option))) return name;
   return refuse('INVALID_OPTION', option, `1 to ${MAX_NAME_BYTES} bytes, with no NUL`, name);
 }

@@ -1,5 +1,5 @@
 // Finds what in the catalog prevents a change. Each message names an object and says how to fix it.
-import { isWholeName } from '../../postgres/quote.js';
+import { isValidName } from '../../postgres/quote.js';
 import type { Catalog, Column, Context, Subject } from '../catalog.js';
 import { suggestByHand } from '../errors.js';
 import type { Change } from './change.js';
@@ -42,7 +42,7 @@ export function problemsOfColumns(
     problems.push(
       `${timeColumn.label} is of type ${timeColumn.type}. The time must be a timestamp or a date.`,
     );
-  const isOldNameFree = isWholeName(oldName) && !namedColumns.some(({ name }) => name === oldName);
+  const isOldNameFree = isValidName(oldName) && !namedColumns.some(({ name }) => name === oldName);
   if (!isFollowUp && change.oldKey && !isOldNameFree)
     problems.push(
       `The old key cannot stay as ${table}.${oldName}, since that name is taken or too long. Rename a column first.`,
