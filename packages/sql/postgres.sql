@@ -9,9 +9,9 @@ PERFORM pg_catalog.set_config('search_path', 'pg_catalog, pg_temp', true), pg_ca
 IF pg_catalog.to_regnamespace('"ids"') IS NULL THEN
   BEGIN
     CREATE SCHEMA "ids";
-    -- A column's default needs this of every role that inserts.
+    -- A role that inserts needs this if a column's default calls a helper by name.
     GRANT USAGE ON SCHEMA "ids" TO PUBLIC;
-  EXCEPTION WHEN duplicate_schema THEN -- The holder of the lock before us has made it.
+  EXCEPTION WHEN duplicate_schema THEN -- Another session created it while this one waited for the lock.
   END;
 END IF;
 
@@ -529,7 +529,7 @@ BEGIN
 END
 $ids$;
 
--- Whoever may call a generator must be able to call its helper. The helpers only compute.
+-- A role that may call a generator must be able to call its helper. The helpers access no data.
 GRANT EXECUTE ON FUNCTION "ids"._uuid_v7_head(at timestamptz),
   "ids"._ulid(at timestamptz, drawn bytea),
   "ids"._typeid(prefix text, at timestamptz, drawn bytea),

@@ -3,16 +3,21 @@ import { type Column, columnOf } from './column.js';
 
 type Integer = string | bigint | number;
 
-/** Drizzle's `sql` tag, as its hook is handed it. */
+/** Drizzle's `sql` template tag, which it passes to `forJsonSelect`. */
 type SqlTag<Sql> = (strings: TemplateStringsArray, ...values: unknown[]) => Sql;
 
-/** A `bigint` column of Snowflakes. Writing and reading each take text, a bigint or a safe integer, and give decimal text. */
+/**
+ * A `bigint` column of Snowflakes. Both writing and reading accept a string, a bigint or a safe
+ * integer, and return a decimal string.
+ */
 export interface BigintColumn extends Omit<Column<string, string>, 'to' | 'from'> {
   readonly to: <Given extends Integer | null | undefined>(
     id: Given,
   ) => Given extends Integer ? string : Given;
   readonly from: BigintColumn['to'];
-  /** Has Drizzle 1 select the column as text in a nested load, where JSON would round it. */
+  /**
+   * Makes Drizzle 1 select the column as text in a nested query, where JSON would round the number.
+   */
   readonly forJsonSelect: <Sql>(identifier: Sql, sql: SqlTag<Sql>) => Sql;
 }
 
@@ -39,11 +44,15 @@ function toDecimal(value: unknown): string {
   return id.toString();
 }
 
-/** A Snowflake in a `bigint` column, as decimal text in the program. It never gives a rounded one. */
+/**
+ * Stores a Snowflake in a `bigint` column, and returns it to the program as a decimal string. It
+ * throws rather than return a rounded ID.
+ */
 export function bigintColumn(): BigintColumn {
   return {
     ...columnOf('bigint', toDecimal, toDecimal, () => false),
-    // `concat` is the one cast to text that PostgreSQL, MySQL and SQLite spell alike.
+    // `concat` is the only conversion to text that has the same syntax in PostgreSQL, MySQL and
+    // SQLite.
     forJsonSelect: (identifier, sql) => sql`nullif(concat(${identifier}), '')`,
   } as BigintColumn;
 }

@@ -12,26 +12,28 @@ import {
 import { type Column, columnOf } from './column.js';
 import { fromJsonBytes } from './json-bytes.js';
 
-/** A package's namespace, a TypeID definition, or anything else with these two. */
+/**
+ * Any object with `toBytes` and `fromBytes`, such as a package's namespace or a TypeID definition.
+ */
 export interface ByteFormat<Id> {
-  /** An ID's bytes, always as many. */
+  /** Returns an ID's bytes. Their number must be the same for every ID. */
   toBytes(id: never): Uint8Array;
-  /** The ID in these bytes. It must throw for another length. */
+  /** Returns the ID that these bytes encode. It must throw for any other length. */
   fromBytes(bytes: Uint8Array): Id;
 }
 
 const MAX_WIDTH = 64;
 
-/** How many bytes an ID has: the one length that `fromBytes` takes. */
+/** Returns the number of bytes in an ID, by finding the only length that `fromBytes` accepts. */
 function widthOf(format: ByteFormat<unknown>): number {
   checkFunction(format?.toBytes, 'format.toBytes');
   checkFunction(format.fromBytes, 'format.fromBytes');
-  // The usual widths go first, since each refusal is an exception.
+  // The common widths are tried first, because each wrong guess costs an exception.
   for (const width of [16, 12, 20, 8, ...Array.from({ length: MAX_WIDTH }, (_, i) => i + 1)]) {
     try {
       return format.toBytes(format.fromBytes(new Uint8Array(width)) as never).length;
     } catch {
-      // Another width.
+      // `fromBytes` rejects this width, so try the next.
     }
   }
   return refuse(
@@ -42,7 +44,7 @@ function widthOf(format: ByteFormat<unknown>): number {
   );
 }
 
-/** Whether `value` is what `fromBytes` gives. An ORM may read a value twice. */
+/** Whether `value` has already been decoded by `fromBytes`. An ORM may convert a value twice. */
 function isDecoded<Id>(format: ByteFormat<Id>, value: unknown): value is Id {
   try {
     const id = format.fromBytes(format.toBytes(value as never));
@@ -53,7 +55,7 @@ function isDecoded<Id>(format: ByteFormat<Id>, value: unknown): value is Id {
 }
 
 /**
- * IDs of 16 bytes in a `uuid` column.
+ * Stores 16-byte IDs in a `uuid` column.
  *
  * @throws {IdError} `INVALID_OPTION` for a format of another width.
  */
@@ -70,7 +72,10 @@ export function uuidColumn<Id>(format: ByteFormat<Id>): Column<Id, string> {
   );
 }
 
-/** Several drivers take only a `Buffer` for bytes, and write any other array as a list. */
+/**
+ * Converts bytes to a `Buffer` if there is one, because several drivers write any other array as a
+ * list.
+ */
 function toDriverBytes(bytes: Uint8Array): Uint8Array {
   try {
     return (
@@ -82,7 +87,7 @@ function toDriverBytes(bytes: Uint8Array): Uint8Array {
 }
 
 /**
- * IDs as their bytes. It also reads bytes as PostgreSQL and MySQL write them in JSON.
+ * Stores IDs as bytes. It also reads the text that PostgreSQL and MySQL use for bytes inside JSON.
  *
  * @param options - `dataType` is `binary(n)` by default; PostgreSQL's is `bytea`.
  * @throws {IdError} `INVALID_OPTION`.

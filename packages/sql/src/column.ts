@@ -1,16 +1,23 @@
 type Nullish = null | undefined;
 
-/** The argument of Drizzle's `customType`, and TypeORM's `transformer`. Null and undefined pass. */
+/**
+ * A converter to pass to Drizzle's `customType`, or as TypeORM's `transformer`. Null and undefined
+ * are returned unchanged.
+ */
 export interface Column<Id, Stored> {
   readonly dataType: () => string;
   /**
-   * It takes `unknown`, as Drizzle does where it is not told the ID's type.
+   * Converts an ID to its stored form. The argument is `unknown`, because that is what Drizzle
+   * passes if it is not told the ID's type.
    *
-   * @throws {IdError} `INVALID_ID`, also for another prefix.
+   * @throws {IdError} `INVALID_ID`, also for an ID with another prefix.
    */
   readonly toDriver: (id: unknown) => Stored;
   readonly fromDriver: (stored: unknown) => Id;
-  /** As `toDriver`, but a stored value passes too: TypeORM transforms an operator's again at each use. */
+  /**
+   * Like `toDriver`, but a value that is already in stored form is returned unchanged. TypeORM
+   * transforms the values of an operator such as `In` again each time it is used.
+   */
   readonly to: <Given extends Id | Nullish>(id: Given) => Given extends Nullish ? Given : Stored;
   readonly from: <Given extends Stored | Nullish>(
     stored: Given,

@@ -1,9 +1,11 @@
 const BASE64 = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/';
 const POSTGRES = /^\\x((?:[0-9a-f]{2}){1,64})$/i;
-/** The number is the column's type. MySQL breaks the line after 76 symbols. */
+/** The number after `type` is the column's type. MySQL inserts a line break after 76 characters. */
 const MYSQL = /^base64:type\d{1,3}:([A-Za-z0-9+/\n]{2,88})={0,2}$/;
 
-/** The bytes that a database has written as text in JSON, as it does in a nested load. */
+/**
+ * Decodes bytes that a database has written as a JSON string, as it does in an ORM's nested query.
+ */
 export function fromJsonBytes(text: unknown): Uint8Array | undefined {
   if (typeof text !== 'string') return undefined;
   const hex = POSTGRES.exec(text)?.[1];

@@ -2,17 +2,18 @@ import { checkFunction, checkOptions, checkString, refuseUnseen } from '@ids/cor
 import type { ByteFormat } from './bytes.js';
 import { type Column, columnOf } from './column.js';
 
-/** A definition or a package's namespace: anything that can tell its IDs from other values. */
+/** Any object that can validate its IDs, such as a TypeID definition or a package's namespace. */
 export type TextFormat = { is(value: unknown): boolean } | { isValid(value: unknown): boolean };
 
-/** The type of a format's IDs as text: what its `is` narrows to, or else `string`. */
+/** The type of a format's IDs: the type that its `is` narrows to, or else `string`. */
 export type TextOf<Format> = Format extends { is(value: unknown): value is infer Id extends string }
   ? Id
   : string;
 
 /**
- * IDs as the very string that the program holds, so that an ORM has no conversion to skip or repeat.
- * Writing refuses what is not an ID, and gives the format's one spelling. Reading changes nothing.
+ * Stores IDs as the same strings that the program uses, so there is no conversion for an ORM to
+ * skip or repeat. Writing throws for an invalid ID, and stores a valid one in its canonical form.
+ * Reading returns the stored string unchanged.
  *
  * @param options - `dataType` is `text` by default. A key in MySQL needs a `varchar`.
  * @throws {IdError} `INVALID_OPTION`.
@@ -30,7 +31,7 @@ export function textColumn<Format extends TextFormat>(
     ? `an ID with the prefix ${methods.prefix}`
     : "an ID of the column's format";
   function write(id: TextOf<Format>): string {
-    // The value is not shown, since the format may be that of API keys or of codes.
+    // The error omits the value, because it may be a secret such as an API key or a code.
     if (!methods[check](id)) refuseUnseen('INVALID_ID', 'value', expected, id);
     return String(
       methods.toBytes && methods.fromBytes ? methods.fromBytes(methods.toBytes(id as never)) : id,

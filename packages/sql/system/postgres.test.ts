@@ -38,7 +38,7 @@ const CASE_BLIND =
   "CREATE COLLATION blind (provider = icu, locale = '@colStrength=primary', deterministic = false)";
 /**
  * conda-forge builds 13 without ICU, which a case-blind collation needs. This one still tells the
- * cases apart, but the server refuses a search or a regular expression in it all the same.
+ * cases apart, but the server rejects a search or a regular expression in it all the same.
  */
 const MARKED_NONDETERMINISTIC = `CREATE COLLATION blind (locale = 'C.UTF-8');
   UPDATE pg_collation SET collisdeterministic = false WHERE collname = 'blind'`;
@@ -88,7 +88,7 @@ describe.each([13, undefined, 18])('PostgreSQL %s', (major) => {
   });
 
   const hasIcu = major !== 13;
-  it(`gives the same results under a ${hasIcu ? 'case-blind' : 'nondeterministic'} collation, where 974007d fails`, async () => {
+  it(`returns the same results under a ${hasIcu ? 'case-blind' : 'nondeterministic'} collation, where 974007d fails`, async () => {
     const query = await newDatabase('blind');
     const calls = [
       ...RELEASED_CALLS,

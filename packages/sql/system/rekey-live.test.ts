@@ -27,7 +27,7 @@ describe.each([13, 18])('PostgreSQL %s', (major) => {
     return { ...db, plan: await planRekey(db.client, OPTIONS) };
   }
 
-  it.each(['64MB', '1MB'])('gives the known key, with %s to map keys in', async (memory) => {
+  it.each(['64MB', '1MB'])('returns the known key, with %s to map keys in', async (memory) => {
     const { query, plan } = await shop(
       'INSERT INTO users (name) SELECT g FROM generate_series(1, 50000) g',
     );

@@ -49,7 +49,7 @@ it.each([
   },
 );
 
-it('refuses what has no bytes, or too few for a uuid', () => {
+it('rejects what has no bytes, or too few for a uuid', () => {
   for (const format of [undefined, ulid.ulid, defineId('user'), objectid]) {
     expect(codeOf(() => uuidColumn(format))).toBe('INVALID_OPTION');
   }
@@ -79,7 +79,7 @@ it.each([
   [ulid, '01fwhe4ydgfk1shh6w1g60eecf', '01FWHE4YDGFK1SHH6W1G60EECF'],
   [snowflake, 258n, '258'],
   [{ isValid: (id) => id === 'aB' }, 'aB', 'aB'],
-])('writes text in its one spelling, and reads it as it is: %#', (format, given, stored) => {
+])('writes text in its canonical form, and reads it as it is: %#', (format, given, stored) => {
   const { dataType, to, toDriver, from } = textColumn(format);
   expect([dataType(), toDriver(given), to(to(given)), from('any'), to(null), from(null)]).toEqual([
     'text',
@@ -93,12 +93,12 @@ it.each([
     expect(codeOf(() => to(bad))).toBe('INVALID_ID');
 });
 
-it('refuses a text column of what cannot check an ID', () => {
+it('rejects a text column of what cannot check an ID', () => {
   for (const args of [[], [{}], [ulid.ulid], [ulid, { dataType: 5 }]])
     expect(codeOf(() => textColumn(...args))).toBe('INVALID_OPTION');
 });
 
-it('gives a Snowflake as decimal text, and never a rounded one', () => {
+it('returns a Snowflake as decimal text, and never a rounded one', () => {
   const { to, from, toDriver, fromDriver } = bigintColumn();
   const BIG = '1600000000000000001';
   for (const use of [to, from, toDriver, fromDriver]) {

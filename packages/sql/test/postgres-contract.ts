@@ -20,7 +20,7 @@ const EXACT_MS =
   "round(date_part('epoch', date_trunc('second', t AT TIME ZONE 'UTC')))::bigint * 1000 + date_part('microseconds', t AT TIME ZONE 'UTC')::bigint % 1000000 / 1000.0";
 const toIso = (time) => new Date(time).toISOString().replace(/^\+0/, '');
 
-/** What the functions must do on any PostgreSQL. `open` gives `query` and `exec` on one superuser's session. */
+/** What the functions must do on any PostgreSQL. `open` returns `query` and `exec` on one superuser's session. */
 export function postgresContract(open) {
   let db;
   /** An expression of `v` for each value, as text. */
@@ -53,7 +53,7 @@ export function postgresContract(open) {
     await db.exec(postgresFunctions());
   });
 
-  it('spells ULIDs and TypeIDs as the packages do', async () => {
+  it('encodes ULIDs and TypeIDs as the packages do', async () => {
     const ulids = UUIDS.map(ulid.uuidToULID);
     expect(await each('ids.uuid_to_ulid(v::uuid)', UUIDS)).toEqual(ulids);
     expect(
@@ -97,7 +97,7 @@ export function postgresContract(open) {
     }
   });
 
-  it('gives the bounds of a millisecond, and IDs of it, for any microsecond in it', async () => {
+  it('returns the bounds of a millisecond, and IDs of it, for any microsecond in it', async () => {
     const times = TIMES.map(toIso);
     for (const at of ['v::timestamptz', "v::timestamptz + interval '999 microseconds'"]) {
       expect(await each(`ids.uuid_v7_lower(${at})`, times)).toEqual(TIMES.map(uuid.lowerBound));
@@ -190,7 +190,7 @@ export function postgresContract(open) {
       'a_b',
       (prefix) => typed.typeIdFromUuid(prefix, uuid.NIL),
     ],
-  ])('%s refuses what the packages refuse', async (expression, good, read) => {
+  ])('%s rejects what the packages reject', async (expression, good, read) => {
     await db.exec(`CREATE OR REPLACE FUNCTION own.state_of(v text) RETURNS text LANGUAGE plpgsql AS $$
       BEGIN PERFORM ${expression}; RETURN 'accepted'; EXCEPTION WHEN OTHERS THEN RETURN SQLSTATE; END $$`);
     const texts = [
@@ -228,7 +228,7 @@ export function postgresContract(open) {
     ['ids.snowflake_time(v::bigint, 0, 0)', [-1, 8.64e15 + 1]],
     ['ids.snowflake_time(1, v::bigint)', [-1, 8.64e15 + 1]],
     ['ids.snowflake_time(1, 0, v::int)', [-1, 64]],
-  ])('%s refuses %j, and gives null for null', async (expression, values) => {
+  ])('%s rejects %j, and returns null for null', async (expression, values) => {
     for (const value of values) expect(await stateOf(expression, value)).toBe('22P02');
     expect(await each(expression.replace(/\bv\b/, 'NULL::text'), [0])).toEqual([null]);
   });

@@ -14,7 +14,7 @@ it('ships as postgres.sql', async () => {
   await expect(postgresFunctions()).toMatchFileSnapshot('../postgres.sql');
 });
 
-it('refuses a schema that PostgreSQL would cut or refuse', () => {
+it('rejects a schema that PostgreSQL would cut or reject', () => {
   for (const schema of ['', 'é'.repeat(32), 'a\0', '\ud800', 5, null]) {
     expect(codeOf(() => postgresFunctions({ schema }))).toBe('INVALID_OPTION');
   }

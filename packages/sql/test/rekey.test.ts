@@ -1,4 +1,4 @@
-// What `planRekey` refuses, and what it tells the reviewer. `system/` has the law, on real servers.
+// What `planRekey` rejects, and what it tells the reviewer. `system/` has the properties, on real servers.
 import { PGlite } from '@electric-sql/pglite';
 import { afterAll, afterEach, beforeAll, beforeEach, expect, it } from 'vitest';
 import { postgresFunctions } from '../src/index.js';
@@ -149,7 +149,7 @@ it.each([
     {},
     'view public.v has a grant',
   ],
-])('after %j, refuses %j', async (sql, options, message) => {
+])('after %j, rejects %j', async (sql, options, message) => {
   await db.exec(sql);
   await expect(plan(options)).rejects.toMatchObject({
     code: 'INVALID_OPTION',
@@ -192,7 +192,7 @@ it("keeps the user's own default and a policy's cast, there and back", async () 
   expect(await state()).toEqual(before);
 });
 
-it('changes a key of a plain domain, and refuses one whose rule would be lost', async () => {
+it('changes a key of a plain domain, and rejects one whose rule would be lost', async () => {
   await db.exec(
     'CREATE DOMAIN id_text AS text COLLATE "C"; ALTER TABLE tags ALTER id TYPE id_text',
   );

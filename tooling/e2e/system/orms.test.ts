@@ -101,7 +101,7 @@ const AROUND = {
     const bob = await createUser('Bob');
     const start = 'user_0%' as const;
     for (const id of [Like(start), Any([bob.id])]) await assert.rejects(users.findBy({ id }), { code: 'INVALID_ID' });
-    assert.equal((await users.findBy({ id: ${inline('Errors and their cures', 'Raw')} })).length, 1);
+    assert.equal((await users.findBy({ id: ${inline('Errors and how to fix them', 'Raw')} })).length, 1);
     await assert.rejects(users.save((await users.find({ select: { name: true } }))[0]), /not-null/);
     const close = () => source.destroy();`,
   Prisma: `import { PrismaPg } from '@prisma/adapter-pg';
@@ -124,7 +124,7 @@ const AROUND = {
     await createUser('Bob');
     const start = 'user_0%';
     await assert.rejects(em.find(User, { id: { $like: start } }), { code: 'INVALID_ID' });
-    assert.equal((await em.find(User, ${inline('Errors and their cures', '{ [raw')})).length, 1);
+    assert.equal((await em.find(User, ${inline('Errors and how to fix them', '{ [raw')})).length, 1);
     const close = () => orm.close();`,
   Sequelize: `import { defineTypeId } from '@ids/typed';
     import { DataTypes, Sequelize } from 'sequelize';

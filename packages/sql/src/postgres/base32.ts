@@ -1,11 +1,14 @@
-// Crockford's base 32 in SQL. It works on integers: each operation on text would allocate.
+// Crockford's base 32 in SQL. It computes with integers, because each operation on text allocates
+// memory.
 import { CROCKFORD } from '@ids/core/format';
 import { bitOr, bytesOf, hasOtherThan, raiseIf, range, shifted, uuidOf } from './function.js';
 
 export const UPPER_CASE = CROCKFORD;
 export const LOWER_CASE = /* @__PURE__ */ CROCKFORD.toLowerCase();
 
-/** Declares `value_of`, whose byte at a symbol's ASCII code is its value. */
+/**
+ * Declares the lookup table `value_of`. The byte at a symbol's ASCII code is that symbol's value.
+ */
 export function valueTable(): string {
   const values = range(123).map((code) =>
     Math.max(0, LOWER_CASE.indexOf(String.fromCharCode(code).toLowerCase())),
@@ -14,7 +17,7 @@ export function valueTable(): string {
   return `value_of CONSTANT bytea := E'\\\\x${hex}';`;
 }
 
-/** A test that the bytes `id` are not 26 of these symbols that spell 128 bits. */
+/** SQL condition: the bytes `id` are not a 128-bit number written as 26 of these symbols. */
 export function isNotBase32(symbols: string): string {
   return `length(id) <> 26 OR id >= '8' OR ${hasOtherThan('id', symbols)}`;
 }
@@ -23,7 +26,7 @@ export function isNotUlid(): string {
   return isNotBase32(UPPER_CASE + LOWER_CASE.slice(10));
 }
 
-/** The variables and the check of a function whose argument `ulid` is read into `id`. */
+/** The SQL that reads a function's argument `ulid` into the variable `id`, and validates it. */
 export function ulidArgument(): { variables: string; check: string } {
   return {
     variables: `${valueTable()}\n  id bytea := ${bytesOf('ulid')};`,
@@ -36,7 +39,10 @@ export function ulidArgument(): { variables: string; check: string } {
   };
 }
 
-/** The symbols of `id` at these places as a bigint, whose bit 0 is bit `lowest` of the 128. */
+/**
+ * An expression that decodes the symbols of `id` at these positions to a bigint. Bit 0 of the
+ * result is bit `lowest` of the 128-bit ID.
+ */
 export function readSymbols(places: number[], lowest: number): string {
   return bitOr(
     places.map((at) =>
@@ -45,14 +51,17 @@ export function readSymbols(places: number[], lowest: number): string {
   );
 }
 
-/** The UUID that the checked symbols of `id` spell. The symbol at 13 is in both halves. */
+/**
+ * An expression that decodes the validated `id` to a UUID. The symbol at position 13 has bits in
+ * both 64-bit halves.
+ */
 export function readUuid(): string {
   return uuidOf(
     `int8send${readSymbols(range(14), 64)}\n    || int8send${readSymbols(range(13, 13), 0)}`,
   );
 }
 
-/** The five bits of `bytes` that end `end` bits from its start. */
+/** An expression for the five bits of `bytes` that end at bit offset `end`. */
 export function fiveBits(bytes: string, end: number): string {
   const [first, last] = [Math.max(0, end - 5) >> 3, (end - 1) >> 3];
   const byte = (at: number): string => `get_byte(${bytes}, ${at})`;
@@ -60,7 +69,10 @@ export function fiveBits(bytes: string, end: number): string {
   return `${shifted(window, end - 8 * (last + 1))} & 31`;
 }
 
-/** 26 values as text, from the variable `symbols`. Their codes are packed eight to a bigint. */
+/**
+ * An expression that encodes 26 values with the alphabet in the variable `symbols`. It packs eight
+ * character codes into each bigint.
+ */
 export function encodeSymbols(values: string[]): string {
   const words = [0, 8, 16, 24].map((from) => {
     const codes = values

@@ -1,14 +1,18 @@
-// Times go through whole numbers: a zone would shift them, and a double would round them.
+// Times are converted through integers, because a time zone would shift them and a double would
+// round them.
 import { raiseIf } from './function.js';
 
 const HOUR_MS = 3_600_000;
-/** From 1970 to 2000, where PostgreSQL counts from. */
+/** The microseconds from 1970 to PostgreSQL's epoch, the start of 2000. */
 const POSTGRES_EPOCH_US = 946_684_800_000_000;
 
 /** 2^48 ms after 1970. */
 export const END_OF_TIME = '10889-08-02 05:31:50.656+00';
 
-/** The statement that returns the variable `ms` as a time. Whole hours keep the product exact. */
+/**
+ * The statement that returns the variable `ms` as a timestamp. Whole hours are added separately, so
+ * that the multiplication is exact.
+ */
 export function returnTime(): string {
   return `RETURN timestamptz 'epoch' + ((ms / ${HOUR_MS}) * interval '1 hour'
     + (ms % ${HOUR_MS}) * interval '1 millisecond')`;
@@ -17,7 +21,7 @@ export function returnTime(): string {
 /**
  * Statements that check the argument `at`, and set the variable `us` to its Unix microseconds.
  *
- * @param ifOutside - What to do first with a time that no ID can hold. It may return.
+ * @param ifOutside - Statements to run before the error, if the time is out of range. They may return.
  */
 export function readTime(ifOutside = ''): string[] {
   return [
@@ -31,7 +35,10 @@ export function readTime(ifOutside = ''): string[] {
   ];
 }
 
-/** The first eight bytes of a version 7 UUID of the time `us`, which end in these 12 bits. */
+/**
+ * An expression for the first eight bytes of a version 7 UUID: the time in the variable `us`, the
+ * version, and `twelveBits`.
+ */
 export function version7Head(twelveBits: string): string {
   return `int8send(((us / 1000) << 16) | ${0x7000} | (${twelveBits}))`;
 }

@@ -1,4 +1,4 @@
-// ULIDs and TypeIDs, to and from `uuid`.
+// Converts ULIDs and TypeIDs to and from `uuid`, and validates them.
 import {
   encodeSymbols,
   fiveBits,
@@ -12,12 +12,14 @@ import {
 } from './base32.js';
 import { bytesOf, hasOtherThan, raiseIf, range, type SqlFunction } from './function.js';
 
-/** A test that the bytes `lead` are not a TypeID's prefix. */
+/** SQL condition: the bytes `lead` are not a valid TypeID prefix. */
 function isNotPrefix(): string {
   return `length(lead) > 63 OR btrim(lead, '_') <> lead OR ${hasOtherThan('lead', 'etaoinsrucdlmpgbfhvwykjqxz_')}`;
 }
 
-/** Splits the argument `typeid` into the bytes `lead`, before the last `_`, and `id`. */
+/**
+ * Declarations that split the argument `typeid` at its last `_`, into the bytes `lead` and `id`.
+ */
 function typeIdParts(): string {
   return `whole bytea := ${bytesOf('typeid')};
   id bytea := substr(whole, length(whole) - 25);
@@ -30,12 +32,15 @@ function isNotTypeId(): string {
       OR ${isNotPrefix()})`;
 }
 
-/** The variable `bytes` as 26 symbols. */
+/** An expression that encodes the variable `bytes` as 26 symbols. */
 function encodeBytes(): string {
   return encodeSymbols(range(26).map((at) => fiveBits('bytes', 3 + 5 * at)));
 }
 
-/** What `returnTypeId` needs, beside the argument `prefix` and the variable `bytes`. */
+/**
+ * The declarations that `returnTypeId` needs, in addition to the argument `prefix` and the variable
+ * `bytes`.
+ */
 export function typeIdVariables(): string {
   return `symbols CONSTANT bytea := '${LOWER_CASE}';\n  lead bytea := ${bytesOf('prefix')};`;
 }
@@ -96,7 +101,7 @@ export function conversions(): SqlFunction[] {
   ];
 }
 
-/** For a `CHECK`: they never raise. */
+/** Validators for use in a `CHECK` constraint. They return false instead of raising an error. */
 export function checks(): SqlFunction[] {
   return [
     {

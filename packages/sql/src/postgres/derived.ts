@@ -1,10 +1,13 @@
-// `v8From` and `v7From` of @ids/uuid.
+// The SQL versions of `v8From` and `v7From` from @ids/uuid.
 import { readTime, version7Head } from './clock.js';
 import { type SqlFunction, uuidOf } from './function.js';
 
 const SUM = "sum bytea := sha256(uuid_send(namespace) || convert_to(name, 'UTF8'));";
 
-/** The UUID of `head`, then the hash's second eight bytes, with the variant set. */
+/**
+ * The statement that returns a UUID made of `head` and bytes 9 to 16 of the hash, with the variant
+ * bits set.
+ */
 function returnAfter(head: string): string {
   return `RETURN ${uuidOf(`${head}
     || set_byte(substr(sum, 9, 8), 0, (get_byte(sum, 8) & 63) | 128)`)}`;

@@ -1,4 +1,7 @@
-/** One PL/pgSQL function. It calls no other: each call costs over a microsecond, to set the path. */
+/**
+ * A PL/pgSQL function. It calls none of the others, because setting the search path makes each call
+ * cost over a microsecond.
+ */
 export interface SqlFunction {
   /** The name, the arguments and `RETURNS`. */
   signature: string;
@@ -9,15 +12,19 @@ export interface SqlFunction {
 }
 
 /**
- * One volatile expression, which PostgreSQL puts in place of the call. It can set no path, so it
- * must name the schema of each function and type, and use no operator. `@` stands for our schema.
+ * A function of one volatile expression, which PostgreSQL inlines. An inlined function cannot set
+ * the search path, so it must name the schema of each function and type, and use no operators. `@`
+ * is a placeholder for the functions' schema.
  */
 export interface InlineFunction {
   signature: string;
   expression: string;
 }
 
-/** A statement that raises SQLSTATE 22P02 where `condition` holds, as the packages throw. */
+/**
+ * A statement that raises SQLSTATE 22P02 if `condition` is true. The message has the same form as
+ * the packages' errors.
+ */
 export function raiseIf(condition: string, name: string, expected: string, value: string): string {
   return `IF ${condition} THEN
     RAISE invalid_text_representation USING MESSAGE =
@@ -26,19 +33,22 @@ export function raiseIf(condition: string, name: string, expected: string, value
 }
 
 /**
- * Text is checked and read as bytes, which have no collation. That is also several times as fast as
- * a pattern, or as `substr` of text.
+ * Converts text to bytes, so that validation does not depend on a collation. Bytes are also several
+ * times faster than a regular expression, or than `substr` on text.
  */
 export function bytesOf(text: string): string {
   return `convert_to(${text}, 'SQL_ASCII')`;
 }
 
-/** A test that some byte is not one of these symbols. */
+/** SQL condition: at least one byte is not among these symbols. */
 export function hasOtherThan(bytes: string, symbols: string): string {
   return `btrim(${bytes}, '${symbols}'::bytea) <> ''`;
 }
 
-/** The `count` hex digits from place `from`, as a bigint. At most 16. */
+/**
+ * An expression that parses `count` hex digits (at most 16) as a bigint, starting at position
+ * `from`.
+ */
 export function hexNumber(hex: string, from: number, count: number): string {
   return `('x' || substr(${hex}, ${from}, ${count}))::bit(${4 * count})::bigint`;
 }
@@ -51,12 +61,14 @@ export function uuidOf(bytes: string): string {
   return `encode(${bytes}, 'hex')::uuid`;
 }
 
-/** Terms that are joined by `|`, one a line. */
+/** Joins the terms with `|`, each on its own line. */
 export function bitOr(terms: string[]): string {
   return `(${terms.join('\n    | ')})`;
 }
 
-/** `value` moved up by `bits`, or down where that is negative. What passes bit 63 is dropped. */
+/**
+ * Shifts `value` left by `bits`, or right if `bits` is negative. Bits beyond bit 63 are dropped.
+ */
 export function shifted(value: string, bits: number): string {
   if (bits === 0) return value;
   return bits > 0 ? `(${value} << ${bits})` : `(${value} >> ${-bits})`;

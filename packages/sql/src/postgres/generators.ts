@@ -1,4 +1,5 @@
-// The random bits are those of `gen_random_uuid()`. Its bytes 6 and 8 hold the version and the variant.
+// The random bits come from `gen_random_uuid()`. Its bytes 6 and 8 contain the version and the
+// variant, and so are not fully random.
 import { MAX_SIZE } from '@ids/core/format';
 import { encodeSymbols, UPPER_CASE } from './base32.js';
 import { readTime, version7Head } from './clock.js';
@@ -15,7 +16,8 @@ function version7Start(): string {
 
 /** The statements that return the ULID of the argument `at` and the random bytes `drawn`. */
 function returnUlid(): string[] {
-  // The low five bits of each byte but 6 are random. The top bits of two make up for that one.
+  // The low five bits of every byte except byte 6 are random. The top bits of bytes 0 and 1 replace
+  // that byte.
   const randomValues = range(16).map((at) =>
     at === 6
       ? '(get_byte(drawn, 0) >> 5) | ((get_byte(drawn, 1) >> 6) << 3)'
@@ -48,7 +50,8 @@ export function generatorHelpers(): SqlFunction[] {
       ],
     },
     {
-      // The caller's draw is its first part, and makes PostgreSQL call it for each row.
+      // The caller passes the first random bytes. That volatile argument makes PostgreSQL call this
+      // function for each row.
       signature: '_nanoid(size int, drawn bytea) RETURNS text',
       variables: 'parts text[];',
       statements: [
@@ -63,7 +66,7 @@ export function generatorHelpers(): SqlFunction[] {
   ];
 }
 
-/** A call of a built-in function, by its full name. */
+/** A call of a built-in function, qualified with its schema. */
 function call(name: string, ...args: (string | number)[]): string {
   return `pg_catalog.${name}(${args.join(', ')})`;
 }
@@ -86,7 +89,8 @@ export function ulidGenerator(): { inline: InlineFunction; standalone: SqlFuncti
 export function generators(): InlineFunction[] {
   const draw = call('uuid_send', call('gen_random_uuid'));
   const version7 = call('byteacat', '@._uuid_v7_head($1)', call('substr', draw, 9));
-  // A second draw stands in for bytes 6 to 8 of the first, which makes 21 whole symbols.
+  // Bytes 6 to 8 are replaced with bytes from a second UUID, so that all 21 symbols are fully
+  // random.
   const base64 = call('encode', call('overlay', draw, call('substr', draw, 1, 3), 7), "'base64'");
   const urlSafe = call('replace', call('replace', base64, "'+'", "'-'"), "'/'", "'_'");
   return [

@@ -1,10 +1,10 @@
-// Users' text, written so that PostgreSQL reads it as text.
+// Quotes user input, so that PostgreSQL never reads it as SQL.
 import { checkWellFormed, refuse, toUtf8 } from '@ids/core/format';
 
-/** PostgreSQL cuts a longer name short. */
+/** PostgreSQL truncates a longer name. */
 const MAX_NAME_BYTES = 63;
 
-/** `text` between dollar quotes that nothing in it can end. */
+/** Wraps `text` in dollar quotes, with a tag that does not occur in it. */
 export function dollarQuoted(text: string): string {
   let tag = '$ids$';
   while (`${text}$`.includes(tag)) tag = `$_${tag.slice(1)}`;

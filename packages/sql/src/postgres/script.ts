@@ -25,14 +25,17 @@ LANGUAGE sql VOLATILE PARALLEL SAFE
 AS ${dollarQuoted(`\n  SELECT ${expression.split('@').join(schema)}\n`)};`;
 }
 
-/** `CREATE SCHEMA IF NOT EXISTS` wants the right to create one, even where it exists. */
+/**
+ * `CREATE SCHEMA IF NOT EXISTS` is not used, because it needs the privilege to create a schema even
+ * if the schema exists.
+ */
 function createSchema(schema: string): string {
   return `IF pg_catalog.to_regnamespace(${literal(schema)}) IS NULL THEN
   BEGIN
     CREATE SCHEMA ${schema};
-    -- A column's default needs this of every role that inserts.
+    -- A role that inserts needs this if a column's default calls a helper by name.
     GRANT USAGE ON SCHEMA ${schema} TO PUBLIC;
-  EXCEPTION WHEN duplicate_schema THEN -- The holder of the lock before us has made it.
+  EXCEPTION WHEN duplicate_schema THEN -- Another session created it while this one waited for the lock.
   END;
 END IF;`;
 }
@@ -59,8 +62,9 @@ END IF;`;
 }
 
 /**
- * One statement that defines the ID functions in a schema. It is atomic, and safe to run again or
- * from many connections at once. It needs PostgreSQL 13, no extension and no superuser.
+ * Returns one SQL statement that defines the ID functions in a schema. The statement is atomic, and
+ * safe to run again or from many connections at once. It needs PostgreSQL 13 or later, but no
+ * extension and no superuser.
  *
  * @throws {IdError} `INVALID_OPTION` unless `schema` is 1 to 63 bytes with no NUL.
  */
@@ -74,7 +78,7 @@ export function postgresFunctions(options: { schema?: string } = {}): string {
     ...[...conversions(), ...checks(), ...times(), ...derived(), ...helpers].map((each) =>
       createFunction(each, schema),
     ),
-    `-- Whoever may call a generator must be able to call its helper. The helpers only compute.
+    `-- A role that may call a generator must be able to call its helper. The helpers access no data.
 GRANT EXECUTE ON FUNCTION ${helpers.map(({ signature }) => `${schema}.${signature.split(' RETURNS')[0]}`).join(',\n  ')} TO PUBLIC;`,
     ...generators().map((each) => createInline(each, schema)),
     createUlid(schema),

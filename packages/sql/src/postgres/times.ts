@@ -1,4 +1,4 @@
-// The times in IDs, and the IDs that bound a time.
+// Functions that read an ID's time, and that return the lowest and highest ID of a time.
 import { MAX_DATE } from '@ids/core/format';
 import { readSymbols, ulidArgument } from './base32.js';
 import { readTime, returnTime, version7Head } from './clock.js';
@@ -13,7 +13,7 @@ import {
   uuidOf,
 } from './function.js';
 
-/** From 1582-10-15, where versions 1 and 6 count from, to 1970. */
+/** The milliseconds from 1582-10-15, the epoch of UUID versions 1 and 6, to 1970. */
 const GREGORIAN_OFFSET_MS = 12_219_292_800_000;
 const DEFAULT_EPOCH = 1_704_067_200_000;
 

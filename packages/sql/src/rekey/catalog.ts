@@ -1,8 +1,8 @@
-// What the catalog says of a key, and of all that depends on it. Every name here is SQL, as
-// PostgreSQL quotes it, and a relation's name has its schema.
+// The types that describe a key and everything that depends on it. Names are quoted as PostgreSQL
+// quotes them in SQL, and a relation's name includes its schema.
 
 interface Labelled {
-  /** What to call it in a message, such as `index public.one_cart`. It is unique. */
+  /** The object's unique name in messages and in `byHand`, such as `index public.one_cart`. */
   label: string;
 }
 
@@ -23,7 +23,7 @@ export interface Table extends Labelled {
 export interface Column extends Labelled {
   table: string;
   name: string;
-  /** Of a domain that has no rule to lose, the type under it. */
+  /** The column's type. For a domain with no constraint and no default, this is the base type. */
   type: string;
   default: string | null;
   isIdentity: boolean;
@@ -35,18 +35,18 @@ export interface Column extends Labelled {
   compression: string | null;
 }
 
-/** A constraint that a partition has under a name of its own. */
+/** A constraint whose copy on a partition may have a different name. */
 export interface Constraint extends Commented {
   table: string;
   name: string;
   definition: string;
-  /** How many partitioned tables are above its table. */
+  /** The number of partitioned tables above its table. */
   depth: number;
   isInherited: boolean;
 }
 
 export interface ForeignKey extends Constraint {
-  /** The table that it refers to, if a column changes at this end and not at that one. */
+  /** The referenced table, if the referring column changes but the referenced column does not. */
   unchangedParent: string | null;
 }
 
@@ -88,7 +88,7 @@ export interface Index extends Commented {
   definition: string;
   /** Its columns and expressions, and its predicate. */
   expressions: string[];
-  /** The primary key, unique or exclusion constraint that it serves. */
+  /** The primary key, unique or exclusion constraint that the index enforces. */
   constraint: { name: string; definition: string; comment: string | null } | null;
   options: string | null;
   tablespace: string | null;
@@ -106,7 +106,7 @@ export interface View extends Commented, SequenceReader {
   tablespace: string | null;
   name: string;
   definition: string;
-  /** It comes after each view that it reads. */
+  /** This is greater than the depth of each view that it reads. */
   depth: number;
   options: string | null;
   columns: { name: string; comment: string | null; default: string | null }[];
@@ -139,15 +139,24 @@ export interface Sequence extends Labelled {
   isShared: boolean;
 }
 
-/** All that a plan is made from. The plan reads it again, and fails if it differs. */
+/**
+ * Everything that a plan is generated from. The plan reads it again when it runs, and fails if it
+ * differs.
+ */
 export interface Catalog {
   tables: Table[];
   columns: Column[];
-  /** The columns that `time` and the old key's name pick out in the key's table. */
+  /**
+   * The `time` column and the `old_` column of the key's table, if they exist. A follow-up has the
+   * key instead of `time`.
+   */
   namedColumns: (Labelled & { name: string; type: string })[];
   primaryKeys: (Labelled & { columns: string[] })[];
   foreignKeys: ForeignKey[];
-  /** From PostgreSQL 18, and only in partitioned tables. */
+  /**
+   * `NOT NULL` constraints, which exist from PostgreSQL 18. Only those of partitioned tables are
+   * listed.
+   */
   notNulls: Constraint[];
   checks: Check[];
   indexes: Index[];
@@ -159,10 +168,10 @@ export interface Catalog {
   others: OtherObject[];
 }
 
-/** A column, by the SQL name of its table and its own bare name. */
+/** A column, identified by its table's SQL name and its own unquoted name. */
 export type Place = [table: string, column: string];
 
-/** What `<table>` and `also` name. */
+/** The key and the columns that the user named. */
 export interface Subject {
   key: Place;
   also: Place[];
@@ -171,16 +180,19 @@ export interface Subject {
   isFollowUp: boolean;
 }
 
-/** What informs a plan, and may change before it runs. */
+/** Facts that the planner uses, but that the plan does not require to stay the same. */
 export interface Context {
   database: string;
-  /** The functions' schema as SQL, if it has today's functions. */
+  /** The SQL name of the functions' schema, or null if the functions are missing or outdated. */
   functions: string | null;
   /** Each changed table's columns, for the type check. */
   tables: { name: string; columns: [name: string, type: string][]; isReadable: boolean }[];
-  /** The roles that can insert into the key's table, and cannot use the functions' schema. */
+  /**
+   * Each role that can insert into the key's table, with the ID functions that it lacks a privilege
+   * for.
+   */
   lockedOut: { role: string; lacksUsage: string[]; lacksExecute: string[] }[];
-  /** The changed columns that look like one half of a polymorphic reference. */
+  /** The `also` columns that look polymorphic, such as `record_id` next to `record_type`. */
   polymorphic: string[];
   /** The `also` columns that are Django generic relations, each with its content type column. */
   genericRelations: { label: string; table: string; name: string; contentType: string }[];

@@ -3,12 +3,15 @@ import { checkName } from '../postgres/quote.js';
 
 /** Which table's key to change, and to what. */
 export interface RekeyOptions {
-  /** As in SQL, with quotes where it needs them: `users`, or `app."User"`. */
+  /** The table's name as in SQL, quoted if necessary: `users`, or `app."User"`. */
   table: string;
   to: 'uuid' | 'typeid' | 'ulid';
-  /** The bare name of a column that holds each row's time, so that an integer's new key sorts by age. */
+  /**
+   * The unquoted name of a column with each row's time. The new keys of an integer key then sort by
+   * age.
+   */
   time?: string;
-  /** A UUID of your own. An integer's new key is computed from it. */
+  /** A UUID that you generate. The new keys of an integer key are computed from it. */
   namespace?: string;
   /** A TypeID's prefix. */
   prefix?: string;
@@ -19,13 +22,13 @@ export interface RekeyOptions {
    * such as `policy tenant on public.docs`.
    */
   byHand?: readonly string[];
-  /** Where the functions of `postgresFunctions` are; `ids` by default. */
+  /** The schema in which `postgresFunctions` defined the functions. The default is `ids`. */
   schema?: string;
 }
 
 export type Settings = RekeyOptions & Required<Pick<RekeyOptions, 'also' | 'byHand' | 'schema'>>;
 
-/** A TypeID's prefix, in the syntax that JavaScript and PostgreSQL share. */
+/** A regular expression for a TypeID's prefix, which works in both JavaScript and PostgreSQL. */
 export const PREFIX = '[a-z]([a-z_]{0,61}[a-z])?';
 
 function checkSqlName(name: unknown, option: string): void {

@@ -1,4 +1,4 @@
-// What the key's new type does to the expressions that read it. Pure.
+// Works out how the key's new type affects the expressions that read it.
 import type { Catalog, Column, Context, Policy } from '../catalog.js';
 import { suggestByHand } from '../errors.js';
 import type { Change } from './change.js';
@@ -57,8 +57,9 @@ export function expressionsOf(catalog: Catalog): Expression[] {
 }
 
 /**
- * PostgreSQL drops a cast of text to text. So a policy that said `owner::text = current_setting(…)` of a
- * uuid says `owner = current_setting(…)` of a text key, and needs its cast again on the way back.
+ * Returns the policies with their casts to text restored. PostgreSQL drops a cast from text to
+ * text, so `owner::text = current_setting(…)` becomes `owner = current_setting(…)` when a uuid key
+ * changes to text. The cast is needed again when the key changes back.
  */
 export function withCasts(catalog: Catalog): Policy[] {
   return catalog.policies.map((policy) => {
@@ -75,9 +76,10 @@ export function withCasts(catalog: Catalog): Policy[] {
 }
 
 /**
- * Each probe reads stand-ins of the changed tables, so it takes no lock and writes nothing. Their
- * columns are `uuid` unless the key is one now: text would let a cast to an integer, or a call of
- * `typeid_to_uuid`, through the parser, to fail on each row later.
+ * Builds a probe for each object. Probes read empty stand-ins for the changed tables, so they lock
+ * none of those and write nothing. In a stand-in, a changed column has the type `uuid`, or `text`
+ * if the key is a uuid now. `uuid` is the stricter test: with `text`, a cast to integer or a call
+ * of `typeid_to_uuid` would parse, and then fail on every row.
  */
 export function probesOf(catalog: Catalog, { tables }: Context, { from, byHand }: Change): Probe[] {
   const standIns = new Map<string, string>();
@@ -92,7 +94,10 @@ export function probesOf(catalog: Catalog, { tables }: Context, { from, byHand }
     standIns.set(name, definition.replace(/;$/, ''));
   const bare = (name: string): string => name.replace(new RegExp(`^${NAME}\\.`), '');
 
-  /** `sql` with each stand-in in place of its relation. `used` gets them, each after those that it reads. */
+  /**
+   * Replaces each relation in `sql` with its stand-in. It adds the stand-ins to `used`, each after
+   * those that it reads.
+   */
   function substitute(sql: string, used: Map<string, string>): string {
     return sql.replace(TOKEN, (token, at: number) => {
       const standIn = standIns.get(token);
@@ -122,7 +127,10 @@ export function probesOf(catalog: Catalog, { tables }: Context, { from, byHand }
   });
 }
 
-/** An expression that spells out an old key would still parse, and never be true again. */
+/**
+ * Finds expressions that contain an old key as a constant. They would still parse, but never match
+ * again.
+ */
 export function problemsOfConstants(catalog: Catalog, { from, byHand }: Change): string[] {
   const pattern = {
     integer: `${anyOf(catalog.columns)}\\)::text (?:=|<>) (?:(?:ANY|ALL) \\(+ARRAY\\[)?'-?\\d+'|'-?\\d+'::text (?:=|<>) \\((?:${NAME}\\.)?${anyOf(catalog.columns)}\\)::text`,
@@ -134,7 +142,7 @@ export function problemsOfConstants(catalog: Catalog, { from, byHand }: Change):
     .map(({ label }) => `${label} spells out a key in its old form. ${suggestByHand(label)}`);
 }
 
-/** The objects that read the key as text, and so will see its new spelling. */
+/** Returns the labels of the objects that read the key as text, and so will see its new form. */
 export function findTextReaders(catalog: Catalog): string[] {
   const name = anyOf(catalog.columns);
   const pattern = new RegExp(

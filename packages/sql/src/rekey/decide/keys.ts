@@ -1,4 +1,4 @@
-// The forms of a key, and the SQL that goes from one to another. Pure.
+// The forms that a key can have, and the SQL that converts between them.
 import { identifier, literal } from '../../postgres/quote.js';
 import type { Settings } from '../options.js';
 
@@ -10,14 +10,20 @@ export function familyOf(type: string): Family | undefined {
   return type === 'uuid' ? type : undefined;
 }
 
-/** A row's time, whatever the client's zone. */
+/**
+ * An expression for a row's time that does not depend on the client's time zone. It is undefined
+ * for an unsuitable type.
+ */
 export function timeOf(column: string, type: string): string | undefined {
   if (type === 'timestamp with time zone') return identifier(column);
   if (type !== 'timestamp without time zone' && type !== 'date') return undefined;
   return `(${identifier(column)}::timestamp AT TIME ZONE 'UTC')`;
 }
 
-/** Writes calls of our functions, as PostgreSQL itself prints them. */
+/**
+ * Writes calls of the ID functions exactly as PostgreSQL prints them, so that they can be compared
+ * with the catalog.
+ */
 export class Forms {
   constructor(
     private readonly settings: Settings,
@@ -34,19 +40,19 @@ export class Forms {
     return `${literal(this.settings.prefix ?? '')}::text`;
   }
 
-  /** A UUID in the new form. */
+  /** An expression that encodes a UUID in the new form. */
   encode(uuid: string): string {
     const { to } = this.settings;
     if (to === 'uuid') return uuid;
     return `${this.schema}.uuid_to_${to}(${to === 'typeid' ? `${this.prefix}, ` : ''}${uuid})`;
   }
 
-  /** The UUID that a ULID or a TypeID spells. */
+  /** An expression that decodes a ULID or a TypeID to a UUID. */
   decode(text: string): string {
     return `${this.schema}.ulid_to_uuid("right"(${text}, 26))`;
   }
 
-  /** The UUID of an integer key. */
+  /** An expression that derives the UUID of an integer key. */
   derive(key: string, time?: string): string {
     const rest = `${key}::text, '${this.settings.namespace}'`;
     return time
@@ -54,7 +60,7 @@ export class Forms {
       : `${this.schema}.uuid_v8_from(${rest})`;
   }
 
-  /** A test that text is in the new form, which is not `uuid`. */
+  /** SQL condition: the text is in the new form, which must be a ULID or a TypeID. */
   isNew(text: string): string {
     return this.settings.to === 'ulid'
       ? `${this.schema}.is_ulid(${text}) AND ${text} = upper(${text})`
@@ -62,8 +68,8 @@ export class Forms {
   }
 
   /**
-   * The key's new default. One that the user chose for 128 bits, such as `gen_random_uuid()`, is
-   * kept inside a conversion, and comes out of it on the way back.
+   * Returns the key's new default. If the user chose a 128-bit default, such as
+   * `gen_random_uuid()`, it is wrapped in a conversion. A later change back to `uuid` unwraps it.
    */
   defaultFor(old: string | null, from: Family): string {
     const { to } = this.settings;

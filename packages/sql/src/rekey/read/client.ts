@@ -1,11 +1,14 @@
 import { literal } from '../../postgres/quote.js';
 
-/** A client or a pool of `pg`, PGlite, or anything else whose `query` gives rows. */
+/** A `pg` client or pool, PGlite, or any other object whose `query` returns rows. */
 export interface RekeyClient {
   query(sql: string): PromiseLike<{ rows: unknown[] } | unknown[]>;
 }
 
-/** PostgreSQL writes definitions, and reads them back, by these. With an empty path it names every schema. */
+/**
+ * The settings that affect how PostgreSQL prints and parses definitions. With an empty search path,
+ * it prints the schema of every name that is not built in.
+ */
 export const SETTINGS: Record<string, string> = {
   search_path: '',
   TimeZone: 'UTC',
@@ -17,14 +20,17 @@ export const SETTINGS: Record<string, string> = {
   quote_all_identifiers: 'off',
 };
 
-/** Calls that set each of these until the transaction ends. */
+/** SQL calls that apply these settings until the transaction ends. */
 function setAll(settings: Record<string, string>): string {
   return Object.entries(settings)
     .map(([name, value]) => `pg_catalog.set_config('${name}', ${literal(value)}, true)`)
     .join(', ');
 }
 
-/** The value of an SQL expression, as JSON. It travels as text, which every driver gives alike. */
+/**
+ * Returns the value of an SQL expression. It is sent as JSON text, which every driver returns in
+ * the same way.
+ */
 async function readValue<Value>(
   client: RekeyClient,
   expression: string,
@@ -41,8 +47,9 @@ async function readValue<Value>(
 export type Reader = <Value>(expression: string) => Promise<Value>;
 
 /**
- * Reads under `SETTINGS`. Each statement sets them and puts the caller's back, since a pool may send
- * the next one to another connection, and a client may be inside a transaction.
+ * Creates functions that evaluate an expression under `SETTINGS`. Each statement applies the
+ * settings and then restores the caller's, because a pool may send the next statement to another
+ * connection, and a client may be inside a transaction.
  */
 export async function createReaders(
   client: RekeyClient,

@@ -1,4 +1,4 @@
-// The query that gives the `Context`.
+// The query that returns the `Context`.
 import { literal } from '../../postgres/quote.js';
 import type { Catalog, Subject } from '../catalog.js';
 import { arrayOf, HAS_FOREIGN_KEY, HAS_TYPE_COLUMN, oidsOf, roleName } from '../fragments.js';

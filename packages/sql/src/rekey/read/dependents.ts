@@ -1,11 +1,15 @@
-// The query that gives a `Catalog`. It holds no OID, so two databases of one schema give the same.
+// The query that returns the `Catalog`. The result contains no OIDs, so it is the same for two
+// databases with the same schema.
 import { literal } from '../../postgres/quote.js';
 import type { Subject } from '../catalog.js';
 import { roleName } from '../fragments.js';
 import { otherObjects } from './other-objects.js';
 import { findSequenceReaders, readsSequence } from './sequence-readers.js';
 
-/** `changed` is each column that holds the key: down every foreign key, and across every partition. */
+/**
+ * Defines `changed`: every column that holds the key, found by following foreign keys and
+ * partitions.
+ */
 function findChanged({ key, also, isFollowUp }: Subject): string {
   const seeds = (isFollowUp ? also : [key, ...also]).map(
     ([table, column]) => `(to_regclass(${literal(table)})::oid, ${literal(column)}::name)`,
@@ -21,8 +25,9 @@ changed_table AS (SELECT * FROM pg_class WHERE oid IN (SELECT attrelid FROM chan
 }
 
 /**
- * `rebuilt` is each view that reads a changed column, or reads such a view. A view of a function
- * that returns a table's rows records no column, so it counts as reading them all.
+ * Defines `rebuilt`: every view that reads a changed column, the key's sequence, or another such
+ * view. PostgreSQL records no columns for a view on a function that returns a table's rows, so such
+ * a view counts as reading all of them.
  */
 const findViews =
   (): string => `reads AS (SELECT ev_class, coalesce(typrelid, refobjid) AS rel, CASE WHEN typrelid IS NULL THEN refobjsubid END AS num
@@ -35,7 +40,10 @@ nested (oid, depth) AS (SELECT ev_class, 1 FROM reads JOIN changed ON attrelid =
   UNION SELECT ev_class, depth + 1 FROM nested JOIN reads ON rel = nested.oid WHERE depth < 100),
 rebuilt AS (SELECT *, (SELECT max(depth) FROM nested WHERE oid = v.oid) AS depth FROM pg_class v WHERE oid IN (SELECT oid FROM nested))`;
 
-/** `dependent` is all that depends on those columns and views, or on the row types that change with them. */
+/**
+ * Defines `dependent`: every object that depends on those columns and views, or on the row types
+ * that change with them.
+ */
 const FIND_DEPENDENTS = `dependent AS (SELECT DISTINCT classid::regclass::text AS kind, classid, objid, objsubid FROM pg_depend WHERE CASE refclassid
   WHEN 'pg_class'::regclass THEN (refobjid, refobjsubid) IN (SELECT attrelid, attnum FROM changed)
     OR refobjid IN (SELECT oid FROM rebuilt) AND classid <> 'pg_type'::regclass
@@ -80,7 +88,8 @@ function listsOf({ key: [table, key], time = '', isFollowUp }: Subject): Record<
     primaryKeys: `'the primary key of ' || conrelid::regclass AS label,
     ARRAY(SELECT quote_ident(attname) FROM pg_attribute WHERE attrelid = conrelid AND attnum = ANY (conkey)) AS columns
     FROM pg_constraint WHERE conrelid = ${keyTable} AND contype = 'p'`,
-    // PostgreSQL's own copies of a foreign key, one for each partition that it refers to, come back by themselves.
+    // PostgreSQL copies a foreign key for each partition that it refers to. Those copies are left
+    // out, because it creates them again.
     foreignKeys: `${constraintFields('foreign key')},
     ${depthOf('conrelid')} AS depth, conparentid <> 0 AS "isInherited",
     (SELECT min(link.confrelid::regclass::text) FROM link WHERE link.oid = k.oid AND (link.conrelid, child) IN (SELECT * FROM reached)

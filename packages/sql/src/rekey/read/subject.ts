@@ -14,7 +14,7 @@ interface Found {
   key: string[];
 }
 
-/** A name that does not parse is the user's fault, and any other error is the server's. */
+/** Turns a syntax error in a name into advice for the user. Any other error is rethrown. */
 function explainBadName(name: string): (error: { code?: string }) => never {
   return (error) => {
     if (/^(?:22023|42602|42601|0A000)$/.test(error.code ?? ''))
@@ -36,7 +36,7 @@ async function findTable(read: Reader, name: string, expression: string): Promis
   ).catch(explainBadName(name));
   if (!found?.isTable)
     throwNoPlan(
-      `${name} names no table. Spell it as in SQL: with its schema, and in double quotes if it has capitals.`,
+      `${name} names no table. Write it as in SQL: with its schema, and in double quotes if it has capitals.`,
     );
   return found;
 }

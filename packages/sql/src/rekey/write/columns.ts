@@ -1,9 +1,10 @@
-// The statements that rewrite the columns. `ALTER COLUMN … USING` fires no trigger, and sees every row. Pure.
+// The statements that rewrite the columns. `ALTER COLUMN … USING` fires no triggers, and row
+// security does not apply to it.
 import { dollarQuoted } from '../../postgres/quote.js';
 import type { Catalog, Column } from '../catalog.js';
 import type { Change } from '../decide/change.js';
 
-/** A key of 8 bytes and its UUID. */
+/** The size of an 8-byte key and its UUID. */
 const BYTES_A_KEY = 24;
 const INDEX_KEYS = 'CREATE UNIQUE INDEX ON pg_temp.ids_keys (old_key) INCLUDE (new_key)';
 const DROP_LOOKUP = ['DROP FUNCTION pg_temp.ids_new_key', 'DROP TABLE pg_temp.ids_keys'];
@@ -21,9 +22,11 @@ function defineLookupFunction(type: string): string {
 }
 
 /**
- * Defines `pg_temp.ids_new_key`, for keys that depend on the parent row's time. PostgreSQL folds an
- * immutable call into a constant, so two arrays and a binary search need no call for each row. It
- * holds a copy of them for each partition; where that is too much memory, each key is looked up.
+ * Defines `pg_temp.ids_new_key`, which maps an old key to a new key that depends on the parent
+ * row's time. The fast version is a binary search in two arrays. PostgreSQL turns the immutable
+ * calls that return the arrays into constants, so no function runs for each row. But it keeps a
+ * copy of the arrays for each column and partition. If those do not fit in memory, each key is
+ * looked up in a table instead.
  */
 function defineMap({ key, forms, time }: Change, copies: number): string[] {
   const array = (name: string, type: string): string =>

@@ -1,4 +1,4 @@
-// The statements that make a plan safe to run on a live database, and to run twice. Pure.
+// The statements that make a plan safe to run on a live database, and to run twice.
 import { literal } from '../../postgres/quote.js';
 import type { Subject } from '../catalog.js';
 import type { Change } from '../decide/change.js';
@@ -7,16 +7,22 @@ import { digestsOf } from '../read/dependents.js';
 
 export const LOCK_SECONDS = 10;
 
-/** An earlier snapshot would miss what was written while the plan waited for its locks. */
+/**
+ * At a higher isolation level, the plan would miss rows that were written while it waited for its
+ * locks.
+ */
 export const CHECK_ISOLATION = `IF current_setting('transaction_isolation') <> 'read committed' THEN
     RAISE EXCEPTION 'Run this plan in a READ COMMITTED transaction.';
   END IF`;
 
 /**
- * Writers are stopped from the key's table down, and readers from the bottom up, which deadlocks with
- * neither an insert of a parent and its child nor a foreign key's check. For any other order, each
- * attempt lets go of all that it holds, the first ones before PostgreSQL would look for a deadlock.
- * Later ones wait longer, which makes an autovacuum give way, and may abort such a transaction.
+ * Locks the tables in two passes: against writers from the key's table down to its children, and
+ * then against readers in the reverse order. That cannot deadlock with an insert of a parent and
+ * its child, or with a foreign key's check.
+ *
+ * For transactions that lock in any other order, an attempt that times out releases all its locks.
+ * The first attempts time out before PostgreSQL checks for deadlocks. Later ones wait longer, which
+ * cancels an autovacuum and may abort such a transaction.
  */
 export function lockAll({ tables }: Change): string {
   const names = tables.map(({ name }) => name);

@@ -1,4 +1,4 @@
-// The statements that drop what blocks a change of type, and those that restore it. Pure.
+// The statements that drop the objects which block a change of type, and those that restore them.
 import { literal } from '../../postgres/quote.js';
 import type {
   Catalog,
@@ -14,7 +14,7 @@ import type {
 
 export interface Carried {
   label: string;
-  /** None where it goes with its parent. */
+  /** Empty if the object is dropped together with its parent. */
   drop: string[];
   restore: string[];
   /** Whether these statements only finish an object that an earlier entry created. */
@@ -44,7 +44,10 @@ function carryCheck({ label, table, name, definition, comment, isInherited }: Ch
   );
 }
 
-/** A partition's comes first, under its own name, and its table's then adopts it. */
+/**
+ * A partition's constraint is created first, under its own name. The parent table's constraint then
+ * adopts it.
+ */
 function carryConstraint({
   label,
   table,
@@ -70,7 +73,9 @@ function withOptions(definition: string, options: string | null): string {
   );
 }
 
-/** As `pg_dump` does, each partition's index is made alone, and so keeps its name. */
+/**
+ * Each partition's index is created separately, as `pg_dump` does it, so that it keeps its name.
+ */
 function carryIndex(index: Index): Carried {
   const { label, table, name, bareName, constraint, tablespace } = index;
   return carried(
@@ -92,7 +97,7 @@ function carryIndex(index: Index): Carried {
   );
 }
 
-/** What needs every index to exist. */
+/** The statements that can run only after every index exists. */
 function finishIndexes(indexes: Index[]): Carried[] {
   return [
     ...indexes.map(({ label, name, parent }) =>
@@ -108,7 +113,7 @@ function finishIndexes(indexes: Index[]): Carried[] {
   ].map((each) => ({ ...each, isFinishing: true }));
 }
 
-/** Its owner and its grants are not here: the plan reads those when it runs. */
+/** The view's owner and grants are not included, because the plan reads those when it runs. */
 function carryView(view: View): Carried {
   const { label, name, definition, options, tablespace, columns, comment, isMaterialized } = view;
   const object = `${isMaterialized ? 'MATERIALIZED VIEW' : 'VIEW'} ${name}`;
@@ -168,7 +173,10 @@ function carryOther({ label, drop, definition, rights }: OtherObject): Carried {
   return carried(label, drop, ...definition, ...rights);
 }
 
-/** In the order of restoring. They are dropped in the reverse order. */
+/**
+ * Returns the objects in the order in which they are restored. They are dropped in the reverse
+ * order.
+ */
 export function carryAll({
   notNulls,
   checks,
