@@ -1,5 +1,5 @@
-// `protocol/` claims, renews and releases a grant. `holder/` keeps one, and stamps IDs within it.
-// `stores/` are where grants are written.
+// `protocol/` claims, renews and releases a grant. `holder/` keeps a grant renewed, and generates
+// IDs within it. `stores/` has the backends that store the grants.
 export { IdError } from '@ids/core/format';
 export { type Lease, type LeasedSnowflake, leaseSnowflake } from './lease.js';
 export type { LeaseOptions } from './options.js';

@@ -4,39 +4,46 @@ import { Claimant } from './protocol/claim.js';
 
 /** A Snowflake generator on a leased machine ID. Its functions need no `this`. */
 export interface LeasedSnowflake {
-  /** It changes if the lease is lost and another is taken. */
+  /** The machine ID in use. It changes if the lease is lost and another one is claimed. */
   readonly machineId: number;
   /**
-   * The next ID, with no call to the store.
+   * Returns the next ID, without calling the store.
    *
-   * @throws {IdError} `LEASE_EXPIRED` until the store is back; and as `SnowflakeGenerator` does.
+   * @throws {IdError} `LEASE_EXPIRED` if the grant has run out, until the store answers again. It
+   *   also throws the errors of `SnowflakeGenerator`.
    */
   nextId(): bigint;
-  /** The next ID in decimal, which JSON can carry. It throws as `nextId` does. */
+  /** Returns the next ID as a decimal string, which is safe in JSON. It throws as `nextId` does. */
   nextIdString(): string;
-  /** Stops at once, then frees the machine ID. If it rejects, the lease lapses after its TTL. */
+  /**
+   * Stops generating IDs at once, then frees the machine ID. If that fails, the lease expires after
+   * its TTL.
+   */
   release(): Promise<void>;
 }
 
-/** What `leaseSnowflake` gives: a `LeasedSnowflake`, and more. A mock need only be the smaller type. */
+/**
+ * The result of `leaseSnowflake`: a `LeasedSnowflake` with async methods. A mock can implement
+ * `LeasedSnowflake` alone.
+ */
 export interface Lease extends LeasedSnowflake {
   /**
-   * As `nextId`, but past the grant it waits for a renewal or a new claim.
+   * Like `nextId`, but if the grant has run out, it waits for a renewal or a new claim.
    *
-   * @throws {IdError} `LEASE_UNAVAILABLE` at the store's deadline, while the claim goes on; `LEASE_EXPIRED`
-   *   after `release`.
+   * @throws {IdError} `LEASE_UNAVAILABLE` if the store grants nothing before the deadline. The
+   *   claim then continues in the background. `LEASE_EXPIRED` after `release`.
    */
   nextIdAsync(): Promise<bigint>;
-  /** As `nextIdAsync`, in decimal. */
+  /** Like `nextIdAsync`, but returns a decimal string. */
   nextIdStringAsync(): Promise<string>;
 }
 
 /**
- * Leases a machine ID, and gives a generator that renews it in the background.
+ * Leases a machine ID, and returns a generator that renews the lease in the background.
  *
- * @throws {IdError} `LEASE_UNAVAILABLE` if no machine ID is free, the store fails or is silent, or
- *   the clock is over an hour ahead of the store's; `INVALID_OPTION`, also for a layout other than
- *   the namespace's.
+ * @throws {IdError} `LEASE_UNAVAILABLE` if no machine ID is free, the store fails or does not
+ *   answer, or the clock is over an hour ahead of the store's. `INVALID_OPTION` for a bad option,
+ *   or a layout that differs from the namespace's.
  */
 export async function leaseSnowflake(options: LeaseOptions): Promise<Lease> {
   const settings = toSettings(options);

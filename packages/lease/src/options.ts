@@ -14,7 +14,7 @@ import { MAX_DELAY_MS } from './timers.js';
 
 /** The options of `leaseSnowflake`: those of a Snowflake generator without `machineId`, and these. */
 export interface LeaseOptions extends Omit<SnowflakeConfig, 'machineId'> {
-  /** Where grants are written. Every holder of a namespace must use the same one. */
+  /** The store for the leases. Every process that uses a namespace must use the same store. */
   store: LeaseStore;
   /** IDs are distinct within a namespace; `'default'` by default. */
   namespace?: string;
@@ -23,13 +23,13 @@ export interface LeaseOptions extends Omit<SnowflakeConfig, 'machineId'> {
   /** The machine IDs to choose from, inclusive; all that the layout has by default. */
   machineIds?: readonly [from: number, to: number];
   /**
-   * Hears of each failure in the background, and of each threat to uniqueness, as `LEASE_UNSAFE`.
-   * Without it, threats go to `console.warn`. What it throws is ignored.
+   * Called with each background failure, and with `LEASE_UNSAFE` for each risk of duplicate IDs.
+   * Without it, those risks go to `console.warn`. Errors that it throws are ignored.
    */
   onError?: (error: Error) => void;
 }
 
-/** Checked options. */
+/** The validated options. */
 export interface LeaseSettings {
   store: LeaseStore;
   namespace: string;
@@ -57,7 +57,10 @@ function checkNamespace(namespace: string): string {
   return namespace;
 }
 
-/** Checks everything before the store is touched, so that a bad option takes no machine ID. */
+/**
+ * Validates every option before the store is called, so that a bad option never claims a machine
+ * ID.
+ */
 export function toSettings(options: LeaseOptions): LeaseSettings {
   const { store, namespace = 'default', ttlMs = 30_000, onError } = checkOptions(options);
   checkFunction(store?.read, 'store.read');

@@ -1,4 +1,4 @@
-// `@ids/lease/testing`: the store contract, for a store of one's own.
+// `@ids/lease/testing`: checks that a custom store follows the store contract.
 import { checkFunction, IdError, randomString } from '@ids/core/format';
 import { horizonOf } from './protocol/bounds.js';
 import { encodeLease } from './protocol/records.js';
@@ -11,7 +11,7 @@ const RACERS = 20;
 const PATIENCE_MS = 10_000;
 const HOUR_MS = 3_600_000;
 
-/** Each rule has a namespace of its own, and gives what the store did and what it should have. */
+/** Tests one rule in a namespace of its own, and returns the actual and the expected result. */
 type Rule = (store: LeaseStore, namespace: string) => Promise<[actual: unknown, expected: unknown]>;
 
 async function contents(
@@ -131,9 +131,11 @@ const RULES: Record<string, Rule> = {
 };
 
 /**
- * Runs the store contract, and leaves a few records in namespaces that start with `ids-check-`.
+ * Tests a store against the contract. It leaves a few records in namespaces that start with
+ * `ids-check-`.
  *
- * @throws {IdError} `LEASE_UNSAFE`, with the rule that failed; `INVALID_OPTION` for what is no store.
+ * @throws {IdError} `LEASE_UNSAFE`, with the rule that failed. `INVALID_OPTION` if the argument is
+ *   not a store.
  */
 export async function checkStore(store: LeaseStore): Promise<void> {
   checkFunction(store?.read, 'store.read');

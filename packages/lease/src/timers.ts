@@ -3,12 +3,12 @@ interface Timers {
   clearTimeout(timer: unknown): void;
 }
 
-/** The longest delay that a timer takes. */
+/** The longest delay that `setTimeout` accepts. */
 export const MAX_DELAY_MS = 2 ** 31 - 1;
 
 const timers = globalThis as unknown as Timers;
 
-/** Runs `callback` after `ms`, and gives a function that cancels it. */
+/** Runs `callback` after `ms`, and returns a function that cancels it. */
 export function startTimer(
   callback: () => void,
   ms: number,
@@ -19,7 +19,7 @@ export function startTimer(
   return () => timers.clearTimeout(timer);
 }
 
-/** The result of `call`, or a rejection once `ms` have passed without one. */
+/** Returns the result of `call`, or rejects if there is none within `ms`. */
 export async function answerWithin<Result>(
   call: () => Promise<Result>,
   ms: number,

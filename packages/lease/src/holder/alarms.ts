@@ -3,10 +3,10 @@ import type { LeaseStore } from '../stores/contract.js';
 
 type Handler = (error: Error) => void;
 
-/** The kinds of threat that were put on the console for each store. */
+/** The kinds of warning that have been printed to the console, for each store. */
 const warned = /* @__PURE__ */ new WeakMap<LeaseStore, Set<string>>();
 
-/** Takes what goes wrong in the background to `onError`, and a threat to uniqueness to someone. */
+/** Passes background errors to `onError`. Without one, uniqueness warnings go to the console. */
 export class Alarms {
   readonly #store: LeaseStore;
   readonly #onError: Handler | undefined;
@@ -17,13 +17,16 @@ export class Alarms {
     this.#onError = onError;
   }
 
-  /** A failure that costs only availability. */
+  /** Reports a failure that affects availability, but not uniqueness. */
   report(error: unknown): void {
-    // As an async call, a handler that throws and one that rejects end in the same `catch`.
+    // The async wrapper lets one `catch` handle both a handler that throws and one that rejects.
     (async () => this.#onError?.(error as Error))().catch(() => {});
   }
 
-  /** A threat to uniqueness. With no handler, the console gets the first of each `kind`. */
+  /**
+   * Reports a risk of duplicate IDs. Without a handler, only the first warning of each `kind` is
+   * printed.
+   */
   raise(message: string, kind = message): void {
     if (this.#onError) {
       this.report(new IdError('LEASE_UNSAFE', message));
@@ -36,7 +39,7 @@ export class Alarms {
     console?.warn(`@ids/lease: ${message}`);
   }
 
-  /** A threat that lasts, which a lease need hear of only once. */
+  /** Reports a lasting risk, such as an unsafe setting, only once for each lease. */
   raiseOnce(message: string): void {
     if (!this.#raised.has(message)) this.raise(message);
     this.#raised.add(message);

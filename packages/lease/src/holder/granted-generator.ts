@@ -5,7 +5,10 @@ import { type Grant, tickAfter } from '../protocol/grant.js';
 import type { Clock } from './clock.js';
 import { nextStamp, type Progress } from './stamp.js';
 
-/** One grant's generator. Its clock is confined to the grant, so it can stamp no other time. */
+/**
+ * The generator for one grant. Its clock throws outside the grant, so no ID can have any other
+ * time.
+ */
 export class GrantedGenerator {
   readonly grant: Grant;
   readonly snowflakes: SnowflakeGenerator;
@@ -32,7 +35,7 @@ export class GrantedGenerator {
     });
   }
 
-  /** False after a reseed: a clone of this process would hold the same grant. */
+  /** False after `reseed()`, because a clone of this process may hold the same grant. */
   get isOwn(): boolean {
     return this.grant.claimedIn === reseedCount();
   }
@@ -46,12 +49,14 @@ export class GrantedGenerator {
     return this.snowflakes.getLastTimestamp();
   }
 
-  /** How far the IDs have got, which is ahead of the clock while that catches up. */
+  /**
+   * The time that the IDs have reached. It can be ahead of the clock until the clock catches up.
+   */
   get reached(): number {
     return Math.max(this.lastUsed, this.#progress.floor);
   }
 
-  /** No ID is made after this. */
+  /** Stops the generator for good. */
   end(): void {
     this.#isEnded = true;
   }

@@ -11,8 +11,8 @@ import { AWAITED_RETRY_MS, hurryMs, restMs, retryMs } from './pace.js';
 import { type HolderEvent, type HolderState, nextState } from './states.js';
 
 /**
- * Keeps a grant renewed, and claims another when it is lost. A step is one renewal, and the claim that
- * follows if the grant cannot be renewed. `states.ts` has the states.
+ * Keeps a grant renewed, and claims another when it is lost. Each step is one renewal, followed by
+ * a claim if the grant cannot be renewed. The states are in `states.ts`.
  */
 export class Holder {
   current: GrantedGenerator;
@@ -20,16 +20,22 @@ export class Holder {
   readonly #store: LeaseStore;
   readonly #claimant: Claimant;
   #state: HolderState = 'resting';
-  /** The time of the last ID under any earlier grant, or -1. A grant may be lost unused. */
+  /**
+   * The time of the last ID under any earlier grant, or -1. It is stored here because a grant may
+   * be lost before it generates an ID.
+   */
   readonly #getOrder = heldState(() => ({ notBefore: -1 }));
-  /** The order that the current generator belongs to. `resetState` starts a new one without its IDs. */
+  /**
+   * The ordering state that the current generator belongs to. `resetState` starts a new state,
+   * which ignores this generator's IDs.
+   */
   #order = this.#getOrder();
-  /** A grant whose machine ID has gone to another holder. It is not renewed again. */
+  /** A grant whose machine ID has been claimed by another holder. It is not renewed again. */
   #displaced: Grant | undefined;
   #lastStep: Promise<void> | undefined;
   #releasing: Promise<void> | undefined;
   #cancelTimer = (): void => {};
-  /** Each hears how the next step ends: with its error, if it fails. */
+  /** Callbacks to call when the next step ends, with its error if it fails. */
   readonly #waiting = new Set<(failure?: unknown) => void>();
 
   constructor(settings: LeaseSettings, first: Grant) {
@@ -40,7 +46,10 @@ export class Holder {
     this.schedule(restMs(first, settings.ttlMs));
   }
 
-  /** The result of `make`. Past the grant, it waits for the store, and tries again until the deadline. */
+  /**
+   * Returns the result of `make`. If the grant has run out, it waits for the store and retries
+   * until the deadline.
+   */
   async whenGranted<Id>(make: () => Id): Promise<Id> {
     let failure: unknown;
     let isLate = false;
@@ -59,7 +68,8 @@ export class Holder {
           if ((error as IdError).code !== 'LEASE_EXPIRED' || this.is('released')) throw error;
           if (isLate) throw failure ?? deadlineError(this.#settings, error);
         }
-        // This timer holds the process, as those of the steps do not. A step may outlast it.
+        // Unlike the steps' timers, this one keeps the process alive. A step may continue after it
+        // fires.
         stopTimer ??= startTimer(giveUp, deadlineOf(this.#settings), true);
         if (!this.is('renewing') && !this.is('claiming') && this.#waiting.size === 0)
           this.schedule(failure ? AWAITED_RETRY_MS : hurryMs(this.current.grant));
@@ -82,7 +92,9 @@ export class Holder {
     return this.#state === state;
   }
 
-  /** The only place where the state changes. A state that waits starts its timer here. */
+  /**
+   * This is the only place where the state changes. It also starts the timer of each waiting state.
+   */
   private on(event: HolderEvent): void {
     const state = nextState(this.#state, event);
     if (state === this.#state) return;
@@ -116,7 +128,10 @@ export class Holder {
     }
   }
 
-  /** Gives whether the grant was extended. If not, it stays in use unless that could repeat an ID. */
+  /**
+   * Returns whether the grant was extended. If not, the grant stays in use, unless that could
+   * repeat an ID.
+   */
   private async renewGrant(): Promise<boolean> {
     const { current } = this;
     const { grant } = current;
@@ -146,7 +161,7 @@ export class Holder {
     return new GrantedGenerator(this.#settings, grant, () => this.on('grant-ran-short'));
   }
 
-  /** The time of this holder's last ID, which its next grant must start past; or -1. */
+  /** Returns the time of this holder's last ID, or -1. The next grant must start after it. */
   private notBefore(): number {
     this.#order.notBefore = Math.max(this.#order.notBefore, this.current.lastUsed);
     return this.#getOrder().notBefore;
@@ -160,13 +175,13 @@ export class Holder {
   private async stopAndRelease(): Promise<void> {
     this.current.end();
     this.on('release-called');
-    // A step's own timers would let the process exit while the caller waits.
+    // The step's own timers do not keep the process alive, so it could exit while the caller waits.
     const stopWaiting = startTimer(() => {}, MAX_DELAY_MS, true);
     await this.#lastStep;
     stopWaiting();
     this.wake();
     const { isOwn, grant, lastUsed } = this.current;
-    // After a reseed a clone may be using the grant, so none of its time can be handed back.
+    // After a reseed, a clone may still be using the grant, so it must not be released.
     if (isOwn) await release(withDeadline(this.#settings, true), this.#settings, grant, lastUsed);
   }
 }

@@ -1,35 +1,46 @@
-// Which time an ID may carry. A mistake here is a duplicate.
+// Decides which timestamp an ID may have. A mistake here causes a duplicate ID.
 import type { Grant } from '../protocol/grant.js';
 
-/** How far one grant's IDs have got. Times are Unix milliseconds. */
+/** The progress of one grant's IDs. Times are Unix milliseconds. */
 export interface Progress {
-  /** The earliest time to stamp: at first, the tick after the last holder's grant. */
+  /**
+   * The earliest timestamp allowed. It starts at the first tick after the previous holder's grant.
+   */
   floor: number;
-  /** How far the floor was ahead of the clock at the start. It never gets further ahead. */
+  /**
+   * How far the floor was ahead of the clock at the start. The floor never gets further ahead than
+   * this.
+   */
   readonly lead: number;
-  /** The tick after the last ID's, if that ID spent its tick's sequence; otherwise -1. */
+  /** The next tick, if the last ID used up its tick's sequence numbers. Otherwise -1. */
   neededTick: number;
 }
 
 export type Stamp =
   { kind: 'use'; time: number; floor: number; shouldRenew: boolean } | { kind: 'past-grant' };
 
-/** Which time the next ID may carry. Pure: the caller keeps the floor, renews and throws. */
+/**
+ * Returns the timestamp for the next ID. It has no side effects: the caller stores the floor,
+ * renews and throws.
+ */
 export function nextStamp(
   grant: Pick<Grant, 'isBounded' | 'from' | 'until' | 'lapsesAt'>,
   { floor, lead, neededTick }: Progress,
   clock: number,
 ): Stamp {
-  // Ahead of the clock, a spent tick moves the floor on. Waiting for the clock could take 34 s.
+  // While the floor is ahead of the clock, a used-up tick advances the floor. Waiting for the clock
+  // could take 34 s.
   const raisesFloor = clock < floor && floor < neededTick && neededTick <= clock + lead;
   const nextFloor = raisesFloor ? neededTick : floor;
   const time = Math.max(clock, nextFloor);
-  // A generator that borrows moves to the needed tick whatever time it is given.
+  // A generator in `'borrow'` mode moves to the next tick, whatever time it receives.
   const latest = Math.max(time, neededTick);
-  // The grant may outlast the lease, but after a loss a store with no cap skips only a TTL.
+  // `until` may be later than the lease's expiry. But after losing writes, a store with no cap
+  // skips only one TTL, so IDs also stop at expiry.
   const isPast = latest > grant.until || clock > grant.lapsesAt;
   if (isPast) return { kind: 'past-grant' };
-  // Under a cap, the load can use up a grant before the next renewal is due: so renew halfway.
+  // Under a cap, heavy load can use up a grant before the next renewal is due, so renew at the
+  // halfway point.
   const shouldRenew = grant.isBounded && latest > (grant.from + grant.until) / 2;
   return { kind: 'use', time, floor: nextFloor, shouldRenew };
 }

@@ -1,8 +1,8 @@
-// The states of a holder, and what moves it between them.
+// The states of a holder, and the events that change them.
 
 /**
- * What a holder is doing about its grant. Whether an ID may be made is a separate question, which
- * `nextStamp` answers: a grant stays in use while it is renewed or replaced.
+ * What a holder is doing about its grant. `nextStamp` decides separately whether an ID may be
+ * generated, because a grant stays in use while it is renewed or replaced.
  */
 export type HolderState =
   /** The last call succeeded. A timer waits for the next renewal. */
@@ -39,7 +39,7 @@ const TRANSITIONS: Record<HolderState, Partial<Record<HolderEvent, HolderState>>
   released: {},
 };
 
-/** The state after `event`. An event that means nothing in a state leaves that state as it is. */
+/** Returns the state after `event`. An event that does not apply to a state leaves it unchanged. */
 export function nextState(state: HolderState, event: HolderEvent): HolderState {
   return event === 'release-called' ? 'released' : (TRANSITIONS[state][event] ?? state);
 }

@@ -1,4 +1,4 @@
-// The write that takes one slot, and what a claim knows between such writes.
+// The write that claims one slot, and the state that a claim keeps between such writes.
 import { IdError, reseedCount } from '@ids/core/format';
 import type { LeaseSettings } from '../options.js';
 import type { LeaseStore } from '../stores/contract.js';
@@ -10,19 +10,19 @@ import type { Slot } from './slots.js';
 import { readStatus, type Status } from './store-status.js';
 import { createToken } from './token.js';
 
-/** How long one claim may wait for room under the cap, in all. */
+/** The total time that one claim may wait for the cap to leave room for a grant. */
 const MAX_WAIT_MS = 5000;
 
-/** What a claim starts from. */
+/** The initial state of a claim. */
 export interface AttemptStart {
   status: Status;
   /** The time of the holder's own last ID, or -1. */
   notBefore: number;
-  /** The grant that is in use meanwhile. */
+  /** The grant that stays in use during the claim. */
   own: Grant | undefined;
-  /** The last claim that was sent. It may have landed unconfirmed. */
+  /** The last claim that was sent. The store may have applied it without confirming. */
   sent: Grant | undefined;
-  /** Whether a caller waits for the claim, so that the process must too. */
+  /** Whether a caller is waiting for the claim, so that its timers must keep the process alive. */
   isAwaited: boolean;
 }
 
@@ -51,7 +51,10 @@ export class Attempt {
     this.status = await readStatus(this.#store, this.#settings);
   }
 
-  /** One swap, for a grant that starts past `used`. Gives `undefined` if the store refuses it. */
+  /**
+   * Tries one swap, for a grant that starts after `used`. Returns `undefined` if the store rejects
+   * it.
+   */
   async take(slot: Slot, used: number): Promise<Grant | undefined> {
     const { namespace, ttlMs } = this.#settings;
     const after = Math.max(used, this.status.floor, this.notBefore);
@@ -60,12 +63,12 @@ export class Attempt {
     this.sent = grant;
     if (await this.#store.swap(namespace, slot.machineId, slot.record, grant.record, ttlMs))
       return grant;
-    // The bounds may be what refused it.
+    // The cap or the floor may have caused the rejection, so read them again.
     if (grant.isBounded) await this.refreshStatus();
     return undefined;
   }
 
-  /** Waits until the cap is far enough past `after`, as it is not just after a takeover. */
+  /** Waits until the cap is far enough past `after`. That is necessary just after a takeover. */
   private async waitForRoom(after: number): Promise<void> {
     const { clock, layout } = this.#settings;
     for (;;) {
@@ -77,7 +80,9 @@ export class Attempt {
         throw new IdError('LEASE_UNAVAILABLE', message);
       }
       await sleep(shortfall, this.#isAwaited);
-      // Only to set the clock. A newer floor would have risen, and taken half of the room again.
+      // This call only updates the clock's estimate of the cap. The new status is discarded,
+      // because its floor has risen by half of the wait, which would use up half of the room
+      // gained.
       await readStatus(this.#store, this.#settings);
     }
   }
@@ -87,7 +92,7 @@ export class Attempt {
     const { lostAt, isBounded } = this.status;
     const now = clock.read();
     const from = Math.max(now, after + layout.timeUnitMs);
-    // The old grant is in use until this one is, so the record must go on covering it.
+    // The old grant stays in use until this one replaces it, so the new record must still cover it.
     const inUseUntil = this.#own?.machineId === machineId ? this.#own.until : -1;
     const until = grantEnd(from, ttlMs, clock.cap(), inUseUntil);
     const holder = createToken();

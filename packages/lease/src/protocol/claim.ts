@@ -1,4 +1,4 @@
-// The step that takes a machine ID. docs/lease.md has the argument.
+// Claims a machine ID. docs/lease.md explains why this is safe.
 import { reseedCount } from '@ids/core/format';
 import type { LeaseSettings } from '../options.js';
 import type { LeaseStore } from '../stores/contract.js';
@@ -10,15 +10,20 @@ import { takeFree } from './search.js';
 import { contended, isInReach, MAX_SWAPS, readSlot, toSlot } from './slots.js';
 import { readStatus } from './store-status.js';
 
-/** One holder's claims. */
+/** Makes the claims of one holder. */
 export class Claimant {
   readonly #store: LeaseStore;
   readonly #settings: LeaseSettings;
   readonly #isAwaited: boolean;
-  /** The last attempt, unless it succeeded. What it sent may have landed unconfirmed. */
+  /**
+   * The last attempt, unless it succeeded. The store may have applied its write without confirming.
+   */
   #unfinished: Attempt | undefined;
 
-  /** @param isAwaited - Whether a caller waits for each claim, so that the process must too. */
+  /**
+   * @param isAwaited - Whether a caller waits for each claim, so that it must keep the process
+   *   alive.
+   */
   constructor(settings: LeaseSettings, isAwaited: boolean) {
     this.#store = withDeadline(settings, isAwaited);
     this.#settings = settings;
@@ -26,7 +31,8 @@ export class Claimant {
   }
 
   /**
-   * Takes a machine ID: that of an unconfirmed claim or of `own` if it can, and else a free one.
+   * Claims a machine ID. It prefers that of an unconfirmed claim, then that of `own`, and then any
+   * free one.
    *
    * @param notBefore - The time of the holder's own last ID, to keep its IDs in order; or -1.
    * @param own - A grant that is still in use, but cannot be renewed.
@@ -47,7 +53,8 @@ export class Claimant {
         (await this.retake(attempt.sent, attempt)) ??
         (await this.retake(own, attempt)) ??
         (await takeFree(this.#store, this.#settings, attempt));
-      // A store with no floor of its own may have been replaced between its status and the write.
+      // If the store does not enforce the floor, it may have been replaced between the status call
+      // and the write.
       if (!grant.isBounded) await attempt.refreshStatus();
       if (grant.isBounded || attempt.status.lostAt === grant.lostAt) {
         this.#unfinished = undefined;
@@ -57,7 +64,7 @@ export class Claimant {
     throw contended();
   }
 
-  /** Takes a grant's slot again, if that is free or still has the grant's token. */
+  /** Claims a grant's slot again, if the slot is free or still has the grant's token. */
   private async retake(last: Grant | undefined, attempt: Attempt): Promise<Grant | undefined> {
     if (last?.claimedIn !== reseedCount()) return undefined;
     const { namespace, clock } = this.#settings;
@@ -65,13 +72,14 @@ export class Claimant {
     const isOwn = slot.lease.holder === last.holder;
     const isOpen = slot.isFree && isInReach(slot, attempt.status.ceiling, clock.cap());
     if (!isOwn && !isOpen) return undefined;
-    // The holder's own unused time need not be skipped.
+    // Time that this holder was granted but did not use need not be skipped.
     const used = isOwn ? last.after : Math.max(last.after, slot.lease.grantedUntil);
     const grant = await attempt.take(slot, used);
     if (grant) return grant;
     const record = (await readSlot(this.#store, namespace, last.machineId))?.record;
     if (record === attempt.sent?.record) return attempt.sent;
-    // If the record is as it was, the store's bounds refused the write. They are known now.
+    // If the record is unchanged, the cap or the floor rejected the write. Both have been read
+    // again, so retry.
     const mayRetry = attempt.status.isBounded && (record ?? null) === slot.record;
     return mayRetry ? attempt.take(slot, used) : undefined;
   }

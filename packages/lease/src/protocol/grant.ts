@@ -1,31 +1,42 @@
 import type { Layout } from '@ids/snowflake';
 
-/** The right to stamp IDs of one machine ID with times past `after`, up to `until`. */
+/**
+ * The right to generate IDs with one machine ID, and with timestamps after `after`, up to `until`.
+ */
 export interface Grant {
   readonly machineId: number;
   readonly holder: string;
-  /** The realm's count of reseeds when the claim was sent. */
+  /** The value of `reseedCount()` when the claim was sent. */
   readonly claimedIn: number;
-  /** The store's last possible loss of writes, as this grant has allowed for it. */
+  /** The time of the store's last possible loss of writes that this grant takes into account. */
   readonly lostAt: number | undefined;
   /** Whether the store enforces the cap and the floor. */
   readonly isBounded: boolean;
-  /** The shift of the holder's clock at the claim. */
+  /** The correction of the holder's clock (`Clock.shift`) at the time of the claim. */
   readonly shift: number;
   after: number;
-  /** How far the clock or the IDs had got at the last write. The grant's room runs from here. */
+  /**
+   * The time that the clock or the IDs had reached at the last write. The grant's length is
+   * measured from here.
+   */
   from: number;
-  /** Raised only once the store has confirmed it. */
+  /** The latest timestamp allowed. It increases only after the store has confirmed the write. */
   until: number;
-  /** By the holder's clock, when another may claim the slot: a TTL from the last confirmed write. */
+  /**
+   * When another holder may claim the slot, by this holder's clock: one TTL after the last
+   * confirmed write.
+   */
   lapsesAt: number;
   /** The slot's record as last seen. */
   record: string;
-  /** Marks the renewals that were sent since the last confirmed one. */
+  /** Identifies the renewals that were sent since the last confirmed one. */
   tag?: string;
 }
 
-/** Where a grant ends: a TTL past `from`, or at the cap, but never before the time that is in use. */
+/**
+ * Returns a grant's end: one TTL after `from`, or the cap if that is earlier, but never before
+ * `inUseUntil`.
+ */
 export function grantEnd(from: number, ttlMs: number, cap: number, inUseUntil: number): number {
   return Math.max(Math.min(from + ttlMs, cap), inUseUntil);
 }

@@ -1,16 +1,18 @@
-// What it means for a grant that its slot holds a record which its holder did not write.
+// Decides what happens to a grant when its slot has a record that its holder did not write.
 import type { Grant } from './grant.js';
 import { decodeLease, type LeaseRecord } from './records.js';
 
-/** How a grant stands after an attempt to renew it. */
+/** The state of a grant after an attempt to renew it. */
 export type Outcome =
   /** It was extended. */
   | 'held'
-  /** It is good to its end, but the store may have forgotten it, so it must be claimed anew. */
+  /**
+   * It is valid until it ends, but the store may have forgotten it, so it must be claimed again.
+   */
   | 'doubtful'
-  /** It is good to its end, and its machine ID is another holder's after that. */
+  /** It is valid until it ends. After that, its machine ID belongs to another holder. */
   | 'displaced'
-  /** Another holder may be stamping the same times, so it must not be used again. */
+  /** Another holder may be using the same timestamps, so it must not be used again. */
   | 'lost';
 
 export interface Verdict {
@@ -19,7 +21,7 @@ export interface Verdict {
   threat?: 'clone' | 'lost write';
 }
 
-/** Pure: the caller raises the alarm, and stops the generator. */
+/** Has no side effects: the caller reports the warning and stops the generator. */
 export function judge(
   found: LeaseRecord | undefined,
   grant: Pick<Grant, 'holder' | 'record' | 'until' | 'isBounded'>,
@@ -31,11 +33,12 @@ export function judge(
       ? { outcome: 'lost', threat: 'clone' }
       : { outcome: 'doubtful', threat: 'lost write' };
   }
-  // The slot's next IDs come after this time. Only the records of a bounded store tell it.
+  // The slot's next IDs come after this time. Only a bounded store's records contain it.
   const resumesAfter = found.holder === null ? found.grantedUntil : found.after;
   if (grant.isBounded && resumesAfter !== undefined && resumesAfter >= grant.until)
     return { outcome: 'displaced' };
   if (found.revision > revision) return { outcome: 'lost' };
-  // A grant that reaches further is a newcomer's. Any other is from before this one.
+  // A record whose grant ends later belongs to a new holder. Any other record is older than this
+  // grant.
   return { outcome: found.grantedUntil > grant.until ? 'lost' : 'doubtful', threat: 'lost write' };
 }

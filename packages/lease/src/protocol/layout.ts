@@ -1,4 +1,5 @@
-// A namespace has one layout, since IDs of two layouts can be equal whatever their machine IDs.
+// A namespace has one layout, because IDs of two layouts can be equal even if their machine IDs
+// differ.
 import { refuse } from '@ids/core/format';
 import type { Layout } from '@ids/snowflake';
 import type { LeaseSettings } from '../options.js';
@@ -9,7 +10,7 @@ import { readSlot } from './slots.js';
 /**
  * Stores the holder's layout, if the namespace has none yet.
  *
- * @throws {IdError} `INVALID_OPTION` if the namespace has another.
+ * @throws {IdError} `INVALID_OPTION` if the namespace has another layout.
  */
 export async function agreeOnLayout(store: LeaseStore, settings: LeaseSettings): Promise<void> {
   const { namespace, layout } = settings;

@@ -1,4 +1,5 @@
-// What the protocol stores. Users keep these records for good: see docs/lease.md before a change.
+// The stored records. They stay in users' stores permanently, so read docs/lease.md before you
+// change them.
 import { IdError } from '@ids/core/format';
 import type { Layout } from '@ids/snowflake';
 
@@ -10,13 +11,16 @@ export const LAYOUT_SLOT = -1;
 export interface LeaseRecord {
   /** A random token for each claim; `null` after a release. */
   holder: string | null;
-  /** Goes up at each write, so that a swap sent earlier can never match again. */
+  /** Increases with each write, so that a delayed swap can never match again. */
   revision: number;
   /** No ID of this machine ID has a time past this, in Unix milliseconds; -1 if there is none. */
   grantedUntil: number;
   /** The grant starts past this time. It is written only for a store that enforces the bounds. */
   after?: number;
-  /** Tells a holder's own renewal from its clone's. An older holder may leave it out. */
+  /**
+   * Distinguishes a holder's own renewal from its clone's. A holder of an older version may omit
+   * it.
+   */
   tag?: string;
 }
 
@@ -28,13 +32,13 @@ export function encodeLayout(layout: Required<Layout>): string {
   return JSON.stringify({ version: FORMAT_VERSION, layout });
 }
 
-/** A record that cannot be read is never taken for an empty one: that would forget a grant. */
+/** Throws for an unreadable record. Treating it as empty would forget a grant. */
 function decode<Fields>(text: string, isComplete: (fields: Fields) => boolean): Fields {
   try {
     const fields = JSON.parse(text);
     if (fields.version === FORMAT_VERSION && isComplete(fields)) return fields;
   } catch {
-    // Not JSON, or not an object: refused below.
+    // The text is not a JSON object. The error is thrown below.
   }
   throw new IdError(
     'LEASE_UNAVAILABLE',

@@ -1,4 +1,4 @@
-// The steps that keep a machine ID and give it back. docs/lease.md has the argument.
+// Renews and releases a machine ID. docs/lease.md explains why this is safe.
 
 import type { LeaseSettings } from '../options.js';
 import type { LeaseStore } from '../stores/contract.js';
@@ -19,7 +19,10 @@ function raiseAlarm({ alarms, namespace }: LeaseSettings, grant: Grant, { threat
   alarms.raise(messages[threat], threat);
 }
 
-/** One swap. Gives `undefined` where it failed, though the record is still the holder's own. */
+/**
+ * Tries one swap. Returns `undefined` if the swap failed but the record still belongs to this
+ * holder.
+ */
 async function rewrite(
   store: LeaseStore,
   settings: LeaseSettings,
@@ -34,7 +37,8 @@ async function rewrite(
   }
   const record = (await readSlot(store, namespace, grant.machineId))?.record;
   const found = record === undefined ? undefined : decodeLease(record);
-  // A write of ours whose reply was lost leaves a record that is ours, but not the one we know.
+  // If the reply to an earlier write was lost, the record belongs to this holder but differs from
+  // `grant.record`.
   const isOurs =
     found?.holder === grant.holder && grant.tag !== undefined && found.tag === grant.tag;
   if (isOurs || record === grant.record) {
@@ -46,7 +50,10 @@ async function rewrite(
   return verdict.outcome;
 }
 
-/** Whether the clock may have stepped since the last write, so that the store's must be read again. */
+/**
+ * Whether the host's clock may have jumped since the last write, so that the store's clock must be
+ * read again.
+ */
 function mayHaveStepped({ clock, ttlMs }: LeaseSettings, grant: Grant): boolean {
   const now = clock.read();
   if (now >= grant.lapsesAt) return true;
@@ -69,9 +76,10 @@ export async function renew(
   const isTakenOver = async (): Promise<boolean> =>
     (await readStatus(store, settings)).lostAt !== grant.lostAt;
   for (let swaps = 0; swaps < MAX_SWAPS; swaps++) {
-    // A clock that has leapt must not put its time in the store.
+    // After a jump, check the clock before its time is written to the store.
     if (mayHaveStepped(settings, grant)) await readStatus(store, settings);
-    // A generator takes a change of shift for a step of the clock. A new one starts past its IDs.
+    // The generator would treat a new correction as a clock jump. A new claim starts a new
+    // generator after its last ID.
     if (clock.shift !== grant.shift) return 'doubtful';
     const now = clock.read();
     const from = Math.max(now, reached);
@@ -81,13 +89,14 @@ export async function renew(
     const change = { holder, grantedUntil: until, after, tag: grant.tag };
     const outcome = await rewrite(store, settings, grant, change);
     if (outcome === undefined) {
-      // The store refuses what starts under its floor, or ends over its cap.
+      // The store rejects a grant that starts before its floor or ends after its cap.
       if (isBounded && (await isTakenOver())) return 'doubtful';
       continue;
     }
     if (outcome !== 'held') return outcome;
     grant.tag = undefined;
-    // Once the lease has lapsed, a store with no floor may have given the slot away, and forgotten.
+    // After the lease has expired, a store with no floor may have granted the slot to another
+    // holder and then lost that write.
     if (!isBounded && clock.read() >= grant.lapsesAt && (await isTakenOver())) return 'doubtful';
     grant.until = until;
     grant.from = from;
@@ -97,7 +106,10 @@ export async function renew(
   throw contended();
 }
 
-/** Frees the machine ID, and hands back the time past `lastUsed`. The holder has stopped stamping. */
+/**
+ * Frees the machine ID, and the granted time after `lastUsed`. The holder must have stopped
+ * generating IDs.
+ */
 export async function release(
   store: LeaseStore,
   settings: LeaseSettings,

@@ -1,4 +1,4 @@
-// Which free machine ID a claim tries to take.
+// Chooses the free machine ID that a claim tries to take.
 import { IdError, randomString } from '@ids/core/format';
 import type { LeaseSettings } from '../options.js';
 import type { LeaseStore } from '../stores/contract.js';
@@ -6,15 +6,18 @@ import type { Attempt } from './attempt.js';
 import type { Grant } from './grant.js';
 import { contended, isInReach, MAX_SWAPS, type Slot, toSlot } from './slots.js';
 
-/** Machine IDs read in one call. */
+/** The number of machine IDs that one call reads. */
 const WINDOW = 64;
 
-/** Spreads claimants out. Nothing but speed depends on it. */
+/** Makes concurrent claims try different slots. Only speed depends on this randomness. */
 function randomBelow(count: number): number {
   return Number(randomString(12, '0123456789')) % count;
 }
 
-/** Takes any free machine ID that `isWanted` accepts, looking from a random window round to it again. */
+/**
+ * Claims any free machine ID that `isWanted` accepts. It searches every window, starting from a
+ * random one.
+ */
 async function takeAny(
   store: LeaseStore,
   { from, to, namespace }: LeaseSettings,
@@ -29,7 +32,7 @@ async function takeAny(
     for (let swaps = 0; ; swaps++) {
       if (swaps === MAX_SWAPS) throw contended();
       const stored = await store.read(namespace, start, start + length - 1);
-      // A driver that reconnects sends a swap again, and reports that the second one failed.
+      // A driver that reconnects may send a swap twice, and report only that the second one failed.
       if (swaps > 0 && stored.some(({ record }) => record === attempt.sent?.record))
         return attempt.sent;
       const bySlot = new Map(stored.map((each) => [each.slot, each]));
@@ -45,7 +48,8 @@ async function takeAny(
 }
 
 /**
- * Takes a free machine ID. It prefers one whose last grant is past, so that IDs carry the true time.
+ * Claims a free machine ID. It prefers one whose last grant has ended, so that IDs have the true
+ * time.
  *
  * @throws {IdError} `LEASE_UNAVAILABLE` if there is none.
  */

@@ -15,7 +15,10 @@ export interface Slot {
 
 const UNUSED: LeaseRecord = { holder: null, revision: 0, grantedUntil: -1 };
 
-/** A swap fails only when another succeeded, so this many failures in a row mean a broken store. */
+/**
+ * A swap fails only if another one succeeded, so this many failures in a row mean that the store is
+ * broken.
+ */
 export const MAX_SWAPS = 256;
 
 export function contended(): IdError {
@@ -36,7 +39,10 @@ export function toSlot(machineId: number, found: StoredSlot | undefined): Slot {
   return { machineId, record: found?.record ?? null, lease, isFree };
 }
 
-/** Whether a grant can follow the slot's last one: that is not spoiled, and the cap will soon pass it. */
+/**
+ * Whether a new grant can follow the slot's last one. The last one must end by `ceiling`, and at
+ * most slightly after the cap.
+ */
 export function isInReach({ lease }: Pick<Slot, 'lease'>, ceiling: number, cap: number): boolean {
   return lease.grantedUntil <= Math.min(ceiling, cap + LEAST_ROOM_MS);
 }

@@ -1,4 +1,4 @@
-// What a store's own account of itself means for a claim.
+// Reads a store's status, and works out the limits that it puts on a claim.
 import { IdError } from '@ids/core/format';
 import type { LeaseSettings } from '../options.js';
 import type { LeaseStore } from '../stores/contract.js';
@@ -10,20 +10,26 @@ export interface Status {
   lostAt: number | undefined;
   /** Whether the store's swap enforces the cap and the floor. */
   isBounded: boolean;
-  /** No grant that the store may have forgotten reaches past this time; -1 if there is none. */
+  /**
+   * Every grant that the store may have forgotten ends by this time. It is -1 if there is no such
+   * grant.
+   */
   floor: number;
-  /** A slot whose last grant is past this time was spoiled by a wrong clock. */
+  /**
+   * A grant that ends after this time was written with a wrong clock, so its slot is not claimed.
+   */
   ceiling: number;
 }
 
 /**
- * Asks the store for its status, and sets the holder's clock by it.
+ * Asks the store for its status, and uses it to update the holder's clock.
  *
  * @throws {IdError} `LEASE_UNAVAILABLE` if the holder's clock is over an hour ahead of the store's.
  */
 export async function readStatus(store: LeaseStore, settings: LeaseSettings): Promise<Status> {
   const { clock, ttlMs, alarms } = settings;
-  // Read first, so that a pause during the call is not taken for a fast clock.
+  // The host's time is read first, so that a pause during the call is not mistaken for a fast
+  // clock.
   const hostTime = clock.host();
   const reported = await store.leaseStatus?.(settings.namespace);
   if (!reported) {
@@ -51,7 +57,8 @@ export async function readStatus(store: LeaseStore, settings: LeaseSettings): Pr
     return { lostAt, isBounded: true, floor: risingFloor(lostAt, now, horizon), ceiling };
   }
   clock.clearCap();
-  // With no cap, all rests on clocks that agree. The floor holds until a slow one has passed it too.
+  // Without a cap, safety depends on the clocks agreeing. The floor applies until a slow clock has
+  // also passed it.
   const isInDoubt = lostAt !== undefined && now < lostAt + span + SKEW_MS;
   return { lostAt, isBounded: false, floor: isInDoubt ? lostAt + span : -1, ceiling };
 }

@@ -1,4 +1,5 @@
-// What tells two holders apart. It does not come from the pool: tests seed that, and clones share it.
+// Random values that distinguish holders. They do not come from the core's random pool, because
+// tests seed that pool and clones of a process share it.
 import { randomString } from '@ids/core/format';
 
 interface Host {
@@ -8,7 +9,10 @@ interface Host {
 
 const host = globalThis as unknown as Host;
 
-/** What `read` gives, in base 36. Only where the host lacks it does the pool stand in. */
+/**
+ * Encodes the numbers from `read` in base 36. It falls back to the pool only if `read` throws
+ * because the host lacks an API.
+ */
 function toBase36(read: () => Iterable<number>, size: number): string {
   try {
     return Array.from(read(), (number) => Math.floor(number % 2 ** 32).toString(36)).join('');
@@ -17,7 +21,10 @@ function toBase36(read: () => Iterable<number>, size: number): string {
   }
 }
 
-/** Marks a claim. The process's start sets it apart even where Web Crypto is missing or a stub. */
+/**
+ * Returns a claim's token. It includes the process's start time, so it is distinct even if Web
+ * Crypto is missing or a stub.
+ */
 export function createToken(): string {
   return (
     toBase36(() => host.crypto.getRandomValues(new Uint32Array(3)), 16) +
@@ -25,7 +32,10 @@ export function createToken(): string {
   );
 }
 
-/** Marks a renewal. It differs between clones, which may share even the platform's generator. */
+/**
+ * Returns a renewal's tag. It includes a precise time, because clones may share even the platform's
+ * random generator.
+ */
 export function createTag(): string {
   return (
     toBase36(() => host.crypto.getRandomValues(new Uint32Array(1)), 6) +

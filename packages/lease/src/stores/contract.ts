@@ -2,40 +2,44 @@
 export interface StoredSlot {
   /** A machine ID, or -1 for the namespace's layout. */
   slot: number;
-  /** Text that only the protocol reads. */
+  /** The record. A store must treat it as opaque text. */
   record: string;
   /** Whether the last swap's `ttlMs` has passed, by the store's own clock. */
   expired: boolean;
 }
 
-/** A store's account of itself. Its times are Unix milliseconds, by its own clock. */
+/** The status that a store reports. Times are Unix milliseconds, by the store's own clock. */
 export interface StoreStatus {
-  /** The store's clock, against which the holder's is judged. */
+  /** The store's current time, which is used to check the holder's clock. */
   now: number;
   /**
-   * Writes that were confirmed before this time may be lost, and no later ones are. It changes only
-   * with a new loss. A store that loses none leaves it out.
+   * Writes that were confirmed before this time may have been lost, and no later ones have. It
+   * changes only after a new loss. A store that never loses writes omits it.
    */
   lostAt?: number;
   /**
-   * Says that `swap`, in its atomic step, refuses a record with an `after` that is before `lostAt` + H,
-   * or whose `grantedUntil` is past the store's clock + H. H is the greater of `ttlMs` and 30 s, plus 4 s.
+   * Whether `swap`, in its atomic step, rejects a record that has an `after` field if `after` is
+   * before `lostAt` + H, or `grantedUntil` is later than the store's clock + H. H is 4 s more than
+   * the greater of `ttlMs` and 30 s.
    */
   bounded?: boolean;
-  /** Threats to uniqueness, in words for the operator. */
+  /** Messages for the operator about risks of duplicate IDs. */
   warnings?: string[];
 }
 
 /**
- * Numbered slots with compare-and-swap. A store need know nothing of grants, and never deletes a
- * record. A call may fail, hang, or take effect late or twice: the protocol allows for each.
+ * Numbered slots with compare-and-swap. A store does not need to understand grants, and never
+ * deletes a record. The protocol stays safe if a call fails, hangs, or takes effect late or twice.
  */
 export interface LeaseStore {
-  /** The slots from `from` to `to`, inclusive, that hold a record. At most 64 are asked for. */
+  /**
+   * Returns the slots from `from` to `to`, inclusive, that have a record. The range has at most 64
+   * slots.
+   */
   read(namespace: string, from: number, to: number): Promise<StoredSlot[]>;
   /**
-   * In one atomic step: if the slot's record is `expected` (`null` for none), replaces it and
-   * restarts its expiry. Gives whether it did.
+   * If the slot's record is `expected` (`null` for none), replaces it and restarts its expiry, in
+   * one atomic step. Returns whether it did.
    */
   swap(
     namespace: string,
@@ -44,8 +48,14 @@ export interface LeaseStore {
     record: string,
     ttlMs: number,
   ): Promise<boolean>;
-  /** Without it, the store is trusted to lose no write, and each holder to have the right time. */
+  /**
+   * Returns the store's status. Without it, the store is assumed to lose no writes, and each holder
+   * to have the right time.
+   */
   leaseStatus?(namespace: string): Promise<StoreStatus>;
-  /** Threats that only a swap can show, such as an open transaction. It is read after each write. */
+  /**
+   * Returns risks that only a swap can reveal, such as an open transaction. It is called after each
+   * write.
+   */
   leaseWarnings?(): Promise<string[]>;
 }

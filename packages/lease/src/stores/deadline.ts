@@ -6,22 +6,23 @@ import type { LeaseStore } from './contract.js';
 const MIN_DEADLINE_MS = 1000;
 const MAX_DEADLINE_MS = 5000;
 
-/** How long one call to the store may take: a third of the TTL, within bounds. */
+/** How long one call to the store may take: a third of the TTL, but from 1 to 5 seconds. */
 export function deadlineOf({ ttlMs }: LeaseSettings): number {
   return Math.min(Math.max(Math.round(ttlMs / 3), MIN_DEADLINE_MS), MAX_DEADLINE_MS);
 }
 
-/** For a caller whose deadline came before any step had failed. */
+/** The error for a caller whose deadline passed before any call to the store had failed. */
 export function deadlineError(settings: LeaseSettings, cause: unknown): IdError {
   const message = `the lease store gave no grant in ${deadlineOf(settings)} ms`;
   return new IdError('LEASE_UNAVAILABLE', message, { cause });
 }
 
 /**
- * The store, with each failure and each silence turned into `LEASE_UNAVAILABLE`, and the warnings
- * of its swaps raised.
+ * Wraps the store, so that each failure or timeout becomes `LEASE_UNAVAILABLE`, and warnings are
+ * reported after each swap.
  *
- * @param isAwaited - Whether a caller waits for the answer, so that the process must too.
+ * @param isAwaited - Whether a caller waits for the answer, so that the call must keep the process
+ *   alive.
  */
 export function withDeadline(settings: LeaseSettings, isAwaited: boolean): LeaseStore {
   const { store, alarms } = settings;

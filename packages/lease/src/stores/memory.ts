@@ -24,7 +24,9 @@ export function memoryStore(options: { now?: () => number } = {}): LeaseStore {
       entries.set(key, { record, expiresAt: now() + ttlMs });
       return true;
     },
-    // On the system clock it judges no holder's: tests give theirs any time, and no record lasts.
+    // Without `now`, the store reports no status, so holders' clocks are not checked. Tests can
+    // then use any fake time, and a wrong time does no lasting harm, because the records end with
+    // the process.
     leaseStatus: options.now && (async () => ({ now: now() })),
   };
 }

@@ -1,5 +1,5 @@
-// `@ids/lease/mysql`, for MySQL and MariaDB. Text goes both ways in hex, so that no character set,
-// collation, SQL mode or option of the driver can change it.
+// `@ids/lease/mysql`, for MySQL and MariaDB. Text is sent and received as hex, so that no character
+// set, collation, SQL mode or driver option can change it.
 import { checkFunction, checkInteger, toUtf8 } from '@ids/core/format';
 import type { LeaseStore } from './contract.js';
 import { quoteParts, readOptions, type TableOptions, toTableParts } from './options.js';
@@ -18,7 +18,10 @@ const CODES: ErrorCodes = {
   conflict: ['ER_LOCK_DEADLOCK', 'ER_CHECKREAD'],
 };
 
-/** Unix milliseconds. `UNIX_TIMESTAMP(NOW())` is an hour out once a year, in a zone with summer time. */
+/**
+ * The time in Unix milliseconds. `UNIX_TIMESTAMP(NOW())` is off by an hour once a year in a zone
+ * with daylight saving time.
+ */
 const NOW = "(TIMESTAMPDIFF(MICROSECOND, '1970-01-01', UTC_TIMESTAMP(6)) DIV 1000)";
 
 const SHOW_VARIABLES = `SHOW GLOBAL VARIABLES
@@ -40,8 +43,8 @@ function fromHex(hex: unknown): string {
 }
 
 /**
- * The SQL that creates the leases' table, for an owner to run where the app's user may not.
- * `expires_at` is in Unix milliseconds.
+ * Returns the SQL that creates the lease table, for an owner to run if the app's user lacks the
+ * privilege. `expires_at` is in Unix milliseconds.
  *
  * @throws {IdError} `INVALID_OPTION`.
  */
@@ -56,7 +59,8 @@ export function createTableSql(table?: string): string {
 }
 
 /**
- * A store in a table, which it makes only if that is missing. The pool is yours to end.
+ * Stores leases in a MySQL table, which it creates if it is missing. You must close the pool
+ * yourself.
  *
  * @throws {IdError} `INVALID_OPTION`.
  */
@@ -83,7 +87,7 @@ export function mysqlStore(pool: MysqlPool, options: TableOptions = {}): LeaseSt
       CODES,
     );
 
-  /** Gives the server's time, once it is sure that a swap is atomic and lasts. */
+  /** Checks that the table has its key and that autocommit is on, and returns the server's time. */
   async function check(): Promise<number> {
     const [[now, autocommit]] = (await run(
       `SELECT ${NOW}, @@autocommit, (SELECT 1 FROM ${quoted} LIMIT 1)`,

@@ -1,6 +1,9 @@
 import { checkOptions, refuse } from '@ids/core/format';
 
-/** A store's options. `clients.map(redisStore)` passes an index in their place. */
+/**
+ * Validates a store's options. A number is ignored, because `clients.map(redisStore)` passes an
+ * index.
+ */
 export function readOptions<Options extends object>(options: Options | number): Partial<Options> {
   return typeof options === 'number' ? {} : checkOptions(options);
 }
@@ -11,7 +14,7 @@ export interface TableOptions {
   table?: string;
 }
 
-/** The table's name, or its schema and its name. */
+/** Returns `[name]` or `[schema, name]`. */
 export function toTableParts(table = 'ids_leases'): string[] {
   const parts = typeof table === 'string' ? table.split('.') : [];
   if (parts.length < 1 || parts.length > 2 || !parts.every((part) => /^[^\0]{1,63}$/.test(part))) {

@@ -1,4 +1,5 @@
-// `@ids/lease/postgres`. No statement depends on the session of another, so it works through a transaction pooler.
+// `@ids/lease/postgres`. No statement depends on session state, so the store works through a
+// transaction pooler.
 import { checkFunction } from '@ids/core/format';
 import type { LeaseStore } from './contract.js';
 import { quoteParts, readOptions, type TableOptions, toTableParts } from './options.js';
@@ -6,7 +7,10 @@ import { toNumber, toStoredSlot, toText, unreadable, unsupported } from './repli
 import { OPEN_TRANSACTION, oneAtATime, postgresWarnings } from './sql-warnings.js';
 import { codeOf, type ErrorCodes, noKey, runOnTable } from './table.js';
 
-/** A `pg` pool. Not a client inside a transaction, whose rollback would undo a grant. */
+/**
+ * A `pg` pool. Do not pass a client that is inside a transaction, because a rollback would undo a
+ * grant.
+ */
 export interface PostgresPool {
   query(text: string, values: unknown[]): Promise<{ rows: unknown[] }>;
 }
@@ -27,7 +31,8 @@ const CODES: ErrorCodes = {
 };
 
 /**
- * The SQL that creates the leases' table, for an owner to run where the app's role may not.
+ * Returns the SQL that creates the lease table, for an owner to run if the app's role lacks the
+ * privilege.
  *
  * @throws {IdError} `INVALID_OPTION`.
  */
@@ -41,7 +46,10 @@ export function createTableSql(table?: string): string {
 )`;
 }
 
-/** A result is one column of text, which holds a JSON array: no parser or transform of names changes it. */
+/**
+ * Each result is one text column with a JSON array, so that a driver's type parsers and column name
+ * transforms cannot change it.
+ */
 function statementsFor(table: string): Record<'read' | 'insert' | 'update' | 'status', string> {
   const expiry = `clock_timestamp() + $4::float8 * interval '1 millisecond'`;
   const insert = `INSERT INTO ${table} (namespace, slot, record, expires_at)`;
@@ -53,7 +61,7 @@ function statementsFor(table: string): Record<'read' | 'insert' | 'update' | 'st
     insert: `${insert} VALUES ($1, $2, $3, ${expiry}) ${unlessTaken} ${returning}`,
     update: `UPDATE ${table} SET record = $3, expires_at = ${expiry}
       WHERE namespace = $1 AND slot = $2 AND record = $5 ${returning}`,
-    // The insert adds no row, but cannot be planned without the key.
+    // The insert adds no row. It is there because it fails if the table has no key.
     status: `WITH keyed AS (${insert} SELECT '', 0, '', now() WHERE false ${unlessTaken})
       SELECT json_build_array(
         floor(extract(epoch FROM clock_timestamp()) * 1000)::bigint,
@@ -65,7 +73,9 @@ function statementsFor(table: string): Record<'read' | 'insert' | 'update' | 'st
   };
 }
 
-/** A role with no privilege sees these columns too. A backup or a logical subscriber is no standby. */
+/**
+ * This query needs no privileges. Backup tools and logical subscribers do not count as standbys.
+ */
 const SETTINGS = `SELECT json_build_array(
   current_setting('synchronous_commit'), current_setting('fsync'),
   current_setting('synchronous_standby_names'),
@@ -75,10 +85,13 @@ const SETTINGS = `SELECT json_build_array(
       WHERE active_pid = sender.pid AND slot_type = 'logical')),
   coalesce(current_setting('neon.timeline_id', true), '') <> '')::text`;
 
-/** No statement can tell whether it is inside `BEGIN`, but the next one can ask if it has committed. */
+/**
+ * A statement cannot tell whether it runs inside `BEGIN`, but the next one can ask whether it has
+ * committed.
+ */
 const TRANSACTION_STATUS = 'SELECT json_build_array(txid_status($1::text::bigint))::text';
 
-/** The array in a row's one column, whatever that is named. */
+/** Parses the JSON array in a row's only column, whatever the column's name is. */
 function fieldsOf(row: Row | undefined): unknown[] {
   const columns = Object.values(row ?? {});
   const text = String(columns[0]);
@@ -104,8 +117,8 @@ function toQuery(
 }
 
 /**
- * A store in a table, which it makes only if that is missing. The client is yours to listen to for
- * errors, and to end.
+ * Stores leases in a PostgreSQL table, which it creates if it is missing. You must listen for the
+ * client's errors, and close it yourself.
  *
  * @throws {IdError} `INVALID_OPTION`.
  */
@@ -118,7 +131,9 @@ export function postgresStore(
   const parts = toTableParts(table);
   const quoted = quoteParts(parts, '"');
   const statements = statementsFor(quoted);
-  /** The reply to the last write, until it has been checked. It names the write's transaction. */
+  /**
+   * The reply to the last write, until it has been checked. It contains the write's transaction ID.
+   */
   let unchecked: Row | undefined;
 
   async function rowsOf(text: string, values: unknown[]): Promise<Row[]> {

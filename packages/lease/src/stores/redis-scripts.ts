@@ -1,14 +1,14 @@
-// The Lua that the Redis store runs. A namespace is one hash, and so one hash slot in a cluster. Each
-// field is a slot, whose value is its expiry in Unix milliseconds, a space, and the record. The field
-// `server` has the run ID and replication ID of the server that the hash is on, and the time of its
-// takeover. An ID that the server does not give is written as 0.
+// The Lua scripts of the Redis store. A namespace is one hash, so it is in one hash slot of a
+// cluster. Each field is a slot, whose value is its expiry in Unix milliseconds, a space, and the
+// record. The field `server` has the run ID and the replication ID of the server that the hash is
+// on, and the time of its takeover. An ID that the server does not reveal is stored as 0.
 import { LEAST_SPAN_MS, SKEW_MS } from '../protocol/bounds.js';
 
 const NOW = `
 local time = redis.call('TIME')
 local now = time[1] * 1000 + math.floor(time[2] / 1000)`;
 
-/** Gives a section of `INFO`, or '' where an ACL or the host withholds it. */
+/** Defines `info`, which returns a section of `INFO`, or '' if an ACL or the host denies it. */
 const INFO = `
 local function info(section)
   local text = redis.pcall('INFO', section)
@@ -16,8 +16,9 @@ local function info(section)
 end`;
 
 /**
- * Sets a field. At `maxmemory` Redis refuses `HSET`, unless the script has already run a write. To
- * replace a value needs next to no memory, so an `HDEL` of a field that never exists clears the way.
+ * Defines `write`, which sets a field. At `maxmemory`, Redis rejects `HSET` unless the script has
+ * already run a write. Replacing a value needs almost no memory, so the script first runs `HDEL` on
+ * a field that never exists.
  */
 const WRITE = `
 local function write(field, value)
@@ -27,9 +28,9 @@ local function write(field, value)
 end`;
 
 /**
- * Sets `takeover`: the time since which the hash has named this server. Where it names another or
- * none, that is now. It stays nil on a server that is called durable. An ID that this caller cannot
- * see is taken to be unchanged, so that callers with and without `INFO` can share a hash.
+ * Sets `takeover` to the time since which the hash has recorded this server. If the hash records
+ * another server or none, that time is now. In durable mode it stays nil. An ID that this caller
+ * cannot see is assumed to be unchanged, so that callers with and without `INFO` can share a hash.
  */
 const TAKEOVER = `${NOW}${INFO}${WRITE}
 local takeover
@@ -46,7 +47,10 @@ if ARGV[1] ~= 'durable' then
   end
 end`;
 
-/** Takes the first and the last slot. Gives a row of slot, record and expired for each that is in use. */
+/**
+ * Arguments: the first and the last slot. Returns `[slot, record, expired]` for each slot that has
+ * a record.
+ */
 export const READ: string = `${NOW}
 local found = {}
 for slot = tonumber(ARGV[1]), tonumber(ARGV[2]) do
@@ -60,8 +64,9 @@ end
 return found`;
 
 /**
- * Takes the mode, the slot, the expected record, the new one and the TTL. Gives 1 if it wrote. The bounds
- * are read from the record itself, so that a wrapper of `swap` cannot drop them.
+ * Arguments: the mode, the slot, the expected record, the new record and the TTL. Returns 1 if it
+ * wrote. The grant's start and end are read from the record itself, so that a wrapper around `swap`
+ * cannot drop them.
  */
 export const SWAP: string = `${TAKEOVER}
 local slot, expected, record, ttl = ARGV[2], ARGV[3], ARGV[4], tonumber(ARGV[5])
@@ -76,7 +81,10 @@ end
 write(slot, string.format('%.0f ', now + ttl) .. record)
 return 1`;
 
-/** Takes the mode. Gives the time, the text of `INFO`, and the takeover unless the mode is durable. */
+/**
+ * Argument: the mode. Returns the time, the text of `INFO`, and the takeover time unless the mode
+ * is durable.
+ */
 export const STATUS: string = `${TAKEOVER}
 local told = info('server') .. info('replication')
 if not takeover then

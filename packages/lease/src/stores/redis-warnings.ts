@@ -1,4 +1,4 @@
-// The threats to uniqueness that the text of Redis's `INFO` shows.
+// Finds risks of duplicate IDs in Redis's `INFO` and settings.
 
 const NO_INFO =
   'this Redis gives scripts no INFO, so a restart or a failover that loses only the latest writes goes unseen, and can repeat IDs: if an ACL withholds it, grant +info; if the host does, lease from PostgreSQL or MySQL';
@@ -29,7 +29,7 @@ function notDurable(reason: string): string {
 
 /** @param info - The sections `server` and `replication`; if `isDurable`, `persistence` and `memory` too. */
 export function redisWarnings(info: string, isDurable: boolean): string[] {
-  // A backup is listed as a replica too, but never comes online.
+  // A backup is also listed as a replica, but never reaches the state `online`.
   const hasReplica = /^slave\d+:.*state=online/m.test(info);
   const warnings: string[] = [];
   if (isDurable) {
@@ -40,7 +40,8 @@ export function redisWarnings(info: string, isDurable: boolean): string[] {
     return warnings;
   }
   if (!/^(?:run_id|master_replid):/m.test(info)) warnings.push(NO_INFO);
-  // Redis gives this count only while both of the settings are on.
+  // Redis reports this count only if `min-replicas-to-write` and `min-replicas-max-lag` are both
+  // set.
   if (hasReplica && !/^min_slaves_good_slaves:/m.test(info)) warnings.push(UNFENCED);
   return warnings;
 }

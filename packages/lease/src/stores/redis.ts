@@ -1,4 +1,4 @@
-// `@ids/lease/redis`. `redis-scripts.ts` says what is stored.
+// `@ids/lease/redis`. `redis-scripts.ts` describes the stored data.
 import { checkBoolean, checkFunction, IdError } from '@ids/core/format';
 import type { LeaseStore } from './contract.js';
 import { readOptions } from './options.js';
@@ -14,8 +14,9 @@ export interface RedisClient {
 /** The options of `redisStore`. */
 export interface RedisOptions {
   /**
-   * Says that the server loses no confirmed write, so that no claim need skip ahead. That takes
-   * `appendfsync always`, and no eviction, failover or flush. If it is untrue, IDs can repeat.
+   * Declares that the server never loses a confirmed write, so that claims need not skip ahead in
+   * time. That requires `appendfsync always`, and no eviction, failover or flush. If the server
+   * does lose a write, IDs can repeat.
    */
   durable?: boolean;
 }
@@ -62,7 +63,10 @@ function keyOf(namespace: string): string {
   return `ids:lease:${namespace}`;
 }
 
-/** Another client is tried all the same, since an adapter with the `eval` of `redis` works. */
+/**
+ * Explains an error from an unknown client. Such a client is not rejected up front, because an
+ * adapter that has the `eval` of `redis` works.
+ */
 function explain(driver: Driver, cause: unknown): unknown {
   if ('defineCommand' in driver || 'sendCommand' in driver) return cause;
   const message = `only clients of redis and ioredis are supported, and this is neither (${(cause as Error)?.message})`;
@@ -70,7 +74,8 @@ function explain(driver: Driver, cause: unknown): unknown {
 }
 
 /**
- * A store on Redis 5 or later. The client is yours to connect, to listen to for errors, and to close.
+ * Stores leases in Redis 5 or later. You must connect the client, listen for its errors, and close
+ * it yourself.
  *
  * @throws {IdError} `INVALID_OPTION`.
  */

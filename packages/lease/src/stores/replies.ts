@@ -1,5 +1,5 @@
-// A driver may be set to give a value as text, as a number, as a bigint or as bytes. A value that is
-// missing is an error: read as 0 or as false, it would pass for a finding.
+// Depending on its options, a driver returns a value as a string, a number, a bigint or bytes. A
+// missing value is an error, because reading it as 0 or false would look like a real answer.
 import type { StoredSlot } from './contract.js';
 
 export function unreadable(expected: string, value: unknown): Error {
@@ -7,7 +7,10 @@ export function unreadable(expected: string, value: unknown): Error {
   return new Error(`the driver's reply must hold ${expected}; got ${got}: does it change results?`);
 }
 
-/** For a client whose `query` gives something other than the supported drivers do. */
+/**
+ * The error for a client whose `query` result has a different shape from those of the supported
+ * drivers.
+ */
 export function unsupported(supported: string): Error {
   return new Error(`this client is not supported: pass ${supported}`);
 }

@@ -1,12 +1,12 @@
-// The threats to uniqueness that a SQL server's settings show.
+// Finds risks of duplicate IDs in a SQL server's settings.
 
 export const OPEN_TRANSACTION =
   'a lease was written inside an open transaction, whose rollback would undo the grant: give the store a pool of its own';
 
 /**
- * Lets one look for threats run at a time, so that a crowd of claims does not flood the pool. A call
- * that comes meanwhile gets the last findings. So does one that fails: a host may refuse to show its
- * settings, and must still give leases.
+ * Runs at most one check at a time, so that many concurrent claims do not flood the pool. A call
+ * that arrives during a check returns the previous findings. So does a call whose check fails,
+ * because leases must still work on a host that hides its settings.
  */
 export function oneAtATime(check: () => Promise<string[]>): () => Promise<string[]> {
   let findings: string[] = [];
@@ -49,8 +49,8 @@ export function postgresWarnings(settings: PostgresSettings): string[] {
 }
 
 /**
- * @param variables - The server's variables, by name. One that it lacks is no threat.
- * @param definition - The table, as `SHOW CREATE TABLE` gives it.
+ * @param variables - The server's variables, by name. A missing variable causes no warning.
+ * @param definition - The output of `SHOW CREATE TABLE`.
  */
 export function mysqlWarnings(variables: Record<string, string>, definition: string): string[] {
   const { innodb_flush_log_at_trx_commit: flush, log_bin, sync_binlog = '1' } = variables;

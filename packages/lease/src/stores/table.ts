@@ -1,4 +1,4 @@
-// What the SQL stores share.
+// Code that the SQL stores share.
 
 /** Returns the server's error code. Bun's client puts it in `errno`, and its own code in `code`. */
 export function codeOf(error: unknown): string {
@@ -22,7 +22,10 @@ export interface ErrorCodes {
 
 const MAX_TRIES = 20;
 
-/** Runs a statement, again where it loses a race, and makes the table where that is missing. */
+/**
+ * Runs a statement. It retries if the statement loses a race, and creates the table if it is
+ * missing.
+ */
 export async function runOnTable<Result>(
   statement: () => Promise<Result>,
   create: () => Promise<unknown>,
