@@ -147,6 +147,12 @@ describe.each([13, 18])('PostgreSQL %s', (major) => {
       await expect(plan()).rejects.toThrow('policy p on public.orders depends on the order');
     });
 
+    it('rejects a check that compares keys, if the plan would not validate it', async () => {
+      await db.exec(`ALTER TABLE users ADD boss int REFERENCES users;
+        ALTER TABLE users ADD CONSTRAINT senior CHECK (boss < id) NOT VALID`);
+      await expect(plan()).rejects.toThrow('check senior on public.users depends on the order');
+    });
+
     it('allows a dependent view while the times keep the order, and checks again in the plan', async () => {
       await db.exec('CREATE VIEW latest AS SELECT name FROM users ORDER BY id DESC LIMIT 1');
       expect(await failureOf(() => plan({ time: 'created' }))).toContain('view public.latest');

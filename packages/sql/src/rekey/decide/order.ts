@@ -25,13 +25,18 @@ export function reorderedRowQuery(change: Change): { query: string } | Order {
   return time ? search(key.name, `date_trunc('milliseconds', ${time})`) : 'changed';
 }
 
-/** The views and policies whose results depend on the keys' order, except those in `byHand`. */
+/**
+ * The views, policies and checks whose results depend on the keys' order, except those in `byHand`.
+ * A check counts only if it is `NOT VALID`, because the plan validates any other against the new
+ * keys.
+ */
 export function orderDependents(
   uses: KeyUse[],
-  { views, policies }: Catalog,
+  { views, policies, checks }: Catalog,
   { byHand }: Change,
 ): KeyUse[] {
-  const labels = new Set([...views, ...policies].map(({ label }) => label));
+  const unvalidated = checks.filter(({ definition }) => definition.endsWith(' NOT VALID'));
+  const labels = new Set([...views, ...policies, ...unvalidated].map(({ label }) => label));
   return uses.filter(
     ({ label, orderDependency }) => orderDependency && labels.has(label) && !byHand.has(label),
   );
