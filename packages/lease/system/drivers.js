@@ -27,7 +27,8 @@ function ioredis(client, options) {
 const sql = (makeStore, client, options) => ({
   store: makeStore(client, options),
   client,
-  close: () => client.end(),
+  // The `end` of a mysql2 pool with callbacks returns no promise, so the server could be stopped first.
+  close: () => (client.promise?.() ?? client).end(),
 });
 
 /** Each takes the driver's settings, then the store's options. */
