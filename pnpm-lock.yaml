@@ -4,7 +4,7 @@ settings:
   autoInstallPeers: true
   excludeLinksFromLockfile: false
 
-pnpmfileChecksum: sha256-1C959ics6yhaE73Vsewqsj5onE2HRTBVOZdpmbjLqYw=
+pnpmfileChecksum: sha256-cr+WGnwFg2WYz3tFbdxGwXCG1oyiFSx1sNdP4vnYc+k=
 
 importers:
 
