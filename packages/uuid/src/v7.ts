@@ -7,14 +7,15 @@ import {
   pool,
   readWord,
   type Sources,
+  spellUuid,
   take,
   uuidV7Words,
 } from '@ids/core/format';
 import { checkTarget, givenRandom, type Target, timeOf, write } from './bytes.js';
 import type { V7Options } from './types.js';
 
-function writeWords(words: Int32Array, out?: Target, at = 0): string | Uint8Array {
-  return write(out, at, words[0], words[1], words[2], words[3]);
+function toText(words: Int32Array): string {
+  return spellUuid(words[0], words[1], words[2], words[3]);
 }
 
 function fromOptions(options: V7Options): Int32Array {
@@ -46,9 +47,10 @@ export function v7<Buffer extends ArrayLike<number> = Uint8Array>(
 export function v7(options?: V7Options | null): any;
 export function v7(options?: V7Options | null, buffer?: unknown, offset?: number): unknown {
   // With this early return in a function declaration, Rollup drops the rest if no call has arguments.
-  if (!options && !buffer) return writeWords(nextUuidV7());
+  if (!options && !buffer) return toText(nextUuidV7());
   const at = checkTarget(buffer as Target, offset);
-  return writeWords(options ? fromOptions(options) : nextUuidV7(), buffer as Target, at);
+  const words = options ? fromOptions(options) : nextUuidV7();
+  return write(buffer as Target, at, words[0], words[1], words[2], words[3]);
 }
 
 /**
@@ -59,5 +61,5 @@ export function v7(options?: V7Options | null, buffer?: unknown, offset?: number
 export function v7Factory(sources: Sources = {}): () => string {
   const { now, random } = checkSources(sources);
   const next = createUuidV7(now, random);
-  return () => writeWords(next()) as string;
+  return () => toText(next());
 }
