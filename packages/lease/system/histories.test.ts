@@ -1,15 +1,17 @@
-// Histories of a real Redis, each with one machine ID. The control is 974007d, which each one breaks.
+// Histories of a real Redis, each with one machine ID. The control is the second release, which each one breaks.
+
 import { execFile } from 'node:child_process';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { promisify } from 'node:util';
 import { until } from '@ids/testing/loopback';
+import { SECOND_RELEASE } from '@ids/testing/releases';
 import { startRedis } from '@ids/testing/servers';
 import { describe, it } from 'vitest';
 import { leaseSnowflake } from '../src/index.js';
 import { redisStore } from '../src/stores/redis.js';
 import { connected, cuttable, importRelease, settle, started, startTraffic } from './harness.js';
 
-const control = importRelease('974007d');
+const control = importRelease(SECOND_RELEASE);
 const BORROWING = { sequenceBits: 0, clockMoveBackAction: 'borrow' };
 /** After this, the control no longer doubts a server. */
 const UPTIME_MS = 13_000;

@@ -1,8 +1,10 @@
 // Redis on the hosts that people use: with no INFO, out of memory, behind Sentinels, and in a move.
+
 import { setTimeout as sleep } from 'node:timers/promises';
 import { decodeTime, isValidSnowflake } from '@ids/snowflake';
 import { times } from '@ids/testing';
 import { until } from '@ids/testing/loopback';
+import { THIRD_RELEASE } from '@ids/testing/releases';
 import { startSentinel } from '@ids/testing/sentinel';
 import { startDurableRedis, startRedis } from '@ids/testing/servers';
 import { describe, it } from 'vitest';
@@ -37,7 +39,7 @@ async function startReplicated(count, ...settings) {
 describe.concurrent('a Redis that gives scripts no INFO', () => {
   it.for([
     ['today', () => ({ leaseSnowflake, redisStore }), false],
-    ['the control, c8f8f2c', () => importRelease('c8f8f2c'), true],
+    ['the control, the third release', () => importRelease(THIRD_RELEASE), true],
   ])('is flushed under %s', async ([name, load, hasRepeats], { expect }) => {
     const version = load();
     const server = await started(startRedis, '--rename-command', 'INFO', '');

@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { reseed } from '@ids/core';
 import { decodeTime, layouts } from '@ids/snowflake';
 import { codeOf, isIncreasing, times } from '@ids/testing';
+import { programFile } from '@ids/testing/program';
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
 import { leaseSnowflake, memoryStore } from '../src/index.js';
 import { storeContract } from './contract.js';
@@ -191,7 +192,7 @@ describe('a holder', () => {
 });
 
 it('lets a process exit that only holds a lease, though its renewals fail or hang', () => {
-  const program = `const { leaseSnowflake, memoryStore } = require('./dist/index.cjs');
+  const program = `const { leaseSnowflake, memoryStore } = require(${JSON.stringify(programFile('lease', 'index.ts', 'index.cjs'))});
     for (const swap of [undefined, () => Promise.reject(new Error('down')), () => new Promise(() => {})]) {
       const store = memoryStore();
       leaseSnowflake({ store, ttlMs: 30 }).then(() => { store.swap = swap ?? store.swap; });

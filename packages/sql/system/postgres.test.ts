@@ -2,18 +2,18 @@
 import { readFileSync, rmSync } from 'node:fs';
 import { isIncreasing } from '@ids/testing';
 import { scratchFolder } from '@ids/testing/loopback';
-import { extractRelease } from '@ids/testing/releases';
+import { extractRelease, SECOND_RELEASE } from '@ids/testing/releases';
 import { startPostgres } from '@ids/testing/servers';
 import { fromToolbox } from '@ids/testing/toolbox';
 import { afterAll, describe, expect, it } from 'vitest';
 import { postgresFunctions } from '../src/index.js';
 import { postgresContract } from '../test/postgres-contract.js';
 
-const folder = extractRelease('974007d', scratchFolder('sql'), 'packages/sql/postgres.sql');
+const folder = extractRelease(SECOND_RELEASE, scratchFolder('sql'), 'packages/sql/postgres.sql');
 const RELEASED = readFileSync(`${folder}/packages/sql/postgres.sql`, 'utf8');
 rmSync(folder, { recursive: true });
 
-/** Each immutable function of 974007d, on a row of `samples`. */
+/** Each immutable function of the second release, on a row of `samples`. */
 const RELEASED_CALLS = [
   'ulid_to_uuid(ulid)',
   'ulid_to_uuid(lower(ulid))',
@@ -69,7 +69,7 @@ describe.each([13, undefined, 18])('PostgreSQL %s', (major) => {
     return { query, exec: query };
   });
 
-  it('upgrades the script of 974007d in place, under defaults and indexes', async () => {
+  it('upgrades the script of the second release in place, under defaults and indexes', async () => {
     const query = await newDatabase('upgraded');
     const indexes = RELEASED_CALLS.map((call) => `CREATE INDEX ON samples ((ids.${call}));`);
     await query(`${RELEASED} ${SAMPLES}; ${indexes.join('')}`);
@@ -88,7 +88,7 @@ describe.each([13, undefined, 18])('PostgreSQL %s', (major) => {
   });
 
   const hasIcu = major !== 13;
-  it(`returns the same results under a ${hasIcu ? 'case-blind' : 'nondeterministic'} collation, where 974007d fails`, async () => {
+  it(`returns the same results under a ${hasIcu ? 'case-blind' : 'nondeterministic'} collation, where the second release fails`, async () => {
     const query = await newDatabase('blind');
     const calls = [
       ...RELEASED_CALLS,

@@ -1,7 +1,7 @@
 // The script as a deploy runs it: over an earlier release, beside other roles, and many times at once.
 import { readFileSync, rmSync } from 'node:fs';
 import { scratchFolder } from '@ids/testing/loopback';
-import { extractRelease, RELEASES } from '@ids/testing/releases';
+import { extractRelease, RELEASES, SECOND_RELEASE, THIRD_RELEASE } from '@ids/testing/releases';
 import { describe, expect, it } from 'vitest';
 import { postgresFunctions } from '../src/index.js';
 import { useServer } from './server.js';
@@ -72,7 +72,7 @@ describe.each([13, 18])('PostgreSQL %s', (major) => {
       const before = await allowed(writer);
       expect([await allowed(caller), before.length > 0]).toEqual([
         statements,
-        commit !== '974007d',
+        commit !== SECOND_RELEASE,
       ]);
       await query(postgresFunctions());
       expect([await allowed(caller), await allowed(writer), await allowed(stranger)]).toEqual([
@@ -83,9 +83,9 @@ describe.each([13, 18])('PostgreSQL %s', (major) => {
     },
   );
 
-  it('lets ulid() run without USAGE on its schema after an upgrade from c8f8f2c', async () => {
+  it('lets ulid() run without USAGE on its schema after an upgrade from the third release', async () => {
     const { query } = await newDatabase();
-    await query(`${scriptOf('c8f8f2c')} CREATE ROLE inserter; CREATE DOMAIN ulid AS text DEFAULT ids.ulid();
+    await query(`${scriptOf(THIRD_RELEASE)} CREATE ROLE inserter; CREATE DOMAIN ulid AS text DEFAULT ids.ulid();
       CREATE TABLE by_domain (id ulid); CREATE TABLE direct (id text DEFAULT ids.ulid(), n int);
       CREATE VIEW updatable AS SELECT n FROM direct`);
     // A wrapper can avoid the name lookup only with a parsed body, which needs PostgreSQL 14.
@@ -130,7 +130,7 @@ describe.each([13, 18])('PostgreSQL %s', (major) => {
     ).toBe(1);
   });
 
-  it('runs every function in a parallel plan, where c8f8f2c fails', async () => {
+  it('runs every function in a parallel plan, where the third release fails', async () => {
     const { query } = await newDatabase();
     await query(`${postgresFunctions()} ${SAMPLES};
       SET parallel_setup_cost = 0; SET parallel_tuple_cost = 0; SET min_parallel_table_scan_size = 0;
@@ -146,7 +146,7 @@ describe.each([13, 18])('PostgreSQL %s', (major) => {
       expect(JSON.stringify(plan.rows), call).toContain('Gather');
       if (generators.includes(call)) expect(counted.rows, call).toEqual([{ count: 500 }]);
     }
-    await query(scriptOf('c8f8f2c'));
+    await query(scriptOf(THIRD_RELEASE));
     await expect(query(copy('ids.ulid()'))).rejects.toThrow('parallel');
   });
 });

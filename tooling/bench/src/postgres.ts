@@ -3,7 +3,7 @@ import { readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { postgresFunctions } from '@ids/sql';
 import { scratchFolder } from '@ids/testing/loopback';
-import { extractRelease, RELEASES } from '@ids/testing/releases';
+import { extractRelease, LAST_RELEASE } from '@ids/testing/releases';
 import { type Server, startPostgres } from '@ids/testing/servers';
 import type { Result } from './compare.js';
 import { builtIn } from './contender.js';
@@ -38,13 +38,12 @@ const CALLS: [call: string, target?: number][] = [
 
 export const SQL_CALLS = CALLS.map(([call]) => call);
 
-const RELEASE = RELEASES[RELEASES.length - 1];
 /** A million rows are timed in this many parts, by turns, and the best part counts. */
 const PARTS = 10;
 
 function releasedFunctions(): string {
   const path = 'packages/sql/postgres.sql';
-  const folder = extractRelease(RELEASE, scratchFolder('bench'), path);
+  const folder = extractRelease(LAST_RELEASE, scratchFolder('bench'), path);
   const script = readFileSync(join(folder, path), 'utf8');
   rmSync(folder, { recursive: true });
   return script.replaceAll('"ids"', '"released"');
@@ -65,7 +64,7 @@ function timeCalls({ shell }: Server, released: string): Result[] {
       (_, i) => 1e6 * PARTS * Math.min(...times.filter((_, at) => at % works.length === i)),
     );
     const row = { name: `\`${call}\``, ours: builtIn('ids', call), peers: [] };
-    const before = { ns, peer: builtIn(`ours in ${RELEASE}`, call), peerNs: releasedNs };
+    const before = { ns, peer: builtIn(`ours in ${LAST_RELEASE}`, call), peerNs: releasedNs };
     return [
       { row: { ...row, target }, ns, peer, peerNs },
       // No function may get slower.
@@ -102,7 +101,7 @@ export async function measurePostgres(): Promise<{
     const scripts = [postgresFunctions(), released, TABLE];
     server.shell('-v', 'ON_ERROR_STOP=1', ...scripts.flatMap((script) => ['-c', script]));
     const results = timeCalls(server, released);
-    const gains = results.filter(({ peer }) => peer?.name.includes(RELEASE));
+    const gains = results.filter(({ peer }) => peer?.name.includes(LAST_RELEASE));
     return {
       times: results.filter((each) => !gains.includes(each)),
       gains,

@@ -1,4 +1,4 @@
-// Code that compiled against 974007d. A wider type is a break too, for a program that reads it.
+// Code that compiled against the second release. A wider type is a break too, for a program that reads it.
 import { type InspectOptions, inspect, type LayoutName } from '@ids/inspect';
 import type { ByteFormat, DrizzleTypes } from '@ids/sql';
 import { expectTypeOf, it } from 'vitest';
