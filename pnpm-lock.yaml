@@ -884,11 +884,7 @@ importers:
         specifier: ^2.9.1
         version: 2.9.1
 
-  tooling/testing:
-    dependencies:
-      esbuild:
-        specifier: ^0.27.7
-        version: 0.27.7
+  tooling/testing: {}
 
 packages:
 

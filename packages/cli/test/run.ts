@@ -1,9 +1,9 @@
 import { spawnSync } from 'node:child_process';
-import { programFile } from '@ids/testing/program';
+import { fileURLToPath } from 'node:url';
 
-export const CLI = programFile('cli', 'main.ts', 'ids.cjs');
+export const CLI = fileURLToPath(new URL('../dist/ids.cjs', import.meta.url));
 
-/** Runs the program. `args` is an array, or words between spaces. */
+/** Runs the built program. `args` is an array, or words between spaces. */
 export function ids(args, input = '', env = {}) {
   const words = typeof args === 'string' ? args.split(' ') : args;
   const { status, stdout, stderr } = spawnSync(process.execPath, [CLI, ...words], {
@@ -15,7 +15,7 @@ export function ids(args, input = '', env = {}) {
   return { status, stdout, stderr, lines: stdout.split('\n').slice(0, -1) };
 }
 
-/** Runs a bash command in which `ids` is the program, under these Node flags. */
+/** Runs a bash command in which `ids` is the built program, under these Node flags. */
 export function shell(command, nodeFlags = '') {
   const script = `set -o pipefail; ids() { "$NODE" ${nodeFlags} "$CLI" "$@"; }; ${command}`;
   return spawnSync('bash', ['-c', script], {

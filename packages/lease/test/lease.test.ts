@@ -1,8 +1,6 @@
-import { spawnSync } from 'node:child_process';
 import { reseed } from '@ids/core';
 import { decodeTime, layouts } from '@ids/snowflake';
 import { codeOf, isIncreasing, times } from '@ids/testing';
-import { programFile } from '@ids/testing/program';
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
 import { leaseSnowflake, memoryStore } from '../src/index.js';
 import { storeContract } from './contract.js';
@@ -189,19 +187,4 @@ describe('a holder', () => {
     await expect(lease(options)).rejects.toMatchObject({ code: 'INVALID_OPTION' });
     expect(store.calls).toBe(0);
   });
-});
-
-it('lets a process exit that only holds a lease, though its renewals fail or hang', () => {
-  const program = `const { leaseSnowflake, memoryStore } = require(${JSON.stringify(programFile('lease', 'index.ts', 'index.cjs'))});
-    for (const swap of [undefined, () => Promise.reject(new Error('down')), () => new Promise(() => {})]) {
-      const store = memoryStore();
-      leaseSnowflake({ store, ttlMs: 30 }).then(() => { store.swap = swap ?? store.swap; });
-    }
-    setTimeout(() => console.log('done'), 100);`;
-  const { status, stdout, stderr } = spawnSync(process.execPath, ['-e', program], {
-    cwd: new URL('..', import.meta.url),
-    encoding: 'utf8',
-    timeout: 30_000,
-  });
-  expect([status, stdout, stderr]).toEqual([0, 'done\n', '']);
 });

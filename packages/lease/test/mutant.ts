@@ -1,9 +1,8 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { programFile } from '@ids/testing/program';
 
 /** The URL of the built package with one safeguard removed: a test of safety must fail on it. */
 function mutate(name, pattern, replacement) {
-  const built = readFileSync(programFile('lease', 'index.ts', 'index.js'), 'utf8');
+  const built = readFileSync(new URL('../dist/index.js', import.meta.url), 'utf8');
   if (built.match(pattern)?.length !== 1) throw new Error(`the ${name} has moved`);
   const module = new URL(`../node_modules/.cache/without-${name}.mjs`, import.meta.url);
   mkdirSync(new URL('.', module), { recursive: true });

@@ -7,6 +7,8 @@ import { ENTRIES, ROOT } from './entries.js';
 /** @type {Config['test']} */
 const SHARED = {
   setupFiles: [join(ROOT, 'tooling/config/src/setup.ts')],
+  // Node loads the built packages itself, as it does for users, unless the path has a query.
+  server: { deps: { external: [/\/packages\/[^/]+\/dist\/[^?]*$/] } },
   expect: { requireAssertions: true },
   restoreMocks: true,
   unstubGlobals: true,
@@ -30,7 +32,11 @@ function resolveEntries(isBuilt) {
       const isFromTest = /[\\/]test[\\/]/.test(importer);
       const path = isFromTest && resolve(dirname(importer), id).replace(/\.js$/, '.ts');
       const entry = ENTRIES.find(({ specifier, source }) => specifier === id || source === path);
-      return isBuilt ? entry?.built : entry?.source;
+      if (!entry || !isBuilt) return entry?.source;
+      // These tests load fresh copies with `vi.resetModules`, which works only if vitest does the loading.
+      return /(?:copy|tiny\.test)\.ts$/.test(importer) && entry.source === path
+        ? `${entry.built}?fresh`
+        : entry.built;
     },
   };
 }
@@ -46,8 +52,6 @@ export function systemTestConfig(overrides) {
     test: {
       ...SHARED,
       include: ['system/**/*.test.ts'],
-      // Built packages load as they do for users, so that they all share one copy of the core.
-      server: { deps: { external: [/\/packages\/[^/]+\/dist\//] } },
       fileParallelism: false,
       testTimeout: 900_000,
       hookTimeout: 600_000,
@@ -68,7 +72,6 @@ export default defineConfig(({ mode }) => {
       dir: process.cwd(),
       include: ['{,{packages,tooling}/*/}test/*.test.ts'],
       exclude: [...configDefaults.exclude, ...(isBuilt ? [] : ['**/*.built.test.ts'])],
-      env: { IDS_TESTS: isBuilt ? 'built' : 'source' },
       maxWorkers: '100%',
       coverage: { include: ['packages/*/src/**'], reporter: ['text-summary', 'html'] },
     },

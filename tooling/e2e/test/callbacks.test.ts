@@ -20,9 +20,13 @@ async function accepts(f, sample) {
   }
 }
 
-/** A function that returns a function is compared by what that one finds. */
+/** A search or an inspector is compared by what it returns for the sample. */
 const settle = (results, sample) =>
-  Promise.all(results.map((each) => (typeof each === 'function' ? each(sample) : each)));
+  Promise.all(
+    results.map((each) =>
+      typeof (each?.add ?? each) === 'function' ? (each.add ?? each)(sample) : each,
+    ),
+  );
 
 describe.each(CALLBACKS)('$source', ({ source, f }) => {
   it('returns the same as a callback as when it is called directly', async () => {
