@@ -14,8 +14,10 @@ async function getReleaseLine({ summary }) {
  * @returns {Promise<string>}
  */
 async function getDependencyReleaseLine(_changesets, updated) {
-  const needs = updated.map(({ name, newVersion }) => `\`${name}\` ${newVersion}`).sort();
-  return needs.length === 0 ? '' : `- Needs at least ${needs.join(', ')}.`;
+  return updated
+    .map(({ name, newVersion }) => `- Changed the minimum version of \`${name}\` to ${newVersion}.`)
+    .sort()
+    .join('\n');
 }
 
 module.exports = { getReleaseLine, getDependencyReleaseLine };

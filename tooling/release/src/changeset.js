@@ -1,10 +1,10 @@
 // `pnpm changeset`: runs changesets. After `version`, it also updates the lockfile and the ledger.
-import { readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pnpm, ROOT } from '../../bootstrap/src/workspace.js';
 import { runChangesets } from './changesets-cli.js';
 import { record } from './ledger.js';
-import { readManifests } from './packages.js';
+import { PUBLISHED_FOLDERS, readManifests } from './packages.js';
 import { pack } from './tarballs.js';
 
 const args = process.argv.slice(2);
@@ -19,6 +19,12 @@ writeFileSync(
   root,
   readFileSync(root, 'utf8').replace(/"version": ".*"/, `"version": "${version}"`),
 );
+// Each entry starts with Added, Fixed, Changed or Removed, so the headings of changesets add nothing.
+for (const path of PUBLISHED_FOLDERS.map((folder) => join(folder, 'CHANGELOG.md'))) {
+  if (!existsSync(path)) continue;
+  const text = readFileSync(path, 'utf8').replace(/^### \w+ Changes\n\n/gm, '');
+  writeFileSync(path, text.replace(/^( *- .*)\n+(?=- )/gm, '$1\n'));
+}
 // The lockfile repeats the ranges between our packages.
 pnpm(['install', '--no-frozen-lockfile', '--prefer-offline']);
 record(pack(manifests));
