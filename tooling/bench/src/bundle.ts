@@ -4,7 +4,7 @@ import { type BuildOptions, buildSync } from 'esbuild';
 /** This package's folder, from which every contender resolves. */
 export const BENCH = fileURLToPath(new URL('../', import.meta.url));
 
-/** One module with all that `source` imports, for browsers. */
+/** Bundles `source` and everything that it imports into one module for browsers. */
 export function bundle(source: string, options: BuildOptions = {}): string {
   const { outputFiles } = buildSync({
     stdin: { contents: source, resolveDir: BENCH },

@@ -4,7 +4,7 @@ import { formatRatio } from './tables.js';
 const WIDTH = 820;
 const ROW_HEIGHT = 20;
 const TOP = 56;
-/** Where a ratio of 1 stands, and how far each doubling moves a bar's end. */
+/** The x position of a ratio of 1, and the pixels for each doubling of the ratio. */
 const LEVEL_X = 400;
 const DOUBLING = 44;
 
@@ -22,7 +22,7 @@ function bar(result: Result, index: number): string {
 <text x="${right + 6}" y="${y + 12}">${formatRatio(ratio)}× <tspan fill="#666">${result.peer?.name}</tspan></text>`;
 }
 
-/** Each row's ratio as a bar on a logarithmic scale, in SVG. */
+/** Returns an SVG chart with a bar for each row's ratio, on a logarithmic scale. */
 export function chart(results: Result[], runtime: string): string {
   const raced = results.filter(({ peer }) => peer);
   const height = TOP + raced.length * ROW_HEIGHT + 12;

@@ -5,11 +5,11 @@ export interface Result {
   ns: number;
   /** The fastest peer that could run. */
   peer?: Contender;
-  /** That peer's time, or the layout's ceiling. */
+  /** That peer's time. For a Snowflake, the shortest time that its layout allows. */
   peerNs?: number;
   bytes?: number;
   peerBytes?: number;
-  /** The most memory that a whole process held. */
+  /** The peak memory of the whole process. */
   peakBytes?: number;
 }
 
@@ -19,19 +19,23 @@ export function ratioOf({ ns, peerNs }: Result): number | undefined {
 
 /** A contender that is ready to be timed. */
 export interface Runner {
-  /** Nanoseconds a call in one batch, or NaN if the contender cannot run here. */
+  /** Times one batch, and returns nanoseconds per call, or NaN if the contender cannot run here. */
   time(): number | Promise<number>;
   stop?(): Promise<void>;
 }
 
 export type Start = (contender: Contender, row: Row) => Runner | Promise<Runner>;
 
-/** Enough that each contender is likely to meet a quiet spell of the machine. */
+/**
+ * Batches per round. With this many, each contender is likely to get one while the machine is
+ * quiet.
+ */
 const TURNS = 20;
 
 /**
- * Each contender's best time: noise only ever adds. A round visits every row with new processes,
- * which take turns batch by batch, so that a slow spell of the machine falls on them all alike.
+ * Returns each contender's best time, since noise only ever adds time. Each round starts new
+ * processes for every row. They take turns batch by batch, so that a slow period of the machine
+ * affects them all equally.
  */
 export async function compare(rows: Row[], rounds: number, start: Start): Promise<Result[]> {
   const best = rows.map((row) => [row.ours, ...row.peers].map(() => Number.POSITIVE_INFINITY));

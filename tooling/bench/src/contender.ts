@@ -1,6 +1,9 @@
 import type { Timing } from './measure.js';
 
-/** Source text, so that one definition can run in a process, in a page, or as a cold start. */
+/**
+ * One library's way to do a row's work. It is source text, so that it can run in a process, in a
+ * page, or as a cold start.
+ */
 export interface Contender {
   name: string;
   /** The names to import, by module specifier. */
@@ -15,11 +18,11 @@ export interface Contender {
 export interface Row extends Timing {
   name: string;
   ours: Contender;
-  /** The ratio is taken against the fastest. */
+  /** The other libraries. The ratio is computed against the fastest one. */
   peers: Contender[];
   /** The ratio to reach: the peer's time over ours. */
   target?: number;
-  /** The ratio to reach on the Node of long-term support. */
+  /** The ratio to reach on the current LTS version of Node. */
   ltsTarget?: number;
   /** The ratio to reach on Bun. */
   bunTarget?: number;
@@ -27,13 +30,13 @@ export interface Row extends Timing {
   note?: string;
   /** Leaves the row out of the manual. It is still printed. */
   isMinor?: boolean;
-  /** In place of a peer: the nanoseconds that the layout allows. */
+  /** For a row with no peer: the fewest nanoseconds per ID that the Snowflake layout allows. */
   ceilingNs?: number;
-  /** The most bytes that a kept ID may hold. Memory is measured where this is given. */
+  /** The most bytes that one kept ID may retain. Memory is measured only if this is set. */
   memoryBudget?: number;
 }
 
-/** A contender that takes the names in `pattern` from one module. */
+/** Returns a contender that imports the names in `pattern` from one module. */
 export function from(module: string, pattern: string, work: string, setup = ''): Contender {
   const name = module
     .split('/')
@@ -47,7 +50,7 @@ export function builtIn(name: string, work: string, setup = ''): Contender {
   return { name, imports: {}, setup, work };
 }
 
-/** The contender's imports and set-up, as the start of a module. */
+/** Returns the contender's imports and set-up code, as the start of a module. */
 export function preamble({ imports, setup }: Contender): string {
   const lines = Object.entries(imports).map(
     ([module, pattern]) => `import { ${pattern} } from '${module}';`,

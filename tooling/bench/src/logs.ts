@@ -1,4 +1,5 @@
-// The CLI on a log of a million lines, beside grep and jq; and its memory on ten times that.
+// Times the CLI against grep and jq on a log of a million lines, and measures its memory on ten
+// million.
 import { execFileSync } from 'node:child_process';
 import { appendFileSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -36,7 +37,7 @@ function lineOf(n: number): string {
   return `${JSON.stringify(record)}\n`;
 }
 
-/** Ours and the peer by turns, each at its best. */
+/** Runs our command and the peer's alternately, and keeps the best time of each. */
 function race(
   name: string,
   rounds: number,
@@ -68,7 +69,7 @@ export function timeLogs(rounds: number): Result[] {
       '-e',
       convert(id, { to }),
     ]);
-    // With its output thrown away, grep would stop at the first match. So each writes to a file.
+    // If its output is discarded, grep stops at the first match. So each command writes to a file.
     const ids =
       (args: string, input = log, file = output) =>
       (): Run =>
@@ -96,7 +97,7 @@ export function timeLogs(rounds: number): Result[] {
         0.6,
       ]),
     ];
-    // A child's peak memory starts at this process's size, so no large file is held here.
+    // A child's peak memory starts at this process's size, so the large file is never loaded here.
     run('cat', Array(10).fill(log), large);
     for (const args of ['find', `grep ${id}`, `${column} --rewrite -f`]) {
       const name = `\`ids ${args.replace(` ${id}`, '').replace(' -f', '')}\`, 10 million lines`;

@@ -56,7 +56,9 @@ if (outside.missing.length > 0) {
   if (flags.write) process.exit(2);
 }
 
-/** What the manual gets. Targets, and races with our own past, stay in the terminal. */
+/**
+ * The sections for the manual. Targets, and comparisons with our last release, are only printed.
+ */
 const sections = new Map<string, string>();
 
 function print(title: string, body: string): void {
@@ -77,7 +79,10 @@ function isChosen(name: string): boolean {
   return new RegExp(flags.only ?? '', 'i').test(name);
 }
 
-/** A section is written whole, so with `--write` the pattern picks among titles alone. */
+/**
+ * Returns the rows that `--only` selects. With `--write`, it selects by title only, since a section
+ * is replaced whole.
+ */
 function chosen<Item extends { name: string }>(title: string, items: Item[]): Item[] {
   return items.filter(({ name }) => isChosen(flags.write ? title : `${title} ${name}`));
 }
@@ -116,7 +121,9 @@ async function raceOn(
   return byRuntime;
 }
 
-/** A section with a column for each Node, each measured with as many rounds. */
+/**
+ * Reports a section with a column for each version of Node. Each gets the same number of rounds.
+ */
 async function onEachNode(title: string, all: Row[]): Promise<ByRuntime> {
   const rows = outside.addTo(chosen(title, all));
   if (rows.length === 0) return new Map();

@@ -4,7 +4,9 @@
 const recent: unknown[] = new Array(1024).fill('');
 const WARM_UP_MS = 150;
 
-/** Reads a result once, as its user would. A string built lazily pays for itself here. */
+/**
+ * Reads a result once, as a user would, so that the cost of flattening a lazy string is included.
+ */
 function read(result: unknown): number {
   return typeof result === 'string' ? result.charCodeAt(result.length - 1) : 1;
 }
@@ -33,7 +35,7 @@ async function awaitedBatch(work: () => unknown, count: number): Promise<void> {
   }
 }
 
-/** Warms `work` up, and gives a function that times one batch of it, in nanoseconds a call. */
+/** Warms `work` up, and returns a function that times one batch of it, in nanoseconds per call. */
 export async function createTimer(
   work: () => unknown,
   { awaited, unread, batchMs = 10 }: Timing,
@@ -47,7 +49,8 @@ export async function createTimer(
   for (const end = performance.now() + WARM_UP_MS; performance.now() < end; ) {
     count = Math.min(4 * count, Math.ceil((batchMs * 1e6) / (await timeBatch())));
   }
-  // Past the warm-up, a batch lasts `batchMs` however the first ones went.
+  // Sizes the batch again after the warm-up, so that it lasts `batchMs` even if the first ones were
+  // slow.
   count = Math.ceil((batchMs * 1e6) / (await timeBatch()));
   return timeBatch;
 }
@@ -66,8 +69,9 @@ function liveBytes(): number {
 }
 
 /**
- * Bytes that one kept ID holds: what letting go of the kept IDs frees. They go in groups, and the
- * median leaves out whatever else a collection happens to free. Needs `--expose-gc`.
+ * Returns the bytes that one kept ID retains, by measuring what is freed when IDs are released.
+ * They are released in groups, and the median excludes anything else that a collection frees. Needs
+ * `--expose-gc`.
  */
 export function memory(work: () => unknown): number {
   const kept: unknown[] = new Array(GROUPS * GROUP_SIZE).fill('');

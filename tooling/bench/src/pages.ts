@@ -19,7 +19,7 @@ const HEADLINES = [
   'Sqids encode',
 ];
 
-/** Writes each of these sections over the page's own of that title, and leaves the others. */
+/** Replaces the sections with these titles in `docs/benchmarks.md`, and keeps the others. */
 export function writeSections(sections: Map<string, string>): void {
   const [head, ...old] = readFileSync(PAGE, 'utf8').split(/^## /m);
   const all = new Map(old.map((text) => [text.slice(0, text.indexOf('\n')), text]));
@@ -27,7 +27,7 @@ export function writeSections(sections: Map<string, string>): void {
   writeFileSync(PAGE, `${[head, ...all.values()].map((text) => text.trimEnd()).join('\n\n## ')}\n`);
 }
 
-/** The README's table, and the chart of the first runtime. */
+/** Writes the README's table, and the chart of the first runtime. */
 export function writeHeadlines(byRuntime: ByRuntime): void {
   const [[runtime, results]] = byRuntime;
   writeFileSync(

@@ -49,7 +49,10 @@ function releasedFunctions(): string {
   return script.replaceAll('"ids"', '"released"');
 }
 
-/** Each function's time on one core, beside `gen_random_uuid()`'s and beside its own in the release. */
+/**
+ * Times each function on one core, against `gen_random_uuid()` and against its version in the last
+ * release.
+ */
 function timeCalls({ shell }: Server, released: string): Result[] {
   shell('-c', `CREATE UNLOGGED TABLE part AS SELECT * FROM samples LIMIT ${1e6 / PARTS}`);
   const peer = builtIn('`gen_random_uuid()`', 'gen_random_uuid()');
@@ -73,7 +76,9 @@ function timeCalls({ shell }: Server, released: string): Result[] {
   });
 }
 
-/** The megabytes of a table of keys alone, and of its index, for each type of key. */
+/**
+ * Measures the megabytes of a table that has only a key, and of its index, for each type of key.
+ */
 function weighKeys({ shell }: Server): string[][] {
   return [
     ['`uuid`', 'uuid', 'id'],

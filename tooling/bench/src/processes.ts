@@ -27,7 +27,9 @@ export function run(program: string, args: string[], file = '/dev/null'): Run {
   return { ns, peak: 1024 * Number(streams[3]) };
 }
 
-/** Runs the CLI, with a file in `folder` that has it report its peak memory. */
+/**
+ * Runs the CLI. It writes a preload script into `folder` that reports the process's peak memory.
+ */
 export function runIds(folder: string, args: string[], file?: string): Run {
   const preload = join(folder, 'peak.cjs');
   writeFileSync(preload, REPORT_PEAK);

@@ -1,4 +1,4 @@
-// A plan of `rekey`, beside the cheapest change of a key's type that PostgreSQL can make.
+// Times a `rekey` plan against the cheapest change of a key's type that PostgreSQL can make.
 import { postgresFunctions } from '@ids/sql';
 import { planRekey } from '@ids/sql/rekey';
 import { startPostgres } from '@ids/testing/servers';
@@ -20,7 +20,9 @@ const SIZES = [
   [1e7, 'ten million', '256MB'],
 ] as const;
 
-/** Three orders to a user, in no order of their owners. */
+/**
+ * Returns SQL that creates `rows` users with three orders each. The orders are not sorted by user.
+ */
 function tables(rows: number): string {
   return `DROP TABLE IF EXISTS orders, users;
     CREATE TABLE users AS SELECT n AS id, 'user ' || n AS name, timestamptz '2020-01-01Z' + n * interval '1 s' AS created_at FROM generate_series(1, ${rows}) n;
@@ -29,7 +31,7 @@ function tables(rows: number): string {
     CREATE INDEX ON orders (owner); ANALYZE`;
 }
 
-/** The time of each is also how long the tables are locked. */
+/** Times both changes. The tables are locked for the whole of that time. */
 export async function timeRekey(): Promise<Result[]> {
   const server = await startPostgres();
   const client = new (fromToolbox('pg').Client)(server.address);

@@ -12,7 +12,7 @@ import type { Timing } from './measure.js';
 
 export interface Runtime {
   version: string;
-  /** Starts a process or page of the contender's own. */
+  /** Starts a separate process or page for the contender. */
   start(contender: Contender, timing: Timing): Promise<Runner>;
   close(): Promise<void>;
 }
@@ -21,7 +21,7 @@ const MEASURE = join(BENCH, 'dist/measure.js');
 const IMPORT_MEASURE = `import * as measure from '${pathToFileURL(MEASURE)}';`;
 const SCRATCH = join(BENCH, 'node_modules/.cache');
 
-/** Writes a module in here, so that it resolves the contenders. */
+/** Writes a module inside this package, so that it can import the contenders. */
 function save(source: string): string {
   mkdirSync(SCRATCH, { recursive: true });
   const file = join(SCRATCH, `contender-${process.pid}.mjs`);
@@ -76,7 +76,7 @@ function processRuntime(label: string, program: string): Runtime {
   };
 }
 
-/** The entries that we import of these need `node:crypto`, or are native. */
+/** These peers cannot run in a browser: they need `node:crypto`, or are native. */
 const NODE_ONLY = ['entropy-string', '@napi-rs/uuid', 'nope-id'];
 
 async function chromiumRuntime(): Promise<Runtime> {

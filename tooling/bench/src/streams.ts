@@ -13,9 +13,9 @@ const PATTERN = '^[0-9a-f]{8}-[0-9a-f]{4}-[0-9a-f]{4}-[0-9a-f]{4}-[0-9a-f]{12}$'
 interface Job {
   args: string;
   input?: 'lines' | 'CSV' | 'JSON Lines';
-  /** Against grep. */
+  /** The ratio to reach against grep. */
   target?: number;
-  /** Too slow for the larger size, at which every other job runs. */
+  /** Whether the job is too slow for the larger input. All other jobs use that input. */
   isSmallOnly?: boolean;
 }
 
@@ -43,7 +43,10 @@ function writeInputs(folder: string, size: number): void {
   execFileSync('sync');
 }
 
-/** Each job's best time beside that of grep on the plain lines, which takes a turn before each. */
+/**
+ * Returns each job's best time, against grep on the same IDs as plain lines. grep runs before each
+ * job.
+ */
 export function timeStreams(rounds: number): Result[] {
   const folder = mkdtempSync(join(tmpdir(), 'ids-bench-'));
   // With its output thrown away, grep would stop at the first match.

@@ -67,7 +67,7 @@ export function resultTable(results: Result[]): string {
   );
 }
 
-/** For the terminal: every figure, beside its target. */
+/** For the terminal: every figure, with its target. */
 export function timeTable(results: Result[]): string {
   return table(
     [

@@ -4,7 +4,10 @@ import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { ROOT } from '../test/workspace.js';
 
-/** The environment of a user's shell: less what turbo, vitest and the package manager have added. */
+/**
+ * The environment of a user's shell, without the variables that turbo, vitest and the package
+ * manager add.
+ */
 export const USER_ENV = {
   ...Object.fromEntries(
     Object.entries(process.env).filter(
@@ -35,7 +38,7 @@ export function run(cwd, program, args, env = {}) {
   return result;
 }
 
-/** As `run`, but this process goes on serving meanwhile. */
+/** Like `run`, but async, so that a server in this process can keep responding. */
 export function runAsync(cwd, program, args, env = {}) {
   return promisify(execFile)(program, args, {
     cwd,
@@ -66,7 +69,7 @@ export function createRepository(folder) {
   return folder;
 }
 
-/** Makes a folder's files those of the working tree as it stands, with nothing installed or built. */
+/** Copies the working tree's files into a folder, with nothing installed or built. */
 export function copyWorkingTree(folder) {
   const listed = run(ROOT, 'git', ['ls-files', '-z', '--cached', '--others', '--exclude-standard']);
   for (const file of listed.stdout

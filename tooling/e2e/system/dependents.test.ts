@@ -1,4 +1,5 @@
-// Real dependents of the originals, with ours put in their place by `overrides`. None uses the network.
+// Real libraries that depend on uuid, ulid or nanoid, run with ours in their place through
+// `overrides`. None uses the network.
 import { join } from 'node:path';
 import { beforeAll, expect, inject, it } from 'vitest';
 import { readJson } from '../test/workspace.js';
@@ -33,7 +34,7 @@ const project = writeFiles(join(scratch, 'dependents'), {
 });
 
 beforeAll(() => {
-  // The date pins the rest of the tree, where a lockfile could not hold our tarballs.
+  // The date pins the other packages' versions. A lockfile cannot, because our tarballs change.
   run(project, 'npm', [
     'install',
     '--no-audit',

@@ -49,7 +49,7 @@ it("rotates its secret by the README's steps, one instance at a time, and refuse
   const statusAt = async ({ call }, id) => (await call(`GET /orders/${id}`, key)).status;
   const issued = [await place(instances[0])];
 
-  // The control: an instance that skips the first step issues IDs that the others refuse.
+  // The control: an instance that skips the first step issues IDs that the others reject.
   const hasty = await start({ ...after, ...staged('OLD_', before) });
   expect(await statusAt(instances[0], await place(hasty))).toBe(400);
 

@@ -1,5 +1,6 @@
-// The law of a recipe: the ORM's own tool creates the tables, rows go in, a second run proposes
-// nothing, and a join uses the key's index. And our own SQL, as those tools' migrations.
+// Checks each ORM recipe: the ORM's own tool creates the tables, rows can be inserted, a second run
+// proposes no change, and a join uses the key's index. It also runs our own SQL as those tools'
+// migrations.
 import { execFileSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';

@@ -1,4 +1,5 @@
-// Next.js evaluates a module once for each kind of route, and caches a route that it sees no draw in.
+// Next.js evaluates a module once for each kind of route, and caches a route in which it sees no
+// use of randomness.
 import { spawn } from 'node:child_process';
 import { freePort, until } from '@ids/testing/loopback';
 import { TOOLBOX, tool } from '@ids/testing/toolbox';
@@ -26,7 +27,8 @@ const project = frameworkProject('next', {
     const { setRandomSource } = await import('@ids/core');
     if (process.env.ZEROS) setRandomSource((size) => new Uint8Array(size));
   }`,
-  // Both copies borrow under a clock that is held for the call, so that they meet in every run.
+  // The clock is frozen during the call and both copies use `borrow`, so they use the same tick in
+  // every run.
   'lib/ids.js': `import { createGenerator } from '@ids/snowflake';
     import { v4, v7 } from '@ids/uuid';
     const generator = createGenerator({ machineId: 7, clockMoveBackAction: 'borrow' });
@@ -41,7 +43,8 @@ const project = frameworkProject('next', {
   'app/batch/route.js': route(...IDS),
   'pages/api/batch.js': pagesRoute(...IDS),
   'app/constant/route.js': route('', 'performance.timeOrigin > 0'),
-  // Each module draws as it loads, so that its route is served from a full pool.
+  // Each module makes an ID as it loads, so that its route is served from a pool that is already
+  // full.
   ...Object.fromEntries(
     Object.entries(SECURE).map(([name, from]) => [
       `app/${name}/route.js`,

@@ -74,7 +74,7 @@ function prismaSchema(database, column) {
     }`;
 }
 
-/** What stands around each recipe: it gives `createUser`, `findUser` and `close`. */
+/** The code around each recipe. It defines `createUser`, `findUser` and `close`. */
 const AROUND = {
   Drizzle: `import { eq } from 'drizzle-orm';
     import { drizzle } from 'drizzle-orm/node-postgres';

@@ -29,7 +29,7 @@ export function recipe(page, heading) {
   return /^```\w+\n([\s\S]*?)^```/m.exec(text.split(`# ${heading}\n`)[1])[1];
 }
 
-/** The first code in running text, after a heading of the manual, that starts in this way. */
+/** Returns the first inline code after a heading of the manual that begins with `start`. */
 export function inlineCode(page, heading, start) {
   const text = readFileSync(join(ROOT, page), 'utf8').split(`# ${heading}\n`)[1];
   const at = text.indexOf(`\`${start}`);
@@ -52,7 +52,7 @@ export function compile(project, files) {
   run(project, join(ROOT, 'node_modules/.bin/tsc'), []);
 }
 
-/** Compiles a program, runs it, and gives what it prints. */
+/** Compiles a program, runs it, and returns what it prints. */
 export function runTypeScript(name, source, env) {
   const project = frameworkProject(name, { 'main.ts': source });
   compile(project, ['main.ts']);

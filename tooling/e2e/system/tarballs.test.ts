@@ -27,7 +27,7 @@ const DEPENDENCIES = {
   core: [],
   lease: ['core', 'snowflake'],
   typed: ['core', 'uuid'],
-  // It knows the other two by their look alone.
+  // It recognizes nanoid and opaque IDs by pattern, without importing those packages.
   inspect: ['core', ...FORMATS.filter((name) => !['nanoid', 'opaque'].includes(name))],
 };
 

@@ -1,5 +1,5 @@
-// The first promise: a program written against a release keeps working. A line may be added to a
-// snapshot; one that goes or changes breaks somebody.
+// A program written against a release must keep working. A line may be added to a snapshot, but
+// removing or changing one may break someone.
 import { execFileSync } from 'node:child_process';
 import { createRequire } from 'node:module';
 import ts from 'typescript';

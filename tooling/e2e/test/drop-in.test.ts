@@ -1,4 +1,5 @@
-// Calls that real programs make of the originals, at each major: where those give a sound ID, so do we.
+// Calls that real programs make to each major version of the original libraries. If those return a
+// good ID, ours must too.
 import { createRequire } from 'node:module';
 import { seededRandom } from '@ids/core/non-secure';
 import { nanoid } from '@ids/nanoid';

@@ -9,7 +9,7 @@ const links = (name) => new RegExp(`packages/${name}/README`);
 
 const PLACES = [
   ['packages/cli/src/formats', imports],
-  // Some formats have only a look, and so need no import.
+  // Some formats are recognized only by pattern, so they are not imported.
   ['packages/inspect/src', (name) => new RegExp(`from '@ids/${name}'|format: '${name}'`)],
   ['packages/inspect/test/corpus.test.ts', imports],
   ['packages/web/src/generate/recipes.ts', imports],

@@ -1,5 +1,5 @@
-// Every way to make an ID from the pool. `laws.test.ts` holds each row to the two laws, and
-// `formats.test.ts` names a format that has no row.
+// Every way to make an ID from the pool. `randomness.test.ts` tests each row, and `formats.test.ts`
+// fails for a format that has none.
 import { defineApiKey } from '@ids/apikey';
 import { defineCode } from '@ids/code';
 import { generateId } from '@ids/compact';
@@ -20,13 +20,13 @@ import * as uuid from '@ids/uuid';
 export interface Generator {
   make(): string;
   /**
-   * A random value that is meant to outlive one ID: a `counter` lasts for a millisecond, and an
-   * `identity`, such as a node or a fingerprint, until a reseed.
+   * A random value that is meant to be used in more than one ID. A `counter` lasts for a
+   * millisecond. An `identity`, such as a node or a fingerprint, lasts until a reseed.
    */
   keeps?: 'counter' | 'identity';
   /** Whether each ID is greater than the one before. */
   isOrdered?: boolean;
-  /** The ID without a count that may outlive a reseed, to keep order. */
+  /** Returns the ID without the counter that is allowed to survive a reseed, to keep the order. */
   uncounted?(id: string): string;
 }
 
@@ -81,7 +81,7 @@ export const GENERATORS: Record<string, Generator> = {
   v7Factory: { make: uuid.v7Factory(), ...counter },
 };
 
-/** The formats that encode what they are given, and so must draw nothing. */
+/** The formats that only encode their input, and so must use no randomness. */
 export const ENCODERS: Record<string, () => string> = {
   opaque: () => defineOpaqueId('user', { secret: 'correct horse battery staple 0123' }).encode(1),
   sqids: () => new Sqids().encode([1]),

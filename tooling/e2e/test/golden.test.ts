@@ -1,4 +1,4 @@
-// The second promise: what users have stored reads back whole. Add rows; never change one.
+// What users have stored must stay readable. Add rows, but never change one.
 import { createHash } from 'node:crypto';
 import { defineApiKey } from '@ids/apikey';
 import { defineCode } from '@ids/code';

@@ -1,5 +1,6 @@
-// The two laws of every generator. A run is replayed with one thing changed, such as one bit of
-// the source, and the IDs that come out differently are the ones which that thing shaped.
+// Two properties of every generator: no random bit is used in two IDs, and no earlier random value
+// affects an ID after a reseed. A run is replayed with one change, such as one flipped bit of the
+// source. The IDs that differ are those that depend on it.
 import { reseed, setRandomSource } from '@ids/core';
 import { pool, take, takeView } from '@ids/core/format';
 import { resetState, seededRandom } from '@ids/core/non-secure';
@@ -14,7 +15,10 @@ const ROWS = Object.entries(GENERATORS);
 const realNow = Date.now;
 
 let clock = START;
-/** The bytes on offer, how many were given, and what a refill that throws half-way writes. */
+/**
+ * The source's bytes, how many have been returned, and what a refill writes before it throws
+ * halfway.
+ */
 let source: { bytes: Uint8Array; given: number; junk?: number };
 
 function fill(target: Uint8Array): Uint8Array {
@@ -29,7 +33,9 @@ function fill(target: Uint8Array): Uint8Array {
   return target;
 }
 
-/** The core tells the platform's own function by its text, and takes faster paths for it. */
+/**
+ * The core recognizes the platform's own function by its source text, and uses faster paths for it.
+ */
 const builtIn = Object.assign(fill.bind(null), {
   toString: () => 'function getRandomValues() { [native code] }',
 });
@@ -60,13 +66,13 @@ interface Scenario {
   calls: Generator[];
   /** Milliseconds between calls. */
   tick: number;
-  /** Bytes that are spent beforehand, so that the pool runs out among the calls. */
+  /** Bytes that are used up beforehand, so that the pool runs out during the calls. */
   skip: number;
 }
 
 const neighbour: Generator = { make: () => takeView(2).join() };
 
-/** Each call's ID, and how far it got in the source. The second refill throws. */
+/** Returns each call's ID, and the source's position after it. The second refill throws. */
 function play({ host, calls, tick, skip }: Scenario, bytes: Uint8Array, junk = 0x55) {
   begin(host, bytes, junk);
   take(skip);
@@ -81,7 +87,7 @@ function play({ host, calls, tick, skip }: Scenario, bytes: Uint8Array, junk = 0
     } catch (error) {
       if (!/getRandomValues failed|ran dry/.test(`${error}`)) throw error;
       failures++;
-      // A smaller draw may still fit in what the failed one left of the pool.
+      // A smaller request may still fit in what is left of the pool.
       return neighbour.make();
     }
   });
@@ -97,20 +103,21 @@ function expectNoSharedBits(scenario: Scenario): void {
 
   const keeps = calls[0].keeps === 'identity' || (calls[0].keeps === 'counter' && tick === 0);
   const unfed = new Set(ids.keys());
-  // Bits, not bytes: a byte of base 64 gives some bits to one symbol, and the rest to the next.
+  // This flips bits, not bytes, because base 64 splits a byte between two symbols.
   for (let at = skip; at < (cursors.at(-1) as number) + 4; at++) {
     const bit = 1 << (STREAMS[1][at] & 7);
     bytes[at] ^= bit;
     const flipped = play(scenario, bytes);
     bytes[at] ^= bit;
-    // A value that is now rejected, or no longer is, moves every later ID along the source.
+    // If the flip changes whether a value is rejected, all later IDs use different bytes, so it is
+    // skipped.
     if (flipped.cursors.some((cursor, i) => cursor !== cursors[i])) continue;
     const shaped = [...ids.keys()].filter((i) => flipped.ids[i] !== ids[i]);
     for (const i of shaped) unfed.delete(i);
     const isKept = keeps && shaped[0] === 0 && shaped.every((i) => calls[i] === calls[0]);
     if (shaped.length > 1 && !isKept) expect.fail(`byte ${at} feeds IDs ${shaped}`);
   }
-  // A short ID may have had each of its flips fall on a bit that it does not use.
+  // For a short ID, every flip may have been of a bit that it does not use.
   const other = play(scenario, STREAMS[2]).ids;
   expect(
     [...unfed].filter((i) => other[i] === ids[i]),
@@ -122,7 +129,8 @@ function expectNoSharedBits(scenario: Scenario): void {
 describe('no bit of the source feeds two IDs, across refills that work and that fail,', () => {
   it.each(ROWS)('in %s', (_, generator) => {
     const calls = times(18, () => [generator, generator, neighbour]).flat();
-    // What a generator keeps is drawn with its first ID, so the refill must come after that.
+    // A generator's counter or identity is drawn with its first ID, so the refill must come after
+    // that.
     const skip = FIRST_FILL - firstDraw(generator) - 21;
     for (const tick of generator.keeps === 'counter' ? [0, 1] : [1]) {
       expectNoSharedBits({ host: "the platform's function", calls, tick, skip });
@@ -143,7 +151,10 @@ function firstDraw({ make }: Generator): number {
 }
 
 describe.each(HOST_NAMES)('on %s, nothing from before reseed() shapes an ID', (host) => {
-  /** Two clones in one millisecond: each has a past of its own, and then gets the same bytes. */
+  /**
+   * Simulates one of two clones in the same millisecond. Each has a different history, and then
+   * gets the same random bytes.
+   */
   function clone({ make }: Generator, past: number, restore: () => void) {
     begin(host, STREAMS[past]);
     // Both pasts are long enough for an alphabet to have switched to pairs of symbols.

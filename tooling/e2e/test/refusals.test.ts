@@ -1,4 +1,4 @@
-// A generator's error names the argument, what was expected and what came.
+// A generator's error names the argument, what was expected and what was received.
 import { defineApiKey } from '@ids/apikey';
 import { defineCode } from '@ids/code';
 import { generateId } from '@ids/compact';

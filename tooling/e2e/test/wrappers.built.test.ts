@@ -1,4 +1,4 @@
-// Hosts and tests put a function of their own in place of `crypto.getRandomValues`.
+// Frameworks and tests replace `crypto.getRandomValues` with their own function.
 import { webcrypto } from 'node:crypto';
 import { createContext, runInContext } from 'node:vm';
 import { setRandomSource } from '@ids/core';

@@ -9,8 +9,8 @@ export const CONDA_PACKAGES = {
 };
 
 /**
- * Installs a package from conda-forge into a new folder, with its programs in `bin`. They hold the
- * folder's path, so it cannot be moved. micromamba keeps each download for the next call.
+ * Installs a package from conda-forge into a new folder, with its programs in `bin`. They contain
+ * the folder's path, so it cannot be moved. micromamba caches each download.
  *
  * @param {string} spec - One of `CONDA_PACKAGES`.
  * @param {string} folder

@@ -1,6 +1,8 @@
 import { vi } from 'vitest';
 
-/** The `code` of the error that a call throws, or a note that it threw none. */
+/**
+ * Returns the `code` of the `IdError` that a call throws, or else a description of what happened.
+ */
 export function codeOf(call: () => unknown): string {
   try {
     call();
@@ -11,7 +13,7 @@ export function codeOf(call: () => unknown): string {
   return 'nothing thrown';
 }
 
-/** Values that no function may take for an ID. */
+/** Values that no function may accept as an ID. */
 export const NOT_IDS: readonly unknown[] = [
   undefined,
   null,
@@ -28,7 +30,7 @@ export const NOT_IDS: readonly unknown[] = [
   '*'.repeat(2_000_000),
 ];
 
-/** Values that no function may take for a size. */
+/** Values that no function may accept as a size. */
 export const BAD_SIZES: readonly unknown[] = [
   2.5,
   -1,
@@ -45,7 +47,7 @@ export const BAD_SIZES: readonly unknown[] = [
   Object.create(null),
 ];
 
-/** Values that no function may take for a time. */
+/** Values that no function may accept as a time. */
 export const BAD_TIMES: readonly unknown[] = [
   -1,
   1.5,
@@ -59,7 +61,7 @@ export const BAD_TIMES: readonly unknown[] = [
   new Date(-1),
 ];
 
-/** Values that no function may take for an alphabet. */
+/** Values that no function may accept as an alphabet. */
 export const BAD_ALPHABETS: readonly unknown[] = [
   '',
   'a',
@@ -74,12 +76,12 @@ export const BAD_ALPHABETS: readonly unknown[] = [
 
 type Source = (size: number) => Uint8Array;
 
-/** A source of one byte value. */
+/** Returns a random source whose bytes all have this value. */
 export function constantBytes(value: number): Source {
   return (size) => new Uint8Array(size).fill(value);
 }
 
-/** A source that counts through every byte value, round and round. */
+/** Returns a random source that counts from 0 to 255 repeatedly. */
 export function countingBytes(): Source {
   let next = 0;
   return (size) => Uint8Array.from({ length: size }, () => next++ & 255);
@@ -94,7 +96,7 @@ export function stubRandomValues(source: Source): void {
   vi.stubGlobal('crypto', { subtle: crypto?.subtle, getRandomValues });
 }
 
-/** A clock that gives each reading in turn, then stays at the last. */
+/** Returns a clock that returns each reading in turn, and then repeats the last. */
 export function clockOf(...readings: number[]): () => number {
   let next = 0;
   return () => readings[Math.min(next++, readings.length - 1)];
@@ -128,7 +130,10 @@ export function times<Result>(count: number, call: () => Result): Result[] {
   return Array.from({ length: count }, () => call());
 }
 
-/** `id` with each of its characters replaced in turn, and at other lengths. Some are still valid. */
+/**
+ * Returns variants of `id`: with each character replaced in turn, and with other lengths. Some are
+ * still valid.
+ */
 export function nearMisses(id: string): string[] {
   // The Kelvin sign and the long s fold to ASCII letters; U+0130 has the low bits of `0`.
   const codes = [...Array(256).keys(), 0x212a, 0x17f, 0x130, 0xff10, 0xd800];

@@ -19,7 +19,10 @@ export function freePort(): Promise<number> {
   });
 }
 
-/** Polls until `check` gives something truthy, and gives that. A check that throws is tried again. */
+/**
+ * Polls until `check` returns something truthy, and returns that. A check that throws is tried
+ * again.
+ */
 export async function until<Result>(
   what: string,
   check: () => Result | Promise<Result>,

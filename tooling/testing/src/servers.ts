@@ -8,9 +8,9 @@ import { type Supervised, supervise } from './supervise.js';
 import { systemProgram } from './toolbox.js';
 
 export interface Server<Address = Record<string, string | number>> extends Supervised {
-  /** What a driver takes to connect. */
+  /** The connection options for a driver. */
   address: Address;
-  /** Runs the server's own shell with these arguments, and gives what it prints. */
+  /** Runs the server's command-line client with these arguments, and returns what it prints. */
   shell(...args: (string | number)[]): string;
 }
 
@@ -25,7 +25,7 @@ function output(program: string, args: (string | number)[], options = {}): strin
   });
 }
 
-/** Redis with its default settings, and then these. */
+/** Starts Redis with its default settings, except for these. */
 export async function startRedis(...settings: (string | number)[]): Promise<Server<RedisAddress>> {
   const program = systemProgram('redis-server', 'redis-server');
   const folder = scratchFolder('redis');
@@ -66,7 +66,10 @@ export async function startRedisCluster(): Promise<{
   };
 }
 
-/** A scratch folder, and how to run a database in it: they refuse to run as root. 65534 is `nobody`. */
+/**
+ * Returns a scratch folder, and the options to run a database in it as `nobody` (65534). Databases
+ * do not start as root.
+ */
 function unprivileged(name: string): { cwd: string; uid?: number; gid?: number } {
   const cwd = scratchFolder(name);
   if (process.getuid?.() !== 0) return { cwd };

@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { readdirSync, readFileSync, rmSync } from 'node:fs';
 import { until } from './loopback.js';
 
-/** A server of our own, which can be stalled, killed and started again on the same data. */
+/** A server that a test started. It can be paused, killed, and started again on the same data. */
 export interface Supervised {
   signal(name: NodeJS.Signals): void;
   start(): Promise<void>;

@@ -4,14 +4,14 @@ import { BYTES, ID, NO_SAMPLES, TIME } from './samples.js';
 
 type Extras = Omit<Row, 'name' | 'ours' | 'peers'>;
 
-/** Our call; the peers, or a line by hand; and what else the row has. */
+/** Our call, then its peers or a hand-written expression, then any other properties of the row. */
 export type Call = [work: string, peers: Contender | Contender[] | string, extras?: Extras];
 
-/** The most bytes that a kept ID may hold, and a kept secret. */
+/** The memory budgets of a kept ID and of a kept secret. */
 export const KEPT: Extras = { memoryBudget: 640 };
 export const SECRET: Extras = { memoryBudget: 128 };
 
-/** A line by hand. It has `node:crypto` as `nodeCrypto`. */
+/** A hand-written expression as the peer. It can use `node:crypto` as `nodeCrypto`. */
 export function byHand(work: string, setup = ''): Contender {
   return builtIn(
     'by hand',
@@ -25,7 +25,7 @@ export function peer(module: string, work: string): Contender {
   return from(module, /\w+/.exec(work.replace(/^new /, ''))?.[0] ?? '', work);
 }
 
-/** One of our own calls, as the measure of another. */
+/** Another of our own calls as the peer. */
 export function own(module: string, work: string): Contender {
   return { ...peer(`@ids/${module}`, work), name: `our \`${work.replaceAll('$', '')}\`` };
 }
@@ -39,11 +39,11 @@ function withSamples(contender: Contender, setup: string): Contender {
 }
 
 /**
- * Rows of one of our modules.
+ * Returns rows for one of our modules.
  *
  * @param setup - Runs for every contender.
- * @param names - What `setup` takes from the module. A call of `make` is named after it.
- *   Without names, each call imports its first.
+ * @param names - What `setup` imports from the module. A row that calls `make` is labelled with it.
+ *   Without it, each call imports the name that it starts with.
  */
 export function calls(module: string, setup: string, list: Call[], names?: string): Row[] {
   const specifier = `@ids/${module}`;

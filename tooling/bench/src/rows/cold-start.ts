@@ -26,7 +26,7 @@ function tiny(
   };
 }
 
-/** The import and the first ID, beside the format's main library. */
+/** The time to import a package and make one ID, against the best-known library for that format. */
 export const coldStarts: Row[] = [
   pair('nanoid', 'nanoid', 'nanoid()'),
   pair('ulid', 'ulid', 'ulid()'),

@@ -1,4 +1,4 @@
-// IDs as others see them, or as a database does: typed, opaque, Sqids, columns, and what reads them.
+// Rows for typed IDs, opaque IDs, Sqids, database columns and the inspector.
 import { type Contender, from, type Row } from '../contender.js';
 import { byHand, type Call, calls, KEPT, own, peer } from './calls.js';
 import { BASE62, CURRENT, NEXT, samples, UUIDS } from './samples.js';
@@ -12,7 +12,7 @@ const bound = (byte: number): Contender =>
     `const random = new Uint8Array(16).fill(${byte})`,
   );
 const DEFINED = "const user = defineTypeId('user')";
-/** Of version 7, which uniku insists on. */
+/** These are of version 7, because uniku rejects other versions. */
 const TYPE_IDS = samples("'user_01' + hex(8) + 'ex5v' + hex(12)");
 const IS_PREFIXED = '/^plain_[\\w-]{21}$/.test($id)';
 

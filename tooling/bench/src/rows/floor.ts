@@ -3,7 +3,7 @@ import { builtIn, from, type Row } from '../contender.js';
 const SHA_1 =
   "const { _SHA1 } = await import('@noble/hashes/legacy.js'); const hash = createHasher(() => new _SHA1())";
 
-/** What no generator can do without. */
+/** The steps that every generator needs, timed separately. They are a lower bound on its time. */
 export const floor: Row[] = [
   { name: '`Date.now()`', ours: builtIn('floor', 'Date.now() > 0'), peers: [] },
   {

@@ -4,7 +4,7 @@ import { join, resolve } from 'node:path';
 import { type Contender, from, type Row } from '../contender.js';
 import { BASE62, ID } from './samples.js';
 
-/** Each one's entry in that folder, and where to get it. */
+/** Each peer's entry file in that folder, and the commit that was measured. */
 const OUTSIDE: Record<string, { entry: string; source: string }> = {
   'nope-id': { entry: 'nope-id/index.js', source: 'orhanayd/nope-id at 16ca7de' },
   sparkid: { entry: 'sparkid/js/dist/index.mjs', source: 'youssefm/sparkid at 49bdb3d' },
@@ -19,12 +19,12 @@ function nope(work: string, setup = '', name = /\w+/.exec(work)?.[0] ?? ''): Con
   );
 }
 
-/** A call of what one of its factories makes. */
+/** A contender that calls one of nope-id's factories, and times the generator that it returns. */
 function made(factory: string, args: string, work: string): Contender {
   return nope(work, `const made = theirs(${args}); let turn = 0`, factory);
 }
 
-/** By the name of the row that they serve. */
+/** These peers' contenders, by the name of their row. */
 export const OUTSIDE_PEERS: Record<string, Contender[]> = {
   '`nanoid()`': [nope('nopeid()')],
   '`nanoid(10)`': [nope('nopeid(10)')],
@@ -59,7 +59,7 @@ export const OUTSIDE_PEERS: Record<string, Contender[]> = {
 };
 
 export interface OutsidePeers {
-  /** The rows, each with those of these peers that are there. */
+  /** Returns the rows, with each of these peers added if it was found. */
   addTo(rows: Row[]): Row[];
   found: string[];
   missing: string[];

@@ -116,7 +116,7 @@ const entropyRows: Row[] = [
 
 const sha256 = (key: string): string =>
   `nodeCrypto.createHash('sha256').update(${key}).digest('hex')`;
-/** The checks of a key, by hand: its shape, and its CRC-32 against its last six symbols. */
+/** A hand-written check of an API key: its format, and its CRC-32 against its last six symbols. */
 const IS_KEY = `const { crc32 } = process.getBuiltinModule('zlib');
   const isKey = (key) => {
     if (typeof key !== 'string' || !/^acme_[0-9A-Za-z]{36}$/.test(key)) return false;
@@ -145,7 +145,10 @@ const apiKeyRows: Row[] = calls(
   'defineApiKey',
 );
 
-/** The checks of a typed code, by hand: its length, its spelling and its checksum. ASCII only. */
+/**
+ * A hand-written check of a typed code: its length, its symbols and its checksum. It handles only
+ * ASCII.
+ */
 const NORMALIZE = byHand(
   'normalize($id)',
   String.raw`const normalize = (typed) => {

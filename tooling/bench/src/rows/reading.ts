@@ -5,7 +5,10 @@ import { BYTES, ID, KSUIDS, OBJECT_IDS, SNOWFLAKES, ULIDS, UUIDS } from './sampl
 type Verb = 'isValid' | 'decodeTime' | 'toBytes' | 'fromBytes';
 const VERBS: Verb[] = ['isValid', 'decodeTime', 'toBytes', 'fromBytes'];
 
-/** A peer's module, what it imports, and its call for each verb that it has, with `$` as the input. */
+/**
+ * A peer's module, what to import from it, and its call for each operation that it supports. `$` is
+ * the input.
+ */
 type Peer = [module: string, names: string, calls: Partial<Record<Verb, string>>];
 
 function uniku(path: string, name: string): Peer {

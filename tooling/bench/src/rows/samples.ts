@@ -1,10 +1,10 @@
 /**
- * A power of two. A processor learns the branches that a thousand samples take, and then runs a
- * pattern six times as fast as on an ID that it has not seen.
+ * The number of samples, a power of two. With only a thousand, the processor learns their branches,
+ * and a regular expression seems six times as fast as it is on new IDs.
  */
 export const SAMPLE_COUNT = 16_384;
 
-/** The index of the sample in hand, and the same with a step to the one after it. */
+/** Expressions for the index of the current sample. The second also advances to the next sample. */
 export const CURRENT = `n & ${SAMPLE_COUNT - 1}`;
 export const NEXT = `n++ & ${SAMPLE_COUNT - 1}`;
 
@@ -12,7 +12,7 @@ export const ID = `ids[${NEXT}]`;
 export const BYTES = `bytes[${NEXT}]`;
 export const TIME = `(1.75e12 + (${NEXT}) * 977)`;
 
-/** Set-up that makes the samples. They are flat, as text from a socket is. */
+/** Returns set-up code that makes the samples. They are flat strings, like text from a socket. */
 export function samples(make: string, byteCount = 16): string {
   return `const draw = (symbols, count) => Array.from({ length: count }, () => symbols[Math.floor(Math.random() * symbols.length)]).join('');
     const hex = (count) => draw('0123456789abcdef', count);

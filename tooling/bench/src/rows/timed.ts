@@ -1,4 +1,4 @@
-// The formats that hold a time, but for UUIDs.
+// Rows for the formats that contain a time, except UUIDs.
 import { type Contender, from, type Row } from '../contender.js';
 import { byHand, type Call, calls, KEPT, peer, plainCalls } from './calls.js';
 import { CROCKFORD, CURRENT, OBJECT_IDS, SNOWFLAKES, samples, ULIDS, UUIDS } from './samples.js';

@@ -39,7 +39,7 @@ const isUlid = (id) => isRecent(ulid.decodeTime(ulid.fromBytes(ulid.toBytes(id))
 const isUuid = (id) => isRecent(uuid.decodeTime(uuid.fromShort(uuid.toShort(id))));
 const isFlake = (id) => isRecent(snowflake.decodeTime(id));
 
-/** Each generator, and a check that parses what it gives. */
+/** Each generator, and a check that parses its result. */
 export const generators = {
   nanoid: [nanoid.nanoid, (id) => nanoid.isValid(id, undefined, 21)],
   base62: [base62, (id) => nanoid.isValid(id, core.alphabets.alphanumeric, 22)],
@@ -81,7 +81,7 @@ export const generators = {
   typeid: [() => typed.typeid('user'), (id) => isUuid(typed.parseTypeId(id, 'user').uuid)],
 };
 
-/** Gives `ok`, or throws the name of what failed. */
+/** Returns `ok`, or throws the name of what failed. */
 export async function probe() {
   for (const [name, [generate, check]] of Object.entries(generators)) {
     const ids = Array.from({ length: 200 }, () => generate());
@@ -106,7 +106,7 @@ export async function probe() {
   const tinyLegidWorks = await tinyLegid.createId().then(legid.verifyIdSync, () => false);
   if (tinyLegidWorks !== Boolean(globalThis.crypto?.subtle)) throw new Error('tiny legid');
 
-  // Every package draws on the one core.
+  // Every package must use the same core.
   core.setRandomSource((size) => new Uint8Array(size));
   const fixed = nanoid.nanoid(2) + uuid.v4().slice(0, 2);
   core.setRandomSource(undefined);

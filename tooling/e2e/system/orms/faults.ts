@@ -8,8 +8,8 @@ const SILENT = {
 };
 
 /**
- * Every cell that is not right: `where` matches "ORM database column". The manual must name each
- * error, or withdraw the recipe.
+ * The combinations that are known to fail. `where` matches "ORM database column". The manual must
+ * mention each error, or drop the recipe.
  */
 export const FAULTS = [
   {

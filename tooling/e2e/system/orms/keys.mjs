@@ -1,4 +1,5 @@
-// The kinds of key. Each gives IDs of a table, the column under test, and how a database holds them.
+// The kinds of key. Each provides a table's IDs, the column under test, and the type that a
+// database stores them as.
 import * as snowflake from '@ids/snowflake';
 import { bigintColumn, binaryColumn, textColumn, uuidColumn } from '@ids/sql';
 import { defineTypeId } from '@ids/typed';

@@ -1,5 +1,5 @@
-// The one scenario. Each step starts from the same rows. It checks what the ORM gives, and says in
-// `state` what the tables must hold afterwards.
+// The scenario that every ORM runs. Each step starts from the same rows. It checks what the ORM
+// returns, and sets `state` to what the tables must contain afterwards.
 import { deepStrictEqual as same } from 'node:assert';
 
 export function scenario({ user, order, tag }, orm) {
@@ -104,7 +104,7 @@ export function scenario({ user, order, tag }, orm) {
     };
   }
   if (orm.saveKeyless) {
-    // It may be refused, or may save the row. It must not insert a second one.
+    // The ORM may throw, or may save the row. It must not insert a second one.
     steps['save of a row without its key'] = () => orm.saveKeyless().catch(() => {});
   }
   if (user.wrong) {

@@ -1,4 +1,5 @@
-// The tables, made, filled and read by the bare drivers, so that no ORM vouches for itself.
+// Creates, fills and reads the tables with the plain drivers, so that the checks do not depend on
+// the ORM under test.
 import Sqlite from 'better-sqlite3';
 import mysql from 'mysql2/promise';
 import pg from 'pg';
@@ -69,7 +70,7 @@ export async function openTables(database, address, type, keys) {
         await run(`INSERT INTO ${name} VALUES ${state[name].map(() => '(?, ?)')}`, values);
       }
     },
-    /** All that the tables hold, and all that they would hold in `state`. */
+    /** Returns the tables' actual rows, and the rows that `state` expects. */
     async compare(state) {
       const held = [];
       for (const name of NAMES) held.push(...toLines(name, await run(`SELECT * FROM ${name}`)));

@@ -1,4 +1,4 @@
-// Puts each row's schemas through the frameworks, and prints what came of it as JSON.
+// Runs each row's schemas through the frameworks, and prints the results as JSON.
 import 'reflect-metadata';
 import { sValidator } from '@hono/standard-validator';
 import { StandardSchemaSerializerInterceptor, StandardSchemaValidationPipe } from '@nestjs/common';
@@ -22,7 +22,7 @@ async function callTrpc(router, input) {
   return response.ok ? (await response.json()).result.data : response.status;
 }
 
-/** Each gives what the handler got for `input`, or else the status. */
+/** Each returns the value that the handler received for `input`, or else the HTTP status. */
 const REQUESTS = {
   async tRPC(schema, input) {
     let got;
@@ -53,7 +53,9 @@ const REQUESTS = {
 
 const OBJECT_OF = { zod: z.object, valibot: v.object };
 
-/** Each gives what the client got where the handler returned `value`, or else the status. */
+/**
+ * Each returns what the client received when the handler returned `value`, or else the HTTP status.
+ */
 const RESPONSES = {
   tRPC: (schema, value) =>
     callTrpc(t.router({ user: t.procedure.output(schema).query(() => value) }), null),
@@ -78,7 +80,7 @@ const JSON_SCHEMA = {
 async function runRow({ definition, inputs, outputs, id, sent, value, router, app }) {
   const cells = {};
   const bad = ['garbage', '', `${id.slice(0, -1)}!`, 5, null];
-  // Text of the right shape, which only a checksum or a cipher can refuse.
+  // Text in the right format, which only a checksum or a cipher can reject.
   const forged = id.slice(0, -1) + (id.endsWith('0') ? '1' : '0');
   if (!definition.is(forged)) bad.push(forged);
   for (const library of Object.keys(inputs)) {

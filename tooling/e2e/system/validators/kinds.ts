@@ -14,7 +14,9 @@ function recipeWith(page, constants) {
   );
 }
 
-/** Lines that compile only if each schema gives the type. `any` fails the last. */
+/**
+ * Returns code that compiles only if each schema infers this type. Its last line fails for `any`.
+ */
 function keepsType(type, zod, valibot) {
   return `{
     type Given = z.output<typeof ${zod}> | v.InferOutput<typeof ${valibot}>;

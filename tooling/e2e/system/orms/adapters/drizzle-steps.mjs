@@ -14,7 +14,7 @@ const DIALECTS = {
   sqlite: ['sqlite', 'better-sqlite3', ({ file }) => new Sqlite(file).defaultSafeIntegers()],
 };
 
-/** @param relate - Gives the options of `drizzle` for these tables, and the nested load. */
+/** @param relate - Returns the options of `drizzle` for these tables, and the nested query. */
 export async function openDrizzle(module, { database, address, type, keys }, relate) {
   const [dialect, driver, connect] = DIALECTS[database];
   const { between, eq, gt, inArray, sql } = await import(module);
