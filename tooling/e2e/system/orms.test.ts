@@ -6,7 +6,7 @@ import { NODE_LTS, TOOLBOX } from '@ids/testing/toolbox';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { CLI, ROOT } from '../test/workspace.js';
 import { run } from './commands.js';
-import { FAULTS } from './orms/faults.js';
+import { KNOWN_FAILURES } from './orms/known-failures.js';
 import { compile, frameworkProject, inlineCode, recipe, writeFiles } from './projects.js';
 
 const PAGE = 'docs/databases.md';
@@ -194,7 +194,7 @@ describe.each(CELLS)('%s on %s', (orm, database, columns) => {
 
   it.each(columns)('%s is right on each step, or as the manual says', (column) => {
     const expected = {};
-    for (const { where, steps, says } of FAULTS) {
+    for (const { where, steps, says } of KNOWN_FAILURES) {
       if (!where.test(`${orm} ${database} ${column}`)) continue;
       for (const step of steps) expected[step] = expect.stringContaining(says);
     }
@@ -203,7 +203,7 @@ describe.each(CELLS)('%s on %s', (orm, database, columns) => {
   });
 });
 
-it.each(FAULTS)('the manual names the fault of $where: $says', ({ says, withdrawn }) => {
+it.each(KNOWN_FAILURES)('the manual names the fault of $where: $says', ({ says, withdrawn }) => {
   expect(manual).toContain(withdrawn ?? says);
 });
 

@@ -11,7 +11,7 @@ const SILENT = {
  * The combinations that are known to fail. `where` matches "ORM database column". The manual must
  * mention each error, or drop the recipe.
  */
-export const FAULTS = [
+export const KNOWN_FAILURES = [
   {
     where: /^drizzle1? postgres uuid/,
     steps: [PLACEHOLDER],
