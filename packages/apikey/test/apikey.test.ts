@@ -21,7 +21,7 @@ afterEach(() => resetState());
 const sha256 = (text) => createHash('sha256').update(text).digest('hex');
 const { generate, is, hash, hint, verify, pattern } = defineApiKey('acme_live');
 
-it('gives thirty zeros their known check', () => {
+it('returns thirty zeros their known check', () => {
   expect(defineApiKey('a', { random: constantBytes(0) }).generate()).toMatchObject({
     key: `a_${'0'.repeat(30)}2C8GjS`,
     hint: 'a_…8GjS',
@@ -45,7 +45,7 @@ it.each([22, 30, 128])('agrees with base62-token and node:crypto at length %i', 
   }
 });
 
-it('refuses every change of one symbol, and anything else', () => {
+it('rejects every change of one symbol, and anything else', () => {
   const issued = generate();
   const others = [
     ...nearMisses(issued.key).filter((key) => key !== issued.key),
@@ -84,7 +84,7 @@ it.each([
     'throws later',
     () => ({ hash: (_, text) => (text === 'abc' ? sha256(text) : JSON.parse('{')) }),
   ],
-])("gives the same hashes where the host's SHA-256 %s", async (_, getBuiltinModule) => {
+])("returns the same hashes where the host's SHA-256 %s", async (_, getBuiltinModule) => {
   const issued = times(200, generate);
   vi.resetModules();
   const fresh = (await import('../src/index.js')).defineApiKey('acme_live');
@@ -115,7 +115,7 @@ it('puts no key in an error', () => {
   }
 });
 
-it('refuses a bad definition', () => {
+it('rejects a bad definition', () => {
   for (const prefix of ['', '_a', 'a_', 'Acme', 'a-b', 'a'.repeat(64), undefined]) {
     expect(codeOf(() => defineApiKey(prefix))).toBe('INVALID_OPTION');
   }

@@ -32,7 +32,7 @@ it.each([
   ['crockford', '0000001', '2'],
   ['digits', '572', '4'],
   ['digits', '1234567', '1'],
-])('in %s, gives %s the check %s', (alphabet, body, check) => {
+])('in %s, returns %s the check %s', (alphabet, body, check) => {
   expect(checked(body, alphabet)).toBe(body + check);
 });
 
@@ -108,7 +108,7 @@ it.each([
   ' 7K3M – 9QXD—2F44\n',
   '７Ｋ３Ｍ－９ｑｘｄ\u3000２Ｆ４４',
   '7K3M\u200b9QXD\u22122F44',
-])('reads %j, which is not the stored spelling', (typed) => {
+])('reads %j, which is not the stored encoding', (typed) => {
   expect([normalize(typed), standard.validate(typed), is(typed)]).toEqual([
     CODE,
     { value: CODE },
@@ -147,7 +147,7 @@ it('reads O as 0, and I and L as 1', () => {
   ]);
 });
 
-it('gives null for anything else', () => {
+it('returns null for anything else', () => {
   const folded = checked('SS00000000K', 'crockford');
   const others = [
     ...NOT_IDS,
@@ -187,7 +187,7 @@ it('blocks no word by default', () => {
   expect(defineCode({ length: word.length, check: false, random }).generate()).toBe(word);
 });
 
-it('refuses what leaves too few codes, and bad options', () => {
+it('rejects what leaves too few codes, and bad options', () => {
   for (const options of [
     { alphabet: 'digits', blocklist: [...'012345678'] },
     { alphabet: 'digits', random: constantBytes(255) },

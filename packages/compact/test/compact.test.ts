@@ -28,7 +28,7 @@ it.each([
 });
 
 describe('with an input', () => {
-  it('gives the known values', () => {
+  it('returns the known values', () => {
     expect([
       generateId({ input: 'user:42' }),
       generateId({ input: 'user:42', alphabet: 'crockford' }),
@@ -36,7 +36,7 @@ describe('with an input', () => {
     expect(generateId({ input: '' })).toBe(generateId({ input: '' }));
   });
 
-  it("gives the lowest digits of Node's SHA-256", () => {
+  it("returns the lowest digits of Node's SHA-256", () => {
     fc.assert(
       fc.property(fc.string({ unit: 'binary' }), fc.nat(70), (input, length) => {
         const digits = BigInt(`0x${createHash('sha256').update(input).digest('hex')}`)
@@ -73,13 +73,13 @@ describe.each(['base62', 'crockford'])('sequential %s', (alphabet) => {
     expect(times(3, () => decodeTime(next(), alphabet) - TIME)).toEqual([10, 11, 12]);
   });
 
-  it('refuses a time past its last', () => {
+  it('rejects a time past its last', () => {
     vi.spyOn(Date, 'now').mockReturnValue(alphabet === 'base62' ? 36 ** 8 : 32 ** 9);
     expect(codeOf(next)).toBe('INVALID_TIME');
   });
 });
 
-it('refuses bad options and bad IDs', () => {
+it('rejects bad options and bad IDs', () => {
   for (const length of BAD_SIZES) expect(codeOf(() => generateId({ length }))).toBe('INVALID_SIZE');
   expect(codeOf(() => generateId({ sequential: true, length: 15 }))).toBe('INVALID_SIZE');
   expect(codeOf(() => generateId({ alphabet: 'toString' }))).toBe('INVALID_ALPHABET');

@@ -30,7 +30,7 @@ it.each([
   ['a❤\ufe0f', 'unsupported'],
   ['ab\u200c', 'unsupported'],
   [12, 'unsupported'],
-])('says why alphabet %# is refused', (letters, reason) => {
+])('says why alphabet %# is rejected', (letters, reason) => {
   expect(checkAlphabet(letters)).toEqual({ ok: false, reason });
 });
 
@@ -43,7 +43,7 @@ it('counts code points', () => {
   });
 });
 
-it('refuses to generate on the same grounds, even for size 0', () => {
+it('rejects to generate on the same grounds, even for size 0', () => {
   for (const letters of BAD_ALPHABETS) {
     expect(codeOf(() => randomString(0, letters))).toBe('INVALID_ALPHABET');
   }

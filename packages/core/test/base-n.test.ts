@@ -47,7 +47,7 @@ it('writes the numbers beside a power of each base, where a rounded quotient wou
   }
 });
 
-it('refuses the least number that does not fit, and a foreign symbol', () => {
+it('rejects the least number that does not fit, and a foreign symbol', () => {
   fc.assert(
     fc.property(bytes, alphabet, ({ length }, symbols) => {
       const texts = [encodeBaseN(1n << BigInt(8 * length), symbols), '\u0400', '\ud83d'];

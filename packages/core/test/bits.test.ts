@@ -41,7 +41,7 @@ it('counts a symbol of two code units as one', () => {
 });
 
 it.each(['', 'A', 'AB', 'AAA', 'A=', 'Aé', 'A\ud83d', 7, null])(
-  'refuses %j as one byte of base 64',
+  'rejects %j as one byte of base 64',
   (text) => {
     expect(readBits(text, toAlphabet(URL_SAFE), new Uint8Array(1))).toBe(false);
   },

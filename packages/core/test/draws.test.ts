@@ -64,7 +64,7 @@ describe('sampled text', () => {
     expect(sampleText(toAlphabet('ab'), 0)).toBe('');
   });
 
-  it('gives up after more than 1,000 rejections in a row', async () => {
+  it('returns up after more than 1,000 rejections in a row', async () => {
     const { checkRejectedRun } = await firstCopy();
     checkRejectedRun(1000);
     expect(() => checkRejectedRun(1001)).toThrow('random must vary; got 1001 unusable values');
@@ -122,7 +122,7 @@ describe('takeUuid', () => {
   it.each([
     [0x99, '9'],
     [0xfa, 'a'],
-  ])('spells 14 UUIDs from each draw of the byte %i', async (byte, variant) => {
+  ])('encodes 14 UUIDs from each draw of the byte %i', async (byte, variant) => {
     const { takeUuid, take } = await onPlatform(NATIVE, byte);
     const ids = times(15, takeUuid);
     const digit = `[${byte.toString(16)}]`;
@@ -131,7 +131,7 @@ describe('takeUuid', () => {
     expect(take(0)).toBe(2 * 269);
   });
 
-  it('leaves the spelling to its caller for a wrapper, and for a source that was set', async () => {
+  it('leaves the encoding to its caller for a wrapper, and for a source that was set', async () => {
     expect((await onPlatform('function wrapper() {}')).takeUuid()).toBe('');
     const { takeUuid, setRandomSource } = await onPlatform(NATIVE);
     takeUuid();
@@ -139,7 +139,7 @@ describe('takeUuid', () => {
     expect(takeUuid()).toBe('');
   });
 
-  it('leaves the spelling to its caller where there is no Buffer', async () => {
+  it('leaves the encoding to its caller where there is no Buffer', async () => {
     const { takeUuid } = await onPlatform(NATIVE);
     vi.stubGlobal('Buffer', undefined);
     const id = takeUuid();

@@ -62,7 +62,7 @@ describe('getRandomValues', () => {
     expect([wrapper.sizes, builtIn.sizes]).toEqual([[0], []]);
   });
 
-  it('is refused if it stops half-way, and its error is kept as the cause', async () => {
+  it('is rejected if it stops half-way, and its error is kept as the cause', async () => {
     const { take } = await firstCopy();
     vi.stubGlobal('crypto', { getRandomValues: (bytes) => bytes.fill(1, 0, 512) });
     expect(codeOf(() => take(1))).toBe('NO_SECURE_RANDOM');

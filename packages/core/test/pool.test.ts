@@ -8,7 +8,7 @@ import { insecureRandom, seededRandom } from '../src/non-secure.js';
 afterEach(() => setRandomSource(undefined));
 
 describe('randomBytes', () => {
-  it.each([0, 1, 1025, 65_537, 1_048_576])('gives %i bytes in a buffer of their own', (size) => {
+  it.each([0, 1, 1025, 65_537, 1_048_576])('returns %i bytes in a buffer of their own', (size) => {
     const bytes = randomBytes(size);
     expect([bytes.length, bytes.buffer.byteLength]).toEqual([size, size]);
   });
@@ -18,7 +18,7 @@ describe('randomBytes', () => {
     expect(new Set(blocks).size).toBe(blocks.length);
   });
 
-  it('refuses a bad size and leaves the pool where it was', () => {
+  it('rejects a bad size and leaves the pool where it was', () => {
     setRandomSource(seededRandom(1));
     const expected = times(BAD_SIZES.length, () => [randomBytes(8), randomString(21)]);
     setRandomSource(seededRandom(1));
@@ -116,7 +116,7 @@ describe('setRandomSource', () => {
 });
 
 describe('non-secure sources', () => {
-  it('gives one stream for a seed, however it is cut, and another for the next seed', () => {
+  it('returns one stream for a seed, however it is cut, and another for the next seed', () => {
     const cut = seededRandom(42);
     expect([...cut(3), ...cut(5)]).toEqual([...seededRandom(42)(8)]);
     expect(seededRandom(43)(8)).not.toEqual(seededRandom(42)(8));
@@ -131,7 +131,7 @@ describe('non-secure sources', () => {
 });
 
 describe('IdError', () => {
-  it('gives the argument, the expectation and the value, cut short', () => {
+  it('returns the argument, the expectation and the value, cut short', () => {
     expect(() => randomBytes(2.5)).toThrow(IdError);
     expect(() => randomBytes(2.5)).toThrow('size must be an integer from 0 to 1048576; got 2.5');
     expect(() => randomBytes('9'.repeat(5000))).toThrow(/got "9{64}\.\.\."$/);

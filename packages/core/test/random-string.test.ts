@@ -61,7 +61,7 @@ describe('uniformity', () => {
 
 describe('randomString', () => {
   it.each([alphabets.url, 'abc', 'éÿñ', 'абв', '😀😁a', symbols(256, 0)])(
-    'gives whole symbols of alphabet %#',
+    'returns whole symbols of alphabet %#',
     (letters) => {
       for (const size of [0, 1, 21, 503, 504, 505, 0, 1009, 70_000, 5]) {
         const text = [...randomString(size, letters)];
@@ -76,7 +76,7 @@ describe('randomString', () => {
     expect(new Set(ids.flatMap((id) => [id.slice(0, 15), id.slice(-15)])).size).toBe(40_000);
   });
 
-  it('ends in an error where a stuck source gives only rejected values', () => {
+  it('ends in an error where a stuck source returns only rejected values', () => {
     expect(codeOf(() => sampleText(toAlphabet('abc'), 5, constantBytes(255)))).toBe(
       'INVALID_OPTION',
     );

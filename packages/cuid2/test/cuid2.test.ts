@@ -20,7 +20,7 @@ function floats(seed) {
 it.each([
   [0.5, 0, 'test', 24, 'nnqvdqdf93xqagyd32dwere6'],
   [0.999, 476_782_366, 'host', 32, 'z7lmt7yxdyj5ammdxpwyr24u3nqft8tx'],
-])('gives the known ID for %d, %d and %s', (float, count, fingerprint, length, id) => {
+])('returns the known ID for %d, %d and %s', (float, count, fingerprint, length, id) => {
   vi.spyOn(Date, 'now').mockReturnValue(1_700_000_000_000);
   expect(ids.init({ random: () => float, counter: () => count, fingerprint, length })()).toBe(id);
 });
@@ -100,6 +100,6 @@ it.each([
   [{ counter: 5 }, 'INVALID_OPTION'],
   [{ counter() {} }, 'INVALID_OPTION'],
   [{ fingerprint: {} }, 'INVALID_OPTION'],
-])('refuses the options %#', (options, code) => {
+])('rejects the options %#', (options, code) => {
   expect(codeOf(() => ids.init(options)())).toBe(code);
 });

@@ -20,7 +20,7 @@ it('takes a symbol from each byte in turn, and skips those that would be biased'
   expect(init(FIXED)()).toBe(idWith({ random: floats }));
 });
 
-it('gives up on a source whose bytes are all biased', () => {
+it('returns up on a source whose bytes are all biased', () => {
   setRandomSource(constantBytes(255));
   expect(codeOf(init())).toBe('INVALID_OPTION');
 });

@@ -65,7 +65,7 @@ it('reports on a length', () => {
   expect(collisionReport(2_000_000, 2).probabilityForBillion).toBe(0);
 });
 
-it('refuses what is not a count, a size or a probability', () => {
+it('rejects what is not a count, a size or a probability', () => {
   const calls = [
     () => collisionProbability(-1, 8),
     () => collisionProbability(5, Number.NaN),

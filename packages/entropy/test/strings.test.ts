@@ -17,7 +17,7 @@ import * as ids from '../src/index.js';
 const { alphabets } = ids;
 
 describe('sizing', () => {
-  it('gives the known values', () => {
+  it('returns the known values', () => {
     expect([ids.bits(1e7, 1e12), ids.bits(1e4, 1e6), ids.bits(1, 9), ids.bits(0, 9)]).toEqual([
       85.37013046707142, 45.50699332842307, 0, 0,
     ]);
@@ -28,7 +28,7 @@ describe('sizing', () => {
     expect(() => ids.bits(10, 1e-6)).toThrow('1 in n');
   });
 
-  it('gives the bits of entropy-string', () => {
+  it('returns the bits of entropy-string', () => {
     fc.assert(
       fc.property(
         fc.oneof(fc.integer({ min: 2, max: 2000 }), fc.integer({ min: 2 })),
@@ -41,7 +41,7 @@ describe('sizing', () => {
   });
 
   it.each(['BASE16', 'BASE36', 'BASE58', 'BASE62', 'BASE66', 'BASE71', 'BASE94'])(
-    'gives the lengths of the peers in %s',
+    'returns the lengths of the peers in %s',
     (name) => {
       const alphabet = UIDGenerator[name];
       for (let bits = 8; bits <= 1024; bits += 8) {
@@ -64,7 +64,7 @@ describe('sizing', () => {
 });
 
 describe('stringFromBytes', () => {
-  it('gives the known value, and both counts when bytes are too few', () => {
+  it('returns the known value, and both counts when bytes are too few', () => {
     expect(ids.stringFromBytes(Uint8Array.of(0xfa, 0xc8, 0x96, 0x64), 30)).toBe('Th7fjL');
     expect(codeOf(() => ids.stringFromBytes(new Uint8Array(4), 32))).toBe('INSUFFICIENT_BYTES');
     expect(() => ids.stringFromBytes(new Uint8Array(4), 32)).toThrow(/5 or more; got 4/);

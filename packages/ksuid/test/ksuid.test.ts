@@ -62,7 +62,7 @@ it('is valid exactly where it parses', () => {
   expect(codeOf(() => ids.fromBytes(new Uint8Array(16)))).toBe('INVALID_ID');
 });
 
-it('follows its clock, back too, and refuses a time outside its range', () => {
+it('follows its clock, back too, and rejects a time outside its range', () => {
   const next = ids.ksuidFactory({ now: clockOf(FIRST + 5999, FIRST), random: constantBytes(0) });
   expect(times(2, next).map(ids.decodeTime)).toEqual([FIRST + 5000, FIRST]);
   for (const time of [...BAD_TIMES, FIRST - 1, LAST + 1, 1_700_000_000]) {

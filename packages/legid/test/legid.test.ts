@@ -34,7 +34,7 @@ it("verifies legid's IDs, and legid verifies ours, at every length and step", as
   }
 });
 
-it('passes nothing that legid refuses', async () => {
+it('passes nothing that legid rejects', async () => {
   setRandomSource(seededRandom(3));
   // One check digit, so that some random strings pass.
   const ids = times(2000, () => randomString(10, alphabets.alphanumeric)).filter((id) =>

@@ -23,7 +23,7 @@ describe('beside nanoid', () => {
     expect([...ids.urlAlphabet].sort()).toEqual([...reference.urlAlphabet].sort());
   });
 
-  it('gives the same IDs from the same bytes, where no byte is rejected', () => {
+  it('returns the same IDs from the same bytes, where no byte is rejected', () => {
     const alphabet = fc.constantFrom('01', '0123456789abcdef', reference.urlAlphabet);
     fc.assert(
       fc.property(alphabet, fc.nat(300), fc.nat(), (letters, size, seed) => {
@@ -164,7 +164,7 @@ describe('customRandom', () => {
   });
 });
 
-it('gives the same IDs behind promises', async () => {
+it('returns the same IDs behind promises', async () => {
   const source = seededRandom(5);
   const generate = promised.customRandom('abcde', 3000, async (size) => source(size));
   expect(await generate()).toBe(ids.customRandom('abcde', 3000, seededRandom(5))());

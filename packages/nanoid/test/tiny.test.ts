@@ -3,7 +3,7 @@ import { expect, it, vi } from 'vitest';
 import { urlAlphabet } from '../src/index.js';
 import { nanoid } from '../src/tiny.js';
 
-it('gives the size that is asked for', () => {
+it('returns the size that is asked for', () => {
   expect([nanoid(), nanoid(0), nanoid(65_536)].map(({ length }) => length)).toEqual([
     21, 0, 65_536,
   ]);

@@ -21,7 +21,7 @@ it('reads seconds as unsigned', () => {
   expect(ids.decodeTime('f'.repeat(24))).toBe(Date.parse('2106-02-07T06:28:15Z'));
 });
 
-it('gives bytes exactly where isValid is true, whatever replaces a character', () => {
+it('returns bytes exactly where isValid is true, whatever replaces a character', () => {
   const isRead = (id) => codeOf(() => ids.toBytes(id)) === 'nothing thrown';
   expect(nearMisses(KNOWN).filter((id) => ids.isValid(id) !== isRead(id))).toEqual([]);
 });
@@ -54,7 +54,7 @@ it('has a slim form that round-trips, sorts as the hex does, and is base 64', ()
   expect(codeOf(() => ids.slimObjectId(0, alphabets.base58))).toBe('INVALID_ALPHABET');
 });
 
-it('refuses in every reader what isValid refuses', () => {
+it('rejects in every reader what isValid refuses', () => {
   const near = [
     'twelve bytes',
     `${KNOWN}0`,
@@ -71,7 +71,7 @@ it('refuses in every reader what isValid refuses', () => {
   }
 });
 
-it('refuses bad times, with a hint for milliseconds', () => {
+it('rejects bad times, with a hint for milliseconds', () => {
   for (const time of [...BAD_TIMES, 2 ** 32, new Date(2 ** 32 * 1000)]) {
     for (const use of [ids.objectId, ids.lowerBound, ids.upperBound])
       expect(codeOf(() => use(time))).toBe('INVALID_TIME');

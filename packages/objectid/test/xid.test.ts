@@ -13,7 +13,7 @@ it('agrees with xid-ts', () => {
   );
 });
 
-it('has one spelling', () => {
+it('has one encoding', () => {
   for (const text of [...nearMisses('9m4e2mr0ui3e8a215n4g'), ...NOT_IDS]) {
     if (typeof text === 'string' && /^[0-9a-v]{19}[0g]$/.test(text))
       expect(toXid(fromXid(text))).toBe(text);

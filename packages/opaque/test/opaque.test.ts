@@ -78,7 +78,7 @@ describe.each([
     );
   });
 
-  it("gives null for every change of one symbol, another prefix's ID and another secret's", () => {
+  it("returns null for every change of one symbol, another prefix's ID and another secret's", () => {
     const id = user.encode(value);
     const moved = defineOpaqueId('cart', { secret, type }).encode(value);
     const bad = [
@@ -103,7 +103,7 @@ describe.each([
     ]);
   });
 
-  it('refuses other values', () => {
+  it('rejects other values', () => {
     for (const bad of [...NOT_IDS, '', 1.5, 2 ** 53, -1n, 2n ** 64n, '18446744073709551616']) {
       expect(codeOf(() => user.encode(bad))).toBe('INVALID_ID');
     }
@@ -117,7 +117,7 @@ it('takes decimal text for a bigint, and never rounds one to a number', () => {
   ).toEqual([2 ** 53 - 1, null]);
 });
 
-it('refuses a bad definition, and shows no secret then or when logged', () => {
+it('rejects a bad definition, and shows no secret then or when logged', () => {
   const short = secret.slice(0, 31);
   const calls = [
     ['user'],

@@ -14,7 +14,7 @@ it.each(['number', 'bigint'])('takes a key of type %s with any padding of zeros'
   expect(codeOf(() => encode(`000${2n ** 64n}`))).toBe('INVALID_ID');
 });
 
-it('gives the key 0 as any other', () => {
+it('returns the key 0 as any other', () => {
   const id = user.encode(0);
   expect([user.decodeOrThrow(id), user['~standard'].validate(id)]).toEqual([0, { value: 0 }]);
 });

@@ -90,7 +90,7 @@ it('reads text as it reads bigints, and is valid exactly when it parses, in any 
   );
 });
 
-it('refuses what is not an ID', () => {
+it('rejects what is not an ID', () => {
   const texts = [
     '',
     ' 1',
@@ -118,7 +118,7 @@ it('refuses what is not an ID', () => {
   expect([ids.isValid(2n ** 63n), ids.isValid(2n ** 63n, layouts.discord)]).toEqual([false, true]);
 });
 
-it('refuses a time that is a minute ahead, unless relaxed', () => {
+it('rejects a time that is a minute ahead, unless relaxed', () => {
   vi.spyOn(Date, 'now').mockReturnValue(DEFAULT_EPOCH + 5);
   const [now, later] = [60_004, 60_005].map((ms) => ids.lowerBound(DEFAULT_EPOCH + ms));
   expect([

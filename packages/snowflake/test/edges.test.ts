@@ -74,7 +74,7 @@ it('shares its count with others on Date.now, and takes the last sequence of a u
   ]);
 });
 
-it('spells the IDs of one tick where the sequence is above the machine ID', () => {
+it('encodes the IDs of one tick where the sequence is above the machine ID', () => {
   const config = { ...LAYOUT, machineIdBits: 3, machineId: 1, sequenceFirst: true };
   const { nextIdString } = createGenerator({ ...config, now: () => 1000 });
   expect(times(3, nextIdString)).toEqual(['1', '9', '17']);

@@ -66,7 +66,7 @@ describe('the clock', () => {
     expect(result).toBe('9.0 CLOCK_STALLED');
   });
 
-  it('gives up after maxWaitMs on a clock that only creeps', () => {
+  it('returns up after maxWaitMs on a clock that only creeps', () => {
     let timer = 0;
     vi.spyOn(performance, 'now').mockImplementation(() => {
       timer += 10;
@@ -78,7 +78,7 @@ describe('the clock', () => {
     );
   });
 
-  it('never repeats an ID, in either spelling, whatever the clock does', () => {
+  it('never repeats an ID, in either encoding, whatever the clock does', () => {
     const step = fc.record({ move: fc.integer({ min: -3, max: 2 }), isText: fc.boolean() });
     fc.assert(
       fc.property(
@@ -118,7 +118,7 @@ describe('a generator', () => {
     { epoch: 0, machineId: 0 },
     { epoch: 0, machineId: 1023 },
     { ...ids.layouts.sonyflake, epoch: 0, machineId: 9 },
-  ])('spells in %j what nextId gives', (layout) => {
+  ])('encodes in %j what nextId returns', (layout) => {
     const [plain, text] = times(2, () =>
       ids.createGenerator({ ...layout, now: () => 0, clockMoveBackAction: 'borrow' }),
     );
@@ -138,7 +138,7 @@ describe('a generator', () => {
     expect([generator.getMachineId(), generator.getEpoch()]).toEqual([7, ids.DEFAULT_EPOCH]);
   });
 
-  it('reads no clock until the first ID, which refuses a future epoch', () => {
+  it('reads no clock until the first ID, which rejects a future epoch', () => {
     const now = vi.fn(() => 0);
     const generator = ids.createGenerator({ machineId: 1, now });
     expect([now.mock.calls.length, codeOf(() => generator.nextId())]).toEqual([0, 'INVALID_TIME']);
@@ -154,7 +154,7 @@ describe('a generator', () => {
     { clockMoveBackAction: 'ignore' },
     { maxWaitMs: -1 },
     { now: 5 },
-  ])('refuses config %#', (config) => {
+  ])('rejects config %#', (config) => {
     expect(codeOf(() => ids.createGenerator({ machineId: 1, ...config }))).toBe('INVALID_OPTION');
   });
 });
@@ -165,7 +165,7 @@ it('keeps the default generator from repeating when a reseed draws an old machin
   expect(made).toEqual(['0', String(257 << 12), '1']);
 });
 
-it('backfills distinct IDs in any order, and refuses the future and a spent tick', () => {
+it('backfills distinct IDs in any order, and rejects the future and a spent tick', () => {
   const backfill = ids.createBackfill({ ...TINY, now: () => 100 });
   expect([7, 0, new Date(7), 100].map(backfill)).toEqual([14n, 0n, 15n, 200n]);
   expect([7, 101].map((time) => codeOf(() => backfill(time)))).toEqual([

@@ -12,7 +12,7 @@ it.each([
   '192-168-0-1',
   '100-64-0-1',
   '100-127-3-4',
-])('refuses a name that ends in %s, whatever stands before it', (address) => {
+])('rejects a name that ends in %s, whatever stands before it', (address) => {
   for (const word of BEFORE)
     expect(codeOf(() => machineIdFromHostname(`${word}${address}.internal`))).toBe(
       'INVALID_OPTION',

@@ -96,7 +96,7 @@ it('has methods that need no this, and that a subclass or a spy still overrides'
   expect(times(1, nextId)).toEqual([0n]);
 });
 
-it('refuses a layout that would be ignored, and no other unknown key', () => {
+it('rejects a layout that would be ignored, and no other unknown key', () => {
   const config = { machineId: 1, layout: layouts.discord };
   for (const call of [createGenerator, createBackfill, (layout) => parseSnowflake(1n, layout)]) {
     expect(() => call(config)).toThrow('{ ...layouts.discord, machineId }');

@@ -17,7 +17,7 @@ it('agrees with tsid-ts, and reads either case', () => {
   );
 });
 
-it('refuses more than 64 bits, and other text', () => {
+it('rejects more than 64 bits, and other text', () => {
   expect(codeOf(() => toTsid(2n ** 64n))).toBe('INVALID_ID');
   for (const text of [
     ...NOT_IDS,

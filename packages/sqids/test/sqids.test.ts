@@ -22,7 +22,7 @@ function outcome(sqids, values) {
   }
 }
 
-it('gives the known values', () => {
+it('returns the known values', () => {
   const { encode, decode } = sqidsFactory();
   expect([encode([1, 2, 3]), encode([4572721]), encode([]), decode('86Rf07')]).toEqual([
     '86Rf07',
@@ -142,7 +142,7 @@ describe('limits', () => {
     ]);
   });
 
-  it('refuses other values', () => {
+  it('rejects other values', () => {
     for (const values of [
       [-1],
       [1.5],
@@ -183,7 +183,7 @@ describe('limits', () => {
     expect([sqids.decode('aho1e'), sqids.decodeCanonical('aho1e')]).toEqual([[4572721], null]);
   });
 
-  it('refuses bad options', () => {
+  it('rejects bad options', () => {
     for (const alphabet of ['ab', 'aab', 'abé', 5])
       expect(codeOf(() => new Sqids({ alphabet }))).toBe('INVALID_ALPHABET');
     for (const options of [

@@ -58,7 +58,7 @@ it('works in a consumer of Standard Schemas', () => {
   expect(() => read(`order_${ulid()}`)).toThrow('ADMIN: Expected an ID of the form user_...');
 });
 
-it('refuses a bad definition', () => {
+it('rejects a bad definition', () => {
   const format = { generate: ulid, isValid };
   const beside = 'size and alphabet must be left out where format is given; got';
   for (const [args, message] of [

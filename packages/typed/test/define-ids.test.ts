@@ -33,7 +33,7 @@ it.each([
   ['user_admin', defineId('user')],
   [defineId('sk', { separator: '-' }), defineId('sk-live', { separator: '-' })],
   ['', ''],
-])('refuses prefixes that clash, and names both: %#', (first, second) => {
+])('rejects prefixes that clash, and names both: %#', (first, second) => {
   const define = () => defineIds({ first, other: 'other', second });
   expect(codeOf(define)).toBe('INVALID_OPTION');
   expect(define).toThrow(/first and kinds.second|second and kinds.first/);
@@ -44,7 +44,7 @@ it('takes prefixes that only start alike', () => {
   expect(kindOf(alike, alike.b.generate())).toBe('b');
 });
 
-it('refuses what is no kind, and names its key', () => {
+it('rejects what is no kind, and names its key', () => {
   for (const bad of ['User', 5, null, undefined, { prefix: 'a' }, { is: () => true }])
     expect(() => defineIds({ bad })).toThrow(/^kinds\.bad must be/);
   for (const kinds of [null, undefined, 'user', ['user']])

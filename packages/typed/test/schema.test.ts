@@ -53,7 +53,7 @@ it('asserts, as a function too', () => {
   }
 });
 
-it('gives a JSON Schema, with the prefix alone for a foreign body', () => {
+it('returns a JSON Schema, with the prefix alone for a foreign body', () => {
   const { jsonSchema } = defineId('user', { size: 21 })['~standard'];
   expect(jsonSchema.input({ target: 'draft-07' })).toEqual({
     type: 'string',
@@ -93,7 +93,7 @@ it("has a TypeID's verbs, each holding to the prefix", () => {
   }
 });
 
-it('dates a TypeID of version 6, and refuses one of version 4 or of another variant', () => {
+it('dates a TypeID of version 6, and rejects one of version 4 or of another variant', () => {
   const { decodeTime, fromUuid } = defineTypeId('user');
   expect(decodeTime(fromUuid('1ec9414c-232a-6b00-b3c8-9f6bdeced846'))).toBe(1_645_557_742_000);
   for (const uuid of [

@@ -46,7 +46,7 @@ it('generates increasing version 7 UUIDs', () => {
   ]);
 });
 
-it('refuses bad prefixes', () => {
+it('rejects bad prefixes', () => {
   for (const bad of ['User', 'v2', '_a', 'a_', '_', 'é', 'a b', 'a\n', 'a'.repeat(64)]) {
     expect([() => typeid(bad), () => defineTypeId(bad)].map(codeOf)).toEqual([
       'INVALID_OPTION',

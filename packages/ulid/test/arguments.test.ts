@@ -37,7 +37,7 @@ it('takes floats from 0 to 1, both included, and writes the last first', () => {
   expect(() => encodeRandom(1)).toThrow(/^prng must be a function/);
 });
 
-it.each([-0.1, 1.1, Number.NaN])('refuses the float %d', (value) => {
+it.each([-0.1, 1.1, Number.NaN])('rejects the float %d', (value) => {
   const make = () => ulid(5, () => value);
   expect(codeOf(make)).toBe('INVALID_OPTION');
   expect(make).toThrow(/^prng's result must be from 0 to 1/);

@@ -44,7 +44,7 @@ it('agrees with ulid', () => {
   );
 });
 
-it('refuses in every reader what isValid refuses', () => {
+it('rejects in every reader what isValid refuses', () => {
   const near = ['8', 'Z'].map((first) => first + KNOWN.slice(1));
   near.push(...[...'ILOUſ'].map((last) => KNOWN.slice(0, 25) + last), `${KNOWN}0`, KNOWN.slice(1));
   for (const id of [...NOT_IDS, ...near]) {
@@ -75,7 +75,7 @@ it('bounds each millisecond', () => {
   );
 });
 
-it('refuses a time that does not fit', () => {
+it('rejects a time that does not fit', () => {
   for (const time of [...BAD_TIMES, 2 ** 48]) {
     for (const use of [
       // To a generator, null is now.

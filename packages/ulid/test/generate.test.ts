@@ -42,7 +42,7 @@ describe('ulid', () => {
       ).toBe(true);
   });
 
-  it('refuses a source of the other kind, and a document for a time, and names the way', () => {
+  it('rejects a source of the other kind, and a document for a time, and names the way', () => {
     expect(() => ulid(1, constantBytes(1))).toThrow('{ random }');
     expect(() => ulid({ _id: 1 })).toThrow('() => ulid()');
     expect(codeOf(monotonicFactory({ random: Math.random }))).toBe('INVALID_OPTION');
@@ -96,7 +96,7 @@ describe('sortableId', () => {
     expect(sortableId()).toHaveLength(22);
   });
 
-  it('refuses other sizes and other text', () => {
+  it('rejects other sizes and other text', () => {
     for (const size of [...BAD_SIZES, 15, 65])
       expect(codeOf(() => sortableId(size))).toBe('INVALID_SIZE');
     for (const id of ['0'.repeat(15), `${'0'.repeat(20)}U`, '8'.repeat(22), 5]) {

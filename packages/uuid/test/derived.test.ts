@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { decodeTime, fromBytes, toBytes, v5, v7From, v8From, version } from '../src/index.js';
 
-it('gives the value of RFC 9562, appendix B.2, and the same with a time', () => {
+it('returns the value of RFC 9562, appendix B.2, and the same with a time', () => {
   expect([
     v8From('www.example.com', v5.DNS),
     v7From(new Date(1_645_557_742_000), 'www.example.com', v5.DNS),
@@ -34,7 +34,7 @@ it('agrees with node:crypto', () => {
   );
 });
 
-it('refuses a bad time, name or namespace', () => {
+it('rejects a bad time, name or namespace', () => {
   for (const time of [...BAD_TIMES, 2 ** 48, undefined])
     expect(codeOf(() => v7From(time, 'a', v5.DNS))).toBe('INVALID_TIME');
   expect(

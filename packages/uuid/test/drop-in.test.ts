@@ -51,7 +51,7 @@ describe('RFC 9562', () => {
       () => ids.v7({ msecs, seq: 0xcc36_3137, random: hex('00000000000000000000dc0c0c07398f') }),
     ],
     ['2489e9ad-2ee2-8e00-8ec9-32d5f69181c0', () => ids.v8(hex('2489e9ad2ee20e000ec932d5f69181c0'))],
-  ])('gives %s', (id, make) => {
+  ])('returns %s', (id, make) => {
     expect(make()).toBe(id);
     if (/[167]/.test(id[14])) expect(ids.decodeTime(id.toUpperCase())).toBe(msecs);
     else expect(codeOf(() => ids.decodeTime(id))).toBe('INVALID_ID');
@@ -160,7 +160,7 @@ describe('beside uuid', () => {
 
 describe('bad input', () => {
   it.each(['v1', 'v3', 'v4', 'v5', 'v6', 'v7'])(
-    '%s refuses a short buffer or a bad offset before any write',
+    '%s rejects a short buffer or a bad offset before any write',
     (name) => {
       const first = /[35]/.test(name) ? ['name', ids.NIL] : [undefined];
       const buffer = new Uint8Array(20);
@@ -192,11 +192,11 @@ describe('bad input', () => {
     [() => ids.v5('name', 'dns'), 'INVALID_ID'],
     [() => ids.v1ToV6(ids.v4()), 'INVALID_ID'],
     [() => ids.stringify(new Uint8Array(16), 1), 'INVALID_ID'],
-  ])('%s is refused', (call, code) => {
+  ])('%s is rejected', (call, code) => {
     expect(codeOf(call)).toBe(code);
   });
 
-  it('is refused by every reader', () => {
+  it('is rejected by every reader', () => {
     for (const id of [...NOT_IDS, ids.NIL.replaceAll('-', ''), `{${ids.NIL}}`]) {
       expect([ids.validate(id), ids.isValid(id)]).toEqual([false, false]);
       for (const read of [

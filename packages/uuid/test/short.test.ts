@@ -38,7 +38,7 @@ it('round-trips base64url and base 32', () => {
   expect(ids.toBase32('01563e3a-b5d3-d676-4c61-efb99302bd5b')).toBe('01ARZ3NDEKTSV4RRFFQ69G5FAV');
 });
 
-it('refuses 2^128 and above, where short-uuid gives a wrong UUID', () => {
+it('rejects 2^128 and above, where short-uuid returns a wrong UUID', () => {
   expect(ids.toShort(ids.MAX)).toBe('YcVfxkQb6JRzqk5kF2tNLv');
   expect(createTranslator(alphabets.base58).toUUID('YcVfxkQb6JRzqk5kF2tNLw')).toBe(
     '10000000-0000-0000-0000-000000000000',
@@ -51,7 +51,7 @@ it('refuses 2^128 and above, where short-uuid gives a wrong UUID', () => {
   expect(calls.map(codeOf)).toEqual(Array(3).fill('INVALID_ID'));
 });
 
-it('refuses other widths and other text', () => {
+it('rejects other widths and other text', () => {
   for (const text of [...NOT_IDS, '', 'A'.repeat(21), 'A'.repeat(23)]) {
     for (const read of [ids.fromShort, ids.fromBase32, ids.fromBase64Url])
       expect(codeOf(() => read(text))).toBe('INVALID_ID');

@@ -36,7 +36,7 @@ it('is valid, and uniform in each random place', () => {
   ).toEqual([]);
 });
 
-it('gives each half of a byte to one digit at most, and each digit a half of its own', () => {
+it('returns each half of a byte to one digit at most, and each digit a half of its own', () => {
   const made = (at, value) => {
     actAsPlatform((bytes) => bytes.fill(1, -16).set([value], at));
     return times(28, v4).join('');
@@ -62,7 +62,7 @@ it('drops the rest of its chunk at a reseed', () => {
   expect(v4()).toBe('eeeeeeee-eeee-4eee-aeee-eeeeeeeeeeee');
 });
 
-it("spells a seed's bytes in order, 16 to a UUID", () => {
+it("encodes a seed's bytes in order, 16 to a UUID", () => {
   times(3, v4);
   resetState(9);
   const random = seededRandom(9);

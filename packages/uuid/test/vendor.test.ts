@@ -20,7 +20,7 @@ it.each([
   ).toEqual(['INVALID_ID', 'INVALID_ID']);
 });
 
-it.each([undefined, 0, 'DOTNET', 'constructor'])('refuses the order %s', (order) => {
+it.each([undefined, 0, 'DOTNET', 'constructor'])('rejects the order %s', (order) => {
   expect(
     [() => toVendorBytes(ID, order), () => fromVendorBytes(new Uint8Array(16), order)].map(codeOf),
   ).toEqual(['INVALID_OPTION', 'INVALID_OPTION']);

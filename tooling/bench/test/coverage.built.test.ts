@@ -86,7 +86,7 @@ it('has a row for each SQL function', () => {
   expect(new Set(SQL_CALLS.map((call) => call.split('(')[0]))).toEqual(new Set(names));
 });
 
-it('gives each row a name of its own, and something to be measured against', () => {
+it('returns each row a name of its own, and something to be measured against', () => {
   expect(new Set(rows.map(({ name }) => name)).size).toBe(rows.length);
   expect(rows.filter(({ peers, ceilingNs }) => peers.length === 0 && !ceilingNs)).toEqual([]);
 });

@@ -40,7 +40,7 @@ it('migrates once when two instances start together, with its keys and indexes',
   expect((await second.call('GET /keys', key)).status).toBe(401);
 });
 
-it("rotates its secret by the README's steps, one instance at a time, and refuses no ID", async () => {
+it("rotates its secret by the README's steps, one instance at a time, and rejects no ID", async () => {
   const { start } = await startDatabase();
   const [before, after] = [newPair(), newPair()];
   const instances = [await start(before), await start(before)];

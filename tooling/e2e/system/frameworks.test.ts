@@ -5,7 +5,7 @@ import { buildSync } from 'esbuild';
 import { expect, it, onTestFinished } from 'vitest';
 import { frameworkProject, recipe, runTypeScript } from './projects.js';
 
-it("protobuf.js writes a bigint as 0, but not by either of the manual's cures", () => {
+it("protobuf.js writes a bigint as 0, but not by either of the manual's fixes", () => {
   const Row = fromToolbox('protobufjs')
     .parse('syntax = "proto3"; message Row { uint64 id = 1; }')
     .root.lookupType('Row');
@@ -18,7 +18,7 @@ it("protobuf.js writes a bigint as 0, but not by either of the manual's cures", 
   ]);
 });
 
-it("Chromium reverses a code's groups in Arabic text, but not with the README's cures", async () => {
+it("Chromium reverses a code's groups in Arabic text, but not with the README's fixes", async () => {
   const browser = await launchChromium();
   onTestFinished(() => browser.close());
   const page = await blankPage(browser);
@@ -36,7 +36,7 @@ it("Chromium reverses a code's groups in Arabic text, but not with the README's 
   ]).toEqual([false, true, true]);
 });
 
-it('Mongoose gives each document an ID, and is told how where the generator is not wrapped', () => {
+it('Mongoose returns each document an ID, and is told how where the generator is not wrapped', () => {
   const program = `${recipe('docs/runtimes.md', 'Mongoose')}
     const order = new Order();
     await order.validate();

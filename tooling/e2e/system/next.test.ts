@@ -71,7 +71,7 @@ afterAll(() => {
   for (const server of servers) server.kill('SIGKILL');
 });
 
-it('builds a route that makes a secure ID as dynamic, and gives each visitor another', async () => {
+it('builds a route that makes a secure ID as dynamic, and returns each visitor another', async () => {
   expect(built).toMatch(/○ \/constant/);
   const get = await serve();
   for (const name of Object.keys(SECURE)) {

@@ -215,7 +215,7 @@ function newDatabase(name) {
   return { psql, env: { PGHOST: address.host, PGUSER: address.user, PGDATABASE: name } };
 }
 
-it.each(Object.keys(AROUND))('the recipe for %s creates, finds and refuses', (orm) => {
+it.each(Object.keys(AROUND))('the recipe for %s creates, finds and rejects', (orm) => {
   const { env } = newDatabase(orm);
   expect(run(project, NODE_LTS, [`recipes/${orm}.js`], env).stdout).toBe('true Ada\n');
 });

@@ -70,7 +70,7 @@ it.each(Object.keys(ENGINES))(
   },
 );
 
-it.each(['RE2', 'PostgreSQL'])('%s refuses a count that JavaScript takes', async (name) => {
+it.each(['RE2', 'PostgreSQL'])('%s rejects a count that JavaScript takes', async (name) => {
   await expect(ENGINES[name]('a{1,1048576}', 'a')).rejects.toThrow(/repetition/);
 });
 

@@ -87,7 +87,7 @@ describe('resetState', () => {
   const drawAll = () =>
     [...random, ['generator', generators.generator]].map(([, [generate]]) => times(40, generate));
 
-  it('gives the same IDs in every format for the same seed and clock, after any visit', () => {
+  it('returns the same IDs in every format for the same seed and clock, after any visit', () => {
     const clock = vi.spyOn(Date, 'now');
     const runs = [1, 1, 2].map((seed) => {
       clock.mockReturnValue(TIME);

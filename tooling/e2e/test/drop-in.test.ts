@@ -118,7 +118,7 @@ it("keeps the variant for langgraph's negative clock sequences, and their order"
   expect([ids.every(validate), ids]).toEqual([true, ids.toSorted()]);
 });
 
-it('refuses an object for a size or a time, and does not blame a callback for a size', () => {
+it('rejects an object for a size or a time, and does not blame a callback for a size', () => {
   expect(() => nanoid({ length: 10 })).toThrow(
     /^size must be an integer from 0 to 1048576; got object$/,
   );

@@ -44,7 +44,7 @@ it('draws no randomness and reads no clock to import, or to build a generator', 
   expect([touched.mock.calls, typeof realm.ids.generators.code[0]]).toEqual([[], 'function']);
 });
 
-it('gives other IDs in each process that is restored from one startup snapshot', () => {
+it('returns other IDs in each process that is restored from one startup snapshot', () => {
   // The clock is pinned, so that only the reseed can tell the processes apart. The program's own
   // callbacks draw too: one after the core's has run, and one before.
   const program = `${bundle}

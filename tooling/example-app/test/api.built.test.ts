@@ -40,7 +40,7 @@ describe('with no settings', () => {
       expect(await statusOf('POST /orders', ada.key, body)).toBe(400);
   });
 
-  it('refuses a large, deep or broken body, and repeats none of it', async () => {
+  it('rejects a large, deep or broken body, and repeats none of it', async () => {
     const headers = {
       authorization: `Bearer ${ada.key}`,
       'content-type': 'application/json',
