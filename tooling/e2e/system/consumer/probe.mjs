@@ -73,17 +73,30 @@ export const generators = {
   apikey: [() => keys.generate().key, (key) => keys.verify(key, keys.hash(key))],
   opaque: [() => hidden.encode(counter++), hidden.is],
   code: [codes.generate, (id) => codes.normalize(codes.format(id).toLowerCase()) === id],
-  tinyV4: [tinyUuid.v4, (id) => uuid.version(id) === 4],
-  tinyV7: [tinyUuid.v7, isUuid],
-  tinyUlid: [tinyUlid.ulid, isUlid],
-  tinyObjectId: [tinyObjectid.objectId, (id) => isRecent(objectid.decodeTime(id))],
   typed: [user.generate, user.is],
   typeid: [() => typed.typeid('user'), (id) => isUuid(typed.parseTypeId(id, 'user').uuid)],
 };
 
+/** These do not use the core, so `reseed` and `setRandomSource` do not affect them. */
+const tinyGenerators = {
+  tinyV4: [tinyUuid.v4, (id) => uuid.version(id) === 4],
+  tinyV7: [tinyUuid.v7, isUuid],
+  tinyUlid: [tinyUlid.ulid, isUlid],
+  tinyObjectId: [tinyObjectid.objectId, (id) => isRecent(objectid.decodeTime(id))],
+};
+
+/** Plain HTTP pages, jsdom and bare realms cannot hash, and the tiny legid must fail there. */
+async function canHash() {
+  try {
+    return (await crypto.subtle.digest('SHA-1', new TextEncoder().encode('a'))).byteLength === 20;
+  } catch {
+    return false;
+  }
+}
+
 /** Returns `ok`, or throws the name of what failed. */
 export async function probe() {
-  for (const [name, [generate, check]] of Object.entries(generators)) {
+  for (const [name, [generate, check]] of Object.entries({ ...generators, ...tinyGenerators })) {
     const ids = Array.from({ length: 200 }, () => generate());
     if (new Set(ids).size < ids.length || !ids.every((id) => check(id))) throw new Error(name);
   }
@@ -102,9 +115,8 @@ export async function probe() {
   const column = sql.binaryColumn(ulid);
   if (column.from(column.to(ulid.MAX_ULID)) !== ulid.MAX_ULID) throw new Error('column');
   if (!(await legid.verifyId(await legid.createId()))) throw new Error('legid promises');
-  // Plain HTTP pages, jsdom and bare realms have no `crypto.subtle`, and there it must fail.
   const tinyLegidWorks = await tinyLegid.createId().then(legid.verifyIdSync, () => false);
-  if (tinyLegidWorks !== Boolean(globalThis.crypto?.subtle)) throw new Error('tiny legid');
+  if (tinyLegidWorks !== (await canHash())) throw new Error('tiny legid');
 
   // Every package must use the same core.
   core.setRandomSource((size) => new Uint8Array(size));
