@@ -372,6 +372,22 @@ describe.each([13, 18])('PostgreSQL %s', (major) => {
       },
     );
 
+    it.each([{ to: 'uuid' }, { to: 'ulid' }])(
+      'rejects a forgotten column of old keys in text after a plan with %j',
+      async (options) => {
+        await db.exec(`CREATE TABLE audit AS SELECT 3 AS who, '2'::text AS "Ref"`);
+        await db.exec(await plan(options));
+        const [ref, both] = [['audit."Ref"'], ['audit."Ref"', 'audit.who']];
+        for (const more of [{ also: ref }, { also: both }, { also: ref, namespace: undefined }])
+          expect(await failureOf(() => plan({ ...options, ...more }))).toContain(
+            'audit."Ref" holds 2, an old key stored as text',
+          );
+        await db.exec('ALTER TABLE audit ALTER "Ref" TYPE bigint USING "Ref"::bigint');
+        await db.exec(await plan({ ...options, also: both }));
+        expect(await rows('SELECT name FROM users JOIN audit ON id = "Ref"')).toEqual([['Bob']]);
+      },
+    );
+
     it('fails if a text column was left out of an earlier run', async () => {
       await db.exec(await plan({ to: 'ulid' }));
       await db.exec('CREATE TABLE audit AS SELECT id AS who FROM users');

@@ -1,5 +1,5 @@
 // Finds the table and the columns that the user named, on the user's own search path.
-import { literal } from '../../postgres/quote.js';
+import { identifier, literal } from '../../postgres/quote.js';
 import type { Place, Subject } from '../catalog.js';
 import { familyOf } from '../decide/keys.js';
 import { throwNoPlan } from '../errors.js';
@@ -55,6 +55,25 @@ async function findColumn(read: Reader, name: string): Promise<{ place: Place; t
   return { place: [table.name, column], type };
 }
 
+/**
+ * Rejects a text column that still holds the integers of a key that has been changed. Its type
+ * alone would make it look like a column that the earlier plan has converted.
+ */
+async function checkNoOldKeys(read: Reader, [table, column]: Place): Promise<void> {
+  const name = identifier(column);
+  const isReadable = await read<boolean>(
+    `(has_column_privilege(${literal(table)}, ${literal(column)}, 'SELECT') AND NOT row_security_active(${literal(table)}))`,
+  );
+  if (!isReadable) return;
+  const oldKey = await read<string | null>(
+    `(SELECT min(${name}::text) FROM ${table} WHERE ${name}::text COLLATE "C" ~ '^-?[0-9]{1,19}$')`,
+  );
+  if (oldKey !== null)
+    throwNoPlan(
+      `column ${table}.${name} holds ${oldKey}, an old key stored as text. Change the column's type to bigint, and then run this command again.`,
+    );
+}
+
 export async function findSubject(read: Reader, { table, also, time }: Settings): Promise<Subject> {
   const found = await findTable(read, table, literal(table));
   const { name, key } = found;
@@ -70,10 +89,10 @@ export async function findSubject(read: Reader, { table, also, time }: Settings)
   const [keyFamily, oldFamily] = [key[0], `old_${key[0]}`].map((column) =>
     familyOf(typeOf(found, column) ?? ''),
   );
-  const isFollowUp =
-    (keyFamily === 'uuid' || keyFamily === 'text') &&
-    oldFamily === 'integer' &&
-    named.some(({ type }) => familyOf(type) === 'integer');
+  const wasChanged = (keyFamily === 'uuid' || keyFamily === 'text') && oldFamily === 'integer';
+  for (const { place, type } of named)
+    if (wasChanged && familyOf(type) === 'text') await checkNoOldKeys(read, place);
+  const isFollowUp = wasChanged && named.some(({ type }) => familyOf(type) === 'integer');
   // The user may repeat the first plan's `also` columns, which have the key's new type by now.
   const pending = named.filter(({ type }) => !isFollowUp || familyOf(type) !== keyFamily);
   return { key: [name, key[0]], also: pending.map(({ place }) => place), time, isFollowUp };
