@@ -1,4 +1,5 @@
 // A plan must not change what a query returns. `rekey-property.test.ts` checks the same on generated schemas.
+import { readFileSync } from 'node:fs';
 import { beforeEach, describe, expect, it } from 'vitest';
 import { postgresFunctions } from '../src/index.js';
 import { planRekey } from '../src/rekey/index.js';
@@ -387,6 +388,20 @@ describe.each([13, 18])('PostgreSQL %s', (major) => {
         expect(await rows('SELECT name FROM users JOIN audit ON id = "Ref"')).toEqual([['Bob']]);
       },
     );
+
+    it("rejects an array, which the manual's statement converts afterwards", async () => {
+      await db.exec("CREATE TABLE topics AS SELECT '{3,9,1}'::int[] AS watchers");
+      expect(await failureOf(() => plan({ also: ['topics.watchers'] }))).toContain(
+        'a plan cannot change an array',
+      );
+      await db.exec(await plan());
+      const manual = readFileSync(new URL('../../../docs/rekey.md', import.meta.url), 'utf8');
+      await db.exec(/```sql\n(ALTER TABLE topics[^`]+)/.exec(manual)?.[1]);
+      expect(
+        await rows(`SELECT name FROM topics, unnest(new_watchers) WITH ORDINALITY item (id, place)
+        LEFT JOIN users USING (id) ORDER BY place`),
+      ).toEqual([['Cy'], [null], ['Ann']]);
+    });
 
     it('fails if a text column was left out of an earlier run', async () => {
       await db.exec(await plan({ to: 'ulid' }));

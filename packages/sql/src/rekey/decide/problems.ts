@@ -8,7 +8,11 @@ import { familyOf } from './keys.js';
 function problemsOfColumn(column: Column, { key, from, isFollowUp }: Change): string[] {
   const { label, type } = column;
   const problems = [];
-  if (familyOf(type) !== from)
+  if (type.endsWith('[]'))
+    problems.push(
+      `${label} is of type ${type}, and a plan cannot change an array. Leave it out of --also, and convert it after the plan, as "References with no foreign key" in the manual shows.`,
+    );
+  else if (familyOf(type) !== from)
     problems.push(
       isFollowUp
         ? `${label} is of type ${type}, and the old key is an integer. Give it the old key's type first.`
