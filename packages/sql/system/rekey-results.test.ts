@@ -403,6 +403,12 @@ describe.each([13, 18])('PostgreSQL %s', (major) => {
       ).toEqual([['Cy'], [null], ['Ann']]);
     });
 
+    it('does not list the old key of another table', async () => {
+      await db.exec('CREATE TABLE teams (id serial PRIMARY KEY); INSERT INTO teams DEFAULT VALUES');
+      await db.exec(await plan({ table: 'teams' }));
+      expect(listed(await plan(), HEADING)).toEqual([expect.stringContaining('none found')]);
+    });
+
     it('fails if a text column was left out of an earlier run', async () => {
       await db.exec(await plan({ to: 'ulid' }));
       await db.exec('CREATE TABLE audit AS SELECT id AS who FROM users');

@@ -28,7 +28,12 @@ export interface References {
 const USER_TABLES = `SELECT * FROM pg_class c WHERE relkind IN ('r', 'p') AND NOT relispartition AND relpersistence <> 't'
     AND relnamespace::regnamespace::text NOT IN ('pg_catalog', 'information_schema')`;
 
-/** Columns that draw their values from a sequence are their own table's keys, and are left out. */
+/** SQL condition: column `a` holds its own table's old keys, which an earlier plan has kept. */
+const IS_OLD_KEY = `EXISTS (SELECT FROM pg_constraint JOIN pg_attribute own ON own.attrelid = conrelid AND conkey = ARRAY[own.attnum]
+    WHERE conrelid = a.attrelid AND contype = 'p' AND a.attname::text = 'old_' || own.attname
+      AND own.atttypid IN ('uuid'::regtype, 'text'::regtype) AND a.atttypid IN ('int2'::regtype, 'int4'::regtype, 'int8'::regtype))`;
+
+/** A table's own keys are left out: columns that draw their values from a sequence, and old keys. */
 function candidatesQuery(excluded: string[]): string {
   return `ARRAY(SELECT jsonb_build_object('table', c.oid::regclass::text, 'name', quote_ident(attname), 'bareName', attname, 'bareTable', relname,
     'type', format_type(coalesce(nullif(element.typbasetype, 0), element.oid), NULL), 'isArray', base.typcategory = 'A', 'isPolymorphic', ${HAS_TYPE_COLUMN},
@@ -41,7 +46,7 @@ function candidatesQuery(excluded: string[]): string {
   JOIN pg_attribute a ON attrelid = c.oid JOIN pg_type declared ON declared.oid = atttypid
   JOIN pg_type base ON base.oid = coalesce(nullif(declared.typbasetype, 0), declared.oid)
   JOIN pg_type element ON element.oid = CASE base.typcategory WHEN 'A' THEN base.typelem ELSE base.oid END
-  WHERE attnum > 0 AND attidentity = '' AND attgenerated = '' AND NOT ${HAS_FOREIGN_KEY}
+  WHERE attnum > 0 AND attidentity = '' AND attgenerated = '' AND NOT ${HAS_FOREIGN_KEY} AND NOT ${IS_OLD_KEY}
     AND NOT EXISTS (SELECT FROM pg_attrdef WHERE (adrelid, adnum) = (attrelid, attnum) AND pg_get_expr(adbin, adrelid) LIKE 'nextval(%')
     AND format('column %s.%I', attrelid::regclass, attname) <> ALL (${arrayOf(excluded)})
   ORDER BY format('%s.%I', attrelid::regclass, attname) COLLATE "C")`;
