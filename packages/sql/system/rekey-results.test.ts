@@ -342,6 +342,9 @@ describe.each([13, 18])('PostgreSQL %s', (major) => {
         `CREATE TABLE tagged (${type} int, ${id} int, user_id int); INSERT INTO tagged VALUES (7, 1, 1)`,
       );
       const sql = await plan({ also: [`tagged.${id}`] });
+      expect(listed(sql, 'Generic relations')).toEqual([
+        `public.tagged.${id} (content type in ${type})`,
+      ]);
       await db.exec('INSERT INTO tagged VALUES (8, 1, 1)');
       const message = `column public.tagged.${id} is a generic relation whose rows name 2 content types`;
       expect([

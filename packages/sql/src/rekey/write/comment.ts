@@ -64,6 +64,12 @@ export function writeComment(findings: Findings): string {
     ),
     '',
     'CHECK BY HAND what the catalog cannot show: keys inside JSON or arrays, in other services, and these.',
+    ...listIfAny(
+      `Generic relations. The planner cannot tell which table their content type means, so check that it is ${change.key.table}:`,
+      context.genericRelations.map(
+        ({ table, name, contentType }) => `${table}.${name} (content type in ${contentType})`,
+      ),
+    ),
     ...list(
       'Functions that mention a changed table, or are its triggers. Their bodies stay as they are:',
       context.mentions,
