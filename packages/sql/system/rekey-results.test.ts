@@ -423,6 +423,11 @@ describe.each([13, 18])('PostgreSQL %s', (major) => {
   });
 
   describe('settings', () => {
+    it('says where it looked for a missing table', async () => {
+      await db.exec('SET LOCAL search_path = ext');
+      await expect(plan()).rejects.toThrow(/The database is ".+", and the search path is ext\./);
+    });
+
     it('runs event triggers and index functions that rely on the search path', async () => {
       await db.exec(`CREATE TABLE ddl (tag text); CREATE FUNCTION inner_part(int) RETURNS int IMMUTABLE LANGUAGE sql AS 'SELECT $1';
       CREATE FUNCTION outer_part(int) RETURNS int IMMUTABLE LANGUAGE plpgsql AS 'BEGIN RETURN inner_part($1); END';

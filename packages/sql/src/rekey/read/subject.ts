@@ -34,11 +34,13 @@ async function findTable(read: Reader, name: string, expression: string): Promis
         WHERE conrelid = c.oid AND contype = 'p') AS key
     FROM pg_class c JOIN pg_namespace n ON n.oid = relnamespace WHERE c.oid = to_regclass(${expression})) t)`,
   ).catch(explainBadName(name));
-  if (!found?.isTable)
-    throwNoPlan(
-      `${name} names no table. Write it as in SQL: with its schema, and in double quotes if it has capitals.`,
-    );
-  return found;
+  if (found?.isTable) return found;
+  const [database, path] = await read<string[]>(
+    "ARRAY[current_database()::text, current_setting('search_path')]",
+  );
+  return throwNoPlan(
+    `${name} names no table. Write it as in SQL: with its schema, and in double quotes if it has capitals. The database is ${identifier(database)}, and the search path is ${path || 'empty'}.`,
+  );
 }
 
 function typeOf({ columns }: Found, column: string): string | undefined {
