@@ -62,7 +62,10 @@ const RULES: Record<string, Rule> = {
       [1, 1, [[0, second[0], false]]],
     ];
   },
-  'a read gives the slots from `from` to `to`, inclusive, as numbers': async (store, namespace) => {
+  'a read returns the slots from `from` to `to`, inclusive, as numbers': async (
+    store,
+    namespace,
+  ) => {
     const wide = 2 ** 52;
     for (const slot of [-1, 1, 2, 65, 66, wide])
       await store.swap(namespace, slot, null, 'x', LONG_TTL_MS);
@@ -100,7 +103,7 @@ const RULES: Record<string, Rule> = {
       texts.map((text) => [[0, `{ "k": ${text} }`, false]]),
     ];
   },
-  'leaseStatus, if there is one, gives Unix milliseconds, and a steady lostAt': async (
+  'leaseStatus, if there is one, returns Unix milliseconds, and a steady lostAt': async (
     store,
     namespace,
   ) => {

@@ -85,7 +85,7 @@ describe.each([
     return result;
   }
 
-  it('repeats no ID, and resumes after each fault', async () => {
+  it('repeats no ID, and resumes after each failure', async () => {
     expect((await run(new URL('../dist/index.js', import.meta.url))).repeats).toBe(0);
   });
 

@@ -75,7 +75,7 @@ describe.each([
     await Promise.all(leases.map((lease) => lease.release()));
   });
 
-  it('a clock that is years ahead is refused before it writes', async () => {
+  it('a clock that is years ahead is rejected before it writes', async () => {
     const store = await open();
     await expect(leaseSnowflake({ store, now: () => Date.now() + 1e11 })).rejects.toThrow(
       'at most an hour ahead',

@@ -121,7 +121,7 @@ it("stamps by the store's time where the host's clock is past the cap, and says 
 it.each([
   ['server', /^\w{40} 0 \d+\n$/],
   ['replication', /^0 \w{40} \d+\n$/],
-])('knows a server that gives only INFO %s', async (section, field) => {
+])('knows a server that reports only INFO %s', async (section, field) => {
   const user = `--user app on >secret ~* +@all -info +info|${section}`.split(' ');
   const server = await started(startRedis, ...user);
   const login = { username: 'app', password: 'secret', enableReadyCheck: false };
@@ -176,7 +176,7 @@ it('sends each call of a redis 4 cluster to the node that has its key', async ()
   expect(nodes.map(({ shell }) => shell('info', 'errorstats')).join()).not.toContain('MOVED');
 });
 
-it("refuses a spoiled slot until the manual's repair", async () => {
+it("rejects a spoiled slot until the manual's repair", async () => {
   const { address, shell } = await started(startRedis);
   const options = { store: (await connected('redis', address)).store, machineIds: [7, 7] };
   await options.store.swap(

@@ -39,7 +39,7 @@ describe.each([
     server = await started(start);
   });
 
-  it('refuses a table with no key, though it has rows', async () => {
+  it('rejects a table with no key, though it has rows', async () => {
     const store = await storeOf('keyless');
     await (await leaseSnowflake({ store, machineIds: [0, 0] })).release();
     run(`ALTER TABLE keyless DROP ${driver === 'pg' ? 'CONSTRAINT keyless_pkey' : 'PRIMARY KEY'}`);
@@ -229,7 +229,7 @@ describe.each([
       ]);
     });
 
-    it('refuses a connection that does not commit', async () => {
+    it('rejects a connection that does not commit', async () => {
       run('SET GLOBAL autocommit = 0');
       const failure = await leaseSnowflake({ store: await storeOf('raw') }).catch((error) => error);
       run('SET GLOBAL autocommit = 1');

@@ -38,7 +38,7 @@ describe.each([
   );
 
   if (!driver.includes('cluster')) {
-    it('gives an error while the server is stalled', async () => {
+    it('reports an error while the server is stalled', async () => {
       server.signal('SIGSTOP');
       const error = await leaseSnowflake({ store: connection.store, ttlMs: 300 }).catch(
         (error) => error,

@@ -91,7 +91,7 @@ async function loop(layout, waitMs, limitMs) {
   return spent;
 }
 
-it.each(Object.keys(layouts))("gives a loop of %s IDs the README's room", async (name) => {
+it.each(Object.keys(layouts))('allows a loop as many %s IDs as the README says', async (name) => {
   // The time since the takeover, and how long a loop must then run.
   for (const [waitMs, leastMs] of [
     [0, 500],
@@ -129,7 +129,7 @@ it('makes one call for a renewal, and none for an ID', async () => {
   expect(spies.map(({ mock }) => mock.calls.length)).toEqual([0, 30, 0]);
 });
 
-it('skips at a renewal after a takeover, though its record is intact, and refuses no ID', async () => {
+it('skips at a renewal after a takeover, though its record is intact, and keeps generating IDs', async () => {
   await settle();
   const ids = await lease();
   const { machineId } = ids;
@@ -151,7 +151,7 @@ it("stamps by the store's time while its clock is past the cap, and says so", as
   }
 });
 
-it('is never refused an ID with a clock that is just short of the cap', async () => {
+it('never fails to generate an ID with a clock that is just short of the cap', async () => {
   await settle();
   const ids = await lease({ now: () => Date.now() + 29_000 });
   for (const wait of [4900, 9000, 20_000]) {

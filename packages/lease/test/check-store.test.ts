@@ -39,7 +39,7 @@ it.each([
   await expect(checkStore({ ...store, ...spoil(store) })).rejects.toThrow(rule);
 });
 
-it('quotes a table as an identifier, and refuses what is none', () => {
+it('quotes a table as an identifier, and rejects an invalid name', () => {
   expect(createTableSql('My "app".x;y')).toContain('EXISTS "My ""app"""."x;y" (');
   expect(mysqlTable('a`b')).toContain('EXISTS `a``b` (');
   for (const table of ['', 'a.', 'a.b.c', 'a\0', 'x'.repeat(64), null, 5]) {

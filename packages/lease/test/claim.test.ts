@@ -35,7 +35,7 @@ describe.each([true, false])('a claim, where bounded is %s,', (bounded) => {
     await expect(claim()).rejects.toMatchObject(ALL_LEASED);
   });
 
-  it.each(['a free', 'its own'])('keeps %s slot if a refused write has landed', async (whose) => {
+  it.each(['a free', 'its own'])('keeps %s slot if a rejected write has landed', async (whose) => {
     const { claim, landNextSwap, recordOf, swap } = scriptedStore(bounded);
     const own = whose === 'its own' ? await claim() : undefined;
     swap.mockClear();
@@ -44,7 +44,7 @@ describe.each([true, false])('a claim, where bounded is %s,', (bounded) => {
     expect(swap).toHaveBeenCalledTimes(1);
   });
 
-  it('gives up its own slot to a rival who writes first', async () => {
+  it('yields its own slot to a rival who writes first', async () => {
     const { claim, put, refuseNextSwap, stored, swap } = scriptedStore(bounded);
     const own = await claim();
     refuseNextSwap(() => put({ holder: 'rival', grantedUntil: START + TTL }));
@@ -66,7 +66,7 @@ describe.each([true, false])('a claim, where bounded is %s,', (bounded) => {
     expect((await stored()).grantedUntil).toBe(START + TTL + 700);
   });
 
-  it('gives up on a store that refuses every write', async () => {
+  it('stops retrying on a store that rejects every write', async () => {
     const { claim, swap } = scriptedStore(bounded);
     swap.mockResolvedValue(false);
     await expect(claim()).rejects.toMatchObject(CONTENDED);
@@ -74,7 +74,7 @@ describe.each([true, false])('a claim, where bounded is %s,', (bounded) => {
   });
 });
 
-describe('a refused claim of its own slot', () => {
+describe('a rejected claim of its own slot', () => {
   it('is sent again, past the new floor of a bounded store', async () => {
     const { claim, recordOf, refuseNextSwap, status } = scriptedStore(true);
     const own = await claim();
@@ -161,7 +161,7 @@ describe('the search for a free slot', () => {
   });
 });
 
-it('gives up on a store with no floor that is replaced during every claim', async () => {
+it('stops retrying on a store with no floor that is replaced during every claim', async () => {
   const { claim, status, swap } = scriptedStore(false);
   swap.mockImplementation(async () => ++status.lostAt > 0);
   await expect(claim()).rejects.toMatchObject(CONTENDED);

@@ -80,7 +80,7 @@ export function storeContract(getStore, getUncapped = getStore) {
     await Promise.all(leases.map((lease) => lease.release()));
   });
 
-  it('leases all 1,024 machine IDs at once, and refuses the next until one is released', async () => {
+  it('leases all 1,024 machine IDs at once, and rejects the next until one is released', async () => {
     const options = { ...fresh(), ttlMs: 120_000 };
     const leases = await Promise.all(times(1024, () => leaseSnowflake(options)));
     expect(new Set(leases.map((lease) => getMachineId(lease.nextId()))).size).toBe(1024);
@@ -99,7 +99,7 @@ export function storeContract(getStore, getUncapped = getStore) {
     await Promise.all(leases.map((lease) => lease.release()));
   });
 
-  it('remembers the layout of a namespace, and refuses another', async () => {
+  it('remembers the layout of a namespace, and rejects another', async () => {
     const options = fresh();
     await (await leaseSnowflake(options)).release();
     await expect(leaseSnowflake({ ...options, ...layouts.discord })).rejects.toThrow(

@@ -118,12 +118,12 @@ describe('a call to the store', () => {
 });
 
 describe('nextIdAsync', () => {
-  it('gives an ID within the grant, with no call to the store', async () => {
+  it('returns an ID within the grant, with no call to the store', async () => {
     const { ids, swap } = await holding(false);
     expect([decodeTime(await ids.nextIdAsync()), swap.mock.calls]).toEqual([START, []]);
   });
 
-  it('rejects at once with an error that no grant would cure', async () => {
+  it('rejects at once with an error that no grant would fix', async () => {
     const { ids } = await holding(false);
     ids.nextId();
     vi.setSystemTime(START - 1);

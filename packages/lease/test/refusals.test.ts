@@ -2,7 +2,7 @@
 import { expect, it } from 'vitest';
 import { leaseSnowflake, memoryStore } from '../src/index.js';
 
-it('refuses a second layout in a namespace, also when both are stored at once', async () => {
+it('rejects a second layout in a namespace, also when both are stored at once', async () => {
   const store = memoryStore();
   const results = await Promise.allSettled([
     leaseSnowflake({ store, epoch: 0, timestampBits: 42, machineIdBits: 9 }),
@@ -12,7 +12,7 @@ it('refuses a second layout in a namespace, also when both are stored at once', 
   await results[0].value.release();
 });
 
-it('gives up on a store that refuses each write', async () => {
+it('stops retrying on a store that rejects each write', async () => {
   const store = memoryStore();
   await (await leaseSnowflake({ store })).release();
   const refusing = { read: (...range) => store.read(...range), swap: async () => false };

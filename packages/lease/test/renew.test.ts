@@ -50,7 +50,7 @@ describe('a renewal', () => {
     [true, 0, 'held', 'swap read status swap'],
     [true, START, 'doubtful', 'swap read status'],
     [false, 0, 'held', 'swap read swap'],
-  ])('that is refused, bounded %s, last loss at %i, is %s', async (bounded, lostAt, is, calls) => {
+  ])('that is rejected, bounded %s, last loss at %i, is %s', async (bounded, lostAt, is, calls) => {
     const { grant, refuseNextSwap, renew, status, takeCalls } = await holding(bounded);
     vi.setSystemTime(START + 10);
     refuseNextSwap(() => Object.assign(status, { lostAt }));
@@ -66,12 +66,15 @@ describe('a renewal', () => {
   });
 });
 
-it.each(['renew', 'release'])('%s gives up on a store that refuses every write', async (step) => {
-  const holder = await holding(false);
-  holder.swap.mockResolvedValue(false);
-  await expect(holder[step]()).rejects.toMatchObject(CONTENDED);
-  expect(holder.swap).toHaveBeenCalledTimes(256);
-});
+it.each(['renew', 'release'])(
+  '%s stops retrying on a store that rejects every write',
+  async (step) => {
+    const holder = await holding(false);
+    holder.swap.mockResolvedValue(false);
+    await expect(holder[step]()).rejects.toMatchObject(CONTENDED);
+    expect(holder.swap).toHaveBeenCalledTimes(256);
+  },
+);
 
 it("a release leaves a clone's record alone, and names the machine ID", async () => {
   const { grant, onError, put, release, stored } = await holding(false);

@@ -54,7 +54,7 @@ describe('a store that may have lost writes', () => {
   });
 
   it.each([1, Number.POSITIVE_INFINITY])(
-    'gets its record back in place after losing %d, with no ID refused',
+    'gets its record back in place after losing %d, and keeps generating IDs',
     async (count) => {
       const ids = await lease({ machineIds: [0, 1023] });
       const { machineId } = ids;
@@ -136,7 +136,7 @@ it('takes a swap that its driver sent twice for its own', async () => {
 });
 
 describe('a clock that is years ahead', () => {
-  it('is refused before it writes, in a claim and in a renewal', async () => {
+  it('is rejected before it writes, in a claim and in a renewal', async () => {
     let skew = 3 * YEAR;
     const now = () => Date.now() + skew;
     await expect(lease({ now })).rejects.toThrow('at most an hour ahead');

@@ -1,7 +1,7 @@
 // Finds risks of duplicate IDs in Redis's `INFO` and settings.
 
 const NO_INFO =
-  'this Redis gives scripts no INFO, so a restart or a failover that loses only the latest writes goes unseen, and can repeat IDs: if an ACL withholds it, grant +info; if the host does, lease from PostgreSQL or MySQL';
+  'scripts have no INFO command on this Redis, so a restart or a failover that loses only the latest writes goes unseen, and can repeat IDs: if an ACL withholds it, grant +info; if the host does, lease from PostgreSQL or MySQL';
 const UNFENCED =
   'this Redis has a replica and no min-replicas-to-write, so after a failover it can go on granting beside its successor: run two replicas, and set min-replicas-to-write 1 and min-replicas-max-lag 3';
 
