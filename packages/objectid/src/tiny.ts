@@ -17,7 +17,7 @@ let count = 0;
  * @throws {TypeError} If it is passed an argument. To pass a time, import from `@ids/objectid`.
  */
 export function objectId(...args: []): string {
-  if (args.some((arg) => arg !== undefined)) throw new TypeError('no arguments');
+  if (args.some((arg) => arg !== undefined)) throw new TypeError('takes no arguments');
   random ??= crypto.getRandomValues(new Uint32Array(3));
   // The process value goes up each time the counter is back at its start, so no ID repeats even if
   // the clock stands still.

@@ -10,7 +10,7 @@ const SYMBOLS = '0123456789ABCDEFGHJKMNPQRSTVWXYZ';
  * @throws {TypeError} If it is passed an argument. To pass a time, import from `@ids/ulid`.
  */
 export function ulid(...args: []): string {
-  if (args.some((arg) => arg !== undefined)) throw new TypeError('no arguments');
+  if (args.some((arg) => arg !== undefined)) throw new TypeError('takes no arguments');
   const time = Date.now();
   // Ten symbols of the time, highest first, and then sixteen random ones. `&` keeps the low five bits.
   return crypto

@@ -4,7 +4,7 @@ declare const crypto: { getRandomValues<Values>(values: Values): Values };
 
 /** Ignoring an option or a buffer would return the wrong UUID. */
 function checkNoArguments(args: unknown[]): void {
-  if (args.some((arg) => arg !== undefined)) throw new TypeError('no arguments');
+  if (args.some((arg) => arg !== undefined)) throw new TypeError('takes no arguments');
 }
 
 /**
