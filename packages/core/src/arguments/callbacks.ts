@@ -8,7 +8,6 @@
  * @param third - The function's third argument.
  */
 export function unlessIndex<Option>(second: Option, third: unknown): Option | undefined {
-  return typeof third === 'object' && third !== null && typeof second === 'number'
-    ? undefined
-    : second;
+  const isIndex = typeof second === 'number' && (Array.isArray(third) || ArrayBuffer.isView(third));
+  return isIndex ? undefined : second;
 }
