@@ -16,7 +16,7 @@ function resolveId(source: string, importer = ''): string | undefined {
   if (source === '@ids/testing') return join(root, 'tooling/testing/src/helpers.ts');
   if (source in MOVED) return realpathSync(join(root, MOVED[source]));
   // If they import the source of an entry, they get today's build of it.
-  const built = join(dirname(importer), '../dist', basename(source));
+  const built = join(dirname(importer), '../dist', basename(source.replace(/(?<!src)\/index/, '')));
   return source.startsWith('../src/') && existsSync(built) ? realpathSync(built) : undefined;
 }
 

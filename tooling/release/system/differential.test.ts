@@ -56,6 +56,7 @@ it(`differs from ${LAST_RELEASE} only as intended`, () => {
   const found = [...commands, ...calls].filter(({ was, is }) => was !== is);
   console.log(`${calls.length} calls and ${commands.length} commands: ${found.length} differ`);
   const unlisted = found.filter((each) => !INTENDED.some((listed) => explains(listed, each)));
-  expect(unlisted.slice(0, 20)).toEqual([]);
+  const summary = ({ call, was, is }) => [call, was.slice(0, 300), is.slice(0, 300)];
+  expect(unlisted.slice(0, 20).map(summary)).toEqual([]);
   expect(INTENDED.filter((listed) => !found.some((each) => explains(listed, each)))).toEqual([]);
 });
