@@ -1,4 +1,4 @@
-export { alphabets, IdError } from '@ids/core/format';
+export { type AlphabetName, alphabets, IdError } from '@ids/core/format';
 export { bytesNeeded, stringFromBytes } from './codec.js';
 export {
   type CollisionReport,

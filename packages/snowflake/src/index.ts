@@ -1,4 +1,4 @@
-export { IdError } from '@ids/core/format';
+export { IdError, type Time } from '@ids/core/format';
 export { createBackfill } from './backfill.js';
 export { fromBytes, lowerBound, snowflakeFromTimestamp, toBytes, upperBound } from './codec.js';
 export { snowflake } from './generate.js';

@@ -1,4 +1,10 @@
-export { IdError } from '@ids/core/format';
+export {
+  type Accepted,
+  type Bytes,
+  IdError,
+  type StandardJsonProps,
+  type Time,
+} from '@ids/core/format';
 export {
   isValidTypeId,
   parseTypeId,

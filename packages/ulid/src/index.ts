@@ -1,4 +1,4 @@
-export { IdError, IdError as ULIDError } from '@ids/core/format';
+export { IdError, IdError as ULIDError, type Time } from '@ids/core/format';
 export {
   decodeTime,
   encodeTime,

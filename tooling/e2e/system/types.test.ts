@@ -63,6 +63,26 @@ it.each(LIBRARIES)('each export of @ids/%s can be re-exported inside an object',
   expect(compile(`only-${name}`, { 'index.mts': source, 'index.cts': source })).toBe('');
 });
 
+it.each([
+  ['apikey', "defineApiKey('a')"],
+  ['code', 'defineCode()'],
+  ['entropy', 'createGenerator()'],
+  ['ksuid', 'ksuidFactory()'],
+  ['objectid', 'objectIdFactory()'],
+  ['opaque', "defineOpaqueId('a', { secret: '' })"],
+  ['snowflake', 'createBackfill({})'],
+  ['typed', "defineTypeId('a')"],
+  ['ulid', 'factory()'],
+  ['ulid', 'monotonicFactory()'],
+  ['uuid', 'v7Factory()'],
+])('the result of @ids/%s %s can be exported, whole and member by member', (name, call) => {
+  const source = `import * as ids from '@ids/${name}';
+    export const whole = ids.${call};
+    export const members = { ...whole };`;
+  expect(compile(`only-${name}`, { 'index.mts': source })).toBe('');
+  expect(readFileSync(join(folder, `only-${name}/index.d.mts`), 'utf8')).not.toContain('@ids/core');
+});
+
 it('each function that reads an ID compiles as a callback', () => {
   const entries = ENTRIES.map(
     ({ specifier }) => `'${specifier.slice('@ids/'.length)}': typeof import('${specifier}')`,
