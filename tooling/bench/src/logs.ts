@@ -82,7 +82,7 @@ export function timeLogs(rounds: number): Result[] {
     const results = [
       race('`ids find`', rounds, ids('find'), ['`grep -owE`', tool('grep', '-owE', FORMATS), 4]),
       race('`ids grep`', rounds, ids(`grep ${id}`), [
-        '`grep -iF`, five spellings',
+        '`grep -iF`, five encodings',
         tool('grep', '-iF', ...spellings),
         0.7,
       ]),
