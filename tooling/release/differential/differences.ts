@@ -12,9 +12,13 @@ interface Difference {
  */
 export const INTENDED: Difference[] = [
   {
-    call: /^load\("(?:compact|inspect|nanoid|objectid|typed|uuid)"\)\.\w+\(.*, -?[\d.e+]+[,)]/,
+    call: /^load\("(?:compact|inspect|nanoid|objectid|typed|uuid)"\)\.\w+\(.*, (?:-?[\d.e+]+|NaN|-?Infinity)[,)]/,
     was: /^throws INVALID_(?:ALPHABET|OPTION)$|^false$/,
     why: "A number in place of an alphabet, a prefix or options is an array method's index.",
+  },
+  {
+    call: /, -?[\d.e+]+, (?:\[[^\]]*\]|bytes\(\d+\))\)$/,
+    why: 'A number followed by a list is the index and the list that an array method passes.',
   },
   {
     call: /postgresFunctions|^ids sql postgres$/,
