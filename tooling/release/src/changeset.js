@@ -26,5 +26,5 @@ for (const path of PUBLISHED_FOLDERS.map((folder) => join(folder, 'CHANGELOG.md'
   writeFileSync(path, text.replace(/^( *- .*)\n+(?=- )/gm, '$1\n'));
 }
 // The lockfile repeats the ranges between our packages.
-pnpm(['install', '--no-frozen-lockfile', '--prefer-offline']);
+pnpm(['install', '--no-frozen-lockfile', '--prefer-offline', '--config.confirmModulesPurge=false']);
 record(pack(manifests));

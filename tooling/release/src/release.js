@@ -3,7 +3,16 @@ import { ensureInstalled } from '../../bootstrap/src/workspace.js';
 import { runChangesets } from './changesets-cli.js';
 import { packChecked } from './ledger.js';
 import { readManifests } from './packages.js';
-import { runCommand } from './user-error.js';
+import { runCommand, UserError } from './user-error.js';
+
+// Without `--`, npm keeps `--scope` for itself, and the packages would be published as `@ids`.
+runCommand('release', (args) => {
+  const { npm_config_scope: scope, npm_execpath: caller = '' } = process.env;
+  if (scope && caller.endsWith('npm-cli.js') && !args.some((arg) => arg.startsWith('--scope')))
+    throw new UserError(
+      `put -- before the options: npm run release -- --registry <url> --scope ${scope}`,
+    );
+});
 
 // The rest imports libraries, which a new clone does not have yet.
 ensureInstalled();

@@ -3,7 +3,8 @@ import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
-import { ensureInstalled, pnpm } from '../../bootstrap/src/workspace.js';
+import { ensureInstalled, pnpm, ROOT } from '../../bootstrap/src/workspace.js';
+import { withLock } from './lock.js';
 import { PUBLISHED_FOLDERS } from './packages.js';
 
 /** @typedef {{ name: string, version: string, file: string, bytes: Buffer, digest: string }} Tarball */
@@ -34,6 +35,12 @@ export function digestOf(bytes) {
  */
 export function pack(manifests) {
   if (manifests.length === 0) return [];
+  // Every run empties `dist`, so two at once would pack tarballs with no code.
+  return withLock(join(ROOT, '.turbo/pack.lock'), () => buildAndPack(manifests));
+}
+
+/** @type {typeof pack} */
+function buildAndPack(manifests) {
   const filters = manifests.map(({ name }) => `--filter=${name}`);
   ensureInstalled();
   // turbo restores a cached build over `dist` without emptying it, which would keep the files of
