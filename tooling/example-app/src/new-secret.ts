@@ -1,4 +1,4 @@
-// Prints a new secret and its known ID, as environment variables.
+// Prints a new secret as an environment variable, with an ID that lets the app verify the secret.
 import { newSecret } from './secrets.js';
 
 const { secret, knownId } = newSecret();

@@ -22,7 +22,7 @@ const VERSIONS: Record<number, [name: string, filler: string, surprise: number]>
   8: ['custom', 'custom', 126],
 };
 
-/** The extra surprise of each form, because it is rarer than the hyphenated form. */
+/** The ranking penalty of each form, in bits, for being rarer than the hyphenated form. */
 const RARITIES: Partial<Record<FormName, number>> = {
   uuid: 0,
   hex: 1,

@@ -56,8 +56,8 @@ export function restoreAll(carried: Carried[], { objects }: Trees, byHand: Set<s
       `operator_paths := ${literal(JSON.stringify(operatorPaths))}`,
       `paths := (SELECT coalesce(jsonb_object_agg(key, value || ', ' || work_path), '{}') FROM jsonb_each_text(operator_paths))`,
     ],
-    // The caller's path can offer a closer match than the one that an object used. The second attempt
-    // creates such objects without that path.
+    // With the caller's `search_path`, a recreated object can resolve to a different function or
+    // operator than before. The second attempt creates such objects without that path.
     restore: [
       `FOR attempt IN 1..2 LOOP BEGIN
 ${creates.map((each) => `  ${each};\n`).join('')}
