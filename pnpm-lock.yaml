@@ -44,7 +44,7 @@ importers:
   packages/apikey:
     dependencies:
       '@ids/core':
-        specifier: workspace:^1.2.0
+        specifier: workspace:^1.3.0
         version: link:../core
     devDependencies:
       '@ids/config':
@@ -138,7 +138,7 @@ importers:
   packages/code:
     dependencies:
       '@ids/core':
-        specifier: workspace:^1.2.0
+        specifier: workspace:^1.3.0
         version: link:../core
     devDependencies:
       '@ids/config':
@@ -154,7 +154,7 @@ importers:
   packages/compact:
     dependencies:
       '@ids/core':
-        specifier: workspace:^1.2.0
+        specifier: workspace:^1.3.0
         version: link:../core
     devDependencies:
       '@ids/config':
@@ -179,7 +179,7 @@ importers:
   packages/cuid2:
     dependencies:
       '@ids/core':
-        specifier: workspace:^1.2.1
+        specifier: workspace:^1.3.0
         version: link:../core
     devDependencies:
       '@ids/config':
@@ -198,7 +198,7 @@ importers:
   packages/entropy:
     dependencies:
       '@ids/core':
-        specifier: workspace:^1.2.1
+        specifier: workspace:^1.3.0
         version: link:../core
     devDependencies:
       '@ids/config':
@@ -220,46 +220,46 @@ importers:
   packages/inspect:
     dependencies:
       '@ids/apikey':
-        specifier: workspace:^1.0.1
+        specifier: workspace:^1.0.2
         version: link:../apikey
       '@ids/code':
-        specifier: workspace:^1.1.0
+        specifier: workspace:^1.2.0
         version: link:../code
       '@ids/compact':
-        specifier: workspace:^1.1.1
+        specifier: workspace:^1.1.2
         version: link:../compact
       '@ids/core':
-        specifier: workspace:^1.2.1
+        specifier: workspace:^1.3.0
         version: link:../core
       '@ids/cuid2':
-        specifier: workspace:^1.0.2
+        specifier: workspace:^1.0.3
         version: link:../cuid2
       '@ids/entropy':
-        specifier: workspace:^1.1.2
+        specifier: workspace:^1.2.0
         version: link:../entropy
       '@ids/ksuid':
-        specifier: workspace:^1.0.1
+        specifier: workspace:^1.1.0
         version: link:../ksuid
       '@ids/legid':
-        specifier: workspace:^1.1.1
+        specifier: workspace:^1.2.0
         version: link:../legid
       '@ids/objectid':
-        specifier: workspace:^1.1.2
+        specifier: workspace:^1.2.0
         version: link:../objectid
       '@ids/snowflake':
-        specifier: workspace:^1.2.1
+        specifier: workspace:^1.3.0
         version: link:../snowflake
       '@ids/sqids':
-        specifier: workspace:^1.1.2
+        specifier: workspace:^1.1.3
         version: link:../sqids
       '@ids/typed':
-        specifier: workspace:^1.2.1
+        specifier: workspace:^1.3.0
         version: link:../typed
       '@ids/ulid':
-        specifier: workspace:^1.1.1
+        specifier: workspace:^1.2.0
         version: link:../ulid
       '@ids/uuid':
-        specifier: workspace:^1.1.2
+        specifier: workspace:^1.2.0
         version: link:../uuid
     devDependencies:
       '@ids/config':
@@ -281,7 +281,7 @@ importers:
   packages/ksuid:
     dependencies:
       '@ids/core':
-        specifier: workspace:^1.2.0
+        specifier: workspace:^1.3.0
         version: link:../core
     devDependencies:
       '@ids/config':
@@ -297,10 +297,10 @@ importers:
   packages/lease:
     dependencies:
       '@ids/core':
-        specifier: workspace:^1.2.1
+        specifier: workspace:^1.3.0
         version: link:../core
       '@ids/snowflake':
-        specifier: workspace:^1.2.1
+        specifier: workspace:^1.3.0
         version: link:../snowflake
     devDependencies:
       '@ids/config':
@@ -328,7 +328,7 @@ importers:
   packages/legid:
     dependencies:
       '@ids/core':
-        specifier: workspace:^1.2.0
+        specifier: workspace:^1.3.0
         version: link:../core
     devDependencies:
       '@ids/config':
@@ -347,7 +347,7 @@ importers:
   packages/nanoid:
     dependencies:
       '@ids/core':
-        specifier: workspace:^1.2.0
+        specifier: workspace:^1.3.0
         version: link:../core
     devDependencies:
       '@ids/config':
@@ -363,7 +363,7 @@ importers:
   packages/objectid:
     dependencies:
       '@ids/core':
-        specifier: workspace:^1.2.1
+        specifier: workspace:^1.3.0
         version: link:../core
     devDependencies:
       '@ids/config':
@@ -382,7 +382,7 @@ importers:
   packages/opaque:
     dependencies:
       '@ids/core':
-        specifier: workspace:^1.2.0
+        specifier: workspace:^1.3.0
         version: link:../core
     devDependencies:
       '@ids/config':
@@ -401,7 +401,7 @@ importers:
   packages/snowflake:
     dependencies:
       '@ids/core':
-        specifier: workspace:^1.2.1
+        specifier: workspace:^1.3.0
         version: link:../core
     devDependencies:
       '@ids/config':
@@ -420,7 +420,7 @@ importers:
   packages/sqids:
     dependencies:
       '@ids/core':
-        specifier: workspace:^1.2.1
+        specifier: workspace:^1.3.0
         version: link:../core
     devDependencies:
       '@ids/config':
@@ -436,7 +436,7 @@ importers:
   packages/sql:
     dependencies:
       '@ids/core':
-        specifier: workspace:^1.2.1
+        specifier: workspace:^1.3.0
         version: link:../core
     devDependencies:
       '@electric-sql/pglite':
@@ -467,10 +467,10 @@ importers:
   packages/typed:
     dependencies:
       '@ids/core':
-        specifier: workspace:^1.2.1
+        specifier: workspace:^1.3.0
         version: link:../core
       '@ids/uuid':
-        specifier: workspace:^1.1.2
+        specifier: workspace:^1.2.0
         version: link:../uuid
     devDependencies:
       '@ids/config':
@@ -495,7 +495,7 @@ importers:
   packages/ulid:
     dependencies:
       '@ids/core':
-        specifier: workspace:^1.2.0
+        specifier: workspace:^1.3.0
         version: link:../core
     devDependencies:
       '@ids/config':
@@ -511,7 +511,7 @@ importers:
   packages/uuid:
     dependencies:
       '@ids/core':
-        specifier: workspace:^1.2.1
+        specifier: workspace:^1.3.0
         version: link:../core
     devDependencies:
       '@ids/config':
