@@ -73,7 +73,7 @@ export default defineConfig(({ mode }) => {
       include: ['{,{packages,tooling}/*/}test/*.test.ts'],
       exclude: [...configDefaults.exclude, ...(isBuilt ? [] : ['**/*.built.test.ts'])],
       maxWorkers: '100%',
-      coverage: { include: ['packages/*/src/**'], reporter: ['text-summary', 'html'] },
+      coverage: { include: ['packages/*/src/**/*.ts'], reporter: ['text-summary', 'html'] },
     },
   };
 });
