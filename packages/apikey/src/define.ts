@@ -2,9 +2,9 @@ import {
   fromCodes,
   isBytes,
   type RandomSource,
-  refuseUnseen,
   sampleText,
   takeSecret,
+  throwRedacted,
   toAlphabet,
   toCodes,
 } from '@ids/core/format';
@@ -68,12 +68,12 @@ const PREFIX = /^[a-z0-9](?:[a-z0-9_]{0,61}[a-z0-9])?$/;
  */
 function readOptions(options: ApiKeyOptions): Required<ApiKeyOptions> {
   if (typeof options !== 'object' || options === null || Array.isArray(options)) {
-    refuseUnseen('INVALID_OPTION', 'options', 'an object', options);
+    throwRedacted('INVALID_OPTION', 'options', 'an object', options);
   }
   const { length = 30, random = takeSecret } = options;
-  if (typeof random !== 'function') refuseUnseen('INVALID_OPTION', 'random', 'a function', random);
+  if (typeof random !== 'function') throwRedacted('INVALID_OPTION', 'random', 'a function', random);
   if (!Number.isInteger(length) || length < 22 || length > 128) {
-    refuseUnseen('INVALID_SIZE', 'length', 'an integer from 22 to 128', length);
+    throwRedacted('INVALID_SIZE', 'length', 'an integer from 22 to 128', length);
   }
   return {
     length,
@@ -81,7 +81,7 @@ function readOptions(options: ApiKeyOptions): Required<ApiKeyOptions> {
       const bytes = random(size);
       return isBytes(bytes)
         ? bytes
-        : refuseUnseen('INVALID_OPTION', 'random bytes', 'a Uint8Array', bytes);
+        : throwRedacted('INVALID_OPTION', 'random bytes', 'a Uint8Array', bytes);
     },
   };
 }
@@ -100,7 +100,7 @@ export function defineApiKey<Prefix extends string>(
   type Key = `${Prefix}_${string}`;
   if (typeof prefix !== 'string' || !PREFIX.test(prefix)) {
     const expected = '1 to 63 of a-z, 0-9 and _, with no _ at either end';
-    refuseUnseen('INVALID_OPTION', 'prefix', expected, prefix);
+    throwRedacted('INVALID_OPTION', 'prefix', expected, prefix);
   }
   const { length, random } = readOptions(options);
   const lead = `${prefix}_`;
@@ -115,7 +115,7 @@ export function defineApiKey<Prefix extends string>(
 
   const expected = `${lead} and ${symbols} symbols that end in their check`;
   const checked = (key: string): string =>
-    is(key) ? key : refuseUnseen('INVALID_ID', 'key', expected, key);
+    is(key) ? key : throwRedacted('INVALID_ID', 'key', expected, key);
   const hintLead = `${lead}…`;
   const hintOf = (key: string): string => hintLead + key.slice(-4);
 

@@ -1,4 +1,4 @@
-import { refuse } from '@ids/core/format';
+import { throwInvalid } from '@ids/core/format';
 import { toStoredForm } from './normalize.js';
 
 /**
@@ -18,5 +18,5 @@ export function blocklistPattern(blocklist: Iterable<string>): string {
   } catch {
     // The list is not iterable, or contains something other than strings.
   }
-  return refuse('INVALID_OPTION', 'blocklist', 'strings', blocklist);
+  return throwInvalid('INVALID_OPTION', 'blocklist', 'strings', blocklist);
 }

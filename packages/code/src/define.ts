@@ -7,8 +7,8 @@ import {
   checkOptions,
   checkRandomBytes,
   pool,
-  refuse,
   take,
+  throwInvalid,
 } from '@ids/core/format';
 import { blocklistPattern } from './blocklist.js';
 import { nextChecksum } from './checksum.js';
@@ -38,7 +38,7 @@ export function defineCode(options: CodeOptions = {}): CodeSchema {
       ? 32
       : alphabet === 'digits'
         ? 10
-        : refuse('INVALID_OPTION', 'alphabet', 'crockford or digits', alphabet);
+        : throwInvalid('INVALID_OPTION', 'alphabet', 'crockford or digits', alphabet);
   // The digits are Crockford's first ten symbols.
   const symbols = CROCKFORD.slice(0, base);
   const randomLength =
@@ -71,7 +71,7 @@ export function defineCode(options: CodeOptions = {}): CodeSchema {
       code = '';
       checksum = 0;
     }
-    return refuse('INVALID_OPTION', 'blocklist and random', 'able to give a code', 'none');
+    return throwInvalid('INVALID_OPTION', 'blocklist and random', 'able to give a code', 'none');
   }
 
   function is(value: unknown): value is Accepted<string> {
@@ -97,7 +97,9 @@ export function defineCode(options: CodeOptions = {}): CodeSchema {
     bits: randomLength * Math.log2(base),
     generate,
     format: (code) =>
-      is(code) ? code.replace(innerGroup, '$&-') : refuse('INVALID_ID', 'code', 'valid', code),
+      is(code)
+        ? code.replace(innerGroup, '$&-')
+        : throwInvalid('INVALID_ID', 'code', 'valid', code),
     normalize,
     is,
     pattern,

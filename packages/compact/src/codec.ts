@@ -2,8 +2,8 @@ import {
   CROCKFORD,
   isTextOf,
   MAX_SIZE,
-  refuse,
   type SortableFormat,
+  throwInvalid,
   toAlphabet,
 } from '@ids/core/format';
 
@@ -45,7 +45,7 @@ const BASE32: Style = {
 export function styleOf(alphabet: CompactAlphabet): Style {
   if (alphabet === 'base62') return BASE62;
   if (alphabet === 'crockford') return BASE32;
-  return refuse('INVALID_ALPHABET', 'alphabet', "'base62' or 'crockford'", alphabet);
+  return throwInvalid('INVALID_ALPHABET', 'alphabet', "'base62' or 'crockford'", alphabet);
 }
 
 /**
@@ -60,7 +60,7 @@ export function decodeTime(id: string, alphabet: CompactAlphabet = 'base62'): nu
   if (typeof alphabet === 'number') return decodeTime(id);
   const { pattern, timeLength, timeSymbols } = styleOf(alphabet);
   if (typeof id !== 'string' || id.length > MAX_SIZE || !pattern.test(id)) {
-    refuse('INVALID_ID', 'id', `a sequential ${alphabet} ID of 16 or more symbols`, id);
+    throwInvalid('INVALID_ID', 'id', `a sequential ${alphabet} ID of 16 or more symbols`, id);
   }
   const { asciiValues } = toAlphabet(timeSymbols);
   let time = 0;

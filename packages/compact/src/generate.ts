@@ -9,7 +9,7 @@ import {
   fromCodes,
   MAX_SIZE,
   randomString,
-  refuse,
+  throwInvalid,
   toAlphabet,
   writeNumber,
 } from '@ids/core/format';
@@ -58,7 +58,7 @@ export function generateId(options: GenerateOptions = {}): string {
   const style = styleOf(alphabet);
   if (checkBoolean(sequential, 'sequential')) {
     if (input !== undefined)
-      refuse('INVALID_OPTION', 'input', 'left out of a sequential ID', input);
+      throwInvalid('INVALID_OPTION', 'input', 'left out of a sequential ID', input);
     const { length = MIN_SEQUENTIAL_LENGTH } = options;
     checkInteger(length, 'length', MIN_SEQUENTIAL_LENGTH, MAX_SIZE, 'INVALID_SIZE');
     sequences[alphabet] ??= createSortable(style);

@@ -20,7 +20,7 @@ export {
   isBytes,
   MAX_SIZE,
 } from './arguments/checks.js';
-export { IdError, type IdErrorCode, refuse } from './arguments/errors.js';
+export { IdError, type IdErrorCode, throwInvalid } from './arguments/errors.js';
 export {
   type Accepted,
   type JsonSchemaOf,
@@ -30,7 +30,7 @@ export {
 } from './arguments/json-schema.js';
 export { fromByteArray, fromDigits } from './arguments/lenient.js';
 export { detachMethods } from './arguments/methods.js';
-export { refuseUnseen } from './arguments/secrets.js';
+export { throwRedacted } from './arguments/secrets.js';
 export {
   checkRandomBytes,
   checkSources,
@@ -45,20 +45,20 @@ export {
   decodeBase32,
   decodeBase32Time,
   encodeBase32,
+  formatBase32,
   isBase32,
-  spellBase32,
 } from './codecs/base32.js';
 export { bigIntToBytes, bytesToBigInt, decodeBaseN, encodeBaseN } from './codecs/bigints.js';
-export { readBits, spellBits } from './codecs/bits.js';
+export { decodeBits, encodeBits } from './codecs/bits.js';
 export { fromCodes, fromSymbols, toCodes } from './codecs/char-codes.js';
 export { createHasher } from './codecs/hasher.js';
 export { highDigit, lowDigit, readHex24 } from './codecs/hex.js';
 export { readUint48, readWord, writeDigits } from './codecs/integers.js';
 export { rangePattern, shapePattern } from './codecs/symbol-tables.js';
 export { checkWellFormed, toUtf8 } from './codecs/utf8.js';
-export { decodeUuid, encodeUuid, isUuid, spellUuid } from './codecs/uuid.js';
+export { decodeUuid, encodeUuid, formatUuid, isUuid } from './codecs/uuid.js';
 export { generation } from './host/crypto.js';
-export { forgetStates, heldState, reseedCount } from './host/realm.js';
+export { forgetStates, lazyState, reseedCount } from './host/realm.js';
 export { createSequence, type SequenceFormat } from './order/sequence.js';
 export { createSortable, type SortableFormat } from './order/sortable.js';
 export { createUuidV7, nextUuidV7, uuidV7Words } from './order/uuid-v7.js';

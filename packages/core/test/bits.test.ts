@@ -3,8 +3,8 @@ import { expect, it } from 'vitest';
 import {
   bigIntToBytes,
   bytesToBigInt,
-  readBits,
-  spellBits,
+  decodeBits,
+  encodeBits,
   toAlphabet,
   URL_SAFE,
 } from '../src/format.js';
@@ -21,8 +21,8 @@ it.each(lengths)('spells and reads %i bytes as Buffer does', (length) => {
   ]) {
     const text = Buffer.from(bytes).toString(encoding);
     const read = new Uint8Array(length);
-    expect(spellBits(bytes, toAlphabet(letters))).toBe(text);
-    expect([readBits(text, toAlphabet(letters), read), read]).toEqual([true, bytes]);
+    expect(encodeBits(bytes, toAlphabet(letters))).toBe(text);
+    expect([decodeBits(text, toAlphabet(letters), read), read]).toEqual([true, bytes]);
   }
 });
 
@@ -36,13 +36,13 @@ it.each(lengths)('turns %i bytes into a bigint, and back', (length) => {
 it('counts a symbol of two code units as one', () => {
   const alphabet = toAlphabet('a😀é🎲');
   const read = new Uint8Array(1);
-  expect(spellBits(Uint8Array.of(0b00_01_10_11), alphabet)).toBe('a😀é🎲');
-  expect([readBits('a😀é🎲', alphabet, read), read[0]]).toEqual([true, 0b00_01_10_11]);
+  expect(encodeBits(Uint8Array.of(0b00_01_10_11), alphabet)).toBe('a😀é🎲');
+  expect([decodeBits('a😀é🎲', alphabet, read), read[0]]).toEqual([true, 0b00_01_10_11]);
 });
 
 it.each(['', 'A', 'AB', 'AAA', 'A=', 'Aé', 'A\ud83d', 7, null])(
   'rejects %j as one byte of base 64',
   (text) => {
-    expect(readBits(text, toAlphabet(URL_SAFE), new Uint8Array(1))).toBe(false);
+    expect(decodeBits(text, toAlphabet(URL_SAFE), new Uint8Array(1))).toBe(false);
   },
 );

@@ -77,9 +77,9 @@ describe('getRandomValues', () => {
 describe('copies of the core', () => {
   it('share a state that has a name, and no other', async () => {
     const copies = [await firstCopy(), await anotherCopy()];
-    const [first, second] = copies.map(({ heldState }) => heldState(() => ({}), 'shared')());
+    const [first, second] = copies.map(({ lazyState }) => lazyState(() => ({}), 'shared')());
     expect(first).toBe(second);
-    expect(copies[0].heldState(() => ({}))()).not.toBe(copies[1].heldState(() => ({}))());
+    expect(copies[0].lazyState(() => ({}))()).not.toBe(copies[1].lazyState(() => ({}))());
     expect(Object.keys(globalThis[REALM].states)).toEqual(['shared']);
   });
 

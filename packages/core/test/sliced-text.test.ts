@@ -1,7 +1,7 @@
 // On Node 24, optimized `String.prototype.codePointAt` reads past the end of a sliced string.
 import { tally, times } from '@ids/testing';
 import { expect, it } from 'vitest';
-import { isTextOf, readBits, readNumber, toAlphabet, toUtf8 } from '../src/format.js';
+import { decodeBits, isTextOf, readNumber, toAlphabet, toUtf8 } from '../src/format.js';
 
 const alphabet = toAlphabet('😀😁');
 /** A slice that ends in half of a surrogate pair. The other half follows it in memory. */
@@ -11,7 +11,7 @@ const text = times(16, () => '😀')
 
 it.each([
   ['isTextOf', () => isTextOf(text, alphabet), false],
-  ['readBits', () => readBits(text, alphabet, new Uint8Array(2)), false],
+  ['decodeBits', () => decodeBits(text, alphabet, new Uint8Array(2)), false],
   ['readNumber', () => readNumber(text, alphabet, new Uint8Array(2)), -1],
   ['toUtf8', () => toUtf8(text).subarray(60).join(), '239,191,189'],
 ])('%s sees a trailing lone surrogate, also once it is optimized', (_, call, expected) => {

@@ -7,11 +7,11 @@ import {
   fromCodes,
   fromDigits,
   generation,
-  heldState,
+  lazyState,
   pool,
   readWord,
-  refuse,
   take,
+  throwInvalid,
   toUtf8,
 } from '@ids/core/format';
 import { DEFAULT_LENGTH, MAX_LENGTH, MIN_LENGTH } from './codec.js';
@@ -39,7 +39,7 @@ const FIRST_COUNTS = 476_782_367;
 
 function scaled(count: number, value: unknown): number {
   if (typeof value !== 'number' || !(value >= 0 && value < 1)) {
-    refuse('INVALID_OPTION', "random's result", 'a number from 0 to below 1', value);
+    throwInvalid('INVALID_OPTION', "random's result", 'a number from 0 to below 1', value);
   }
   return Math.floor(value * count);
 }
@@ -94,7 +94,7 @@ function createGenerator(
   length: number,
   name?: string,
 ): () => string {
-  const getState = heldState(() => ({ count: 0, fingerprint: [0], drawnIn: -1 }), name);
+  const getState = lazyState(() => ({ count: 0, fingerprint: [0], drawnIn: -1 }), name);
   return () => {
     const state = getState();
     if (state.drawnIn !== (random ? 0 : generation())) {
@@ -110,7 +110,7 @@ function createGenerator(
     const [letter] = pushRandom([], 1, 26, random);
     const input = pushNumber([], Date.now());
     const count = counter ? counter() : state.count;
-    if (count == null) refuse('INVALID_OPTION', "counter's result", 'a number', count);
+    if (count == null) throwInvalid('INVALID_OPTION', "counter's result", 'a number', count);
     pushNumber(pushRandom(input, length, 36, random), count);
     for (const byte of state.fingerprint) input.push(byte);
     state.count++;

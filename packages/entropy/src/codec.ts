@@ -2,8 +2,8 @@ import {
   alphabets,
   checkRandomBytes,
   checkSize,
-  refuse,
-  spellBits,
+  encodeBits,
+  throwInvalid,
   toAlphabet,
 } from '@ids/core/format';
 import { bitsPerChar, lengthForBits } from './sizing.js';
@@ -17,7 +17,7 @@ const BLOCK = 1024;
 function wholeBitsPerChar(alphabet: string): number {
   const width = bitsPerChar(alphabet);
   if (!Number.isInteger(width)) {
-    refuse('INVALID_ALPHABET', 'alphabet', 'of a size that is a power of two', alphabet);
+    throwInvalid('INVALID_ALPHABET', 'alphabet', 'of a size that is a power of two', alphabet);
   }
   return width;
 }
@@ -50,7 +50,7 @@ export function stringFromBytes(
   let text = '';
   for (let done = 0; done < length; done += BLOCK) {
     const block = done === 0 ? bytes : bytes.subarray((done * width) / 8);
-    text += spellBits(block, symbols, Math.min(length - done, BLOCK));
+    text += encodeBits(block, symbols, Math.min(length - done, BLOCK));
   }
   return text;
 }

@@ -1,4 +1,4 @@
-import { checkInteger, refuse } from '@ids/core/format';
+import { checkInteger, throwInvalid } from '@ids/core/format';
 import { checkAmount } from './sizing.js';
 
 /** How likely IDs of one length and alphabet are to repeat. */
@@ -65,7 +65,7 @@ export function collisionProbability(count: number, bits: number): number {
  */
 export function countForProbability(probability: number, bits: number): number {
   if (checkAmount(probability, 'probability') > 1) {
-    refuse('INVALID_OPTION', 'probability', 'from 0 to 1', probability);
+    throwInvalid('INVALID_OPTION', 'probability', 'from 0 to 1', probability);
   }
   const certain = Math.ceil(spaceOf(checkAmount(bits, 'bits'))) + 1;
   if (probability === 0) return 1;

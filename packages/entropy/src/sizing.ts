@@ -1,11 +1,11 @@
-import { checkInteger, refuse, toAlphabet } from '@ids/core/format';
+import { checkInteger, throwInvalid, toAlphabet } from '@ids/core/format';
 
 /** Stops a rounding error from adding a symbol when the bits fit a length exactly. */
 const ROUNDING_SLACK = 1e-9;
 
 export function checkAmount(value: unknown, name: string): number {
   if (Number.isFinite(value) && (value as number) >= 0) return value as number;
-  return refuse('INVALID_OPTION', name, 'a finite number, 0 or more', value);
+  return throwInvalid('INVALID_OPTION', name, 'a finite number, 0 or more', value);
 }
 
 /**
@@ -17,7 +17,7 @@ export function checkAmount(value: unknown, name: string): number {
 export function bits(total: number, risk: number): number {
   checkAmount(total, 'total');
   if (!Number.isFinite(risk) || risk < 1) {
-    refuse(
+    throwInvalid(
       'INVALID_OPTION',
       'risk',
       'the n of "1 in n", so 1 or more (1e6 for one in a million)',

@@ -1,5 +1,12 @@
 // Parses the binary literals that databases and their exports write.
-import { alphabets, type Bytes, readBits, spellBits, toAlphabet, URL_SAFE } from '@ids/core/format';
+import {
+  alphabets,
+  type Bytes,
+  decodeBits,
+  encodeBits,
+  toAlphabet,
+  URL_SAFE,
+} from '@ids/core/format';
 
 /** No binary literal of an ID is longer than this. */
 const MAX_LENGTH = 200;
@@ -24,13 +31,13 @@ const SUBTYPE = /(?:Data\(|["'],|[tT]ype":")(\d+)\b/;
 
 export function fromHex(hex: string): Bytes | undefined {
   const bytes = new Uint8Array(hex.length >> 1);
-  return hex !== '' && readBits(hex.toLowerCase(), toAlphabet(alphabets.hexLower), bytes)
+  return hex !== '' && decodeBits(hex.toLowerCase(), toAlphabet(alphabets.hexLower), bytes)
     ? bytes
     : undefined;
 }
 
 export function toHex(bytes: Uint8Array): string {
-  return spellBits(bytes, toAlphabet(alphabets.hexLower));
+  return encodeBits(bytes, toAlphabet(alphabets.hexLower));
 }
 
 /**
@@ -41,7 +48,7 @@ export function fromBase64(text: string): Bytes | undefined {
   if (!/^[^=]+={0,2}$/.test(text) || text.length % 4 !== 0) return undefined;
   const symbols = text.replaceAll('=', '');
   const bytes = new Uint8Array((symbols.length * 6) >> 3);
-  return readBits(symbols, toAlphabet(/[-_]/.test(text) ? URL_SAFE : BASE64), bytes)
+  return decodeBits(symbols, toAlphabet(/[-_]/.test(text) ? URL_SAFE : BASE64), bytes)
     ? bytes
     : undefined;
 }

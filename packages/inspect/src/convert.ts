@@ -1,4 +1,4 @@
-import { checkFunction, checkOptions, IdError, refuse } from '@ids/core/format';
+import { checkFunction, checkOptions, IdError, throwInvalid } from '@ids/core/format';
 import { defineTypeId } from '@ids/typed';
 import { decodeTime } from '@ids/uuid';
 import { hasUnknownByteOrder, readBytes } from './binary.js';
@@ -88,7 +88,7 @@ export function createConverter(options: ConvertOptions): (text: string) => stri
     ['from', from ?? to],
   ] as const) {
     if (!FORM_NAMES.includes(value))
-      refuse('INVALID_OPTION', name, `one of ${FORM_NAMES.join(', ')}`, value);
+      throwInvalid('INVALID_OPTION', name, `one of ${FORM_NAMES.join(', ')}`, value);
   }
   const targets = new Map(
     allForms()
@@ -104,7 +104,7 @@ export function createConverter(options: ConvertOptions): (text: string) => stri
       `${from} cannot be converted to ${to}: they differ in size`,
     );
   if (prefix !== undefined && to !== 'typeid')
-    refuse('INVALID_OPTION', 'prefix', 'left out, unless converting to typeid', prefix);
+    throwInvalid('INVALID_OPTION', 'prefix', 'left out, unless converting to typeid', prefix);
   // Validate the prefix now, so that a bad prefix is not reported as a bad ID.
   defineTypeId(prefix ?? '');
 
@@ -187,7 +187,7 @@ export function createConverter(options: ConvertOptions): (text: string) => stri
 
   return (text) => {
     const id =
-      typeof text === 'string' ? unwrap(text) : refuse('INVALID_ID', 'the ID', 'text', text);
+      typeof text === 'string' ? unwrap(text) : throwInvalid('INVALID_ID', 'the ID', 'text', text);
     if (!isNamed && GLOBAL_ID_LENGTHS.includes(id.length) && decodeGlobalId(id))
       throw new IdError('INVALID_ID', 'it is a GraphQL global ID, which holds text and not bits');
     return fromForm(id) ?? fromLiteral(id) ?? afterPrefix(id) ?? rejectText(id);

@@ -1,4 +1,4 @@
-import { refuse, refuseUnseen } from '@ids/core/format';
+import { throwInvalid, throwRedacted } from '@ids/core/format';
 
 /**
  * Whether the text has an underscore followed by at least as many characters as the shortest API
@@ -10,5 +10,5 @@ export function mayContainKey(text: string): boolean {
 
 /** Throws `INVALID_ID`. The message omits the text if the text may contain an API key. */
 export function rejectId(name: string, expected: string, text: string): never {
-  return (mayContainKey(text) ? refuseUnseen : refuse)('INVALID_ID', name, expected, text);
+  return (mayContainKey(text) ? throwRedacted : throwInvalid)('INVALID_ID', name, expected, text);
 }

@@ -7,8 +7,8 @@ import {
   rangePattern,
   readNumber,
   readWord,
-  refuse,
   type Time,
+  throwInvalid,
   toAlphabet,
   toCodes,
   toMilliseconds,
@@ -47,7 +47,7 @@ export function compose(seconds: number, payload: Uint8Array, at: number): strin
 
 function read(id: string, bytes: Bytes): Bytes {
   if (typeof id !== 'string' || id.length !== 27 || readNumber(id, toAlphabet(BASE62), bytes) < 0) {
-    refuse('INVALID_ID', 'KSUID', `27 letters and digits, up to ${GREATEST}`, id);
+    throwInvalid('INVALID_ID', 'KSUID', `27 letters and digits, up to ${GREATEST}`, id);
   }
   return bytes;
 }

@@ -4,7 +4,7 @@ import {
   checkOptions,
   checkSources,
   checkWellFormed,
-  refuse,
+  throwInvalid,
 } from '@ids/core/format';
 import { createGenerator, type Layout, resolveLayout, type SnowflakeConfig } from '@ids/snowflake';
 import { Alarms } from './holder/alarms.js';
@@ -47,7 +47,7 @@ const MAX_NAMESPACE_LENGTH = 256;
 function checkNamespace(namespace: string): string {
   const { length } = checkWellFormed(namespace, 'namespace');
   if (length === 0 || length > MAX_NAMESPACE_LENGTH || namespace.includes('\0')) {
-    refuse(
+    throwInvalid(
       'INVALID_OPTION',
       'namespace',
       `1 to ${MAX_NAMESPACE_LENGTH} characters, with no NUL`,
@@ -68,7 +68,7 @@ export function toSettings(options: LeaseOptions): LeaseSettings {
   if (onError !== undefined) checkFunction(onError, 'onError');
   const { machineId } = options as SnowflakeConfig;
   if (machineId !== undefined) {
-    refuse(
+    throwInvalid(
       'INVALID_OPTION',
       'machineId',
       'left out, or given as machineIds: [from, to]',
@@ -85,7 +85,7 @@ export function toSettings(options: LeaseOptions): LeaseSettings {
   const last = 2 ** layout.machineIdBits - 1;
   const { machineIds = [0, last] } = options;
   if (!Array.isArray(machineIds) || machineIds.length !== 2) {
-    refuse('INVALID_OPTION', 'machineIds', '[from, to]', machineIds);
+    throwInvalid('INVALID_OPTION', 'machineIds', '[from, to]', machineIds);
   }
   const from = checkInteger(machineIds[0], 'machineIds[0]', 0, last);
   const { now } = checkSources({ now: options.now });

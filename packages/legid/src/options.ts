@@ -1,4 +1,4 @@
-import { checkInteger, checkString, fromDigits, refuse } from '@ids/core/format';
+import { checkInteger, checkString, fromDigits, throwInvalid } from '@ids/core/format';
 
 /** How an ID is made. Verify it with the same options. */
 export interface LegidOptions {
@@ -30,7 +30,7 @@ export function digitsFor(length: number): number {
 
 /** @param longest - The ID length that limits `step` if the options have no `approximateLength`. */
 export function toSettings(options: LegidOptions, longest: number = DEFAULT_LENGTH): Settings {
-  if (options === null) refuse('INVALID_OPTION', 'options', 'an object', options);
+  if (options === null) throwInvalid('INVALID_OPTION', 'options', 'an object', options);
   // As in `legid`, a number or a string in place of the options means the defaults. Each option may
   // be a number or a string.
   const { salt = 'legid:', step = 2 } = options;

@@ -2,7 +2,7 @@ import {
   alphabets,
   checkInteger,
   generation,
-  heldState,
+  lazyState,
   MAX_SIZE,
   randomString,
   urlText,
@@ -12,7 +12,7 @@ const FINGERPRINT_LENGTH = 4;
 const LEAD_LENGTH = 5;
 const MIN_RANDOM_LENGTH = 8;
 
-const getState = /* @__PURE__ */ heldState(() => ({ text: '', drawnIn: -1 }), 'nanoid fingerprint');
+const getState = /* @__PURE__ */ lazyState(() => ({ text: '', drawnIn: -1 }), 'nanoid fingerprint');
 
 /**
  * Returns four random letters or digits that identify this process. They change only at a reseed.

@@ -1,4 +1,4 @@
-import { alphabets, checkSize, randomString, refuse, urlText } from '@ids/core/format';
+import { alphabets, checkSize, randomString, throwInvalid, urlText } from '@ids/core/format';
 import { DEFAULT_SIZE, nanoid } from './generate.js';
 import { lead } from './prefix.js';
 
@@ -35,7 +35,7 @@ export function prefixedId(prefix: string, size: number = DEFAULT_SIZE, separato
 export function generateMany(count: number, size: number = DEFAULT_SIZE): string[] {
   const symbols = checkSize(count, 'count') * checkSize(size);
   if (symbols > MAX_BATCH_SYMBOLS) {
-    refuse('INVALID_SIZE', 'count times size', `at most ${MAX_BATCH_SYMBOLS}`, symbols);
+    throwInvalid('INVALID_SIZE', 'count times size', `at most ${MAX_BATCH_SYMBOLS}`, symbols);
   }
   const ids = new Array<string>(count);
   for (let i = 0; i < count; i++) ids[i] = urlText.take(size);

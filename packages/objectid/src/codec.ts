@@ -6,7 +6,7 @@ import {
   lowDigit as low,
   rangePattern,
   readHex24,
-  refuse,
+  throwInvalid,
   toMilliseconds,
 } from '@ids/core/format';
 
@@ -26,7 +26,12 @@ export function secondOf(time: unknown): number {
 export function toSeconds(time: Seconds): number {
   if (typeof time === 'number') {
     if (time > MAX_SECONDS) {
-      refuse('INVALID_TIME', 'time', 'Unix seconds below 2^32, but looks like milliseconds', time);
+      throwInvalid(
+        'INVALID_TIME',
+        'time',
+        'Unix seconds below 2^32, but looks like milliseconds',
+        time,
+      );
     }
     return checkInteger(time, 'time', 0, MAX_SECONDS, 'INVALID_TIME');
   }
@@ -34,7 +39,7 @@ export function toSeconds(time: Seconds): number {
     return secondOf(time);
   } catch {
     // The error from `secondOf` asks for milliseconds, but a caller must pass seconds.
-    refuse(
+    throwInvalid(
       'INVALID_TIME',
       'time',
       'Unix seconds or a Date, 1970 to 2106',
@@ -57,7 +62,7 @@ export function toHex(b: Uint8Array): string {
 }
 
 function throwInvalidId(id: unknown): never {
-  refuse('INVALID_ID', 'ObjectId', '24 hex digits', id);
+  throwInvalid('INVALID_ID', 'ObjectId', '24 hex digits', id);
 }
 
 /** Returns whether `id` is exactly 24 hex digits, in either case. Never throws. */

@@ -3,7 +3,7 @@ import {
   checkBoolean,
   checkSources,
   generation,
-  heldState,
+  lazyState,
   type RandomSource,
   readWord,
   type Sources,
@@ -89,7 +89,7 @@ function createStream(
  * Like `createStream`, but the counter starts at 0, and the time never goes back with the clock.
  */
 function createMonotonicStream(now: () => number, random: RandomSource): Stream {
-  const getState = heldState(createState);
+  const getState = lazyState(createState);
   function draw(): Uint8Array {
     const bytes = new Uint8Array(8);
     bytes.set(random(5).subarray(0, 5));
@@ -117,7 +117,7 @@ export function objectIdFactory(options: ObjectIdOptions = {}): ObjectIdFactory 
   const { monotonic = false } = options;
   const stream = checkBoolean(monotonic, 'monotonic')
     ? createMonotonicStream(now, random)
-    : createStream(now, random, random === takeView, heldState(createState));
+    : createStream(now, random, random === takeView, lazyState(createState));
   return (time) => toHex(stream(time));
 }
 
@@ -126,7 +126,7 @@ export const nextBytes: Stream = /* @__PURE__ */ createStream(
   systemClock,
   takeView,
   true,
-  /* @__PURE__ */ heldState(createState, 'objectid'),
+  /* @__PURE__ */ lazyState(createState, 'objectid'),
 );
 
 /**

@@ -1,9 +1,9 @@
 import {
   type Alphabet,
   checkIdBytes,
-  readBits,
-  refuse,
-  spellBits,
+  decodeBits,
+  encodeBits,
+  throwInvalid,
   toAlphabet,
 } from '@ids/core/format';
 import { type Seconds, toBytes, toHex } from './codec.js';
@@ -16,7 +16,8 @@ const scratch = /* @__PURE__ */ new Uint8Array(12);
 
 function toSlimAlphabet(letters: string): Alphabet {
   const alphabet = toAlphabet(letters);
-  if (alphabet.codes.length !== 64) refuse('INVALID_ALPHABET', 'alphabet', '64 symbols', letters);
+  if (alphabet.codes.length !== 64)
+    throwInvalid('INVALID_ALPHABET', 'alphabet', '64 symbols', letters);
   return alphabet;
 }
 
@@ -37,7 +38,7 @@ export function toSlim(id: string | Uint8Array): string;
 export function toSlim(id: string | Uint8Array, alphabet?: string): string;
 export function toSlim(id: string | Uint8Array, alphabet: string = SLIM_ALPHABET): string {
   const bytes = typeof id === 'string' ? toBytes(id) : checkIdBytes(id, 12);
-  return spellBits(bytes, optionalAlphabet(alphabet));
+  return encodeBits(bytes, optionalAlphabet(alphabet));
 }
 
 /**
@@ -48,8 +49,8 @@ export function toSlim(id: string | Uint8Array, alphabet: string = SLIM_ALPHABET
 export function fromSlim(slim: string): string;
 export function fromSlim(slim: string, alphabet?: string): string;
 export function fromSlim(slim: string, alphabet: string = SLIM_ALPHABET): string {
-  if (!readBits(slim, optionalAlphabet(alphabet), scratch))
-    refuse('INVALID_ID', 'slim ID', '16 symbols of the alphabet', slim);
+  if (!decodeBits(slim, optionalAlphabet(alphabet), scratch))
+    throwInvalid('INVALID_ID', 'slim ID', '16 symbols of the alphabet', slim);
   return toHex(scratch);
 }
 
@@ -57,5 +58,5 @@ export function fromSlim(slim: string, alphabet: string = SLIM_ALPHABET): string
 export function slimObjectId(time?: Seconds, alphabet: string = SLIM_ALPHABET): string {
   // The alphabet is checked first, so that an invalid one does not advance the counter.
   const symbols = toSlimAlphabet(alphabet);
-  return spellBits(nextBytes(time), symbols);
+  return encodeBits(nextBytes(time), symbols);
 }

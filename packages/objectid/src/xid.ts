@@ -1,6 +1,6 @@
 // An XID is an ObjectId's 96 bits in base32hex, highest first. The last symbol has four unused
 // bits.
-import { alphabets, readBits, refuse, spellBits, toAlphabet } from '@ids/core/format';
+import { alphabets, decodeBits, encodeBits, throwInvalid, toAlphabet } from '@ids/core/format';
 import { toBytes, toHex } from './codec.js';
 
 const scratch = /* @__PURE__ */ new Uint8Array(12);
@@ -12,7 +12,7 @@ const scratch = /* @__PURE__ */ new Uint8Array(12);
  * @example toXid('4d88e15b60f486e428412dc9') // '9m4e2mr0ui3e8a215n4g'
  */
 export function toXid(id: string): string {
-  return spellBits(toBytes(id), toAlphabet(alphabets.base32Hex));
+  return encodeBits(toBytes(id), toAlphabet(alphabets.base32Hex));
 }
 
 /**
@@ -22,7 +22,7 @@ export function toXid(id: string): string {
  *   XID.
  */
 export function fromXid(xid: string): string {
-  if (!readBits(xid, toAlphabet(alphabets.base32Hex), scratch))
-    refuse('INVALID_ID', 'XID', '20 symbols of 0-9 and a-v, the last 0 or g', xid);
+  if (!decodeBits(xid, toAlphabet(alphabets.base32Hex), scratch))
+    throwInvalid('INVALID_ID', 'XID', '20 symbols of 0-9 and a-v, the last 0 or g', xid);
   return toHex(scratch);
 }

@@ -4,7 +4,7 @@ import {
   IdError,
   jsonSchemaOf,
   readNumber,
-  refuseUnseen,
+  throwRedacted,
   toAlphabet,
   writeNumber,
 } from '@ids/core/format';
@@ -32,19 +32,19 @@ export function defineOpaqueId<Prefix extends string, Type extends OpaqueType = 
   options: OpaqueOptions<Type>,
 ): OpaqueIdDefinition<Prefix, Type> {
   if (typeof prefix !== 'string' || !PREFIX.test(prefix))
-    refuseUnseen(
+    throwRedacted(
       'INVALID_OPTION',
       'prefix',
       'up to 63 of a-z and _, with no _ at either end',
       prefix,
     );
   if (typeof options !== 'object' || options === null)
-    refuseUnseen('INVALID_OPTION', 'options', '{ secret }', options);
+    throwRedacted('INVALID_OPTION', 'options', '{ secret }', options);
   const { secret, oldSecrets = [], type = 'number' as Type, knownId } = options;
   if (!Object.keys(CODECS).includes(type))
-    refuseUnseen('INVALID_OPTION', 'type', `one of ${Object.keys(CODECS).join(', ')}`, type);
+    throwRedacted('INVALID_OPTION', 'type', `one of ${Object.keys(CODECS).join(', ')}`, type);
   if (!Array.isArray(oldSecrets))
-    refuseUnseen('INVALID_OPTION', 'oldSecrets', 'an array', oldSecrets);
+    throwRedacted('INVALID_OPTION', 'oldSecrets', 'an array', oldSecrets);
   const keys = [
     deriveKey(secret, prefix, 'secret'),
     ...Array.from(oldSecrets, (old) => deriveKey(old, prefix, 'each old secret')),

@@ -1,4 +1,4 @@
-import { isBytes, refuseUnseen, toUtf8 } from '@ids/core/format';
+import { isBytes, throwRedacted, toUtf8 } from '@ids/core/format';
 import { hkdf } from '@noble/hashes/hkdf.js';
 import { sha256 } from '@noble/hashes/sha2.js';
 import { expandKey, type WrapKey } from './key-wrap.js';
@@ -17,7 +17,7 @@ export function deriveKey(secret: unknown, prefix: string, name: string): WrapKe
     secret.length >= MIN_CHARACTERS &&
     !/[\ud800-\udfff]/u.test(secret);
   if (!isText && !(isBytes(secret) && secret.length >= MIN_BYTES)) {
-    refuseUnseen(
+    throwRedacted(
       'INVALID_OPTION',
       name,
       `text of ${MIN_CHARACTERS} or more characters, or ${MIN_BYTES} or more bytes`,

@@ -11,7 +11,7 @@ import {
   isUuid,
   lowDigit,
   readHex24,
-  refuseUnseen,
+  throwRedacted,
 } from '@ids/core/format';
 
 /** What `decode` returns for each `type`. */
@@ -58,7 +58,7 @@ export const CODECS: { [Type in OpaqueType]: ValueCodec<Values[Type]> } = {
       const whole = (isDecimal(value) ? Number(value) : value) as number;
       if (!Number.isSafeInteger(whole) || whole < 0) {
         const expected = "an integer or decimal text from 0 to 2^53-1, or the type 'bigint'";
-        refuseUnseen('INVALID_ID', 'value', expected, value);
+        throwRedacted('INVALID_ID', 'value', expected, value);
       }
       view.setUint32(0, whole / TWO_TO_32);
       view.setUint32(4, whole);
@@ -74,7 +74,7 @@ export const CODECS: { [Type in OpaqueType]: ValueCodec<Values[Type]> } = {
     write(value, { view }) {
       const big = isDecimal(value) ? BigInt(value) : value;
       if (typeof big !== 'bigint' || BigInt.asUintN(64, big) !== big) {
-        refuseUnseen(
+        throwRedacted(
           'INVALID_ID',
           'value',
           'a bigint or decimal text, from 0 to below 2^64',
@@ -90,7 +90,7 @@ export const CODECS: { [Type in OpaqueType]: ValueCodec<Values[Type]> } = {
     schema: { type: 'string', format: 'uuid' },
     write(value, { bytes }) {
       if (!isUuid(value))
-        refuseUnseen('INVALID_ID', 'UUID', 'hex digits grouped 8-4-4-4-12', value);
+        throwRedacted('INVALID_ID', 'UUID', 'hex digits grouped 8-4-4-4-12', value);
       bytes.set(decodeUuid(value));
     },
     read: ({ bytes }) => encodeUuid(bytes),
@@ -99,7 +99,7 @@ export const CODECS: { [Type in OpaqueType]: ValueCodec<Values[Type]> } = {
     length: 16,
     schema: { type: 'string', pattern: '^[0-7][0-9A-HJKMNP-TV-Z]{25}$' },
     write(value, { bytes }) {
-      if (!isBase32(value)) refuseUnseen('INVALID_ID', 'ULID', "26 of Crockford's symbols", value);
+      if (!isBase32(value)) throwRedacted('INVALID_ID', 'ULID', "26 of Crockford's symbols", value);
       bytes.set(decodeBase32(value, 'ULID'));
     },
     read: ({ bytes }) => encodeBase32(bytes),
@@ -109,7 +109,7 @@ export const CODECS: { [Type in OpaqueType]: ValueCodec<Values[Type]> } = {
     schema: { type: 'string', pattern: '^[0-9a-f]{24}$' },
     write(value, { bytes }) {
       if (typeof value !== 'string' || !/^[0-9a-f]{24}$/i.test(value))
-        refuseUnseen('INVALID_ID', 'ObjectId', '24 hex digits', value);
+        throwRedacted('INVALID_ID', 'ObjectId', '24 hex digits', value);
       for (let i = 0; i < 12; i++)
         bytes[i] = readHex24(value, 6 * Math.floor(i / 3)) >> (16 - 8 * (i % 3));
     },

@@ -1,4 +1,4 @@
-import { checkSources, heldState, IdError, type Time, toMilliseconds } from '@ids/core/format';
+import { checkSources, IdError, lazyState, type Time, toMilliseconds } from '@ids/core/format';
 import type { SnowflakeConfig } from './generator.js';
 import { checkMachineId, measure, pack } from './layout.js';
 import { TickCounts } from './tick-counts.js';
@@ -16,7 +16,7 @@ export function createBackfill(config: SnowflakeConfig): (time: Time) => bigint 
   const geometry = measure(config);
   const machineId = checkMachineId(config.machineId, geometry);
   const { now } = checkSources({ now: config.now });
-  const getCounts = heldState(() => new TickCounts());
+  const getCounts = lazyState(() => new TickCounts());
   const { epoch, lastTime, timeUnitMs, timeShift, sequenceShift, maxSequence } = geometry;
   const fitsWord = timeShift <= 32 && Number(timeShift) + geometry.timestampBits <= 64;
   const [tickStep, sequenceStep] = [2 ** Number(timeShift), 2 ** Number(sequenceShift)];

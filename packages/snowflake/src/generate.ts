@@ -1,8 +1,8 @@
-import { generation, heldState, randomBytes } from '@ids/core/format';
+import { generation, lazyState, randomBytes } from '@ids/core/format';
 import { SnowflakeGenerator } from './generator.js';
 import { MAX_MACHINE_ID } from './layout.js';
 
-const getMachine = /* @__PURE__ */ heldState(() => ({ id: 0, drawnIn: -1 }), 'snowflake machine');
+const getMachine = /* @__PURE__ */ lazyState(() => ({ id: 0, drawnIn: -1 }), 'snowflake machine');
 let current: SnowflakeGenerator | undefined;
 let currentId = -1;
 

@@ -3,8 +3,8 @@ import {
   checkInteger,
   detachMethods,
   IdError,
-  refuse,
   systemClock,
+  throwInvalid,
 } from '@ids/core/format';
 import { DecimalCounter } from './decimal.js';
 import { checkMachineId, type Geometry, type Layout, measure, pack, tickOf } from './layout.js';
@@ -84,7 +84,12 @@ export class SnowflakeGenerator {
       now = systemClock,
     } = config;
     if (!ACTIONS.includes(clockMoveBackAction)) {
-      refuse('INVALID_OPTION', 'clockMoveBackAction', 'throw, wait or borrow', clockMoveBackAction);
+      throwInvalid(
+        'INVALID_OPTION',
+        'clockMoveBackAction',
+        'throw, wait or borrow',
+        clockMoveBackAction,
+      );
     }
     this.#machineId = checkMachineId(machineId, this.#geometry);
     this.#action = clockMoveBackAction;

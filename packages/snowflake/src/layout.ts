@@ -3,8 +3,8 @@ import {
   checkInteger,
   checkOptions,
   MAX_DATE,
-  refuse,
   type Time,
+  throwInvalid,
   toMilliseconds,
 } from '@ids/core/format';
 import { DEFAULT_EPOCH, PRESETS, type PresetName } from './known-layouts.js';
@@ -76,7 +76,12 @@ function checkLabel(config: Record<string, unknown>, geometry: Geometry): Geomet
         )
       : (config.epoch ?? config.machineIdBits ?? config.sequenceBits) == null)
   ) {
-    refuse('INVALID_OPTION', 'layout', 'spread, as in { ...layouts.discord, machineId }', layout);
+    throwInvalid(
+      'INVALID_OPTION',
+      'layout',
+      'spread, as in { ...layouts.discord, machineId }',
+      layout,
+    );
   }
   return geometry;
 }

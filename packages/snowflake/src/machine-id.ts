@@ -1,4 +1,4 @@
-import { checkString, refuse } from '@ids/core/format';
+import { checkString, throwInvalid } from '@ids/core/format';
 
 interface Process {
   env: Record<string, string | undefined>;
@@ -58,7 +58,7 @@ export function machineIdFromEnv(name = 'MACHINE_ID'): number {
   checkString(name, 'name');
   const text = fromProcess(({ env }) => env[name]);
   if (!/^[0-9]{1,15}$/.test(text ?? '')) {
-    refuse('INVALID_OPTION', `the environment variable ${name}`, 'decimal digits', text);
+    throwInvalid('INVALID_OPTION', `the environment variable ${name}`, 'decimal digits', text);
   }
   return Number(text);
 }
@@ -80,11 +80,11 @@ export function machineIdFromHostname(
     typeof hostname === 'string' ? hostname.slice(0, MAX_NAME_LENGTH).split('.') : [''];
   const match = /.-([0-9]{1,15})$/.exec(label);
   if (!match) {
-    refuse('INVALID_OPTION', 'hostname', 'a name with an ordinal, such as web-3', hostname);
+    throwInvalid('INVALID_OPTION', 'hostname', 'a name with an ordinal, such as web-3', hostname);
   }
   if (NAMED_IPV4.test(label) || endsInPrivateAddress(label) || IPV6.test(label)) {
     const expected = 'a name with an ordinal, not an address: use machineIdFromEnv or @ids/lease';
-    refuse('INVALID_OPTION', 'hostname', expected, hostname);
+    throwInvalid('INVALID_OPTION', 'hostname', expected, hostname);
   }
   return Number(match[1]);
 }

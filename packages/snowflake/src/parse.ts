@@ -1,4 +1,4 @@
-import { refuse, unlessIndex } from '@ids/core/format';
+import { throwInvalid, unlessIndex } from '@ids/core/format';
 import { type Geometry, geometryOf, type LayoutOrEpoch } from './layout.js';
 import { parseDecimal } from './parse-decimal.js';
 import { readValue, type Snowflake, type SnowflakeParts, toValue } from './value.js';
@@ -50,7 +50,7 @@ export function parseSnowflake(
   const timestampMs = timeOf(value, geometry);
   if (timestampMs > geometry.lastTime) {
     const last = new Date(geometry.lastTime).toISOString();
-    refuse('INVALID_ID', 'Snowflake', `within its layout, whose last time is ${last}`, id);
+    throwInvalid('INVALID_ID', 'Snowflake', `within its layout, whose last time is ${last}`, id);
   }
   return {
     id: value,
@@ -64,7 +64,7 @@ export function parseSnowflake(
 /** Converts the parts to an object that `JSON.stringify` can write without loss. */
 export function stringifySnowflakeParts(parts: SnowflakeParts): SnowflakePartsJSON {
   if (typeof parts?.timestamp?.toISOString !== 'function') {
-    refuse('INVALID_OPTION', 'parts', 'the result of parseSnowflake', parts);
+    throwInvalid('INVALID_OPTION', 'parts', 'the result of parseSnowflake', parts);
   }
   const { id, timestamp, timestampMs, machineId, sequence } = parts;
   return { id: String(id), timestamp: timestamp.toISOString(), timestampMs, machineId, sequence };

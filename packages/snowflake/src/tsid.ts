@@ -3,7 +3,7 @@ import {
   CROCKFORD_CODES,
   fromCodes,
   readNumber,
-  refuse,
+  throwInvalid,
   toAlphabet,
   writeNumber,
 } from '@ids/core/format';
@@ -24,7 +24,8 @@ const view = /* @__PURE__ */ new DataView(buffer);
  */
 export function toTsid(id: Snowflake): string {
   const value = toValue(id);
-  if (BigInt.asUintN(64, value) !== value) refuse('INVALID_ID', 'Snowflake', 'below 2^64', id);
+  if (BigInt.asUintN(64, value) !== value)
+    throwInvalid('INVALID_ID', 'Snowflake', 'below 2^64', id);
   view.setBigUint64(0, value);
   return fromCodes(writeNumber(new Array<number>(LENGTH), bytes, CROCKFORD_CODES));
 }
@@ -36,7 +37,7 @@ export function toTsid(id: Snowflake): string {
  */
 export function fromTsid(text: string): bigint {
   if (typeof text !== 'string' || !SHAPE.test(text)) {
-    refuse(
+    throwInvalid(
       'INVALID_ID',
       'TSID',
       '13 symbols of 0-9 and A-Z less I L O U, the first at most F',

@@ -1,6 +1,6 @@
 // Tracks the ticks and sequence numbers that one machine ID of one layout has used. Other versions
 // of this package read the same record, so its fields must not change.
-import { heldState } from '@ids/core/format';
+import { lazyState } from '@ids/core/format';
 import { type Geometry, tickOf } from './layout.js';
 
 /**
@@ -28,7 +28,7 @@ export function usageOf(geometry: Geometry, machineId: number, isShared: boolean
   const { epoch, machineIdBits, sequenceBits, timeUnitMs, sequenceFirst } = geometry;
   // `timestampBits` is not in the name, because it does not move any field.
   const name = `snowflake ${[epoch, machineIdBits, sequenceBits, timeUnitMs, sequenceFirst, machineId]}`;
-  return heldState(
+  return lazyState(
     (): Usage => ({ clock: -1, tick: -1, sequence: -1, first: -1, peak: 0, past: [] }),
     isShared ? name : undefined,
   );

@@ -1,4 +1,4 @@
-import { refuse } from '@ids/core/format';
+import { throwInvalid } from '@ids/core/format';
 
 /** A bigint, a string of decimal digits, or a number that is small enough to be exact. */
 export type Snowflake = bigint | string | number;
@@ -30,7 +30,7 @@ export function toValue(id: unknown): bigint {
     typeof id === 'number' && id > Number.MAX_SAFE_INTEGER
       ? 'a bigint or a string, as a number above 2^53-1 has lost digits'
       : 'a non-negative bigint or a string of up to 52 decimal digits';
-  return refuse('INVALID_ID', 'Snowflake', expected, id);
+  return throwInvalid('INVALID_ID', 'Snowflake', expected, id);
 }
 
 /**

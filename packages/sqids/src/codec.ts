@@ -1,4 +1,4 @@
-import { fromCodes, refuse } from '@ids/core/format';
+import { fromCodes, throwInvalid } from '@ids/core/format';
 import type { Wheel } from './wheel.js';
 
 /** The maximum length of an ID, for both encoding and decoding. */
@@ -17,7 +17,7 @@ export type Value = number | bigint;
 export function toValues(list: ArrayLike<Value | string>): readonly Value[] {
   if (Array.isArray(list) && !list.some((item) => typeof item === 'string')) return list;
   if (!Array.isArray(list) && !(ArrayBuffer.isView(list) && 'length' in list)) {
-    refuse('INVALID_OPTION', 'numbers', 'an array, such as [id]', list);
+    throwInvalid('INVALID_OPTION', 'numbers', 'an array, such as [id]', list);
   }
   return Array.from(list as ArrayLike<Value | string>, (item) =>
     typeof item === 'string' && /^\d{1,39}$/.test(item) ? BigInt(item) : (item as Value),
@@ -30,7 +30,7 @@ export function checkValue(value: unknown): void {
       ? value >= 0n && value < BIGINT_LIMIT
       : Number.isSafeInteger(value) && (value as number) >= 0;
   if (!fits) {
-    refuse(
+    throwInvalid(
       'INVALID_OPTION',
       'each number',
       'a safe integer from 0, or a bigint below 2^128',
@@ -85,7 +85,12 @@ export function encodeValues(values: readonly Value[], first: Wheel, minLength: 
     }
     pushDigits(out, values[i], wheel.codes);
     if (out.length > MAX_LENGTH) {
-      refuse('INVALID_SIZE', 'numbers', `few enough for ${MAX_LENGTH} symbols`, values.length);
+      throwInvalid(
+        'INVALID_SIZE',
+        'numbers',
+        `few enough for ${MAX_LENGTH} symbols`,
+        values.length,
+      );
     }
   }
   if (out.length < minLength) out.push(wheel.codes[0]);

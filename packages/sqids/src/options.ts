@@ -1,4 +1,4 @@
-import { checkInteger, checkOptions, checkString, refuse, toCodes } from '@ids/core/format';
+import { checkInteger, checkOptions, checkString, throwInvalid, toCodes } from '@ids/core/format';
 import { defaultOptions as reference } from 'sqids';
 
 /**
@@ -25,7 +25,7 @@ export const defaultOptions: { alphabet: string; minLength: number; blocklist: S
 function checkSymbols(alphabet: unknown): number[] {
   const codes = typeof alphabet === 'string' && alphabet.length <= 128 ? toCodes(alphabet) : [];
   if (codes.length < 3 || codes.some((code) => code > 127) || new Set(codes).size < codes.length) {
-    refuse('INVALID_ALPHABET', 'alphabet', '3 or more distinct ASCII symbols', alphabet);
+    throwInvalid('INVALID_ALPHABET', 'alphabet', '3 or more distinct ASCII symbols', alphabet);
   }
   return codes;
 }
@@ -33,7 +33,7 @@ function checkSymbols(alphabet: unknown): number[] {
 function checkWords(blocklist: Iterable<string>): string[] {
   // A string is iterable too, but its letters would block nothing.
   if (typeof blocklist !== 'object' || typeof blocklist[Symbol.iterator] !== 'function') {
-    refuse(
+    throwInvalid(
       'INVALID_OPTION',
       'blocklist',
       'a Set, an array or another iterable of words',

@@ -1,4 +1,4 @@
-import { refuse } from '@ids/core/format';
+import { throwInvalid } from '@ids/core/format';
 import { type Column, columnOf } from './column.js';
 
 type Integer = string | bigint | number;
@@ -26,7 +26,7 @@ const ROUNDED =
 
 function toDecimal(value: unknown): string {
   if (typeof value === 'number' && value > Number.MAX_SAFE_INTEGER) {
-    refuse('INVALID_ID', 'Snowflake', ROUNDED, value);
+    throwInvalid('INVALID_ID', 'Snowflake', ROUNDED, value);
   }
   const isInteger =
     typeof value === 'string'
@@ -34,7 +34,7 @@ function toDecimal(value: unknown): string {
       : typeof value === 'bigint' || Number.isSafeInteger(value);
   const id = isInteger ? BigInt(value as Integer) : -1n;
   if (BigInt.asUintN(64, id) !== id) {
-    refuse(
+    throwInvalid(
       'INVALID_ID',
       'Snowflake',
       'decimal text, a bigint or a safe integer, from 0 to 2^64-1',

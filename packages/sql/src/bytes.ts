@@ -7,7 +7,7 @@ import {
   encodeUuid,
   isBytes,
   isUuid,
-  refuse,
+  throwInvalid,
 } from '@ids/core/format';
 import { type Column, columnOf } from './column.js';
 import { fromJsonBytes } from './json-bytes.js';
@@ -36,7 +36,7 @@ function widthOf(format: ByteFormat<unknown>): number {
       // `fromBytes` rejects this width, so try the next.
     }
   }
-  return refuse(
+  return throwInvalid(
     'INVALID_OPTION',
     'format',
     `one whose fromBytes takes up to ${MAX_WIDTH} zeros`,
@@ -62,7 +62,7 @@ function isDecoded<Id>(format: ByteFormat<Id>, value: unknown): value is Id {
 export function uuidColumn<Id>(format: ByteFormat<Id>): Column<Id, string> {
   const width = widthOf(format);
   if (width !== 16)
-    refuse('INVALID_OPTION', "the format's width", '16 bytes, or use binaryColumn', width);
+    throwInvalid('INVALID_OPTION', "the format's width", '16 bytes, or use binaryColumn', width);
   return columnOf(
     'uuid',
     (id: Id) => encodeUuid(format.toBytes(id as never)),
@@ -106,7 +106,7 @@ export function binaryColumn<Id>(
       if (bytes) return format.fromBytes(bytes);
       if (isDecoded(format, stored)) return stored;
       const expected = 'bytes (where a nested load has turned them into text, use textColumn)';
-      return refuse('INVALID_ID', 'a stored ID', expected, stored);
+      return throwInvalid('INVALID_ID', 'a stored ID', expected, stored);
     },
     (value) => isBytes(value) && value.length === width,
   );

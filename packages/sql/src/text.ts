@@ -1,4 +1,4 @@
-import { checkFunction, checkOptions, checkString, refuseUnseen } from '@ids/core/format';
+import { checkFunction, checkOptions, checkString, throwRedacted } from '@ids/core/format';
 import type { ByteFormat } from './bytes.js';
 import { type Column, columnOf } from './column.js';
 
@@ -32,7 +32,7 @@ export function textColumn<Format extends TextFormat>(
     : "an ID of the column's format";
   function write(id: TextOf<Format>): string {
     // The error omits the value, because it may be a secret such as an API key or a code.
-    if (!methods[check](id)) refuseUnseen('INVALID_ID', 'value', expected, id);
+    if (!methods[check](id)) throwRedacted('INVALID_ID', 'value', expected, id);
     return String(
       methods.toBytes && methods.fromBytes ? methods.fromBytes(methods.toBytes(id as never)) : id,
     );

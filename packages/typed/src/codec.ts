@@ -3,9 +3,9 @@ import {
   decodeBase32,
   decodeUuid,
   encodeUuid,
+  formatBase32,
   readUint48,
-  refuse,
-  spellBase32,
+  throwInvalid,
   toCodes,
 } from '@ids/core/format';
 
@@ -50,7 +50,7 @@ export function isPrefix(prefix: unknown): boolean {
 
 /** Checks a prefix, and returns it with its `_`. An empty prefix has no `_`. */
 export function leadOf(prefix: string): string {
-  if (!isPrefix(prefix)) refuse('INVALID_OPTION', 'prefix', PREFIX_RULE, prefix);
+  if (!isPrefix(prefix)) throwInvalid('INVALID_OPTION', 'prefix', PREFIX_RULE, prefix);
   return prefix === '' ? '' : `${prefix}_`;
 }
 
@@ -69,7 +69,7 @@ export function formatterOf(prefix: string): Formatter {
 
 /** Encodes a UUID's 16 bytes as a TypeID with the formatter's prefix. */
 export function encode(formatter: Formatter, bytes: Uint8Array): string {
-  return spellBase32(readUint48(bytes), bytes, 6, SYMBOLS, formatter);
+  return formatBase32(readUint48(bytes), bytes, 6, SYMBOLS, formatter);
 }
 
 function prefixOf(id: string): string {
@@ -104,7 +104,7 @@ export function parseTypeId<Prefix extends string = string>(
   expectedPrefix?: Prefix,
 ): TypeIdParts<Prefix> {
   if (!isValidTypeId(id)) {
-    refuse(
+    throwInvalid(
       'INVALID_ID',
       'TypeID',
       'an optional prefix_ and 26 lower-case base 32 symbols, the first at most 7',
@@ -114,7 +114,7 @@ export function parseTypeId<Prefix extends string = string>(
   const prefix = prefixOf(id) as Prefix;
   if (isGiven(expectedPrefix) && prefix !== expectedPrefix) {
     leadOf(expectedPrefix);
-    refuse('INVALID_ID', "the TypeID's prefix", `"${expectedPrefix}"`, prefix);
+    throwInvalid('INVALID_ID', "the TypeID's prefix", `"${expectedPrefix}"`, prefix);
   }
   const suffix = id.slice(-SUFFIX_LENGTH);
   return { prefix, suffix, uuid: encodeUuid(decodeBase32(suffix, 'suffix')) };

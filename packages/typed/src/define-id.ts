@@ -5,7 +5,7 @@ import {
   checkString,
   isTextOf,
   randomTextOf,
-  refuse,
+  throwInvalid,
   toAlphabet,
   URL_SAFE,
 } from '@ids/core/format';
@@ -49,7 +49,7 @@ function randomBody({ size, alphabet = URL_SAFE }: DefineIdOptions): BodyFormat 
 
 function customBody(format: BodyFormat, { size, alphabet }: DefineIdOptions): BodyFormat {
   if (size !== undefined || alphabet !== undefined) {
-    refuse(
+    throwInvalid(
       'INVALID_OPTION',
       'size and alphabet',
       'left out where format is given',
@@ -81,7 +81,8 @@ export function defineId<Prefix extends string, Separator extends string = '_'>(
   prefix: Prefix,
   options: DefineIdOptions<Separator> = {},
 ): IdSchema<Prefix, `${Prefix}${Separator}${string}`> {
-  if (checkString(prefix, 'prefix') === '') refuse('INVALID_OPTION', 'prefix', 'non-empty', prefix);
+  if (checkString(prefix, 'prefix') === '')
+    throwInvalid('INVALID_OPTION', 'prefix', 'non-empty', prefix);
   const { separator = '_', format } = checkOptions(options);
   const lead = prefix + checkString(separator, 'separator');
   const body = format === undefined ? randomBody(options) : customBody(format, options);

@@ -1,4 +1,4 @@
-import { checkOptions, IdError, refuse } from '@ids/core/format';
+import { checkOptions, IdError, throwInvalid } from '@ids/core/format';
 import { isPrefix, PREFIX_RULE } from './codec.js';
 import { defineTypeId, type TypeIdDefinition } from './define-type-id.js';
 
@@ -21,7 +21,7 @@ function toDefinition(name: string, kind: unknown): IdKind {
   const { prefix, is } = Object(kind);
   if (typeof prefix === 'string' && typeof is === 'function') return kind as IdKind;
   const expected = `a definition with prefix and is, or a prefix of ${PREFIX_RULE}`;
-  return refuse('INVALID_OPTION', `kinds.${name}`, expected, kind);
+  return throwInvalid('INVALID_OPTION', `kinds.${name}`, expected, kind);
 }
 
 /**

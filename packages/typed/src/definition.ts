@@ -1,9 +1,9 @@
 import {
   type Accepted,
   jsonSchemaOf,
-  refuse,
   type StandardJsonProps,
   type StandardProps,
+  throwInvalid,
 } from '@ids/core/format';
 import { escapeText } from './pattern.js';
 
@@ -69,7 +69,7 @@ export function define<Prefix extends string, Id extends string>(
     typeof value === 'string' && value.startsWith(lead) && body.isValid(value.slice(lead.length));
   const form = `an ID of the form ${lead}...`;
   const assert = (value: unknown): Id =>
-    is(value) ? value : refuse('INVALID_ID', 'value', form, value);
+    is(value) ? value : throwInvalid('INVALID_ID', 'value', form, value);
   const pattern = `^${escapeText(lead)}${body.pattern === undefined ? '' : `${body.pattern}$`}`;
   const toJsonSchema = jsonSchemaOf({ type: 'string', pattern });
   return Object.assign((value: unknown) => assert(value), {

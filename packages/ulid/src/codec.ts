@@ -8,12 +8,12 @@ import {
   decodeUuid,
   encodeBase32,
   encodeUuid,
+  formatBase32,
   fromCodes,
   isBase32,
   MAX_TIME_48,
-  refuse,
-  spellBase32,
   type Time,
+  throwInvalid,
   toCodes,
   toMilliseconds,
   unlessIndex,
@@ -83,7 +83,7 @@ export function fromBytes(bytes: Uint8Array): string {
 }
 
 function bound(time: Time, byte: number): string {
-  return spellBase32(toMilliseconds(time, TIME_MAX), new Uint8Array(10).fill(byte), 0);
+  return formatBase32(toMilliseconds(time, TIME_MAX), new Uint8Array(10).fill(byte), 0);
 }
 
 /**
@@ -127,6 +127,6 @@ export function uuidToULID(uuid: string): string {
  * removed.
  */
 export function fixULIDBase32(id: string): string {
-  if (typeof id !== 'string') refuse('INVALID_ID', 'ULID', 'a string', id);
+  if (typeof id !== 'string') throwInvalid('INVALID_ID', 'ULID', 'a string', id);
   return id.replace(/[il]/gi, '1').replace(/o/gi, '0').replaceAll('-', '');
 }

@@ -1,5 +1,5 @@
 // The rest of the `ulid` package's exports, so that its users change only an import.
-import { CROCKFORD, checkInteger, checkString, IdError, refuse } from '@ids/core/format';
+import { CROCKFORD, checkInteger, checkString, IdError, throwInvalid } from '@ids/core/format';
 
 /** A ULID as text: 26 symbols of Crockford's base 32. */
 export type ULID = string;
@@ -31,7 +31,7 @@ export type ULIDErrorCode = (typeof ULIDErrorCode)[keyof typeof ULIDErrorCode];
  */
 export function incrementBase32(text: string): string {
   if (typeof text !== 'string' || !/^[0-9A-HJKMNP-TV-Z]+$/.test(text)) {
-    refuse('INVALID_ID', 'text', 'upper-case Crockford symbols', text);
+    throwInvalid('INVALID_ID', 'text', 'upper-case Crockford symbols', text);
   }
   let at = text.length - 1;
   while (text[at] === 'Z') at--;

@@ -6,8 +6,8 @@ import {
   checkSize,
   pool,
   readWord,
-  refuse,
   take,
+  throwInvalid,
 } from '@ids/core/format';
 
 /** A function that returns a random number from 0 to 1. IDs are only as secure as it is. */
@@ -23,7 +23,7 @@ export const RANDOM_LEN = 16;
 export function randomChar(prng: PRNG): string {
   const value = checkFunction(prng, 'prng')();
   if (typeof value !== 'number' || !(value >= 0 && value <= 1)) {
-    refuse(
+    throwInvalid(
       'INVALID_OPTION',
       "prng's result",
       'from 0 to 1; for bytes, write monotonicFactory({ random })',

@@ -1,10 +1,10 @@
 import {
+  formatBase32,
   pool,
-  refuse,
-  spellBase32,
   systemClock,
   type Time,
   take,
+  throwInvalid,
   toMilliseconds,
 } from '@ids/core/format';
 import { TIME_LEN, TIME_MAX } from './codec.js';
@@ -21,7 +21,7 @@ export function timeOr(time: unknown, now: () => number): number {
   if (time == null || (typeof time === 'string' && /^(?:[0-7][0-9A-Z]{25})?$/.test(time)))
     return toMilliseconds(now(), TIME_MAX);
   if (typeof (time as Date).getTime !== 'function') {
-    refuse(
+    throwInvalid(
       'INVALID_TIME',
       'time',
       'a Date or Unix milliseconds (as a callback: () => ulid())',
@@ -44,8 +44,8 @@ export function ulid(time?: Time | null): string;
 export function ulid(time?: unknown, prng?: unknown): string {
   const milliseconds = timeOr(time, systemClock);
   // `times.map(ulid)` passes an index here.
-  if (typeof prng !== 'function') return spellBase32(milliseconds, pool, take(10));
-  return spellBase32(milliseconds, pool, 0).slice(0, TIME_LEN) + randomPart(prng as PRNG);
+  if (typeof prng !== 'function') return formatBase32(milliseconds, pool, take(10));
+  return formatBase32(milliseconds, pool, 0).slice(0, TIME_LEN) + randomPart(prng as PRNG);
 }
 
 /**

@@ -2,8 +2,8 @@ import {
   CROCKFORD,
   checkSources,
   createSequence,
+  formatBase32,
   type Sources,
-  spellBase32,
   type Time,
   takeView,
 } from '@ids/core/format';
@@ -37,7 +37,7 @@ export function monotonicFactory(sources?: Sources | PRNG | null): ULIDFactory {
     counterSymbols: CROCKFORD,
     seed: prng
       ? () => randomPart(prng)
-      : () => spellBase32(0, (random ?? takeView)(10), 0).slice(TIME_LEN),
+      : () => formatBase32(0, (random ?? takeView)(10), 0).slice(TIME_LEN),
     pooled: !random && !prng,
     whenSpent: 'throw',
   });

@@ -1,4 +1,4 @@
-import { CROCKFORD, checkInteger, createSortable, refuse } from '@ids/core/format';
+import { CROCKFORD, checkInteger, createSortable, throwInvalid } from '@ids/core/format';
 import { decodeTime, MIN_ULID, TIME_LEN, TIME_MAX } from './codec.js';
 
 const SORTABLE = /^[0-7][0-9A-HJKMNP-TV-Z]{15,63}$/i;
@@ -30,7 +30,7 @@ export function sortableId(size = 22): string {
  */
 export function decodeSortableTime(id: string): number {
   if (typeof id !== 'string' || !SORTABLE.test(id)) {
-    refuse('INVALID_ID', 'id', '16 to 64 Crockford symbols, the first at most 7', id);
+    throwInvalid('INVALID_ID', 'id', '16 to 64 Crockford symbols, the first at most 7', id);
   }
   return decodeTime(id.slice(0, TIME_LEN) + MIN_ULID.slice(TIME_LEN));
 }

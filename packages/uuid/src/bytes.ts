@@ -4,11 +4,11 @@ import {
   checkFunction,
   checkInteger,
   checkRandomBytes,
+  formatUuid,
   fromByteArray,
   fromDigits,
   isBytes,
-  refuse,
-  spellUuid,
+  throwInvalid,
   toMilliseconds,
 } from '@ids/core/format';
 import type { V4Options } from './types.js';
@@ -54,10 +54,10 @@ export function checkTarget(buffer: Target, offset: number | undefined): number 
   const at = checkInteger(offset ?? 0, 'offset', 0, Infinity);
   if (Array.isArray(buffer)) return at;
   if (!isBytes(buffer)) {
-    refuse('INVALID_OPTION', 'buffer', 'a Uint8Array', buffer);
+    throwInvalid('INVALID_OPTION', 'buffer', 'a Uint8Array', buffer);
   }
   if (buffer.length < at + 16) {
-    refuse('INSUFFICIENT_BYTES', 'buffer.length', `${at + 16} or more`, buffer.length);
+    throwInvalid('INSUFFICIENT_BYTES', 'buffer.length', `${at + 16} or more`, buffer.length);
   }
   return at;
 }
@@ -81,7 +81,7 @@ export function write(
   third: number,
   fourth: number,
 ): string | Uint8Array {
-  if (!out) return spellUuid(first, second, third, fourth);
+  if (!out) return formatUuid(first, second, third, fourth);
   writeWord(out, at, first);
   writeWord(out, at + 4, second);
   writeWord(out, at + 8, third);

@@ -7,7 +7,7 @@ import {
   fromByteArray,
   isUuid,
   rangePattern,
-  refuse,
+  throwInvalid,
   unlessIndex,
 } from '@ids/core/format';
 
@@ -60,7 +60,12 @@ export function isValid(id: unknown, version?: number, list?: unknown): boolean 
 function checkStandard(bytes: Uint8Array): number {
   const version = versionOf(bytes);
   if (version < 0) {
-    refuse('INVALID_ID', 'UUID', "of version 1 to 8 with RFC 9562's variant", encodeUuid(bytes));
+    throwInvalid(
+      'INVALID_ID',
+      'UUID',
+      "of version 1 to 8 with RFC 9562's variant",
+      encodeUuid(bytes),
+    );
   }
   return version;
 }

@@ -1,6 +1,6 @@
 // Versions 1 and 6 contain the same 60-bit count of 100 ns steps since 1582-10-15, with its parts
 // in different orders.
-import { type Bytes, encodeUuid, readWord, refuse } from '@ids/core/format';
+import { type Bytes, encodeUuid, readWord, throwInvalid } from '@ids/core/format';
 import { write } from './bytes.js';
 import { bytesOf, versionOf } from './codec.js';
 
@@ -61,7 +61,7 @@ export function readTime(bytes: Uint8Array, version: Gregorian): number {
 function reorder(id: string | Uint8Array, from: Gregorian, to: Gregorian): string | Uint8Array {
   const bytes = bytesOf(id);
   if (versionOf(bytes) !== from) {
-    refuse('INVALID_ID', 'UUID', `of version ${from}`, encodeUuid(bytes));
+    throwInvalid('INVALID_ID', 'UUID', `of version ${from}`, encodeUuid(bytes));
   }
   const count = readCount(bytes, from);
   const words = arrange(count[0], count[1], to);

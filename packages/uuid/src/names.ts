@@ -5,7 +5,7 @@ import {
   fromByteArray,
   isBytes,
   readWord,
-  refuse,
+  throwInvalid,
 } from '@ids/core/format';
 import { checkTarget, writeStamped } from './bytes.js';
 import { bytesOf } from './codec.js';
@@ -58,8 +58,8 @@ export function nameHash(create: Parameters<typeof createHasher>[0]): NameHash {
   return (name, namespace) => {
     const input = typeof name === 'string' ? checkWellFormed(name, 'name') : fromByteArray(name);
     if (typeof input !== 'string' && !isBytes(input))
-      refuse('INVALID_OPTION', 'name', 'a string or a Uint8Array', name);
-    if (namespace === undefined) refuse('INVALID_OPTION', 'namespace', 'a UUID', namespace);
+      throwInvalid('INVALID_OPTION', 'name', 'a string or a Uint8Array', name);
+    if (namespace === undefined) throwInvalid('INVALID_OPTION', 'namespace', 'a UUID', namespace);
     hash ??= createHasher(create);
     return hash(namespaceBytes(namespace), input);
   };

@@ -2,14 +2,14 @@ import {
   type Alphabet,
   alphabets,
   decodeBase32,
+  decodeBits,
   decodeUuid,
   encodeBase32,
   encodeUuid,
   fromSymbols,
-  readBits,
   readNumber,
   readWord,
-  refuse,
+  throwInvalid,
   toAlphabet,
   toCodes,
   URL_SAFE,
@@ -56,7 +56,12 @@ export function fromShort(short: string, alphabet: string = alphabets.base58): s
   // A symbol is at most two code units, so longer text is rejected without being read.
   const isShort = typeof short === 'string' && short.length <= 2 * width;
   if (!isShort || readNumber(short, symbols, scratch) !== width) {
-    refuse('INVALID_ID', 'short UUID', `${width} symbols of the alphabet, below 2^128`, short);
+    throwInvalid(
+      'INVALID_ID',
+      'short UUID',
+      `${width} symbols of the alphabet, below 2^128`,
+      short,
+    );
   }
   return encodeUuid(scratch);
 }
@@ -75,7 +80,7 @@ export function toBase64Url(id: string): string {
   const c = readWord(bytes, 6);
   const d = readWord(bytes, 9);
   const e = readWord(bytes, 12);
-  // biome-ignore format: a line for each three bytes. As one call, it takes half the time of `spellBits`.
+  // biome-ignore format: a line for each three bytes. As one call, it takes half the time of `encodeBits`.
   return String.fromCharCode(
     s[a >>> 26], s[(a >> 20) & 63], s[(a >> 14) & 63], s[(a >> 8) & 63],
     s[b >>> 26], s[(b >> 20) & 63], s[(b >> 14) & 63], s[(b >> 8) & 63],
@@ -93,8 +98,8 @@ export function toBase64Url(id: string): string {
  *   encoding.
  */
 export function fromBase64Url(text: string): string {
-  if (!readBits(text, toAlphabet(URL_SAFE), scratch)) {
-    refuse('INVALID_ID', 'base64url UUID', '22 symbols, the last one of A, Q, g and w', text);
+  if (!decodeBits(text, toAlphabet(URL_SAFE), scratch)) {
+    throwInvalid('INVALID_ID', 'base64url UUID', '22 symbols, the last one of A, Q, g and w', text);
   }
   return encodeUuid(scratch);
 }

@@ -2,8 +2,8 @@ import {
   decodeUuid,
   MAX_TIME_48,
   readUint48,
-  refuse,
   type Time,
+  throwInvalid,
   toMilliseconds,
 } from '@ids/core/format';
 import { writeStamped } from './bytes.js';
@@ -20,7 +20,7 @@ export function decodeTime(id: string): number {
   const version = versionOf(bytes);
   if (version === 7) return readUint48(bytes);
   if (version === 1 || version === 6) return readTime(bytes, version);
-  return refuse('INVALID_ID', 'UUID', 'of version 1, 6 or 7, which hold a time', id);
+  return throwInvalid('INVALID_ID', 'UUID', 'of version 1, 6 or 7, which hold a time', id);
 }
 
 /** @param rest - The value of the random bits: 0 for all zeros, or -1 for all ones. */

@@ -2,12 +2,12 @@ import {
   checkInteger,
   fromByteArray,
   generation,
-  heldState,
   isBytes,
+  lazyState,
   pool,
   readWord,
-  refuse,
   take,
+  throwInvalid,
 } from '@ids/core/format';
 import { checkTarget, givenRandom, type Target, timeOf, write } from './bytes.js';
 import { FIRST_TIME, type Gregorian, LAST_TIME, STEPS_PER_MS, timeWords } from './gregorian.js';
@@ -19,7 +19,7 @@ import type { UUIDGenerator, Version1Options } from './types.js';
 const MULTICAST = 0x100;
 const MAX_CLOCK_SEQUENCE = 0x3fff;
 
-const getState = /* @__PURE__ */ heldState(
+const getState = /* @__PURE__ */ lazyState(
   () => ({
     time: 0,
     step: 0,
@@ -100,7 +100,7 @@ function checkNode(node: ArrayLike<number>): Uint8Array {
   const bytes = fromByteArray(node);
   return isBytes(bytes) && bytes.length >= 6
     ? bytes
-    : refuse('INVALID_OPTION', 'node', '6 bytes', node);
+    : throwInvalid('INVALID_OPTION', 'node', '6 bytes', node);
 }
 
 function fromOptions(

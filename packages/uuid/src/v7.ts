@@ -2,12 +2,12 @@ import {
   checkInteger,
   checkSources,
   createUuidV7,
+  formatUuid,
   MAX_TIME_48,
   nextUuidV7,
   pool,
   readWord,
   type Sources,
-  spellUuid,
   take,
   uuidV7Words,
 } from '@ids/core/format';
@@ -15,7 +15,7 @@ import { checkTarget, givenRandom, type Target, timeOf, write } from './bytes.js
 import type { V7Options } from './types.js';
 
 function toText(words: Int32Array): string {
-  return spellUuid(words[0], words[1], words[2], words[3]);
+  return formatUuid(words[0], words[1], words[2], words[3]);
 }
 
 function fromOptions(options: V7Options): Int32Array {

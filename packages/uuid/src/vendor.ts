@@ -1,4 +1,4 @@
-import { type Bytes, checkIdBytes, decodeUuid, encodeUuid, refuse } from '@ids/core/format';
+import { type Bytes, checkIdBytes, decodeUuid, encodeUuid, throwInvalid } from '@ids/core/format';
 
 /**
  * A vendor's byte order. `dotnet` is also used by SQL Server and Active Directory. `mysql` is
@@ -17,7 +17,7 @@ const standard = /* @__PURE__ */ new Uint8Array(16);
 
 function placesOf(order: VendorOrder): number[] {
   if (order === 'dotnet' || order === 'mysql' || order === 'java') return PLACES[order];
-  return refuse('INVALID_OPTION', 'order', "'dotnet', 'mysql' or 'java'", order);
+  return throwInvalid('INVALID_OPTION', 'order', "'dotnet', 'mysql' or 'java'", order);
 }
 
 /**

@@ -1,5 +1,5 @@
 import { MAX_SIZE } from '../arguments/checks.js';
-import { refuse } from '../arguments/errors.js';
+import { throwInvalid } from '../arguments/errors.js';
 import { codePointAt } from './code-point.js';
 
 type Reason = 'too-small' | 'too-large' | 'duplicate' | 'unsupported';
@@ -85,7 +85,7 @@ export function toAlphabet(letters: string): Alphabet {
   if (cached) return cached;
   const alphabet = analyse(letters);
   if (typeof alphabet === 'string') {
-    refuse('INVALID_ALPHABET', 'alphabet', EXPECTED[alphabet], letters);
+    throwInvalid('INVALID_ALPHABET', 'alphabet', EXPECTED[alphabet], letters);
   }
   if (cache.size === MAX_CACHED) cache.clear();
   cache.set(letters, alphabet);

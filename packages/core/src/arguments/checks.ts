@@ -1,4 +1,4 @@
-import { type IdErrorCode, refuse } from './errors.js';
+import { type IdErrorCode, throwInvalid } from './errors.js';
 
 /** The maximum length of an ID, and the maximum number of IDs in a batch: 2^20. */
 export const MAX_SIZE = 1_048_576;
@@ -17,7 +17,7 @@ export function checkInteger(
   if (Number.isInteger(value) && (value as number) >= min && (value as number) <= max) {
     return value as number;
   }
-  return refuse(code, name, `an integer from ${min} to ${max}`, value);
+  return throwInvalid(code, name, `an integer from ${min} to ${max}`, value);
 }
 
 /**
@@ -35,7 +35,9 @@ export function checkSize(size: unknown, name = 'size'): number {
  * @throws {IdError} `INVALID_OPTION` unless `value` is a primitive string.
  */
 export function checkString(value: unknown, name: string): string {
-  return typeof value === 'string' ? value : refuse('INVALID_OPTION', name, 'a string', value);
+  return typeof value === 'string'
+    ? value
+    : throwInvalid('INVALID_OPTION', name, 'a string', value);
 }
 
 /**
@@ -44,7 +46,9 @@ export function checkString(value: unknown, name: string): string {
  * @throws {IdError} `INVALID_OPTION` unless `value` is `true` or `false`.
  */
 export function checkBoolean(value: unknown, name: string): boolean {
-  return typeof value === 'boolean' ? value : refuse('INVALID_OPTION', name, 'a boolean', value);
+  return typeof value === 'boolean'
+    ? value
+    : throwInvalid('INVALID_OPTION', name, 'a boolean', value);
 }
 
 /**
@@ -53,7 +57,9 @@ export function checkBoolean(value: unknown, name: string): boolean {
  * @throws {IdError} `INVALID_OPTION` unless `value` is a function.
  */
 export function checkFunction<Value>(value: Value, name: string): Value {
-  return typeof value === 'function' ? value : refuse('INVALID_OPTION', name, 'a function', value);
+  return typeof value === 'function'
+    ? value
+    : throwInvalid('INVALID_OPTION', name, 'a function', value);
 }
 
 /**
@@ -63,7 +69,7 @@ export function checkFunction<Value>(value: Value, name: string): Value {
  */
 export function checkOptions<Options>(options: Options, name = 'options'): Options {
   if (typeof options === 'object' && options !== null && !Array.isArray(options)) return options;
-  return refuse('INVALID_OPTION', name, 'an object', options);
+  return throwInvalid('INVALID_OPTION', name, 'an object', options);
 }
 
 /**
@@ -89,7 +95,9 @@ export function isBytes(value: unknown): value is Uint8Array {
  * @throws {IdError} `INVALID_ID` unless `bytes` is a `Uint8Array` of exactly `length` bytes.
  */
 export function checkIdBytes(bytes: unknown, length: number): Uint8Array {
-  if (!isBytes(bytes)) refuse('INVALID_ID', 'bytes', `a Uint8Array of ${length} bytes`, bytes);
-  if (bytes.length !== length) refuse('INVALID_ID', 'bytes.length', `${length}`, bytes.length);
+  if (!isBytes(bytes))
+    throwInvalid('INVALID_ID', 'bytes', `a Uint8Array of ${length} bytes`, bytes);
+  if (bytes.length !== length)
+    throwInvalid('INVALID_ID', 'bytes.length', `${length}`, bytes.length);
   return bytes;
 }

@@ -42,8 +42,13 @@ function show(value: unknown): string {
 /**
  * Throws an `IdError` whose message names the argument, what was expected and what was received.
  *
- * @example refuse('INVALID_SIZE', 'size', 'even', 3) // throws "size must be even; got 3"
+ * @example throwInvalid('INVALID_SIZE', 'size', 'even', 3) // throws "size must be even; got 3"
  */
-export function refuse(code: IdErrorCode, name: string, expected: string, value: unknown): never {
+export function throwInvalid(
+  code: IdErrorCode,
+  name: string,
+  expected: string,
+  value: unknown,
+): never {
   throw new IdError(code, `${name} must be ${expected}; got ${show(value)}`);
 }

@@ -2,10 +2,10 @@ import { isBytes } from './checks.js';
 import { IdError, type IdErrorCode } from './errors.js';
 
 /**
- * Throws like `refuse`, but the message shows only the type and length of a string or bytes. Use it
+ * Throws like `throwInvalid`, but the message shows only the type and length of a string or bytes. Use it
  * where a secret may have been passed as the wrong argument.
  */
-export function refuseUnseen(
+export function throwRedacted(
   code: IdErrorCode,
   name: string,
   expected: string,

@@ -1,5 +1,5 @@
 import { checkFunction, checkOptions, isBytes } from './checks.js';
-import { refuse } from './errors.js';
+import { throwInvalid } from './errors.js';
 
 /** A function that returns `size` random bytes. */
 export type RandomSource = (size: number) => Uint8Array;
@@ -38,9 +38,9 @@ export function checkSources(sources: Sources): Sources & { now: () => number } 
  * @throws {IdError} `INVALID_OPTION` if not a `Uint8Array`; `INSUFFICIENT_BYTES` if too short.
  */
 export function checkRandomBytes(bytes: unknown, size: number): Uint8Array {
-  if (!isBytes(bytes)) refuse('INVALID_OPTION', 'random bytes', 'a Uint8Array', bytes);
+  if (!isBytes(bytes)) throwInvalid('INVALID_OPTION', 'random bytes', 'a Uint8Array', bytes);
   if (bytes.length < size) {
-    refuse('INSUFFICIENT_BYTES', 'random bytes', `${size} or more`, bytes.length);
+    throwInvalid('INSUFFICIENT_BYTES', 'random bytes', `${size} or more`, bytes.length);
   }
   return bytes;
 }

@@ -2,7 +2,7 @@
 // symbols are two zero bits and the first 48 bits. The other sixteen are the last 80 bits.
 import { CROCKFORD } from '../alphabets/named.js';
 import type { Bytes } from '../arguments/checks.js';
-import { refuse } from '../arguments/errors.js';
+import { throwInvalid } from '../arguments/errors.js';
 import { toCodes } from './char-codes.js';
 import { readUint48 } from './integers.js';
 import { digitAt, digitValues, shapePattern } from './symbol-tables.js';
@@ -19,7 +19,7 @@ const VALUES = /* @__PURE__ */ digitValues(CROCKFORD);
  * @param toText - `String.fromCharCode`, optionally with the codes of a prefix bound as its first
  *   arguments.
  */
-export function spellBase32(
+export function formatBase32(
   time: number,
   bytes: Uint8Array,
   at: number,
@@ -47,7 +47,7 @@ export function spellBase32(
 
 /** Encodes sixteen bytes as 26 upper-case symbols. */
 export function encodeBase32(bytes: Uint8Array): string {
-  return spellBase32(readUint48(bytes), bytes, 6);
+  return formatBase32(readUint48(bytes), bytes, 6);
 }
 
 /** Decodes four symbols to 20 bits. The result is negative if any symbol is invalid. */
@@ -92,7 +92,12 @@ export function isBase32(text: unknown): text is string {
 }
 
 function throwInvalidBase32(text: unknown, name: string): never {
-  refuse('INVALID_ID', name, '26 symbols of 0-9 and A-Z less I L O U, the first at most 7', text);
+  throwInvalid(
+    'INVALID_ID',
+    name,
+    '26 symbols of 0-9 and A-Z less I L O U, the first at most 7',
+    text,
+  );
 }
 
 /**

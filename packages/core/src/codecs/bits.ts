@@ -10,7 +10,7 @@ import { fromSymbols } from './char-codes.js';
  * @param length - The number of symbols, up to a few thousand. By default, enough for all the
  *   bytes.
  */
-export function spellBits(bytes: Uint8Array, alphabet: Alphabet, length?: number): string {
+export function encodeBits(bytes: Uint8Array, alphabet: Alphabet, length?: number): string {
   const symbols = alphabet.codes;
   const mask = symbols.length - 1;
   const width = 32 - Math.clz32(mask);
@@ -27,10 +27,10 @@ export function spellBits(bytes: Uint8Array, alphabet: Alphabet, length?: number
 }
 
 /**
- * Decodes `text` into `bytes`. Returns false unless `text` is exactly what `spellBits` returns for
+ * Decodes `text` into `bytes`. Returns false unless `text` is exactly what `encodeBits` returns for
  * them.
  */
-export function readBits(text: unknown, alphabet: Alphabet, bytes: Uint8Array): boolean {
+export function decodeBits(text: unknown, alphabet: Alphabet, bytes: Uint8Array): boolean {
   if (typeof text !== 'string') return false;
   const { codes, values, asciiValues } = alphabet;
   const width = 32 - Math.clz32(codes.length - 1);

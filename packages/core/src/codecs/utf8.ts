@@ -1,6 +1,6 @@
 import { codePointAt } from '../alphabets/code-point.js';
 import { type Bytes, checkString } from '../arguments/checks.js';
-import { refuse } from '../arguments/errors.js';
+import { throwInvalid } from '../arguments/errors.js';
 
 /**
  * Writes text as UTF-8, and returns the offset after it. `bytes` needs room for three bytes per
@@ -41,7 +41,7 @@ export function toUtf8(text: string): Bytes {
  */
 export function checkWellFormed(text: unknown, name: string): string {
   if (/[\ud800-\udfff]/u.test(checkString(text, name))) {
-    refuse('INVALID_OPTION', name, 'text with no lone surrogate', text);
+    throwInvalid('INVALID_OPTION', name, 'text with no lone surrogate', text);
   }
   return text as string;
 }

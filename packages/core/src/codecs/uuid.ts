@@ -1,5 +1,5 @@
 import type { Bytes } from '../arguments/checks.js';
-import { refuse } from '../arguments/errors.js';
+import { throwInvalid } from '../arguments/errors.js';
 import { lowDigit as digit, readHexGroups } from './hex.js';
 import { readWord } from './integers.js';
 import { rangePattern } from './symbol-tables.js';
@@ -12,7 +12,7 @@ const POSITIONS = [0, 4, 9, 14, 19, 24, 28, 32];
  * Formats four 32-bit words as a lower-case UUID. It is unrolled into one call, which takes half
  * the time of a loop.
  */
-export function spellUuid(a: number, b: number, c: number, d: number): string {
+export function formatUuid(a: number, b: number, c: number, d: number): string {
   // biome-ignore format: a line for each 16 bits
   return String.fromCharCode(
     digit(a >> 28), digit(a >> 24), digit(a >> 20), digit(a >> 16),
@@ -28,7 +28,12 @@ export function spellUuid(a: number, b: number, c: number, d: number): string {
 
 /** Formats 16 bytes as a lower-case UUID. */
 export function encodeUuid(bytes: Uint8Array): string {
-  return spellUuid(readWord(bytes, 0), readWord(bytes, 4), readWord(bytes, 8), readWord(bytes, 12));
+  return formatUuid(
+    readWord(bytes, 0),
+    readWord(bytes, 4),
+    readWord(bytes, 8),
+    readWord(bytes, 12),
+  );
 }
 
 /**
@@ -54,6 +59,7 @@ export function isUuid(text: unknown): text is string {
  * @throws {IdError} `INVALID_ID`.
  */
 export function decodeUuid(text: unknown, bytes: Bytes = new Uint8Array(16)): Bytes {
-  if (!readUuid(text, bytes)) refuse('INVALID_ID', 'UUID', 'hex digits grouped 8-4-4-4-12', text);
+  if (!readUuid(text, bytes))
+    throwInvalid('INVALID_ID', 'UUID', 'hex digits grouped 8-4-4-4-12', text);
   return bytes;
 }

@@ -56,7 +56,7 @@ export function joinRealm(): Realm {
  * @param name - Shares the state, under this name, with every copy of the core. The state must then
  *   be plain data. Other versions will read it, so if its shape changes it needs a new name.
  */
-export function heldState<State extends object>(create: () => State, name?: string): () => State {
+export function lazyState<State extends object>(create: () => State, name?: string): () => State {
   let state: State;
   let madeFor: Realm['states'] | undefined;
   return () => {
@@ -70,7 +70,7 @@ export function heldState<State extends object>(create: () => State, name?: stri
 }
 
 /**
- * Discards every state that `heldState` manages. IDs can then repeat, so only `resetState` should
+ * Discards every state that `lazyState` manages. IDs can then repeat, so only `resetState` should
  * call it.
  */
 export function forgetStates(): void {

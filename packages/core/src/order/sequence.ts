@@ -2,7 +2,7 @@ import { IdError } from '../arguments/errors.js';
 import { fromCodes, toCodes } from '../codecs/char-codes.js';
 import { writeDigits } from '../codecs/integers.js';
 import { generation } from '../host/crypto.js';
-import { heldState } from '../host/realm.js';
+import { lazyState } from '../host/realm.js';
 
 /**
  * Describes IDs that consist of a time and a counter. The counter starts at a random value in each
@@ -60,7 +60,7 @@ export function namedSequence(format: SequenceFormat, name?: string): (time: num
   const greatest = counterCodes[counterCodes.length - 1];
   const successors = new Uint8Array(128);
   for (let i = 1; i < counterCodes.length; i++) successors[counterCodes[i - 1]] = counterCodes[i];
-  const getState = heldState(
+  const getState = lazyState(
     (): State => ({
       codes: toCodes('0'.repeat(timeLength + counterLength)),
       time: -1,

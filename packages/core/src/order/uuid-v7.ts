@@ -6,7 +6,7 @@ import { type RandomSource, systemClock } from '../arguments/sources.js';
 import { MAX_TIME_48, toMilliseconds } from '../arguments/time.js';
 import { readWord } from '../codecs/integers.js';
 import { generation } from '../host/crypto.js';
-import { heldState } from '../host/realm.js';
+import { lazyState } from '../host/realm.js';
 import { pool, take } from '../random/pool.js';
 
 const MAX_COUNTER = 0xffff_ffff;
@@ -58,7 +58,7 @@ export function createUuidV7(
   source?: RandomSource,
   name?: string,
 ): () => Int32Array {
-  const getState = heldState(() => ({ time: -1, counter: 0, seededIn: 0 }), name);
+  const getState = lazyState(() => ({ time: -1, counter: 0, seededIn: 0 }), name);
   return () => {
     const state = getState();
     const isCloned = !source && state.seededIn !== generation();

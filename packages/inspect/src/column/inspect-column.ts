@@ -1,4 +1,4 @@
-import { checkOptions, refuse, refuseUnseen } from '@ids/core/format';
+import { checkOptions, throwInvalid, throwRedacted } from '@ids/core/format';
 import type { Context } from '../evidence.js';
 import { createContext, type InspectOptions, readText } from '../inspect.js';
 import type { ReadableLayoutName } from '../readers/snowflake.js';
@@ -59,10 +59,10 @@ function checkArguments(
   values: readonly unknown[],
   options: InspectOptions<ReadableLayoutName>,
 ): Context {
-  if (!Array.isArray(values)) refuseUnseen('INVALID_OPTION', 'values', 'an array', values);
+  if (!Array.isArray(values)) throwRedacted('INVALID_OPTION', 'values', 'an array', values);
   const unknown = Object.keys(checkOptions(options)).find((name) => !OPTION_NAMES.includes(name));
   if (unknown !== undefined)
-    refuse('INVALID_OPTION', 'each option', 'named now, layout or epoch', unknown);
+    throwInvalid('INVALID_OPTION', 'each option', 'named now, layout or epoch', unknown);
   return { ...createContext(options), isBrief: true };
 }
 

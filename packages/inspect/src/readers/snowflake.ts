@@ -1,4 +1,4 @@
-import { MAX_DATE, refuse, type Time, toMilliseconds } from '@ids/core/format';
+import { MAX_DATE, type Time, throwInvalid, toMilliseconds } from '@ids/core/format';
 import * as ids from '@ids/snowflake';
 import {
   type Candidate,
@@ -78,7 +78,7 @@ export function chooseLayout(
     ({ name, value }) => name === (layout ?? 'default') || value === layout,
   );
   if (typeof layout === 'string' && !known)
-    refuse(
+    throwInvalid(
       'INVALID_OPTION',
       'layout',
       `a layout, or one of ${READABLE_LAYOUT_NAMES.join(', ')}`,

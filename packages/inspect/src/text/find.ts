@@ -1,4 +1,4 @@
-import { checkOptions, checkString, refuse, type Time } from '@ids/core/format';
+import { checkOptions, checkString, type Time, throwInvalid } from '@ids/core/format';
 import { type Context, readNow } from '../evidence.js';
 import { escapeLength, isAlphanumericAt } from './edges.js';
 import {
@@ -91,9 +91,10 @@ export function findIds(text: string, options: FindOptions | number = {}): Found
   const { formats = FOUND_FORMATS.slice(0, -1), now } =
     typeof options === 'number' ? ({} as FindOptions) : checkOptions(options);
   const expected = `a list of ${FOUND_FORMATS.join(', ')}`;
-  if (!Array.isArray(formats)) refuse('INVALID_OPTION', 'formats', expected, formats);
+  if (!Array.isArray(formats)) throwInvalid('INVALID_OPTION', 'formats', expected, formats);
   for (const format of formats) {
-    if (!FOUND_FORMATS.includes(format)) refuse('INVALID_OPTION', 'formats', expected, format);
+    if (!FOUND_FORMATS.includes(format))
+      throwInvalid('INVALID_OPTION', 'formats', expected, format);
   }
   const least = formats.includes('snowflake') ? MIN_SNOWFLAKE_LENGTH : MIN_LENGTH;
   const found = scan(checkString(text, 'text'), least, { now: readNow(now) });

@@ -1,4 +1,4 @@
-import { checkOptions, refuse } from '@ids/core/format';
+import { checkOptions, throwInvalid } from '@ids/core/format';
 import { AFTER, BEFORE } from './boundary.js';
 import { type SearchOptions, type SearchTerm, searchTermsOf } from './search-terms.js';
 
@@ -27,7 +27,7 @@ export function patternFor(id: string, options: SearchOptions | number = {}): st
   const given = typeof options === 'number' ? {} : checkOptions(options);
   const unknown = Object.keys(given).find((name) => name !== 'from' && name !== 'literal');
   if (unknown !== undefined)
-    refuse('INVALID_OPTION', 'each option', 'named from or literal', unknown);
+    throwInvalid('INVALID_OPTION', 'each option', 'named from or literal', unknown);
   const terms = searchTermsOf(id, given);
   const choices = terms.filter(({ needsBoundary }) => !needsBoundary).map(sourceOf);
   const short = terms.filter(({ needsBoundary }) => needsBoundary).map(sourceOf);

@@ -1,6 +1,6 @@
 // Lists every way that one ID may be written in a log. `createSearch` and `patternFor` both use
 // this list.
-import { checkBoolean, checkOptions, checkString, IdError, refuse } from '@ids/core/format';
+import { checkBoolean, checkOptions, checkString, IdError, throwInvalid } from '@ids/core/format';
 import { convert } from '../convert.js';
 import { type Family, FORM_NAMES, type Form, type FormName } from '../forms/form.js';
 import { allForms, formOf } from '../forms/index.js';
@@ -127,7 +127,7 @@ export function searchTermsOf(given: string, options: SearchOptions): SearchTerm
   const { from, literal = false } = checkOptions(options);
   checkBoolean(literal, 'literal');
   if (from !== undefined && !FORM_NAMES.includes(from)) {
-    refuse('INVALID_OPTION', 'from', `one of ${FORM_NAMES.join(', ')}`, from);
+    throwInvalid('INVALID_OPTION', 'from', `one of ${FORM_NAMES.join(', ')}`, from);
   }
   const id = unwrap(checkString(given, 'id'));
   const [likeliest] = from ? [] : inspect(id);

@@ -1,4 +1,4 @@
-import { heldState, IdError } from '@ids/core/format';
+import { IdError, lazyState } from '@ids/core/format';
 import type { LeaseSettings } from '../options.js';
 import { Claimant } from '../protocol/claim.js';
 import type { Grant } from '../protocol/grant.js';
@@ -24,7 +24,7 @@ export class Holder {
    * The time of the last ID under any earlier grant, or -1. It is stored here because a grant may
    * be lost before it generates an ID.
    */
-  readonly #getOrder = heldState(() => ({ notBefore: -1 }));
+  readonly #getOrder = lazyState(() => ({ notBefore: -1 }));
   /**
    * The ordering state that the current generator belongs to. `resetState` starts a new state,
    * which ignores this generator's IDs.

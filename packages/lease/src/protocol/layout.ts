@@ -1,6 +1,6 @@
 // A namespace has one layout, because IDs of two layouts can be equal even if their machine IDs
 // differ.
-import { refuse } from '@ids/core/format';
+import { throwInvalid } from '@ids/core/format';
 import type { Layout } from '@ids/snowflake';
 import type { LeaseSettings } from '../options.js';
 import type { LeaseStore } from '../stores/contract.js';
@@ -23,7 +23,7 @@ export async function agreeOnLayout(store: LeaseStore, settings: LeaseSettings):
   for (const key of Object.keys(layout) as (keyof Layout)[]) {
     if (stored[key] !== layout[key]) {
       const expected = `${stored[key]}, as in the layout of this namespace`;
-      refuse('INVALID_OPTION', key, expected, layout[key]);
+      throwInvalid('INVALID_OPTION', key, expected, layout[key]);
     }
   }
 }

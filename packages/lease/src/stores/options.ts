@@ -1,4 +1,4 @@
-import { checkOptions, refuse } from '@ids/core/format';
+import { checkOptions, throwInvalid } from '@ids/core/format';
 
 /**
  * Validates a store's options. A number is ignored, because `clients.map(redisStore)` passes an
@@ -18,7 +18,12 @@ export interface TableOptions {
 export function toTableParts(table = 'ids_leases'): string[] {
   const parts = typeof table === 'string' ? table.split('.') : [];
   if (parts.length < 1 || parts.length > 2 || !parts.every((part) => /^[^\0]{1,63}$/.test(part))) {
-    refuse('INVALID_OPTION', 'table', 'name or schema.name, each of 1 to 63 characters', table);
+    throwInvalid(
+      'INVALID_OPTION',
+      'table',
+      'name or schema.name, each of 1 to 63 characters',
+      table,
+    );
   }
   return parts;
 }

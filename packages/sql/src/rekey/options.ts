@@ -1,4 +1,4 @@
-import { checkOptions, checkWellFormed, isUuid, refuse } from '@ids/core/format';
+import { checkOptions, checkWellFormed, isUuid, throwInvalid } from '@ids/core/format';
 import { checkName } from '../postgres/quote.js';
 
 /** Which table's key to change, and to what. */
@@ -33,7 +33,7 @@ export const PREFIX = '[a-z]([a-z_]{0,61}[a-z])?';
 
 function checkSqlName(name: unknown, option: string): void {
   if (/^$|\0/.test(checkWellFormed(name as string, option)))
-    refuse('INVALID_OPTION', option, 'a name as in SQL', name);
+    throwInvalid('INVALID_OPTION', option, 'a name as in SQL', name);
 }
 
 /** @throws {IdError} `INVALID_OPTION`. */
@@ -50,7 +50,7 @@ export function checkRekeyOptions(options: RekeyOptions): Settings {
     ...others
   } = checkOptions(options);
   for (const key of Object.keys(others))
-    refuse(
+    throwInvalid(
       'INVALID_OPTION',
       'an option',
       'table, to, time, namespace, prefix, also, byHand or schema',
@@ -58,17 +58,22 @@ export function checkRekeyOptions(options: RekeyOptions): Settings {
     );
   checkSqlName(table, 'table');
   if (!['uuid', 'typeid', 'ulid'].includes(to))
-    refuse('INVALID_OPTION', 'to', 'uuid, typeid or ulid', to);
+    throwInvalid('INVALID_OPTION', 'to', 'uuid, typeid or ulid', to);
   if (time !== undefined) checkName(time, 'time');
   if (namespace !== undefined && !isUuid(namespace))
-    refuse('INVALID_OPTION', 'namespace', 'a UUID', namespace);
+    throwInvalid('INVALID_OPTION', 'namespace', 'a UUID', namespace);
   if (to !== 'typeid' && prefix !== undefined)
-    refuse('INVALID_OPTION', 'prefix', `left out for a ${to}`, prefix);
+    throwInvalid('INVALID_OPTION', 'prefix', `left out for a ${to}`, prefix);
   if (to === 'typeid' && (typeof prefix !== 'string' || !new RegExp(`^(${PREFIX})?$`).test(prefix)))
-    refuse('INVALID_OPTION', 'prefix', 'up to 63 of a-z and _, with no _ at either end', prefix);
-  if (!Array.isArray(also)) refuse('INVALID_OPTION', 'also', 'an array', also);
+    throwInvalid(
+      'INVALID_OPTION',
+      'prefix',
+      'up to 63 of a-z and _, with no _ at either end',
+      prefix,
+    );
+  if (!Array.isArray(also)) throwInvalid('INVALID_OPTION', 'also', 'an array', also);
   for (const each of also) checkSqlName(each, 'also');
-  if (!Array.isArray(byHand)) refuse('INVALID_OPTION', 'byHand', 'an array', byHand);
+  if (!Array.isArray(byHand)) throwInvalid('INVALID_OPTION', 'byHand', 'an array', byHand);
   for (const each of byHand) checkSqlName(each, 'byHand');
   return { table, to, time, namespace, prefix, also, byHand, schema: checkName(schema, 'schema') };
 }
