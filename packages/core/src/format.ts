@@ -48,7 +48,6 @@ export {
   formatBase32,
   isBase32,
 } from './codecs/base32.js';
-export { bigIntToBytes, bytesToBigInt, decodeBaseN, encodeBaseN } from './codecs/bigints.js';
 export { decodeBits, encodeBits } from './codecs/bits.js';
 export { fromCodes, fromSymbols, toCodes } from './codecs/char-codes.js';
 export { createHasher } from './codecs/hasher.js';

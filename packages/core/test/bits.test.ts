@@ -1,13 +1,6 @@
 import { createHash } from 'node:crypto';
 import { expect, it } from 'vitest';
-import {
-  bigIntToBytes,
-  bytesToBigInt,
-  decodeBits,
-  encodeBits,
-  toAlphabet,
-  URL_SAFE,
-} from '../src/format.js';
+import { decodeBits, encodeBits, toAlphabet, URL_SAFE } from '../src/format.js';
 
 const sample = (length) =>
   new Uint8Array(createHash('sha512').update(`${length}`).digest().subarray(0, length));
@@ -24,13 +17,6 @@ it.each(lengths)('spells and reads %i bytes as Buffer does', (length) => {
     expect(encodeBits(bytes, toAlphabet(letters))).toBe(text);
     expect([decodeBits(text, toAlphabet(letters), read), read]).toEqual([true, bytes]);
   }
-});
-
-it.each(lengths)('turns %i bytes into a bigint, and back', (length) => {
-  const bytes = sample(length);
-  const value = BigInt(`0x0${Buffer.from(bytes).toString('hex')}`);
-  expect(bytesToBigInt(bytes)).toBe(value);
-  expect(bigIntToBytes(value + (5n << BigInt(8 * length)), length)).toEqual(bytes);
 });
 
 it('counts a symbol of two code units as one', () => {

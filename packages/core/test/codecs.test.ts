@@ -1,4 +1,4 @@
-import { codeOf, isIncreasing, nearMisses, times } from '@ids/testing';
+import { codeOf, inBase, isIncreasing, nearMisses, numberOf, times } from '@ids/testing';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import * as format from '../src/format.js';
@@ -8,12 +8,11 @@ const succeeds = (call) => codeOf(call) === 'nothing thrown';
 
 describe('128 bits', () => {
   it('are spelled as the plain base-N codec and Buffer spell them, and read back', () => {
-    const crockford = format.toAlphabet(format.CROCKFORD);
     fc.assert(
       fc.property(sixteenBytes, (bytes) => {
         const base32 = format.encodeBase32(bytes);
         const uuid = format.encodeUuid(bytes);
-        expect(base32).toBe(format.encodeBaseN(format.bytesToBigInt(bytes), crockford, 26));
+        expect(base32).toBe(inBase(numberOf(bytes), format.CROCKFORD, 26));
         expect(uuid.replaceAll('-', '')).toBe(Buffer.from(bytes).toString('hex'));
         expect(format.decodeBase32(base32.toLowerCase(), 'id')).toEqual(bytes);
         expect(format.decodeBase32Time(base32, 'id')).toBe(Buffer.from(bytes).readUIntBE(0, 6));
@@ -32,21 +31,6 @@ describe('128 bits', () => {
       const texts = nearMisses(id);
       expect(texts.filter((text) => isValid(text) !== succeeds(() => decode(text)))).toEqual([]);
     },
-  );
-});
-
-it('round-trips numbers in any base', () => {
-  fc.assert(
-    fc.property(
-      fc.bigInt(0n, 2n ** 128n),
-      fc.constantFrom('01', 'xyz', '😀😁a'),
-      (value, letters) => {
-        const alphabet = format.toAlphabet(letters);
-        expect(format.decodeBaseN(format.encodeBaseN(value, alphabet, 130), alphabet, 130)).toBe(
-          value,
-        );
-      },
-    ),
   );
 });
 

@@ -1,5 +1,6 @@
 // Splits a URL into the pieces of text that may be IDs.
-import { decodeBaseN, toAlphabet, URL_SAFE } from '@ids/core/format';
+import { toAlphabet, URL_SAFE } from '@ids/core/format';
+import { decodeBaseN } from './base-n.js';
 import type { ReadableLayoutName } from './readers/snowflake.js';
 
 export interface UrlParts {

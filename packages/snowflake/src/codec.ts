@@ -1,12 +1,5 @@
-import {
-  type Bytes,
-  bigIntToBytes,
-  bytesToBigInt,
-  checkIdBytes,
-  checkInteger,
-  type Time,
-  unlessIndex,
-} from '@ids/core/format';
+import { type Bytes, checkIdBytes, checkInteger, type Time, unlessIndex } from '@ids/core/format';
+import { bigIntToBytes, bytesToBigInt } from './bytes.js';
 import { checkMachineId, geometryOf, type LayoutOrEpoch, pack, tickOf } from './layout.js';
 import { parseSnowflake } from './parse.js';
 import type { Snowflake } from './value.js';

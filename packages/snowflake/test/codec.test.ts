@@ -158,3 +158,15 @@ it('compares by value', () => {
     ids.compareSnowflakes(6, 5n),
   ]).toEqual([-1, 0, 1]);
 });
+
+it.each([8, 9, 15, 16, 17])(
+  'writes an ID of %i bytes as Buffer does, and reads it back',
+  (length) => {
+    const fieldBits = 4 * length - 20;
+    const layout = { timestampBits: 40, machineIdBits: fieldBits, sequenceBits: fieldBits };
+    const hex = 'a1b2c3d4e5f60718293a4b5c6d7e8f9012'.slice(0, 2 * length);
+    const id = BigInt(`0x${hex}`);
+    expect(Buffer.from(ids.toBytes(id, layout)).toString('hex')).toBe(hex);
+    expect(ids.fromBytes(Buffer.from(hex, 'hex'), layout)).toBe(id);
+  },
+);

@@ -142,3 +142,23 @@ export function nearMisses(id: string): string[] {
   );
   return [...replaced, `${id}\n`, id.slice(1)];
 }
+
+/** Reads bytes as one big-endian number. */
+export function numberOf(bytes: Uint8Array): bigint {
+  return bytes.reduce((value, byte) => (value << 8n) | BigInt(byte), 0n);
+}
+
+/** Writes `value` in the base of `symbols`: all its digits, or else the lowest `length`. */
+export function inBase(value: bigint | number, symbols: string, length?: number): string {
+  const digits = [...symbols];
+  const base = BigInt(digits.length);
+  const written: string[] = [];
+  for (
+    let rest = BigInt(value);
+    written.length < (length ?? 1) || (length === undefined && rest > 0n);
+    rest /= base
+  ) {
+    written.push(digits[Number(rest % base)]);
+  }
+  return written.reverse().join('');
+}

@@ -1,8 +1,9 @@
 // Readers for formats that start with a time, and have little else to check.
 import * as compacts from '@ids/compact';
-import { decodeBaseN, toAlphabet } from '@ids/core/format';
+import { toAlphabet } from '@ids/core/format';
 import * as ksuids from '@ids/ksuid';
 import { decodeSortableTime } from '@ids/ulid';
+import { decodeBaseN } from '../base-n.js';
 import {
   type Candidate,
   type Context,
