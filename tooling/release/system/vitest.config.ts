@@ -1,3 +1,0 @@
-import { systemTestConfig } from '@ids/config/vitest';
-
-export default systemTestConfig();
