@@ -707,7 +707,11 @@ importers:
         specifier: 14.0.3
         version: 14.0.3
 
-  tooling/bootstrap: {}
+  tooling/bootstrap:
+    devDependencies:
+      '@ids/testing':
+        specifier: workspace:^
+        version: link:../testing
 
   tooling/config:
     dependencies:

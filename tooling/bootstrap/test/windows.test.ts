@@ -14,7 +14,7 @@ it('passes paths with spaces to pnpm whole, with no shell', () => {
   symlinkSync(process.execPath, join(folder, 'node'));
   const program = `Object.defineProperty(process, 'platform', { value: 'win32' });
     process.execPath = ${JSON.stringify(join(folder, 'node'))};
-    const { pnpm } = await import('${new URL('../../bootstrap/src/workspace.js', import.meta.url)}');
+    const { pnpm } = await import('${new URL('../src/workspace.js', import.meta.url)}');
     pnpm(['pack', 'My Temp & more'], 1);`;
   const output = execFileSync(process.execPath, ['--input-type=module', '-e', program], {
     env: {},
