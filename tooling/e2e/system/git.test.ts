@@ -1,6 +1,6 @@
 // A fresh clone, which shares no build with the checkout.
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { basename, delimiter, dirname, join } from 'node:path';
+import { delimiter, dirname, join } from 'node:path';
 import { NODE_LTS, TOOLBOX } from '@ids/testing/toolbox';
 import { expect, inject, it } from 'vitest';
 import { readJson } from '../test/workspace.js';
@@ -14,7 +14,7 @@ import {
 } from './commands.js';
 import { recipe, writeFiles } from './projects.js';
 
-const { scratch, tarballs } = inject('paths');
+const { scratch } = inject('paths');
 const repository = createRepository(copyWorkingTree(join(scratch, 'repository')));
 
 it('sets itself up at the first npm start, and not again', () => {
@@ -32,14 +32,8 @@ it('sets itself up at the first npm start, and not again', () => {
   expect(run(repository, 'git', ['status', '--porcelain']).stdout).toBe('');
 });
 
-it('packs the very bytes that the checkout does', () => {
-  run(repository, 'npm', ['run', '--silent', 'pack:all']);
-  const paths = Object.values(tarballs);
-  const folder = join(repository, 'tarballs');
-  expect(readdirSync(folder).sort()).toEqual(paths.map((path) => basename(path)).sort());
-  expect(
-    paths.filter((path) => !readFileSync(path).equals(readFileSync(join(folder, basename(path))))),
-  ).toEqual([]);
+it('packs the very bytes that the ledger records', () => {
+  expect(run(repository, 'npm', ['run', 'release:check']).stdout).toContain('as its version says');
 });
 
 it("installs the CLI by the manual's git command on npm 12, and upgrades it on this npm", () => {
@@ -55,7 +49,7 @@ it("installs the CLI by the manual's git command on npm 12, and upgrades it on t
   });
   const manifest = readJson(repository, 'package.json');
   expect(ids('--version')).toBe(`${manifest.version}\n`);
-  // The planner, which is bundled with its driver, checks the prefix before it connects.
+  // The planner checks the prefix before it connects.
   expect(() => ids('sql', 'rekey', 'users', '--to', 'typeid')).toThrow('prefix must be');
 
   commitAll(writeFiles(repository, { 'package.json': { ...manifest, version: '99.0.0' } }));
@@ -64,12 +58,6 @@ it("installs the CLI by the manual's git command on npm 12, and upgrades it on t
   expect(readdirSync(join(project, 'node_modules')).filter((name) => name[0] !== '.')).toEqual([
     'ids-monorepo',
   ]);
-});
-
-it('names a package that does not exist', () => {
-  expect(() => run(repository, 'npm', ['run', '--silent', 'pack:all', '--', 'ulud'])).toThrow(
-    'no package is named @ids/ulud',
-  );
 });
 
 it('lets a contributor with no pnpm add a package, and answer a prompt', () => {

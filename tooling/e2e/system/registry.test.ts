@@ -1,14 +1,16 @@
 // `npm run release -- --registry`, from a fresh clone to a real registry, and installs from there.
-import { readdirSync, rmSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync } from 'node:fs';
+import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { freePort } from '@ids/testing/loopback';
-import { afterAll, beforeAll, describe, expect, inject, it } from 'vitest';
-import { ROOT, readJson } from '../test/workspace.js';
+import { afterAll, beforeAll, describe, expect, inject, it, onTestFinished } from 'vitest';
+import { PACKAGES, ROOT, readJson } from '../test/workspace.js';
 import {
   applyChangesets,
   copyWorkingTree,
   createRepository,
   run,
+  runAsync,
   SHARED_BUILDS,
 } from './commands.js';
 import { installFrom, MAIN_MANAGERS } from './managers.js';
@@ -17,26 +19,39 @@ import { startVerdaccio, TOKEN } from './verdaccio.js';
 
 const scratch = join(inject('paths').scratch, 'registry');
 const clone = createRepository(copyWorkingTree(join(scratch, 'ids')));
-const verdaccio = await startVerdaccio(join(scratch, 'server'));
+const strangers = await startVerdaccio(join(scratch, 'public server'));
+const verdaccio = await startVerdaccio(join(scratch, 'server'), strangers.url);
 afterAll(verdaccio.stop);
+afterAll(strangers.stop);
 
 const versionOf = (name) => readJson(clone, `packages/${name}/package.json`).version;
-const releaseTo = (url, ...args) =>
-  run(clone, 'npm', ['run', 'release', '--', '--registry', url, ...args], {
-    ...SHARED_BUILDS,
-    ...verdaccio.env,
-  }).stdout;
-const release = (...args) => releaseTo(verdaccio.url, ...args);
+const versionsOf = async (name) => Object.keys((await verdaccio.read(name)).versions ?? {});
+const ENV = { ...SHARED_BUILDS, ...verdaccio.env, npm_config_cache: join(scratch, 'cache') };
+const releaseTo = async (url, args, env = {}) =>
+  (
+    await runAsync(clone, 'npm', ['run', 'release', '--', '--registry', url, ...args], {
+      ...ENV,
+      ...env,
+    })
+  ).stdout;
+const release = (...args) => releaseTo(verdaccio.url, args);
+const pnpm = (...args) => run(clone, 'pnpm', args, SHARED_BUILDS).stdout;
+const addChangeset = (bumps) =>
+  writeFiles(clone, {
+    '.changeset/new.md': `---\n${Object.entries(bumps)
+      .map(([name, bump]) => `'@ids/${name}': ${bump}\n`)
+      .join('')}---\n\nA rehearsal.\n`,
+  });
 const publishedIn = (output) => [...output.matchAll(/^\+ (.+)@/gm)].map(([, name]) => name);
 const evaluate = (project, code) =>
   JSON.parse(run(project, process.execPath, ['-p', `JSON.stringify(${code})`]).stdout);
 
-function publishLibrary(name, version, dependencies, source) {
+function publishLibrary(name, version, dependencies, source, server = verdaccio) {
   const folder = writeFiles(join(scratch, `${name} ${version}`), {
     'package.json': { name, version, dependencies },
     'index.js': source,
   });
-  run(folder, 'npm', ['publish', '--registry', verdaccio.url], verdaccio.env);
+  run(folder, 'npm', ['publish', '--registry', server.url], server.env);
 }
 
 async function install(manager, folder, manifest, args) {
@@ -76,27 +91,27 @@ const dependOn = (prefix, spec) =>
 beforeAll(() => applyChangesets(clone, SHARED_BUILDS));
 
 describe('with a scope', () => {
-  it('publishes the named packages after their dependencies, and skips what is there', () => {
-    const first = release('--scope', '@acme', 'typed');
+  it('publishes the named packages after their dependencies, and skips what is there', async () => {
+    const first = await release('--scope', '@acme', 'typed');
     expect(publishedIn(first)).toEqual(['@acme/ids-core', '@acme/ids-uuid', '@acme/ids-typed']);
-    const second = release('--scope=@acme', 'ulid', 'uuid');
+    const second = await release('--scope=@acme', 'ulid', 'uuid');
     expect(publishedIn(second)).toEqual(['@acme/ids-ulid']);
     expect(second).toContain(`Skipped @acme/ids-uuid@${versionOf('uuid')}`);
   });
 
   it.each(MAIN_MANAGERS)('%s installs the new names', async (manager) => {
-    const dependencies = dependOn('@acme/ids-', () => '^1');
+    const dependencies = dependOn('@acme/ids-', () => '^2');
     expectToWork(await install(manager, 'new names', { dependencies }), '@acme/ids-');
   });
 
   it.each(MAIN_MANAGERS)('%s installs aliases', async (manager) => {
-    const dependencies = dependOn('@ids/', (name) => `npm:@acme/ids-${name}@^1`);
+    const dependencies = dependOn('@ids/', (name) => `npm:@acme/ids-${name}@^2`);
     expectToWork(await install(manager, 'aliases', { dependencies }), '@ids/');
   });
 
   describe('a library that depends on a format', () => {
     beforeAll(() => {
-      const dependencies = { '@ids/typed': 'npm:@acme/ids-typed@^1' };
+      const dependencies = { '@ids/typed': 'npm:@acme/ids-typed@^2' };
       publishLibrary(
         'orders',
         '1.0.0',
@@ -153,22 +168,27 @@ describe('with a scope', () => {
     };
     const manifest = {};
     let pinned;
+    let before;
     beforeAll(async () => {
       pinned = versionOf('ulid');
       manifest.dependencies = {
         '@ids/ulid': `npm:@acme/ids-ulid@${pinned}`,
-        '@ids/uuid': 'npm:@acme/ids-uuid@^1',
+        '@ids/uuid': 'npm:@acme/ids-uuid@^2',
       };
       for (const manager of MAIN_MANAGERS) await install(manager, 'pinned', manifest);
-      writeFiles(clone, {
-        '.changeset/new.md': "---\n'@ids/ulid': minor\n'@ids/uuid': minor\n---\n\nA rehearsal.\n",
-      });
+      before = PACKAGES.map(versionOf);
+      addChangeset({ core: 'minor', ulid: 'minor', uuid: 'minor' });
       applyChangesets(clone, SHARED_BUILDS);
-      release('--scope', '@acme', 'ulid', 'uuid');
+      await release('--scope', '@acme', 'ulid', 'uuid');
+    });
+
+    it('has changed the version of no other package', () => {
+      const changed = PACKAGES.filter((name, i) => versionOf(name) !== before[i]);
+      expect(changed).toEqual(['core', 'ulid', 'uuid']);
     });
 
     it.each(MAIN_MANAGERS)('%s updates one format and keeps the pinned one', async (manager) => {
-      expect(await verdaccio.versionsOf('@acme/ids-ulid')).toEqual([pinned, versionOf('ulid')]);
+      expect(await versionsOf('@acme/ids-ulid')).toEqual([pinned, versionOf('ulid')]);
       // Package managers cache what a registry has for a few minutes. pnpm's store must stay.
       const home = join(scratch, `${manager} pinned home`);
       for (const name of readdirSync(home))
@@ -189,27 +209,97 @@ describe('with a scope', () => {
   });
 });
 
-describe('without a scope', () => {
-  it('publishes the @ids names, and says to map the scope', () => {
-    const output = release('typed', 'ulid');
+describe('with --scope @ids', () => {
+  it('publishes our names, and says to map the scope', async () => {
+    const output = await release('--scope', '@ids', 'typed', 'ulid');
     expect(publishedIn(output)).toEqual(['@ids/core', '@ids/uuid', '@ids/typed', '@ids/ulid']);
     expect(output).toContain(`@ids:registry=${verdaccio.url}`);
   });
 
   it.each(MAIN_MANAGERS)('%s installs them', async (manager) => {
     expectToWork(
-      await install(manager, 'plain', { dependencies: dependOn('@ids/', () => '^1') }),
+      await install(manager, 'plain', { dependencies: dependOn('@ids/', () => '^2') }),
       '@ids/',
     );
   });
 });
 
+it("publishes nothing if the registry forwards a stranger's package of the same version", async () => {
+  publishLibrary('@forwarded/ids-core', versionOf('core'), {}, '', strangers);
+  await expect(release('--scope', '@forwarded', 'ulid')).rejects.toThrow('are not ours');
+  expect(await versionsOf('@forwarded/ids-ulid')).toEqual([]);
+});
+
+it('passes --dry-run and --tag to npm, and skips a version under any tag', async () => {
+  const args = ['--scope', '@tagged', 'core'];
+  await release(...args, '--dry-run');
+  expect(await versionsOf('@tagged/ids-core')).toEqual([]);
+  await release(...args, '--tag', 'next');
+  expect((await verdaccio.read('@tagged/ids-core'))['dist-tags'].next).toBe(versionOf('core'));
+  expect(await releaseTo(verdaccio.url, args, { npm_config_tag: 'beta' })).toContain('Skipped');
+});
+
+it('does not move latest back to an older version', async () => {
+  publishLibrary('@later/ids-core', '99.0.0', {}, '');
+  await release('--scope', '@later', 'core');
+  expect((await verdaccio.read('@later/ids-core'))['dist-tags']).toEqual({
+    latest: '99.0.0',
+    older: versionOf('core'),
+  });
+});
+
+it('tells a one-time password and a duplicate from a denial, and passes --otp and --access', async () => {
+  let published;
+  const server = createServer(async (request, response) => {
+    const reply = (status, error, headers) =>
+      response
+        .writeHead(status, { 'content-type': 'application/json', ...headers })
+        .end(JSON.stringify({ error }));
+    if (request.method !== 'PUT') return reply(404, 'not found');
+    published = JSON.parse(Buffer.concat(await request.toArray()));
+    if (request.headers['npm-otp'] !== '123456')
+      return reply(401, 'no', { 'www-authenticate': 'OTP' });
+    reply(403, 'You cannot publish over the previously published versions');
+  });
+  await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
+  onTestFinished(() => void server.close().closeAllConnections());
+  const host = `127.0.0.1:${server.address().port}`;
+  const folder = writeFiles(join(scratch, 'otp'), { npmrc: `//${host}/:_authToken=${TOKEN}\n` });
+  const attempt = (...args) =>
+    releaseTo(`http://${host}`, ['--scope', '@acme', 'core', ...args], {
+      npm_config_userconfig: join(folder, 'npmrc'),
+    });
+  await expect(attempt()).rejects.toThrow('needs a one-time password: pass --otp');
+  await expect(attempt('--otp', '123456', '--access', 'restricted')).rejects.toThrow(
+    'once had this version',
+  );
+  expect(published.access).toBe('restricted');
+});
+
 it('says what went wrong, and prints no token', async () => {
   const closed = `http://127.0.0.1:${await freePort()}`;
   const failsWith = (text) => new RegExp(`^(?![^]*${TOKEN})[^]*${text}`);
-  expect(() => releaseTo(closed, 'core')).toThrow(failsWith('is unreachable'));
-  expect(() => release('--scope', '@closed', 'core')).toThrow(failsWith('denied access'));
-  expect(() => release('--scope', 'acme')).toThrow('--scope must be');
-  expect(() => release('--scoop', '@acme')).toThrow("Unknown option '--scoop'");
-  expect(() => release('ulud')).toThrow('no package is named @ids/ulud');
+  await expect(releaseTo(closed, ['--scope', '@acme', 'core'])).rejects.toThrow(
+    failsWith('is unreachable'),
+  );
+  await expect(release('--scope', '@closed', 'core')).rejects.toThrow(failsWith('denied access'));
+  await expect(release('core')).rejects.toThrow('--registry and --scope are required');
+  await expect(release('--scope', 'acme')).rejects.toThrow('--scope must be');
+  await expect(release('--scoop', '@acme')).rejects.toThrow("Unknown option '--scoop'");
+  await expect(release('--scope', '@acme', 'ulud')).rejects.toThrow(
+    'no package is named @ids/ulud',
+  );
+  // Without `--`, npm keeps the options for itself.
+  const withoutDashes = ['run', 'release', '--registry', closed, '--scope', '@acme'];
+  expect(() => run(clone, 'npm', withoutDashes, ENV)).toThrow('npm run release -- --registry');
+});
+
+it('fails the check for a changed format and the CLI that bundles it, until changesets name both', async () => {
+  const path = 'packages/opaque/src/define.ts';
+  const source = readFileSync(join(clone, path), 'utf8');
+  writeFiles(clone, { [path]: source.replace('Expected an ID', 'Expected one ID') });
+  expect(() => pnpm('release:check')).toThrow(/@ids\/cli has changed.*\n@ids\/opaque has changed/);
+  addChangeset({ opaque: 'patch', cli: 'patch' });
+  expect(pnpm('release:check')).toContain('as its version says');
+  await expect(release('--scope', '@acme', 'opaque')).rejects.toThrow('@ids/opaque has changed');
 });

@@ -3,7 +3,14 @@ import { cpSync, existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, inject, it } from 'vitest';
 import { readJson } from '../test/workspace.js';
-import { commitAll, copyWorkingTree, createRepository, run, SHARED_BUILDS } from './commands.js';
+import {
+  commitAll,
+  copyWorkingTree,
+  createRepository,
+  run,
+  runAsync,
+  SHARED_BUILDS,
+} from './commands.js';
 import { MAIN_MANAGERS, MANAGERS, startRegistry } from './managers.js';
 import { writeFiles } from './projects.js';
 import { createTeam, handOver, vendorFrom } from './teams.js';
@@ -133,6 +140,48 @@ it('works in a workspace that is nested in a Yarn 4 workspace', async () => {
   );
   vendor(join(folder, 'shop/api'), 'ulid');
   expect(await handOver(registry, 'Yarn 4', folder, ['shop/api'])).toEqual([{ ulid: ULID }]);
+});
+
+it('loses nothing when two runs change one app at once', async () => {
+  const folder = writeFiles(join(scratch, 'concurrent'), { 'package.json': {} });
+  await Promise.all(
+    ['ulid', 'nanoid'].map((name) =>
+      runAsync(clone, 'pnpm', ['vendor', folder, name], SHARED_BUILDS),
+    ),
+  );
+  const listed = Object.values(readJson(folder, 'package.json').dependencies);
+  expect([listed.length, readdirSync(folder)]).toEqual([3, ['package.json', 'vendor']]);
+  expect(listed.sort()).toEqual(tarballsIn(folder).map((file) => `file:vendor/ids/${file}`));
+});
+
+// Version 1 of `vendor/ids` had the published tarballs, and overrides for their dependencies.
+it.each([
+  ['npm', 'overrides'],
+  ['pnpm', 'resolutions'],
+  ['Yarn 4', 'resolutions'],
+  ['Bun', 'overrides'],
+])('%s upgrades an app of version 1, once its overrides are deleted', async (manager, key) => {
+  const folder = createTeam(join(scratch, `${manager} version 1`), true);
+  const specOf = (name) => `file:./vendor/ids/ids-${name}-1.1.0.tgz`;
+  writeFiles(folder, { 'vendor/ids/.gitignore': '!*.tgz\n' });
+  for (const [name, dependencies] of [['core'], ['ulid', { '@ids/core': '^1.1.0' }]]) {
+    const manifest = { name: `@ids/${name}`, version: '1.1.0', dependencies };
+    const source = writeFiles(join(scratch, 'source'), { 'package/package.json': manifest });
+    run(source, 'tar', ['-czf', join(folder, specOf(name).slice(5)), 'package']);
+  }
+  const manifest = { name: 'team', private: true, dependencies: { '@ids/ulid': specOf('ulid') } };
+  writeFiles(folder, { 'package.json': { ...manifest, [key]: { '@ids/core': specOf('core') } } });
+  await registry.install(manager, folder, { home: `${folder} home` });
+
+  expect(() => vendor(folder)).toThrow(`@ids/core, in ${key} of`);
+  writeFiles(folder, { 'package.json': manifest });
+  if (manager === 'Bun') {
+    const lockfile = readFileSync(join(folder, 'bun.lock'), 'utf8');
+    writeFiles(folder, { 'bun.lock': lockfile.replace(/ {2}"overrides": \{[^}]*\},\n/, '') });
+  }
+  vendor(folder);
+  expect(await handOver(registry, manager, folder, ['.'])).toEqual([{ ulid: ULID }]);
+  expect(tarballsIn(folder).filter((file) => !file.includes('.vendored.'))).toEqual([]);
 });
 
 describe('after a pull that brings new versions', () => {

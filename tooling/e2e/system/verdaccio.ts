@@ -1,4 +1,4 @@
-// A real registry on loopback, with no uplink.
+// A real registry on loopback.
 import { spawn } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -8,17 +8,21 @@ import { writeFiles } from './projects.js';
 
 export const TOKEN = 'a-secret-token';
 
-/** Anyone may read and publish, except in the scope `@closed`. */
-export async function startVerdaccio(folder) {
+/**
+ * Anyone may read and publish, except in the scope `@closed`. Unknown names in the scope `@forwarded`
+ * are looked up at `uplink`.
+ */
+export async function startVerdaccio(folder, uplink) {
   const host = `127.0.0.1:${await freePort()}`;
   const url = `http://${host}/`;
   const log = join(folder, 'log');
   writeFiles(folder, {
     'config.json': {
       storage: join(folder, 'storage'),
-      uplinks: {},
+      uplinks: uplink ? { public: { url: uplink } } : {},
       packages: {
         '@closed/*': { access: '$all', publish: 'someone-else' },
+        ...(uplink && { '@forwarded/*': { access: '$all', publish: '$all', proxy: 'public' } }),
         '**': { access: '$all', publish: '$all' },
       },
       web: { enable: false },
@@ -36,8 +40,7 @@ export async function startVerdaccio(folder) {
     /** npm's configuration, with a token for this registry and none of the user's. */
     env: { npm_config_userconfig: join(folder, 'npmrc') },
     readLog: () => readFileSync(log, 'utf8'),
-    versionsOf: async (name) =>
-      Object.keys((await (await get(name.replace('/', '%2f'))).json()).versions ?? {}),
+    read: async (name) => (await get(name.replace('/', '%2f'))).json(),
     stop: () => void server.kill(),
   };
 }

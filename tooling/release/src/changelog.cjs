@@ -1,18 +1,11 @@
 // Formats changelog entries as the changeset's text alone, without a commit hash.
 
-/**
- * @param {{ summary: string }} changeset
- * @returns {Promise<string>}
- */
+/** @type {(changeset: { summary: string }) => Promise<string>} */
 async function getReleaseLine({ summary }) {
   return summary.startsWith('- ') ? summary : `- ${summary.replace(/\n(?=.)/g, '\n  ')}`;
 }
 
-/**
- * @param {unknown} _changesets
- * @param {{ name: string, newVersion: string }[]} updated
- * @returns {Promise<string>}
- */
+/** @type {(_: unknown, updated: { name: string, newVersion: string }[]) => Promise<string>} */
 async function getDependencyReleaseLine(_changesets, updated) {
   return updated
     .map(({ name, newVersion }) => `- Changed the minimum version of \`${name}\` to ${newVersion}.`)

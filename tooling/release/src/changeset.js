@@ -2,13 +2,12 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pnpm, ROOT } from '../../bootstrap/src/workspace.js';
-import { runChangesets } from './changesets-cli.js';
 import { record } from './ledger.js';
 import { PUBLISHED_FOLDERS, readManifests } from './packages.js';
 import { pack } from './tarballs.js';
 
 const args = process.argv.slice(2);
-runChangesets(args);
+pnpm(['exec', 'changeset', ...args], 1, 0);
 if (args[0] !== 'version') process.exit();
 
 const manifests = readManifests();

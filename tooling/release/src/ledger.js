@@ -1,6 +1,6 @@
 // The ledger records the digest of the tarball of each version that has been on main.
 import { spawnSync } from 'node:child_process';
-import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT } from '../../bootstrap/src/workspace.js';
 import { pack } from './tarballs.js';
@@ -9,35 +9,19 @@ const LEDGER = 'tooling/release/ledger.txt';
 
 /** @typedef {{ name: string, version: string, digest: string }} Packed */
 
-/**
- * @param {Packed} packed
- * @returns {string}
- */
-function lineOf({ name, version, digest }) {
-  return `${name}@${version} ${digest}`;
-}
+/** @type {(packed: Packed) => string} */
+const lineOf = ({ name, version, digest }) => `${name}@${version} ${digest}`;
 
 /** @returns {string[]} */
 function readLedger() {
-  const path = join(ROOT, LEDGER);
-  return existsSync(path) ? readFileSync(path, 'utf8').split('\n').filter(Boolean) : [];
+  return readFileSync(join(ROOT, LEDGER), 'utf8').split('\n').filter(Boolean);
 }
 
-/**
- * @param {string[]} ledger
- * @param {Packed} packed
- * @returns {string | undefined}
- */
-function entryOf(ledger, { name, version }) {
-  return ledger.find((line) => line.startsWith(`${name}@${version} `));
-}
+/** @type {(ledger: string[], packed: Packed) => string | undefined} */
+const entryOf = (ledger, { name, version }) =>
+  ledger.find((line) => line.startsWith(`${name}@${version} `));
 
-/**
- * Adds the versions that are new. It never changes a line.
- *
- * @param {Packed[]} tarballs
- * @returns {void}
- */
+/** @type {(tarballs: Packed[]) => void} Adds the versions that are new. It never changes a line. */
 export function record(tarballs) {
   const ledger = readLedger();
   const added = tarballs.filter((each) => !entryOf(ledger, each)).map(lineOf);

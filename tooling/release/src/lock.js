@@ -39,7 +39,7 @@ export function withLock(file, work) {
     }
     if (isAbandoned(file)) rmSync(file, { force: true });
     else if (attempt === 0)
-      console.error(`Waiting for another run in this clone. If there is none, delete ${file}.`);
+      console.error(`Waiting for another run. If there is none, delete ${file}.`);
     Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, POLL_MS);
   }
   try {

@@ -10,10 +10,7 @@ const MTIME = Date.UTC(1985, 9, 26, 8, 15);
 /** An archive ends with two empty blocks, which `createTar` does not always add. */
 const END_OF_ARCHIVE = new Uint8Array(1024);
 
-/**
- * @param {Buffer} tarball
- * @returns {Manifest}
- */
+/** @type {(tarball: Buffer) => Manifest} */
 export function manifestOf(tarball) {
   const files = parseTar(gunzipSync(tarball));
   return JSON.parse(files.find(({ name }) => name === MANIFEST)?.text ?? '');

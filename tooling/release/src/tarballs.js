@@ -7,7 +7,7 @@ import { ensureInstalled, pnpm, ROOT } from '../../bootstrap/src/workspace.js';
 import { withLock } from './lock.js';
 import { PUBLISHED_FOLDERS } from './packages.js';
 
-/** @typedef {{ name: string, version: string, file: string, bytes: Buffer, digest: string }} Tarball */
+/** @typedef {{ name: string, version: string, bytes: Buffer, digest: string }} Tarball */
 
 /**
  * @param {{ name: string, version: string }} manifest
@@ -48,14 +48,20 @@ function buildAndPack(manifests) {
   for (const each of PUBLISHED_FOLDERS)
     rmSync(join(each, 'dist'), { recursive: true, force: true });
   pnpm(['exec', 'turbo', 'run', 'build', ...filters]);
-  const folder = mkdtempSync(join(tmpdir(), 'ids-pack-'));
-  try {
+  return inTemporaryFolder((folder) => {
     pnpm([...filters, 'pack', '--pack-destination', folder], 'ignore');
     return manifests.map(({ name, version }) => {
-      const file = fileNameOf({ name, version });
-      const bytes = readFileSync(join(folder, file));
-      return { name, version, file, bytes, digest: digestOf(bytes) };
+      const bytes = readFileSync(join(folder, fileNameOf({ name, version })));
+      return { name, version, bytes, digest: digestOf(bytes) };
     });
+  });
+}
+
+/** @type {<Result>(work: (folder: string) => Result) => Result} */
+export function inTemporaryFolder(work) {
+  const folder = mkdtempSync(join(tmpdir(), 'ids-'));
+  try {
+    return work(folder);
   } finally {
     rmSync(folder, { recursive: true });
   }

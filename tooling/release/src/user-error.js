@@ -2,16 +2,16 @@
 export class UserError extends Error {}
 
 /**
- * Runs a command with this process's arguments, and exits with status 2 on a `UserError`.
+ * Runs a command with this process's arguments, and prints its result. It exits with status 2 on a `UserError`.
  *
  * @param {string} name
- * @param {(args: string[]) => void} command
+ * @param {(args: string[]) => string} command
  * @returns {void}
  */
 export function runCommand(name, command) {
   try {
     // npm removes the `--` that ends its own options, but pnpm passes it on.
-    command(process.argv.slice(2).filter((arg) => arg !== '--'));
+    console.log(command(process.argv.slice(2).filter((arg) => arg !== '--')));
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
     console.error(`${name}: ${error.message}`);

@@ -4,5 +4,4 @@ import { runCommand } from './user-error.js';
 
 // The rest imports libraries, which a new clone does not have yet.
 ensureInstalled();
-const { vendor } = await import('./vendor/run.js');
-runCommand('vendor', (args) => console.log(vendor(args, process.env.INIT_CWD ?? '.')));
+runCommand('vendor', (await import('./vendor/run.js')).vendor);

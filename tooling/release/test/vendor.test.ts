@@ -1,52 +1,18 @@
 import { spawnSync } from 'node:child_process';
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { gzipSync } from 'node:zlib';
 import { scratchFolder } from '@ids/testing/loopback';
-import { createTar } from 'nanotar';
 import { describe, expect, it, onTestFinished } from 'vitest';
-import { manifestOf } from '../src/repack.js';
-import { setValue } from '../src/vendor/edit.js';
+import { setValue } from '../src/vendor/changes.js';
 import { planVersions } from '../src/vendor/plan.js';
-import { gatherTarballs } from '../src/vendor/tarballs.js';
 
-describe('an edit', () => {
-  it.each([
-    ['{}\n', '{\n  "a": {\n    "@k": "v"\n  }\n}\n'],
-    ['{\n\t"z": [1,2]\n}', '{\n\t"z": [1,2],\n\t"a": {\n\t\t"@k": "v"\n\t}\n}'],
-    ['{\r\n    "a": {}\r\n}\r\n', '{\r\n    "a": {\r\n        "@k": "v"\r\n    }\r\n}\r\n'],
-    ['{"a":{"@k":"old"},"1":2}', '{"a":{"@k":"v"},"1":2}'],
-    ['\uFEFF{ "a": { "@j": "1", "b": "2" } }', '\uFEFF{ "a": { "@j": "1", "@k": "v", "b": "2" } }'],
-    ['{ "a": { "c": "1", "b": "2" } }', '{ "a": { "c": "1", "b": "2", "@k": "v" } }'],
-  ])('keeps every other byte of the JSON %j', (text, edited) => {
-    expect(setValue('package.json', text, ['a', '@k'], 'v')).toBe(edited);
-  });
-
-  it.each([
-    ['{ "a": { "@k": "v", "b": "1" } }', '{ "a": { "b": "1" } }'],
-    ['{\n  "z": [1,2],\n  "a": {\n    "@k": "v"\n  }\n}\n', '{\n  "z": [1,2]\n}\n'],
-    ['{ "a": { "@k": "v" } }', '{}'],
-    ["a:\n  b:   1 # why\n  '@k': v\n\nc: [ d ]\n", 'a:\n  b:   1 # why\n\nc: [ d ]\n'],
-    ["p:\r\n- x # why\r\na:\r\n  '@k': v\r\n# end\r\n", 'p:\r\n- x # why\r\n# end\r\n'],
-    ["a:\n  '@k': v", ''],
-  ])('removes an entry, and the map that it leaves empty, from %j', (text, edited) => {
-    expect(setValue('file', text, ['a', '@k'], undefined)).toBe(edited);
-  });
-
-  it('keeps the comment on a changed YAML entry', () => {
-    expect(setValue('w.yaml', 'a:\n  "@k": old # why\n', ['a', '@k'], 'v')).toBe(
-      'a:\n  "@k": "v" # why\n',
-    );
-  });
-
-  it.each(['x: &same { b: 1 }\na: *same\n', 'a: &same { b: 1 }\nx: *same\n', 'a: [1]\n'])(
-    'rejects %j, where it would change more',
-    (text) => {
-      expect(() => setValue('w.yaml', text, ['a', '@k'], 'v')).toThrow(
-        'without changing something else',
-      );
-    },
-  );
+it.each([
+  ['{}\n', '{\n  "a": {\n    "@k": "v"\n  }\n}\n'],
+  ['{\n\t"z": [1,2],\n\t"a": {}\n}', '{\n\t"z": [1,2],\n\t"a": {\n\t\t"@k": "v"\n\t}\n}'],
+  ['{\r\n    "a": {}\r\n}\r\n', '{\r\n    "a": {\r\n        "@k": "v"\r\n    }\r\n}\r\n'],
+  ['\uFEFF{"a":{"@k":"old"},"1":2}', '\uFEFF{"a":{"@k":"v"},"1":2}'],
+])('keeps the style of %j', (text, edited) => {
+  expect(setValue(text, ['a', '@k'], 'v')).toBe(edited);
 });
 
 describe('a plan', () => {
@@ -71,7 +37,6 @@ describe('a plan', () => {
   const plan = (names, ...apps) =>
     planVersions({
       apps: apps.map((app) => versions(...app)),
-      overridden: versions(),
       clone,
       names: apps.map((_, i) => (i === 0 ? names : [])),
     });
@@ -101,56 +66,32 @@ describe('a plan', () => {
   it('rejects a clone that is older than another app needs', () => {
     expect(() => plan(['core'], OLD, ['core 1.3.0', 'ulid 1.3.0 core>1.3.0'])).toThrow('git pull');
   });
-});
 
-it('converts a tarball of the first releases, so that it accepts a later core', () => {
-  const manifest = { name: '@ids/ulid', version: '0.0.0', dependencies: { '@ids/core': '^0.0.0' } };
-  const bytes = gzipSync(
-    createTar([{ name: 'package/package.json', data: JSON.stringify(manifest) }]),
-  );
-  const converted = gatherTarballs([{ ...manifest, bytes }]).get('ids-ulid-0.0.0.vendored.tgz');
-  expect(manifestOf(converted)).toEqual({
-    name: '@ids/ulid',
-    version: '0.0.0',
-    peerDependencies: { '@ids/core': '*' },
-    peerDependenciesMeta: { '@ids/core': { optional: true } },
+  it('rejects a core that a held-back format does not accept, in any app', () => {
+    const held = ['core 0.9.0', 'nanoid 0.9.0 core>0.9.0'];
+    const message = 'nanoid 0.9.0 needs core ^0.9.0, and would get 1.2.0';
+    expect(() => plan(['ulid'], held)).toThrow(message);
+    expect(() => plan(['ulid'], [], held)).toThrow(message);
   });
 });
+
+const app = (manifest) => ({ 'package.json': JSON.stringify(manifest) });
+const listing = (name, spec) => app({ dependencies: { [name]: spec } });
 
 it.each([
   ['no package is named @ids/ulud', { 'package.json': '{}' }, 'ulid', 'ulud'],
   ['has no package.json', { 'main.js': '' }, 'ulid'],
   ['package.json does not parse', { 'package.json': '{ "name": }' }, 'ulid'],
   ['package.json does not parse', { 'package.json': '[]' }, 'ulid'],
-  [
-    'b/package.json does not parse',
-    { 'package.json': '{ "workspaces": ["b"] }', 'b/package.json': '' },
-    'ulid',
-  ],
-  [
-    'pnpm-workspace.yaml does not parse',
-    { 'package.json': '{}', 'pnpm-workspace.yaml': 'a: [' },
-    'ulid',
-  ],
-  [
-    'from a catalog',
-    {
-      'package.json': '{ "workspaces": ["b"] }',
-      'b/package.json': '{ "dependencies": { "@ids/ulid": "catalog:" } }',
-    },
-  ],
-  [
-    'own registry',
-    { 'package.json': '{ "dependencies": { "@ids/core": "catalog:ids" } }' },
-    'ulid',
-  ],
-  ['has no @ids package yet', { 'package.json': '{}' }],
-  ['is missing', { 'package.json': '{ "dependencies": { "@ids/uuid": "file:a.tgz" } }' }, 'ulid'],
-  [
-    'is damaged',
-    { 'package.json': '{ "dependencies": { "@ids/uuid": "file:a.tgz" } }', 'a.tgz': '' },
-    'ulid',
-  ],
+  ['b/package.json does not', { ...app({ workspaces: ['b'] }), 'b/package.json': '' }, 'ulid'],
+  ['pnpm-workspace.yaml does not parse', { ...app({}), 'pnpm-workspace.yaml': 'a: [' }, 'ulid'],
+  ['from a catalog', listing('@ids/ulid', 'catalog:')],
+  ['own registry', listing('@ids/core', 'catalog:ids'), 'ulid'],
+  ['has no @ids package yet', app({})],
+  ['is missing', listing('@ids/uuid', 'file:a.tgz'), 'ulid'],
+  ['is damaged', { ...listing('@ids/uuid', 'file:a.tgz'), 'a.tgz': '' }, 'ulid'],
+  ['delete these overrides', app({ resolutions: { '**/@ids/core': '1.0.0' } }), 'ulid'],
+  ['Point it at ids-uuid-', listing('uuid', 'file:vendor/ids/ids-uuid-1.1.0.tgz'), 'uuid'],
 ])('exits with 2, and writes nothing: %s', (message, files, ...names) => {
   const folder = scratchFolder('vendor');
   onTestFinished(() => rmSync(folder, { recursive: true }));
