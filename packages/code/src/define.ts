@@ -13,7 +13,7 @@ import {
 import { blocklistPattern } from './blocklist.js';
 import { nextChecksum } from './checksum.js';
 import { toStoredForm } from './normalize.js';
-import type { CodeOptions, CodeSchema } from './types.js';
+import type { CodeDefinition, CodeOptions } from './types.js';
 
 const MAX_LENGTH = 64;
 
@@ -24,7 +24,7 @@ const MAX_LENGTH = 64;
  * @throws {IdError} `INVALID_SIZE` for a bad `length`; `INVALID_OPTION` for another bad option.
  * @example defineCode().normalize('7k3m 9qxd 2f44') // '7K3M9QXD2F44'
  */
-export function defineCode(options: CodeOptions = {}): CodeSchema {
+export function defineCode(options: CodeOptions = {}): CodeDefinition {
   const {
     length = 12,
     alphabet = 'crockford',

@@ -1,4 +1,4 @@
-import type { Accepted, RandomSource, StandardJsonProps, StandardProps } from '@ids/core/format';
+import type { Accepted, RandomSource, StandardJsonProps } from '@ids/core/format';
 
 /** The options of `defineCode`. */
 export interface CodeOptions {
@@ -40,13 +40,8 @@ export interface CodeDefinition {
   readonly normalize: (typed: unknown) => string | null;
   /** Returns true only for a valid code in its stored form. Never throws. */
   readonly is: (value: unknown) => value is Accepted<string>;
-  /** A Standard Schema that converts typed text to the stored form. */
-  readonly '~standard': StandardProps<string, string>;
-}
-
-/** The result of `defineCode`: a definition that is also a Standard JSON Schema. */
-export interface CodeSchema extends CodeDefinition {
   /** The source of a regular expression for the stored form. It does not test the checksum. */
   readonly pattern: string;
+  /** A Standard Schema and Standard JSON Schema that converts typed text to the stored form. */
   readonly '~standard': StandardJsonProps<string, string>;
 }

@@ -1,4 +1,5 @@
-// `@ids/core/format`: the building blocks of the format packages. This entry contains the pool.
+// `@ids/core/format`: the building blocks of the format packages. It is internal: only `@ids`
+// packages may import it, and each major version changes it freely. This entry contains the pool.
 export {
   type Alphabet,
   type AlphabetCheck,
@@ -23,10 +24,8 @@ export {
 export { IdError, type IdErrorCode, throwInvalid } from './arguments/errors.js';
 export {
   type Accepted,
-  type JsonSchemaOf,
   jsonSchemaOf,
   type StandardJsonProps,
-  type StandardProps,
 } from './arguments/json-schema.js';
 export { fromByteArray, fromDigits } from './arguments/lenient.js';
 export { detachMethods } from './arguments/methods.js';

@@ -3,7 +3,7 @@ import { type LeaseOptions, toSettings } from './options.js';
 import { Claimant } from './protocol/claim.js';
 
 /** A Snowflake generator on a leased machine ID. Its functions need no `this`. */
-export interface LeasedSnowflake {
+export interface Lease {
   /** The machine ID in use. It changes if the lease is lost and another one is claimed. */
   readonly machineId: number;
   /**
@@ -16,18 +16,6 @@ export interface LeasedSnowflake {
   /** Returns the next ID as a decimal string, which is safe in JSON. It throws as `nextId` does. */
   nextIdString(): string;
   /**
-   * Stops generating IDs at once, then frees the machine ID. If that fails, the lease expires after
-   * its TTL.
-   */
-  release(): Promise<void>;
-}
-
-/**
- * The result of `leaseSnowflake`: a `LeasedSnowflake` with async methods. A mock can implement
- * `LeasedSnowflake` alone.
- */
-export interface Lease extends LeasedSnowflake {
-  /**
    * Like `nextId`, but if the grant has run out, it waits for a renewal or a new claim.
    *
    * @throws {IdError} `LEASE_UNAVAILABLE` if the store grants nothing before the deadline. The
@@ -36,6 +24,11 @@ export interface Lease extends LeasedSnowflake {
   nextIdAsync(): Promise<bigint>;
   /** Like `nextIdAsync`, but returns a decimal string. */
   nextIdStringAsync(): Promise<string>;
+  /**
+   * Stops generating IDs at once, then frees the machine ID. If that fails, the lease expires after
+   * its TTL.
+   */
+  release(): Promise<void>;
 }
 
 /**

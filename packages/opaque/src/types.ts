@@ -28,35 +28,21 @@ export type PublicId<Prefix extends string> = string extends Prefix
     : `${Prefix}_${string}`;
 
 /** One kind of public ID. Its functions work without `this`, and no property exposes the secret. */
-export interface OpaqueId<Prefix extends string = string, Type extends OpaqueType = 'number'> {
+export interface OpaqueIdDefinition<
+  Prefix extends string = string,
+  Type extends OpaqueType = 'number',
+> {
   readonly prefix: Prefix;
-  /**
-   * Returns the public ID of a database key.
-   *
-   * @throws {IdError} `INVALID_ID` for a value that is not of the type.
-   */
-  readonly encode: (
-    value: Type extends 'bigint' ? bigint | string : Values[Type],
-  ) => PublicId<Prefix>;
-  /** Returns the database key, or `null` for an invalid ID. Never throws. */
-  readonly decode: (text: unknown) => Values[Type] | null;
-  /** Returns whether `decode` would return a key. Never throws. */
-  readonly is: (text: unknown) => text is Accepted<PublicId<Prefix>>;
-}
-
-/**
- * A kind of public ID that is also a Standard Schema for requests, which converts an ID to its key.
- * It has no `parse` or `assert` method, because tRPC would call that instead of the schema.
- */
-export interface OpaqueIdSchema<Prefix extends string = string, Type extends OpaqueType = 'number'>
-  extends OpaqueId<Prefix, Type> {
   /**
    * Returns the public ID of a database key. An integer may be passed as a string of digits.
    *
    * @throws {IdError} `INVALID_ID` for a value that is not of the type.
    */
-  readonly encode: OpaqueId<Prefix, Type>['encode'] &
-    ((value: Values[Type] | string) => PublicId<Prefix>);
+  readonly encode: (value: Values[Type] | string) => PublicId<Prefix>;
+  /** Returns the database key, or `null` for an invalid ID. Never throws. */
+  readonly decode: (text: unknown) => Values[Type] | null;
+  /** Returns whether `decode` would return a key. Never throws. */
+  readonly is: (text: unknown) => text is Accepted<PublicId<Prefix>>;
   /**
    * Returns the database key of a public ID.
    *
@@ -69,16 +55,6 @@ export interface OpaqueIdSchema<Prefix extends string = string, Type extends Opa
    * Converts a public ID to its key. Never use it for a response, which would then show the key.
    */
   readonly '~standard': StandardJsonProps<string, Values[Type]>;
-}
-
-/**
- * The result of `defineOpaqueId`: a schema for requests, whose `output` is the schema for
- * responses.
- */
-export interface OpaqueIdDefinition<
-  Prefix extends string = string,
-  Type extends OpaqueType = 'number',
-> extends OpaqueIdSchema<Prefix, Type> {
   /** A Standard Schema and Standard JSON Schema that converts a database key to its public ID. */
   readonly output: {
     readonly '~standard': StandardJsonProps<Values[Type] | string, PublicId<Prefix>>;

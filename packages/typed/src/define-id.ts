@@ -9,7 +9,7 @@ import {
   toAlphabet,
   URL_SAFE,
 } from '@ids/core/format';
-import { type Body, define, type IdSchema } from './definition.js';
+import { type Body, define, type IdDefinition } from './definition.js';
 import { textPattern } from './pattern.js';
 
 /**
@@ -80,7 +80,7 @@ function customBody(format: BodyFormat, { size, alphabet }: DefineIdOptions): Bo
 export function defineId<Prefix extends string, Separator extends string = '_'>(
   prefix: Prefix,
   options: DefineIdOptions<Separator> = {},
-): IdSchema<Prefix, `${Prefix}${Separator}${string}`> {
+): IdDefinition<Prefix, `${Prefix}${Separator}${string}`> {
   if (checkString(prefix, 'prefix') === '')
     throwInvalid('INVALID_OPTION', 'prefix', 'non-empty', prefix);
   const { separator = '_', format } = checkOptions(options);

@@ -16,11 +16,12 @@ import {
   SUFFIX_PATTERN,
   type TypeId,
 } from './codec.js';
-import { define, type IdSchema } from './definition.js';
+import { define, type IdDefinition } from './definition.js';
 import { typeid } from './generate.js';
 
 /** A kind of TypeID. Each method that reads an ID throws `INVALID_ID` if it has another prefix. */
-export interface TypeIdDefinition<Prefix extends string> extends IdSchema<Prefix, TypeId<Prefix>> {
+export interface TypeIdDefinition<Prefix extends string>
+  extends IdDefinition<Prefix, TypeId<Prefix>> {
   /** Returns the ID's UUID, in lower case. */
   readonly toUuid: (id: TypeId<Prefix>) => string;
   /** Converts a UUID of any version to an ID of this kind. */

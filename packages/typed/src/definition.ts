@@ -2,13 +2,25 @@ import {
   type Accepted,
   jsonSchemaOf,
   type StandardJsonProps,
-  type StandardProps,
   throwInvalid,
 } from '@ids/core/format';
 import { escapeText } from './pattern.js';
 
-/** One kind of ID. Its functions work without `this`. It is a Standard Schema, version 1. */
+/** The type of a definition's IDs: `type UserId = InferId<typeof userId>`. */
+export type InferId<Definition extends { generate: () => string }> = ReturnType<
+  Definition['generate']
+>;
+
+/**
+ * One kind of ID. Its functions work without `this`. It is also a validator function, a Standard
+ * Schema and a Standard JSON Schema.
+ */
 export interface IdDefinition<Prefix extends string, Id extends string> {
+  /**
+   * The same as `assert`. A definition is a function so that tRPC calls `assert`. On a plain object
+   * it would call `parse`, which does not throw.
+   */
+  (value: unknown): Id;
   readonly prefix: Prefix;
   /** Makes a new ID. */
   readonly generate: () => Id;
@@ -16,22 +28,6 @@ export interface IdDefinition<Prefix extends string, Id extends string> {
   readonly is: (value: unknown) => value is Accepted<Id>;
   /** Returns the prefix, and the rest as `id`. Returns `null` if `is(value)` is false. */
   readonly parse: (value: unknown) => { prefix: Prefix; id: string } | null;
-  readonly '~standard': StandardProps<string, Id>;
-}
-
-/** The type of a definition's IDs: `type UserId = InferId<typeof userId>`. */
-export type InferId<Definition extends { generate: () => string }> = ReturnType<
-  Definition['generate']
->;
-
-/** A definition that is also a validator function and a Standard JSON Schema. */
-export interface IdSchema<Prefix extends string, Id extends string>
-  extends IdDefinition<Prefix, Id> {
-  /**
-   * The same as `assert`. A definition is a function so that tRPC calls `assert`. On a plain object
-   * it would call `parse`, which does not throw.
-   */
-  (value: unknown): Id;
   /**
    * Returns `value`, typed as an ID of this kind.
    *
@@ -64,7 +60,7 @@ export function define<Prefix extends string, Id extends string>(
   lead: string,
   generate: () => string,
   body: Body,
-): IdSchema<Prefix, Id> {
+): IdDefinition<Prefix, Id> {
   const is = (value: unknown): value is Accepted<Id> =>
     typeof value === 'string' && value.startsWith(lead) && body.isValid(value.slice(lead.length));
   const form = `an ID of the form ${lead}...`;
@@ -79,8 +75,6 @@ export function define<Prefix extends string, Id extends string>(
     assert,
     parse: (value: unknown) => (is(value) ? { prefix, id: value.slice(lead.length) } : null),
     pattern,
-    // `JSON.stringify` would omit a definition, since it is a function.
-    toJSON: () => ({ prefix, '~standard': { version: 1, vendor: 'ids' } }),
     '~standard': {
       version: 1 as const,
       vendor: 'ids',

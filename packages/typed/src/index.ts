@@ -15,6 +15,6 @@ export {
 export { type BodyFormat, type DefineIdOptions, defineId } from './define-id.js';
 export { type DefinedIds, defineIds, type IdKind } from './define-ids.js';
 export { defineTypeId, type TypeIdDefinition } from './define-type-id.js';
-export type { IdDefinition, IdSchema, InferId } from './definition.js';
+export type { IdDefinition, InferId } from './definition.js';
 export { typeid } from './generate.js';
 export { kindOf } from './kind-of.js';

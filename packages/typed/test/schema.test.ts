@@ -102,11 +102,3 @@ it('dates a TypeID of version 6, and rejects one of version 4 or of another vari
   ])
     expect(codeOf(() => decodeTime(fromUuid(uuid)))).toBe('INVALID_ID');
 });
-
-it('is an object with its prefix in JSON', () => {
-  const json = { prefix: 'user', '~standard': { version: 1, vendor: 'ids' } };
-  expect(JSON.parse(JSON.stringify({ a: defineTypeId('user'), b: defineId('user') }))).toEqual({
-    a: json,
-    b: json,
-  });
-});

@@ -5,7 +5,6 @@ import {
   defineIds,
   defineTypeId,
   type IdDefinition,
-  type IdSchema,
   type InferId,
   kindOf,
   typeid,
@@ -63,17 +62,12 @@ it('leaves a string a string where is is false', () => {
   if (!defineTypeId(text).is(text)) expectTypeOf(text).toEqualTypeOf<string>();
 });
 
-it('still fits code that takes any definition', () => {
+it('fits code that takes any definition', () => {
   const all: IdDefinition<string, string>[] = [user, defineTypeId('a'), defineTypeId('')];
-  const schemas: IdSchema<string, string>[] = [user, defineTypeId('a')];
   const pick = <Id extends string>(kind: IdDefinition<string, Id>, values: unknown[]): Id[] =>
     values.filter(kind.is);
   const guardOf = <Id extends string>(
     kind: IdDefinition<string, Id>,
   ): ((value: unknown) => value is Id) => kind.is;
-  const wrap = <Id extends string>(
-    kind: IdDefinition<'a', Id>,
-    is: (value: unknown) => value is Id,
-  ): IdDefinition<'a', Id> => ({ ...kind, is });
-  expectTypeOf(pick(user, [all, schemas, guardOf, wrap])).toEqualTypeOf<`user_${string}`[]>();
+  expectTypeOf(pick(user, [all, guardOf])).toEqualTypeOf<`user_${string}`[]>();
 });

@@ -18,7 +18,6 @@ const NOT_OF_AN_ID = {
     'bits bitsForLength bitsPerChar bytesNeeded collisionProbability collisionReport countForProbability lengthForBits',
   cuid2: 'getConstants',
   inspect: 'trim unwrap',
-  typed: 'toJSON',
   'lease/redis': 'redisStore',
   'lease/postgres': 'createTableSql postgresStore',
   'lease/mysql': 'createTableSql mysqlStore',

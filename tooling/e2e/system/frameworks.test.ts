@@ -125,8 +125,8 @@ it('NestJS releases its lease before the client closes', async () => {
   ]);
 });
 
-it("compiles programs that were written against the originals' types, or the release's", () => {
-  const program = `import { leaseSnowflake, type LeasedSnowflake } from '@ids/lease';
+it("compiles programs that were written against the originals' types", () => {
+  const program = `import { leaseSnowflake, type Lease } from '@ids/lease';
     import { mysqlStore } from '@ids/lease/mysql';
     import { postgresStore } from '@ids/lease/postgres';
     import Sqids, { type SqidsOptions } from '@ids/sqids';
@@ -145,7 +145,7 @@ it("compiles programs that were written against the originals' types, or the rel
     const texts: string[] = [f(1), g(new Date()), v4(random), v1(dated), stringify(bytes), v5([1], bytes), new Sqids(listed).encode([1]), ...[1, 2].map(ulid), await Promise.resolve().then(() => v4())];
     const make: () => string = v4;
     const mocks: ReturnType<typeof v4>[] = ['mocked', new Uint8Array(16)];
-    const unused = () => [postgresStore(postgres()), mysqlStore(mysql.createPool({})), mysqlStore(mysqlPromises.createPool({}))].map((store): Promise<LeasedSnowflake> => leaseSnowflake({ store }));
+    const unused = () => [postgresStore(postgres()), mysqlStore(mysql.createPool({})), mysqlStore(mysqlPromises.createPool({}))].map((store): Promise<Lease> => leaseSnowflake({ store }));
     console.log(texts.length, isBlocked({ blocklist: new Set(['a']) }));`;
   expect(runTypeScript('types', program)).toBe('10 true\n');
 });

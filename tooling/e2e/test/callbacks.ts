@@ -44,7 +44,7 @@ const OTHERS = {
     machineIdFromHostname resolveLayout snowflake`,
   sqids: 'Sqids default sqidsFactory',
   sql: 'bigintColumn binaryColumn dataType forJsonSelect planRekey postgresFunctions textColumn uuidColumn',
-  typed: 'defineId defineIds defineTypeId kindOf typeIdFromUuid typeid toJSON',
+  typed: 'defineId defineIds defineTypeId kindOf typeIdFromUuid typeid',
   ulid: 'ULIDError detectPrng encodeRandom factory monotonicFactory randomChar replaceCharAt sortableId ulid',
   uuid: 'fromVendorBytes toVendorBytes v1 v3 v4 v5 v6 v7 v7Factory v7From v8From',
 };

@@ -1,5 +1,5 @@
 // Validation of requests.
-import type { OpaqueIdSchema } from '@ids/opaque';
+import type { OpaqueIdDefinition } from '@ids/opaque';
 import type { Context } from 'hono';
 import * as v from 'valibot';
 
@@ -16,7 +16,9 @@ export const newOrder = v.object(
 );
 
 /** Validates the path parameter `id`, and decodes it to its integer key. */
-export function idParameter(kind: OpaqueIdSchema): v.GenericSchema<{ id: string }, { id: number }> {
+export function idParameter(
+  kind: OpaqueIdDefinition,
+): v.GenericSchema<{ id: string }, { id: number }> {
   return v.object({
     id: v.pipe(
       v.string(),

@@ -1,4 +1,4 @@
-import { defineOpaqueId, type OpaqueId, type OpaqueType } from '@ids/opaque';
+import { defineOpaqueId, type OpaqueIdDefinition, type OpaqueType } from '@ids/opaque';
 import { type Command, Option } from 'commander';
 import { invalid, WrongCall } from '../failure.js';
 import { forEachId, type InputFlags, inputOptions } from '../input/index.js';
@@ -49,7 +49,7 @@ function definitionOf({
   type,
   secretEnv,
   oldSecretEnv = [],
-}: Flags): OpaqueId<string, OpaqueType> {
+}: Flags): OpaqueIdDefinition<string, OpaqueType> {
   return defineOpaqueId(prefix, {
     type,
     secret: secretIn(secretEnv),

@@ -10,16 +10,12 @@ type Verdict<Output> =
   | { readonly value: Output; readonly issues?: undefined }
   | { readonly issues: readonly { readonly message: string }[] };
 
-/** The `~standard` property of a Standard Schema. */
-export type StandardProps<Input, Output> = {
+/** The `~standard` property of a Standard Schema that is a Standard JSON Schema too. */
+export type StandardJsonProps<Input, Output> = {
   readonly version: 1;
   readonly vendor: string;
   readonly validate: (value: unknown) => Verdict<Output>;
   readonly types?: { readonly input: Input; readonly output: Output } | undefined;
-};
-
-/** The `~standard` property of a Standard Schema that is a Standard JSON Schema too. */
-export type StandardJsonProps<Input, Output> = StandardProps<Input, Output> & {
   readonly jsonSchema: { readonly input: JsonSchemaOf; readonly output: JsonSchemaOf };
 };
 
