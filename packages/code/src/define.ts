@@ -6,6 +6,8 @@ import {
   checkInteger,
   checkOptions,
   checkRandomBytes,
+  checkUnused,
+  IdError,
   pool,
   take,
   throwInvalid,
@@ -32,7 +34,7 @@ export function defineCode(options: CodeOptions = {}): CodeDefinition {
     check = true,
     blocklist = [],
     random,
-  } = checkOptions(options);
+  } = checkOptions(options, ['length', 'alphabet', 'group', 'check', 'blocklist', 'random']);
   const base =
     alphabet === 'crockford'
       ? 32
@@ -52,7 +54,8 @@ export function defineCode(options: CodeOptions = {}): CodeDefinition {
   const byteLimit = 256 - (256 % base);
   const pattern = `^[${symbols}]{${length}}$`;
 
-  function generate(): string {
+  function generate(unused?: unknown, index?: unknown): string {
+    if (unused !== undefined) checkUnused(unused, index, 'pass options to defineCode');
     // The number of attempts before giving up. Even if the blocklist rejects 39 codes in 40, the
     // chance that all fail is 1 in 10^11.
     const maxDraws = 1000;
@@ -71,7 +74,7 @@ export function defineCode(options: CodeOptions = {}): CodeDefinition {
       code = '';
       checksum = 0;
     }
-    return throwInvalid('INVALID_OPTION', 'blocklist and random', 'able to give a code', 'none');
+    throw new IdError('INVALID_OPTION', 'every code tried had a blocked word, or random is stuck');
   }
 
   function is(value: unknown): value is Accepted<string> {

@@ -1,5 +1,6 @@
 import {
   CROCKFORD,
+  checkLength,
   isTextOf,
   MAX_SIZE,
   type SortableFormat,
@@ -71,8 +72,10 @@ export function decodeTime(id: string, alphabet: CompactAlphabet = 'base62'): nu
 
 /**
  * Returns whether `id` is one or more symbols of the alphabet, and exactly `length` symbols if that
- * is given. A random ID is valid too, although `decodeTime` reads only sequential ones. Never
- * throws.
+ * is given. A random ID is valid too, although `decodeTime` reads only sequential ones. No ID
+ * makes it throw.
+ *
+ * @throws {IdError} `INVALID_ALPHABET`, `INVALID_SIZE`.
  */
 export function isValid(id: unknown): boolean;
 export function isValid(id: unknown, alphabet?: CompactAlphabet, length?: number): boolean;
@@ -82,6 +85,6 @@ export function isValid(
   length?: number,
 ): boolean {
   if (typeof alphabet === 'number' && typeof length !== 'number') return isValid(id);
-  if (alphabet !== 'base62' && alphabet !== 'crockford') return false;
-  return id !== '' && isTextOf(id, toAlphabet(styleOf(alphabet).digits), length);
+  const symbols = toAlphabet(styleOf(alphabet).digits);
+  return isTextOf(id, symbols, length === undefined ? length : checkLength(length, 'length'));
 }

@@ -1,12 +1,14 @@
 import {
   checkBoolean,
   checkInteger,
+  checkLength,
   checkOptions,
-  checkSize,
   checkWellFormed,
   createHasher,
   createSortable,
   fromCodes,
+  isOptions,
+  looksLikeTime,
   MAX_SIZE,
   randomString,
   throwInvalid,
@@ -32,6 +34,7 @@ export interface GenerateOptions {
   alphabet?: CompactAlphabet;
 }
 
+const KEYS = ['length', 'input', 'sequential', 'alphabet'];
 const DEFAULT_LENGTH = 10;
 /** The number of symbols that 256 bits need in base 32. */
 const MAX_HASH_LENGTH = 52;
@@ -46,6 +49,18 @@ function derive(input: string, length: number, { digits }: Style): string {
   return fromCodes(writeNumber(codes, sum, toAlphabet(digits).codes)).padStart(length, digits[0]);
 }
 
+/** Returns no options for an event or a document, or for a row that `map` passes with its index. */
+function readOptions(given: unknown, index: unknown): GenerateOptions {
+  if (given?.constructor === Object && index === undefined) return checkOptions(given, KEYS);
+  const isIgnored =
+    typeof given === 'object' &&
+    given !== null &&
+    !looksLikeTime(given) &&
+    (!isOptions(given, KEYS, 'generateId') ||
+      (typeof index === 'number' && !KEYS.some((key) => key in given)));
+  return isIgnored ? {} : checkOptions(given as GenerateOptions, KEYS);
+}
+
 /**
  * Returns a compact ID, which is random by default, derived from `input`, or `sequential`.
  *
@@ -53,8 +68,10 @@ function derive(input: string, length: number, { digits }: Style): string {
  *   `sequential`.
  * @example generateId({ input: 'user:42' }) // 'OHycdJy0xa'
  */
-export function generateId(options: GenerateOptions = {}): string {
-  const { input, sequential = false, alphabet = 'base62' } = checkOptions(options);
+export function generateId(options?: GenerateOptions): string;
+export function generateId(given?: GenerateOptions, index?: unknown): string {
+  const options = given === undefined ? {} : readOptions(given, index);
+  const { input, sequential = false, alphabet = 'base62' } = options;
   const style = styleOf(alphabet);
   if (checkBoolean(sequential, 'sequential')) {
     if (input !== undefined)
@@ -65,6 +82,6 @@ export function generateId(options: GenerateOptions = {}): string {
     return sequences[alphabet](length);
   }
   const { length = DEFAULT_LENGTH } = options;
-  checkSize(length, 'length');
+  checkLength(length, 'length');
   return input === undefined ? randomString(length, style.digits) : derive(input, length, style);
 }

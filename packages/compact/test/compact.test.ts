@@ -38,15 +38,19 @@ describe('with an input', () => {
 
   it("returns the lowest digits of Node's SHA-256", () => {
     fc.assert(
-      fc.property(fc.string({ unit: 'binary' }), fc.nat(70), (input, length) => {
-        const digits = BigInt(`0x${createHash('sha256').update(input).digest('hex')}`)
-          .toString(32)
-          .padStart(70, '0');
-        const expected = [...digits.slice(70 - length)].map(
-          (digit) => '0123456789ABCDEFGHJKMNPQRSTVWXYZ'[Number.parseInt(digit, 32)],
-        );
-        expect(generateId({ input, length, alphabet: 'crockford' })).toBe(expected.join(''));
-      }),
+      fc.property(
+        fc.string({ unit: 'binary' }),
+        fc.integer({ min: 1, max: 70 }),
+        (input, length) => {
+          const digits = BigInt(`0x${createHash('sha256').update(input).digest('hex')}`)
+            .toString(32)
+            .padStart(70, '0');
+          const expected = [...digits.slice(70 - length)].map(
+            (digit) => '0123456789ABCDEFGHJKMNPQRSTVWXYZ'[Number.parseInt(digit, 32)],
+          );
+          expect(generateId({ input, length, alphabet: 'crockford' })).toBe(expected.join(''));
+        },
+      ),
     );
   });
 });
@@ -97,6 +101,11 @@ it('rejects bad options and bad IDs', () => {
   expect(codeOf(() => decodeTime('LOYW3V28AAAAAAAA'))).toBe('INVALID_ID');
 });
 
-it.each([-1, 0, 3, 1.5, '2', null])('takes no ID of two symbols for the length %j', (length) => {
-  expect(['ab', '!!'].map((id) => isValid(id, 'base62', length))).toEqual([false, false]);
+it.each([-1, 0, 1.5, '2', null])('throws for the length %j, whatever the ID', (length) => {
+  for (const id of ['ab', '!!'])
+    expect(codeOf(() => isValid(id, 'base62', length))).toBe('INVALID_SIZE');
+});
+
+it('requires a length that is given', () => {
+  expect([2, 3].map((length) => isValid('ab', 'base62', length))).toEqual([true, false]);
 });

@@ -7,21 +7,28 @@ export {
   isTextOf,
   toAlphabet,
 } from './alphabets/check.js';
+export { toOutputAlphabet } from './alphabets/mistakes.js';
 export { type AlphabetName, alphabets, CROCKFORD, URL_SAFE } from './alphabets/named.js';
-export { unlessIndex } from './arguments/callbacks.js';
+export {
+  checkUnused,
+  isOptions,
+  looksLikeTime,
+  numberUnlessIndex,
+  unlessIndex,
+} from './arguments/callbacks.js';
 export {
   type Bytes,
   checkBoolean,
   checkFunction,
   checkIdBytes,
   checkInteger,
-  checkOptions,
+  checkLength,
   checkSize,
   checkString,
   isBytes,
   MAX_SIZE,
 } from './arguments/checks.js';
-export { IdError, type IdErrorCode, throwInvalid } from './arguments/errors.js';
+export { IdError, type IdErrorCode, throwInvalid, throwInvalidName } from './arguments/errors.js';
 export {
   type Accepted,
   jsonSchemaOf,
@@ -29,6 +36,7 @@ export {
 } from './arguments/json-schema.js';
 export { fromByteArray, fromDigits } from './arguments/lenient.js';
 export { detachMethods } from './arguments/methods.js';
+export { checkLooseOptions, checkObject, checkOptions } from './arguments/options.js';
 export { throwRedacted } from './arguments/secrets.js';
 export {
   checkRandomBytes,
@@ -37,7 +45,7 @@ export {
   type Sources,
   systemClock,
 } from './arguments/sources.js';
-export { MAX_DATE, MAX_TIME_48, type Time, toMilliseconds } from './arguments/time.js';
+export { checkTime, MAX_DATE, MAX_TIME_48, type Time, toMilliseconds } from './arguments/time.js';
 export { readNumber, writeNumber } from './codecs/base-n.js';
 export {
   CROCKFORD_CODES,
@@ -59,7 +67,7 @@ export { generation } from './host/crypto.js';
 export { forgetStates, lazyState, reseedCount } from './host/realm.js';
 export { createSequence, type SequenceFormat } from './order/sequence.js';
 export { createSortable, type SortableFormat } from './order/sortable.js';
-export { createUuidV7, nextUuidV7, uuidV7Words } from './order/uuid-v7.js';
+export { createUuidV7, nextUuidV7, uuidV7At } from './order/uuid-v7.js';
 export { randomString, randomTextOf } from './random/alphabet-text.js';
 export {
   pool,
@@ -67,10 +75,10 @@ export {
   reseed,
   setRandomSource,
   take,
-  takeSecret,
   takeView,
 } from './random/pool.js';
 export type { RandomText } from './random/ready-text.js';
 export { checkRejectedRun, Sampler, sampleText } from './random/sampler.js';
+export { secretText } from './random/secret-text.js';
 export { urlText } from './random/url-text.js';
 export { takeUuid } from './random/uuid-text.js';

@@ -1,6 +1,13 @@
 // `@ids/core/non-secure`: predictable random sources, for tests and for runtimes with no secure
 // one.
-import { type Bytes, checkInteger, checkSize, forgetStates, setRandomSource } from './format.js';
+import {
+  type Bytes,
+  checkInteger,
+  checkSize,
+  forgetStates,
+  reseedCount,
+  setRandomSource,
+} from './format.js';
 
 /** Returns bytes from `Math.random`. Never use them for an ID that must be hard to guess. */
 export function insecureRandom(size: number): Bytes {
@@ -49,6 +56,8 @@ export function seededRandom(seed: number | string): (size: number) => Bytes {
  * @throws {IdError} `INVALID_OPTION` for a bad seed.
  */
 export function resetState(seed?: number | string): void {
+  // A lease gives up its machine ID when this count changes, in case the process was cloned.
+  const reseeds = reseedCount();
   setRandomSource(seed === undefined ? undefined : seededRandom(seed));
-  forgetStates();
+  forgetStates(reseeds);
 }

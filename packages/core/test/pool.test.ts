@@ -134,6 +134,6 @@ describe('IdError', () => {
   it('returns the argument, the expectation and the value, cut short', () => {
     expect(() => randomBytes(2.5)).toThrow(IdError);
     expect(() => randomBytes(2.5)).toThrow('size must be an integer from 0 to 1048576; got 2.5');
-    expect(() => randomBytes('9'.repeat(5000))).toThrow(/got "9{64}\.\.\."$/);
+    expect(() => randomBytes('9'.repeat(5000))).toThrow(/got "9{12}"\.\.\. \(5000 characters\)$/);
   });
 });

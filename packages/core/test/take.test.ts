@@ -1,6 +1,6 @@
 import { codeOf } from '@ids/testing';
 import { afterEach, beforeEach, describe, expect, it } from 'vitest';
-import { pool, setRandomSource, take, takeSecret, takeView } from '../src/format.js';
+import { pool, setRandomSource, take, takeView } from '../src/format.js';
 
 /** A source that never returns a zero, so a byte that was not filled stands out. */
 beforeEach(() => setRandomSource((size) => new Uint8Array(size).fill(7)));
@@ -11,7 +11,7 @@ function takeBytes(count) {
   return pool.subarray(start, start + count);
 }
 
-describe.each([takeBytes, takeView, takeSecret])('%o', (read) => {
+describe.each([takeBytes, takeView])('%o', (read) => {
   it.each([0, 1024, 1025, 2048, 65_536])(
     'returns %i filled bytes, from a fresh or a used pool',
     (count) => {

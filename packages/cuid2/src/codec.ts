@@ -1,4 +1,10 @@
-import { unlessIndex } from '@ids/core/format';
+import {
+  checkInteger,
+  checkLooseOptions,
+  fromDigits,
+  numberUnlessIndex,
+  throwInvalid,
+} from '@ids/core/format';
 
 export const DEFAULT_LENGTH = 24;
 export const MIN_LENGTH = 2;
@@ -9,16 +15,9 @@ export function getConstants(): { defaultLength: number; bigLength: number } {
   return { defaultLength: DEFAULT_LENGTH, bigLength: MAX_LENGTH };
 }
 
-/**
- * Returns whether `id` is a lower-case letter followed by lower-case letters and digits. By default
- * its length must be 2 to 32. Never throws.
- */
-export function isCuid(
-  id: unknown,
-  options?: { minLength?: number; maxLength?: number } | number,
-): boolean {
-  // `ids.filter(isCuid)` passes an index, which has neither property, so the defaults apply.
-  const { minLength = MIN_LENGTH, maxLength = MAX_LENGTH } = Object(options);
+const KEYS = ['minLength', 'maxLength'];
+
+function hasShape(id: unknown, minLength: number, maxLength: number): boolean {
   return (
     typeof id === 'string' &&
     id.length >= minLength &&
@@ -27,14 +26,42 @@ export function isCuid(
   );
 }
 
+function checkLimit(limit: unknown, name: string): number {
+  const length = fromDigits(limit);
+  if (typeof length === 'number' && length >= 0) return length;
+  return throwInvalid('INVALID_SIZE', name, 'a number, 0 or more', limit);
+}
+
 /**
- * Like `isCuid`, but `id` must have exactly `length` symbols, 24 by default. Never throws.
+ * Returns whether `id` is a lower-case letter followed by lower-case letters and digits. By default
+ * its length must be 2 to 32. No ID makes it throw.
  *
- * With `Array.from` or an iterator helper, pass an arrow function that calls this one. Otherwise
- * the index is read as the length.
+ * @throws {IdError} `INVALID_SIZE` or `INVALID_OPTION`, for bad options.
+ */
+export function isCuid(
+  id: unknown,
+  options?: { minLength?: number; maxLength?: number } | number,
+): boolean {
+  // `ids.filter(isCuid)` passes an index.
+  if (typeof options !== 'object' || options === null) return hasShape(id, MIN_LENGTH, MAX_LENGTH);
+  const { minLength = MIN_LENGTH, maxLength = MAX_LENGTH } = checkLooseOptions(options, KEYS, [
+    'length',
+    'size',
+  ]);
+  return hasShape(id, checkLimit(minLength, 'minLength'), checkLimit(maxLength, 'maxLength'));
+}
+
+/**
+ * Like `isCuid`, but `id` must have exactly `length` symbols, 24 by default.
+ *
+ * @throws {IdError} `INVALID_SIZE` or `INVALID_OPTION`, unless `length` is from 2 to 32.
  */
 export function isValid(id: unknown, length?: number): boolean;
-export function isValid(id: unknown, length: number = DEFAULT_LENGTH, list?: unknown): boolean {
-  const expected = unlessIndex(length, list) === undefined ? DEFAULT_LENGTH : length;
-  return typeof id === 'string' && id.length === expected && isCuid(id);
+export function isValid(id: unknown, length?: number, list?: unknown): boolean {
+  const given = numberUnlessIndex(length, list, 'length', 'from 2 to 32');
+  const expected =
+    given === undefined
+      ? DEFAULT_LENGTH
+      : checkInteger(given, 'length', MIN_LENGTH, MAX_LENGTH, 'INVALID_SIZE');
+  return hasShape(id, expected, expected);
 }

@@ -1,9 +1,11 @@
 import {
   checkFunction,
   checkInteger,
-  checkOptions,
+  checkLooseOptions,
+  checkObject,
   checkRejectedRun,
   checkString,
+  checkUnused,
   fromCodes,
   fromDigits,
   generation,
@@ -95,7 +97,8 @@ function createGenerator(
   name?: string,
 ): () => string {
   const getState = lazyState(() => ({ count: 0, fingerprint: [0], drawnIn: -1 }), name);
-  return () => {
+  return (unused?: unknown, index?: unknown) => {
+    if (unused !== undefined) checkUnused(unused, index, 'for a length, write init({ length })()');
     const state = getState();
     if (state.drawnIn !== (random ? 0 : generation())) {
       if (!counter)
@@ -127,7 +130,16 @@ function createGenerator(
  * @throws {IdError} `INVALID_SIZE`, `INVALID_OPTION`.
  */
 export function init(options: Cuid2Options = {}): () => string {
-  const { random, counter, fingerprint, length = DEFAULT_LENGTH } = checkOptions(options);
+  const {
+    random,
+    counter,
+    fingerprint,
+    length = DEFAULT_LENGTH,
+  } = checkLooseOptions(
+    checkObject(options),
+    ['length', 'random', 'counter', 'fingerprint'],
+    ['size'],
+  );
   if (random !== undefined) checkFunction(random, 'random');
   if (counter !== undefined) checkFunction(counter, 'counter');
   // A number, such as a process ID or a port, is accepted as a fingerprint too.

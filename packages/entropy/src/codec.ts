@@ -1,12 +1,11 @@
 import {
   alphabets,
   checkRandomBytes,
-  checkSize,
   encodeBits,
   throwInvalid,
   toAlphabet,
 } from '@ids/core/format';
-import { bitsPerChar, lengthForBits } from './sizing.js';
+import { bitsPerChar, checkedLength, lengthForBits } from './sizing.js';
 
 /**
  * How many symbols are encoded in one call. For any number of bits per symbol, this is a whole
@@ -43,7 +42,7 @@ export function stringFromBytes(
   bits: number,
   alphabet: string = alphabets.safe32,
 ): string {
-  const length = checkSize(lengthForBits(bits, alphabet), 'length');
+  const length = checkedLength(bits, alphabet);
   const width = wholeBitsPerChar(alphabet);
   checkRandomBytes(bytes, Math.ceil((length * width) / 8));
   const symbols = toAlphabet(alphabet);

@@ -1,15 +1,18 @@
 import {
   alphabets,
   checkFunction,
+  checkLength,
   checkOptions,
-  checkSize,
+  checkUnused,
   IdError,
   isTextOf,
   type RandomSource,
   sampleText,
-  toAlphabet,
+  secretText,
+  throwInvalid,
+  toOutputAlphabet,
 } from '@ids/core/format';
-import { bits as bitsForRisk, bitsPerChar, lengthForBits } from './sizing.js';
+import { bits as bitsForRisk, bitsPerChar, checkedLength } from './sizing.js';
 
 /**
  * Sets the size in one of three ways: `bits`, `total` with `risk`, or `length`. The default is 128
@@ -24,7 +27,7 @@ export interface GeneratorOptions {
   risk?: number;
   /** How many symbols each ID has. */
   length?: number;
-  /** The symbols to use, not an alphabet's name. The default is `alphabets.safe32`. */
+  /** The symbols to use. The default is `alphabets.safe32`. */
   alphabet?: string;
   random?: RandomSource;
 }
@@ -49,6 +52,7 @@ export interface EntropyGenerator {
   readonly info: GeneratorInfo;
 }
 
+const KEYS = ['bits', 'total', 'risk', 'length', 'alphabet', 'random'];
 const DEFAULT_BITS = 128;
 
 function lengthOf({ bits, total, risk, length }: GeneratorOptions, alphabet: string): number {
@@ -56,12 +60,13 @@ function lengthOf({ bits, total, risk, length }: GeneratorOptions, alphabet: str
     ([, value]) => value !== undefined,
   );
   const names = given.map(([name]) => name).join(' and ');
-  if (names === '') return lengthForBits(DEFAULT_BITS, alphabet);
-  if (names === 'length') return length as number;
-  if (names === 'bits') return lengthForBits(bits as number, alphabet);
+  if (names === '') return checkedLength(DEFAULT_BITS, alphabet);
+  if (names === 'length') return checkLength(length, 'length');
+  if (names === 'bits') return checkedLength(bits as number, alphabet);
   if (names === 'total and risk') {
+    if (total === 0) throwInvalid('INVALID_SIZE', 'total', 'above 0', total);
     // A total of one ID needs no entropy, but an ID still needs one symbol.
-    return Math.max(1, lengthForBits(bitsForRisk(total as number, risk as number), alphabet));
+    return checkedLength(Math.max(1, bitsForRisk(total as number, risk as number)), alphabet);
   }
   throw new IdError(
     'INVALID_OPTION',
@@ -70,20 +75,23 @@ function lengthOf({ bits, total, risk, length }: GeneratorOptions, alphabet: str
 }
 
 /**
- * Returns a generator of random strings of one length. No string shares memory with another, so
- * they are suitable for secrets.
+ * Returns a generator of random strings of one length. They never use the pool of random
+ * bytes, so they are suitable for secrets.
  *
  * @throws {IdError} `INVALID_OPTION`, `INVALID_SIZE`, `INVALID_ALPHABET`.
  */
 export function createGenerator(options: GeneratorOptions = {}): EntropyGenerator {
-  const { alphabet = alphabets.safe32, random } = checkOptions(options);
+  const { alphabet = alphabets.safe32, random } = checkOptions(options, KEYS);
   if (random !== undefined) checkFunction(random, 'random');
-  const symbols = toAlphabet(alphabet);
-  const length = checkSize(lengthOf(options, alphabet), 'length');
+  const symbols = toOutputAlphabet(alphabet);
+  const length = lengthOf(options, alphabet);
   const perChar = bitsPerChar(alphabet);
-  const generate = (): string => sampleText(symbols, length, random);
+  function generate(unused?: unknown, index?: unknown): string {
+    if (unused !== undefined) checkUnused(unused, index, 'pass options to createGenerator');
+    return random ? sampleText(symbols, length, random) : secretText(symbols, length);
+  }
   return Object.assign(generate, {
-    async: async (): Promise<string> => generate(),
+    async: async (...unused: unknown[]): Promise<string> => generate(...unused),
     isValid: (id: unknown): boolean => isTextOf(id, symbols, length),
     info: Object.freeze({
       alphabet,

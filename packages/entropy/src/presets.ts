@@ -1,16 +1,15 @@
-import { type Alphabet, alphabets, sampleText, toAlphabet } from '@ids/core/format';
+import { alphabets, secretText, throwInvalid, toOutputAlphabet } from '@ids/core/format';
 import { lengthForBits } from './sizing.js';
 
-/**
- * Caches the last preset's alphabet and length. Computing them takes a fifth of the time of an ID.
- */
-let last: { bits: number; alphabet: string; symbols: Alphabet; length: number } | undefined;
+/** The fewest symbols of a custom alphabet for `apiKey`. A shorter text is most likely a prefix. */
+const MIN_KEY_SYMBOLS = 16;
 
 function secret(bits: number, alphabet: string): string {
-  if (last?.bits !== bits || last.alphabet !== alphabet) {
-    last = { bits, alphabet, symbols: toAlphabet(alphabet), length: lengthForBits(bits, alphabet) };
+  if (typeof alphabet !== 'string') {
+    const expected = 'a string of symbols (for another size, write createGenerator({ bits })())';
+    throwInvalid('INVALID_ALPHABET', 'alphabet', expected, alphabet);
   }
-  return sampleText(last.symbols, last.length);
+  return secretText(toOutputAlphabet(alphabet), lengthForBits(bits, alphabet));
 }
 
 /** Returns a random ID of 29 bits: a one-in-a-million risk of a repeat among 30 IDs. */
@@ -41,8 +40,15 @@ export function token(alphabet: string = alphabets.url): string {
 /**
  * Returns a random secret of 128 bits. The default alphabet is base 58, so a double click selects
  * all of it.
+ *
+ * @throws {IdError} `INVALID_ALPHABET`, also for under 16 symbols that are not one of `alphabets`.
  */
 export function apiKey(alphabet: string = alphabets.base58): string {
+  const isShort = typeof alphabet === 'string' && [...alphabet].length < MIN_KEY_SYMBOLS;
+  if (isShort && !Object.values(alphabets).includes(alphabet)) {
+    const expected = `one of \`alphabets\`, or ${MIN_KEY_SYMBOLS} or more symbols (for a prefix, write defineApiKey(prefix).generate().key, from @ids/apikey)`;
+    throwInvalid('INVALID_ALPHABET', 'alphabet', expected, alphabet);
+  }
   return secret(128, alphabet);
 }
 

@@ -1,4 +1,4 @@
-import { checkInteger, throwInvalid, toAlphabet } from '@ids/core/format';
+import { checkInteger, checkLength, throwInvalid, toOutputAlphabet } from '@ids/core/format';
 
 /** Stops a rounding error from adding a symbol when the bits fit a length exactly. */
 const ROUNDING_SLACK = 1e-9;
@@ -35,7 +35,7 @@ export function bits(total: number, risk: number): number {
  * @throws {IdError} `INVALID_ALPHABET`.
  */
 export function bitsPerChar(alphabet: string): number {
-  return Math.log2(toAlphabet(alphabet).codes.length);
+  return Math.log2(toOutputAlphabet(alphabet).codes.length);
 }
 
 /** Returns the bits of entropy in `length` random symbols, not rounded. */
@@ -48,4 +48,10 @@ export function bitsForLength(length: number, alphabet: string): number {
 export function lengthForBits(bits: number, alphabet: string): number {
   const length = checkAmount(bits, 'bits') / bitsPerChar(alphabet);
   return bits > 0 ? Math.max(1, Math.ceil(length - ROUNDING_SLACK)) : 0;
+}
+
+/** Like `lengthForBits`, for a string that will be made. With 0 bits, every string would be `''`. */
+export function checkedLength(bits: number, alphabet: string): number {
+  if (bits === 0) throwInvalid('INVALID_SIZE', 'bits', 'above 0', bits);
+  return checkLength(lengthForBits(bits, alphabet), 'length');
 }

@@ -75,13 +75,17 @@ describe('stringFromBytes', () => {
     const charset = reference[`charset${base}`];
     const theirs = new reference.Entropy({ charset });
     fc.assert(
-      fc.property(fc.uint8Array({ minLength: 40, maxLength: 40 }), fc.nat(300), (bytes, bits) => {
-        const needed = ids.bytesNeeded(bits, charset.chars);
-        expect(needed).toBe(theirs.bytesNeeded(bits));
-        expect(ids.stringFromBytes(bytes.slice(0, needed), bits, charset.chars)).toBe(
-          theirs.stringWithBytes(bytes, bits),
-        );
-      }),
+      fc.property(
+        fc.uint8Array({ minLength: 40, maxLength: 40 }),
+        fc.integer({ min: 1, max: 300 }),
+        (bytes, bits) => {
+          const needed = ids.bytesNeeded(bits, charset.chars);
+          expect(needed).toBe(theirs.bytesNeeded(bits));
+          expect(ids.stringFromBytes(bytes.slice(0, needed), bits, charset.chars)).toBe(
+            theirs.stringWithBytes(bytes, bits),
+          );
+        },
+      ),
     );
   });
 });

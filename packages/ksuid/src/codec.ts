@@ -3,6 +3,7 @@
 import {
   type Bytes,
   checkIdBytes,
+  checkTime,
   fromCodes,
   rangePattern,
   readNumber,
@@ -11,7 +12,6 @@ import {
   throwInvalid,
   toAlphabet,
   toCodes,
-  toMilliseconds,
   writeNumber,
 } from '@ids/core/format';
 
@@ -33,7 +33,7 @@ function encode(bytes: Uint8Array): string {
 
 /** @throws {IdError} `INVALID_TIME` before 2014-05-13T16:53:20Z, or past 2150. */
 export function toSeconds(time: unknown): number {
-  return Math.floor((toMilliseconds(time, LAST_MS, EPOCH_MS) - EPOCH_MS) / 1000);
+  return Math.floor((checkTime(time, LAST_MS, EPOCH_MS) - EPOCH_MS) / 1000);
 }
 
 /**

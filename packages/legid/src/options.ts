@@ -1,8 +1,15 @@
-import { checkInteger, checkString, fromDigits, throwInvalid } from '@ids/core/format';
+import {
+  checkInteger,
+  checkLooseOptions,
+  checkString,
+  fromDigits,
+  isOptions,
+  throwInvalid,
+} from '@ids/core/format';
 
 /** How an ID is made. Verify it with the same options. */
 export interface LegidOptions {
-  /** About how many symbols an ID has: 3 to 54, and 10 by default. */
+  /** About how many symbols an ID has: 3 to 54, and 24 by default. */
   approximateLength?: number;
   /**
    * Text that goes into the hash; `legid:` by default. A browser can see it, so it is not a secret.
@@ -20,7 +27,8 @@ export interface Settings {
 }
 
 export const MAX_LENGTH = 54;
-const DEFAULT_LENGTH = 10;
+const DEFAULT_LENGTH = 24;
+const KEYS = ['approximateLength', 'salt', 'step'];
 /** log16(62), to the five places that the format uses. */
 export const HEX_DIGITS_PER_SYMBOL = 1.48855;
 
@@ -33,6 +41,7 @@ export function toSettings(options: LegidOptions, longest: number = DEFAULT_LENG
   if (options === null) throwInvalid('INVALID_OPTION', 'options', 'an object', options);
   // As in `legid`, a number or a string in place of the options means the defaults. Each option may
   // be a number or a string.
+  if (isOptions(options, KEYS, 'createId')) checkLooseOptions(options, KEYS, ['length', 'size']);
   const { salt = 'legid:', step = 2 } = options;
   const approximateLength = fromDigits(options.approximateLength);
   if (approximateLength !== undefined) {

@@ -30,7 +30,7 @@ function isIntegerIn(value: number, min: number, max: number): boolean {
  * @throws {TypeError} As a rejection, for an option of the wrong type or out of range.
  */
 export async function createId(options: LegidOptions = {}): Promise<string> {
-  const { approximateLength = 10, salt = 'legid:', step = 2 } = options;
+  const { approximateLength = 24, salt = 'legid:', step = 2 } = options;
   // The factor is log16(62), to the five places that the format uses.
   const length = Math.floor(approximateLength * 1.48855);
   if (

@@ -98,9 +98,19 @@ it('draws a uniform first digit that is never 0, and does not hang on a source o
 });
 
 it('states its strength', () => {
-  expect(strength()).toEqual({ randomBits: 24 + Math.log2(15), checkBits: 28 });
+  expect(strength()).toEqual({ randomBits: 68 + Math.log2(15), checkBits: 68 });
+  expect(strength({ approximateLength: 10 })).toEqual({
+    randomBits: 24 + Math.log2(15),
+    checkBits: 28,
+  });
   expect(strength({ approximateLength: 20, step: 4 })).toEqual({
     randomBits: 84 + Math.log2(15),
     checkBits: 28,
   });
+});
+
+it('makes 24 symbols by default, and verifies every length from 10 up by default', () => {
+  expect(createIdSync()).toMatch(/^\w{23,24}$/);
+  const ids = [9, 10, 24, 54].map((approximateLength) => createIdSync({ approximateLength }));
+  expect(ids.map((id) => verifyIdSync(id))).toEqual([false, true, true, true]);
 });

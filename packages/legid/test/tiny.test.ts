@@ -20,8 +20,8 @@ it.each([
 it('has uniform random digits, of which the first is never 0', async () => {
   stubRandomValues(seededRandom(1));
   const all = (await Promise.all(times(1500, createId))).map(toDigits);
-  expect(new Set(all.map(({ length }) => length))).toEqual(new Set([14]));
-  for (let at = 0; at < 14; at += 2)
+  expect(new Set(all.map(({ length }) => length))).toEqual(new Set([35]));
+  for (let at = 0; at < 35; at += 2)
     expect(
       looksUniform(
         all.map((digits) => digits[at]),
@@ -34,7 +34,7 @@ it.each([
   20,
   null,
   ...[2, 55, 10.5, '10', Number.NaN].map((approximateLength) => ({ approximateLength })),
-  ...[1, 14, 2.5].map((step) => ({ step })),
+  ...[1, 35, 2.5].map((step) => ({ step })),
   { salt: 5 },
 ])('rejects the options %j', async (options) => {
   await expect(createId(options)).rejects.toThrow(TypeError);

@@ -1,5 +1,5 @@
 // Arguments that `nanoid`'s types do not allow, but that it handles correctly.
-import { checkSize, fromDigits } from '@ids/core/format';
+import { checkSize, fromDigits, throwInvalid } from '@ids/core/format';
 
 /** Checks a size. A string of digits, such as an environment variable, is converted first. */
 export function toSize(size: number): number {
@@ -13,4 +13,14 @@ export function toSize(size: number): number {
 export function toLetters(alphabet: string): string {
   const isSymbol = (item: unknown): boolean => typeof item === 'string' && [...item].length === 1;
   return Array.isArray(alphabet) && alphabet.every(isSymbol) ? alphabet.join('') : alphabet;
+}
+
+/** Throws for the alphabet in `nanoid(size, alphabet)`, which would be ignored. */
+export function throwUnusedAlphabet(alphabet: string): never {
+  throwInvalid(
+    'INVALID_OPTION',
+    'alphabet',
+    'passed as in customAlphabet(alphabet, size)()',
+    alphabet,
+  );
 }

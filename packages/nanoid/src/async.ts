@@ -6,7 +6,7 @@ import {
   checkRandomBytes,
   fromByteArray,
   Sampler,
-  toAlphabet,
+  toOutputAlphabet,
 } from '@ids/core/format';
 import { toLetters, toSize } from './arguments.js';
 import * as sync from './generate.js';
@@ -39,7 +39,7 @@ export function customRandom<Type extends string = string>(
   defaultSize: number,
   random: (size: number) => Uint8Array | PromiseLike<Uint8Array>,
 ): (size?: number) => Promise<Type> {
-  const symbols = toAlphabet(toLetters(alphabet));
+  const symbols = toOutputAlphabet(toLetters(alphabet));
   toSize(defaultSize);
   checkFunction(random, 'random');
   return async (size = defaultSize) => {

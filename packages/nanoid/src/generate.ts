@@ -6,11 +6,11 @@ import {
   randomBytes,
   randomTextOf,
   sampleText,
-  toAlphabet,
+  toOutputAlphabet,
   URL_SAFE,
   urlText,
 } from '@ids/core/format';
-import { toLetters, toSize } from './arguments.js';
+import { throwUnusedAlphabet, toLetters, toSize } from './arguments.js';
 
 export const DEFAULT_SIZE = 21;
 
@@ -24,15 +24,17 @@ export const urlAlphabet: string = URL_SAFE;
  * @throws {IdError} `INVALID_SIZE`, `NO_SECURE_RANDOM`.
  * @example nanoid() // 'V1StGXR8_Z5jdHi6B-myT'
  */
-export function nanoid<Type extends string = string>(size: number = DEFAULT_SIZE): Type {
-  return urlText.take(size === DEFAULT_SIZE ? size : toSize(size)) as Type;
+export function nanoid<Type extends string = string>(size?: number): Type;
+export function nanoid(size?: number, alphabet?: unknown): string {
+  if (typeof alphabet === 'string') throwUnusedAlphabet(alphabet);
+  return urlText.take(size === undefined ? DEFAULT_SIZE : toSize(size));
 }
 
 /**
  * Returns a generator of secure random IDs, for an alphabet of 2 to 256 symbols. Sizes are in code
  * points.
  *
- * @throws {IdError} `INVALID_ALPHABET`, `INVALID_SIZE`.
+ * @throws {IdError} `INVALID_ALPHABET`, also for a name or a range such as `0-9`; `INVALID_SIZE`.
  */
 export function customAlphabet<Type extends string = string>(
   alphabet: string,
@@ -54,7 +56,7 @@ export function customRandom<Type extends string = string>(
   defaultSize: number,
   random: RandomSource,
 ): (size?: number) => Type {
-  const symbols = toAlphabet(toLetters(alphabet));
+  const symbols = toOutputAlphabet(toLetters(alphabet));
   // As in `nanoid`, `defaultSize` may be omitted if each call passes a size.
   toSize(defaultSize ?? 0);
   checkFunction(random, 'random');

@@ -1,5 +1,13 @@
 // `@ids/nanoid/non-secure`: IDs from `Math.random`. They can be guessed, and need no `crypto`.
-import { type Alphabet, fromSymbols, toAlphabet, URL_SAFE } from '@ids/core/format';
+import {
+  type Alphabet,
+  checkLength,
+  fromDigits,
+  fromSymbols,
+  toAlphabet,
+  toOutputAlphabet,
+  URL_SAFE,
+} from '@ids/core/format';
 import { toLetters, toSize } from './arguments.js';
 import { DEFAULT_SIZE } from './generate.js';
 import { lead } from './prefix.js';
@@ -29,7 +37,7 @@ export function customAlphabet<Type extends string = string>(
   alphabet: string,
   defaultSize: number = DEFAULT_SIZE,
 ): (size?: number) => Type {
-  const symbols = toAlphabet(toLetters(alphabet));
+  const symbols = toOutputAlphabet(toLetters(alphabet));
   toSize(defaultSize);
   return (size = defaultSize) => guessableText(symbols, size) as Type;
 }
@@ -38,5 +46,5 @@ export function customAlphabet<Type extends string = string>(
  * Returns the prefix, the separator and a guessable ID. `size` is the length of the random part.
  */
 export function prefixedId(prefix: string, size: number = DEFAULT_SIZE, separator = '_'): string {
-  return lead(prefix, separator) + nanoid(size);
+  return lead(prefix, separator) + nanoid(checkLength(fromDigits(size)));
 }

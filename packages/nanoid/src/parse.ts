@@ -1,23 +1,20 @@
-import { isTextOf, toAlphabet, URL_SAFE } from '@ids/core/format';
+import { checkLength, isTextOf, toAlphabet, URL_SAFE } from '@ids/core/format';
 
 /** A string that `parse` or `parseNonEmpty` has accepted. */
 export type NanoId = string & { readonly __brand: 'NanoId' };
 
 /**
  * Returns whether `id` is one or more symbols of `alphabet`, and exactly `size` symbols if that is
- * given. It reads every symbol, and never throws: an invalid alphabet or size returns false.
+ * given. It reads every symbol. No ID makes it throw.
+ *
+ * @throws {IdError} `INVALID_ALPHABET`, `INVALID_SIZE`.
  */
 export function isValid(id: unknown): boolean;
 export function isValid(id: unknown, alphabet?: string, size?: number): boolean;
 export function isValid(id: unknown, alphabet: string = URL_SAFE, size?: number): boolean {
-  // A number is an index, as in `ids.filter(isValid)`. If a size follows it, the call is a mistake,
-  // and returns false.
+  // A number is an index, as in `ids.filter(isValid)`. If a size follows it, the call is a mistake.
   if (typeof alphabet === 'number' && typeof size !== 'number') return isValid(id);
-  try {
-    return id !== '' && isTextOf(id, toAlphabet(alphabet), size);
-  } catch {
-    return false;
-  }
+  return isTextOf(id, toAlphabet(alphabet), size === undefined ? size : checkLength(size));
 }
 
 /**

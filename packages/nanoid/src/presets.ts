@@ -1,4 +1,12 @@
-import { alphabets, checkSize, randomString, throwInvalid, urlText } from '@ids/core/format';
+import {
+  alphabets,
+  checkLength,
+  checkSize,
+  fromDigits,
+  randomString,
+  throwInvalid,
+  urlText,
+} from '@ids/core/format';
 import { DEFAULT_SIZE, nanoid } from './generate.js';
 import { lead } from './prefix.js';
 
@@ -10,12 +18,12 @@ const MAX_BATCH_SYMBOLS = 268_435_456;
 
 /** Returns an ID of digits and lower-case letters, for host names and case-insensitive paths. */
 export function slugId(size = 12): string {
-  return randomString(size, alphabets.alphanumericLower);
+  return randomString(checkLength(size), alphabets.alphanumericLower);
 }
 
 /** Returns an ID with no look-alike symbols, for people to read and type. */
 export function shortId(size = 8): string {
-  return randomString(size, alphabets.noLookalikes);
+  return randomString(checkLength(size), alphabets.noLookalikes);
 }
 
 /**
@@ -24,7 +32,7 @@ export function shortId(size = 8): string {
  * @example prefixedId('user') // 'user_V1StGXR8_Z5jdHi6B-myT'
  */
 export function prefixedId(prefix: string, size: number = DEFAULT_SIZE, separator = '_'): string {
-  return lead(prefix, separator) + nanoid(size);
+  return lead(prefix, separator) + nanoid(checkLength(fromDigits(size)));
 }
 
 /**
@@ -33,7 +41,7 @@ export function prefixedId(prefix: string, size: number = DEFAULT_SIZE, separato
  * @throws {IdError} `INVALID_SIZE`, also if `count × size` exceeds 2^28.
  */
 export function generateMany(count: number, size: number = DEFAULT_SIZE): string[] {
-  const symbols = checkSize(count, 'count') * checkSize(size);
+  const symbols = checkSize(count, 'count') * checkLength(size);
   if (symbols > MAX_BATCH_SYMBOLS) {
     throwInvalid('INVALID_SIZE', 'count times size', `at most ${MAX_BATCH_SYMBOLS}`, symbols);
   }

@@ -62,8 +62,11 @@ describe('generators', () => {
     nonSecure.nanoid,
   ];
 
-  it("give '' for size 0", () => {
-    expect(sized.map((generate) => generate(0))).toEqual(sized.map(() => ''));
+  it("return '' for size 0 only where nanoid does", () => {
+    const presets = [ids.slugId, ids.shortId];
+    for (const generate of presets) expect(codeOf(() => generate(0))).toBe('INVALID_SIZE');
+    for (const generate of sized.filter((each) => !presets.includes(each)))
+      expect(generate(0)).toBe('');
   });
 
   it('refuse bad sizes, and repeat nothing afterwards', () => {

@@ -10,7 +10,7 @@ import {
   toMilliseconds,
 } from '@ids/core/format';
 
-/** A `Date`, or Unix seconds. */
+/** A `Date`, or Unix seconds. A number from 10^10 up is Unix milliseconds. */
 export type Seconds = Date | number;
 
 const MAX_SECONDS = 4_294_967_295;
@@ -24,28 +24,8 @@ export function secondOf(time: unknown): number {
 }
 
 export function toSeconds(time: Seconds): number {
-  if (typeof time === 'number') {
-    if (time > MAX_SECONDS) {
-      throwInvalid(
-        'INVALID_TIME',
-        'time',
-        'Unix seconds below 2^32, but looks like milliseconds',
-        time,
-      );
-    }
-    return checkInteger(time, 'time', 0, MAX_SECONDS, 'INVALID_TIME');
-  }
-  try {
-    return secondOf(time);
-  } catch {
-    // The error from `secondOf` asks for milliseconds, but a caller must pass seconds.
-    throwInvalid(
-      'INVALID_TIME',
-      'time',
-      'Unix seconds or a Date, 1970 to 2106',
-      time instanceof Date ? time.toJSON() || +time : time,
-    );
-  }
+  const isSeconds = typeof time === 'number' && time < 1e10;
+  return isSeconds ? checkInteger(time, 'time', 0, MAX_SECONDS, 'INVALID_TIME') : secondOf(time);
 }
 
 /**

@@ -113,7 +113,7 @@ function createMonotonicStream(now: () => number, random: RandomSource): Stream 
  * @throws {IdError} `INVALID_OPTION`.
  */
 export function objectIdFactory(options: ObjectIdOptions = {}): ObjectIdFactory {
-  const { now, random = takeView } = checkSources(options);
+  const { now, random = takeView } = checkSources(options, ['now', 'random', 'monotonic']);
   const { monotonic = false } = options;
   const stream = checkBoolean(monotonic, 'monotonic')
     ? createMonotonicStream(now, random)
@@ -132,7 +132,7 @@ export const nextBytes: Stream = /* @__PURE__ */ createStream(
 /**
  * Returns a new ObjectId, as 24 lower-case hex digits. As a callback, write `() => objectId()`.
  *
- * @param time - A `Date`, or Unix seconds; now by default. 0 means 1970.
+ * @param time - A `Date`, Unix seconds, or from 10^10 up Unix milliseconds; now by default. 0 means 1970.
  * @throws {IdError} `INVALID_TIME`, `NO_SECURE_RANDOM`.
  * @example objectId() // '507f1f77bcf86cd799439011'
  */

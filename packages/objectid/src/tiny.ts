@@ -8,7 +8,8 @@ function hex(value: number, length: number): string {
 }
 
 /** Two words for the five-byte process value, and one for the counter's start. */
-let random: Uint32Array | undefined;
+let random: Uint32Array;
+let second = -1;
 let count = 0;
 
 /**
@@ -18,9 +19,13 @@ let count = 0;
  */
 export function objectId(...args: []): string {
   if (args.some((arg) => arg !== undefined)) throw new TypeError('takes no arguments');
-  random ??= crypto.getRandomValues(new Uint32Array(3));
-  // The process value goes up each time the counter is back at its start, so no ID repeats even if
-  // the clock stands still.
-  const process = hex(random[0], 2) + hex(random[1] + count / 2 ** 24, 8);
-  return hex(Date.now() / 1000, 8) + process + hex(random[2] + count++, 6);
+  const now = Math.floor(Date.now() / 1000);
+  // New values in each second keep the copies of a snapshot from repeating each other's IDs. They are
+  // also drawn when the counter has been through all its values.
+  if (now !== second || count >> 24) {
+    random = crypto.getRandomValues(new Uint32Array(3));
+    second = now;
+    count = 0;
+  }
+  return hex(now, 8) + hex(random[0], 2) + hex(random[1], 8) + hex(random[2] + count++, 6);
 }

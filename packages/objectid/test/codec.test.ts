@@ -71,21 +71,20 @@ it('rejects in every reader what isValid refuses', () => {
   }
 });
 
-it('rejects bad times, with a hint for milliseconds', () => {
-  for (const time of [...BAD_TIMES, 2 ** 32, new Date(2 ** 32 * 1000)]) {
+it('rejects bad times', () => {
+  for (const time of [...BAD_TIMES, 2 ** 32, 1e10 - 1, new Date(2 ** 32 * 1000)]) {
     for (const use of [ids.objectId, ids.lowerBound, ids.upperBound])
       expect(codeOf(() => use(time))).toBe('INVALID_TIME');
   }
-  expect(() => ids.objectId(1_700_000_000_000)).toThrow('looks like milliseconds');
 });
 
-it.each(['1700000000', null, new Date(-1)])(
-  'asks for seconds, not milliseconds, given %s',
-  (time) => {
-    for (const use of [ids.objectId, ids.lowerBound, ids.upperBound])
-      expect(() => use(time)).toThrow('time must be Unix seconds or a Date, 1970 to 2106');
-  },
-);
+it('reads a number from 10^10 up as milliseconds', () => {
+  const id = '507f1f77bcf86cd799439011';
+  expect(ids.lowerBound(ids.decodeTime(id))).toBe('507f1f770000000000000000');
+  expect([1e10, 1_350_508_407_999].map((time) => ids.decodeTime(ids.objectId(time)))).toEqual([
+    1e10, 1_350_508_407_000,
+  ]);
+});
 
 it('shows an invalid Date as NaN', () => {
   expect(() => ids.objectId(new Date(Number.NaN))).toThrow(/; got NaN$/);

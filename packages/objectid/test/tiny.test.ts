@@ -18,7 +18,22 @@ it('is read by bson, and does not repeat when the clock stalls or goes back', as
   });
   expect(ids.map((id) => new ObjectId(id).toHexString())).toEqual(ids);
   expect(ids.map((id) => new ObjectId(id).getTimestamp() / 1000)).toEqual(seconds);
-  expect([new Set(ids).size, new Set(ids.map((id) => id.slice(8, 18))).size]).toEqual([5, 1]);
+  expect([new Set(ids).size, new Set(ids.map((id) => id.slice(8, 18))).size]).toEqual([5, 4]);
+});
+
+it('does not repeat a copy of itself that was restored from the same snapshot', async () => {
+  const clock = vi.spyOn(Date, 'now');
+  const restored = [];
+  for (const seed of [2, 3]) {
+    const objectId = await load();
+    stubRandomValues(seededRandom(1));
+    clock.mockReturnValue(1000);
+    objectId();
+    stubRandomValues(seededRandom(seed));
+    clock.mockReturnValue(2000);
+    restored.push(...times(100, objectId));
+  }
+  expect(new Set(restored).size).toBe(200);
 });
 
 it('draws at the first ID, and wraps its counter without changing the process value', async () => {
@@ -26,6 +41,7 @@ it('draws at the first ID, and wraps its counter without changing the process va
   const objectId = await load();
   expect(objectId).toThrow(TypeError);
   stubRandomValues(constantBytes(255));
+  vi.spyOn(Date, 'now').mockReturnValue(1000);
   expect(times(3, objectId).map((id) => id.slice(8))).toEqual([
     'ffffffffffffffff',
     'ffffffffff000000',

@@ -1,4 +1,11 @@
-import { checkInteger, checkOptions, checkString, throwInvalid, toCodes } from '@ids/core/format';
+import {
+  checkInteger,
+  checkLooseOptions,
+  checkObject,
+  checkString,
+  throwInvalid,
+  toCodes,
+} from '@ids/core/format';
 import { defaultOptions as reference } from 'sqids';
 
 /**
@@ -21,6 +28,9 @@ export interface SqidsOptions {
 /** The default options of the Sqids specification. The blocklist comes from the `sqids` package. */
 export const defaultOptions: { alphabet: string; minLength: number; blocklist: Set<string> } =
   reference;
+
+/** Options of Hashids and of other ports, which would have no effect. */
+const MISTAKEN_KEYS = ['salt', 'secret', 'length', 'min_length', 'minhashlength', 'blacklist'];
 
 function checkSymbols(alphabet: unknown): number[] {
   const codes = typeof alphabet === 'string' && alphabet.length <= 128 ? toCodes(alphabet) : [];
@@ -51,7 +61,11 @@ export function readOptions(options?: SqidsOptions): {
   minLength: number;
   words: string[];
 } {
-  const { alphabet, minLength, blocklist } = checkOptions(options ?? {});
+  const { alphabet, minLength, blocklist } = checkLooseOptions(
+    checkObject(options ?? {}),
+    ['alphabet', 'minLength', 'blocklist'],
+    MISTAKEN_KEYS,
+  );
   return {
     codes: checkSymbols(alphabet ?? defaultOptions.alphabet),
     minLength: checkInteger(minLength ?? defaultOptions.minLength, 'minLength', 0, 255),

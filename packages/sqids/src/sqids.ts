@@ -55,7 +55,7 @@ export class Sqids {
   ): string {
     const id = this.firstAllowed(toValues(numbers));
     if (id !== undefined) return id;
-    throw new IdError('OVERFLOW', 'the blocklist blocks every spelling of these numbers');
+    throw new IdError('OVERFLOW', 'the blocklist blocks every ID for these numbers');
   }
 
   /**
@@ -72,17 +72,22 @@ export class Sqids {
   }
 
   /**
-   * Returns the numbers in `id` only if encoding them returns exactly `id`. Otherwise it returns
-   * `null`.
+   * Returns the numbers in `id` only if there is at least one, and encoding them returns exactly
+   * `id`. Otherwise it returns `null`, also for a value above 2^53-1.
    */
   decodeCanonical(id: unknown): number[] | null {
     const numbers = this.read(id, readNumber);
-    return typeof id === 'string' && this.firstAllowed(numbers) === id ? numbers : null;
+    return this.encodesTo(numbers, id) ? numbers : null;
   }
 
-  /** Returns whether `decodeCanonical` would return numbers. Never throws. */
+  /** Returns whether `encode` returns `id` for some list of one or more numbers. Never throws. */
   isValid(id: unknown): boolean {
-    return this.decodeCanonical(id) !== null;
+    const numbers = this.read(id, readNumber);
+    return this.encodesTo(numbers.length > 0 ? numbers : this.read(id, readBigInt), id);
+  }
+
+  private encodesTo(values: readonly (number | bigint)[], id: unknown): boolean {
+    return values.length > 0 && this.firstAllowed(values) === id;
   }
 
   private firstAllowed(values: readonly (number | bigint)[]): string | undefined {

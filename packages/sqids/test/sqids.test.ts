@@ -49,7 +49,10 @@ describe('beside sqids', () => {
             const id = outcome(theirs, values);
             expect([outcome(ours, values), outcome(ours, values.map(BigInt))]).toEqual([id, id]);
             if (id === null) continue;
-            expect([ours.decode(id), ours.decodeCanonical(id)]).toEqual([values, values]);
+            expect([ours.decode(id), ours.decodeCanonical(id)]).toEqual([
+              values,
+              id ? values : null,
+            ]);
           }
         },
       ),
@@ -101,7 +104,7 @@ describe('beside sqids', () => {
           const ours = new Sqids({ alphabet });
           const expected = new Reference({ alphabet }).decode(id);
           expect(ours.decode(id)).toEqual(expected.every(Number.isSafeInteger) ? expected : []);
-          expect(ours.isValid(id)).toBe(ours.encode(ours.decode(id)) === id);
+          expect(ours.isValid(id)).toBe(id !== '' && ours.encode(ours.decodeBigInt(id)) === id);
         },
       ),
       { numRuns: 2000 },
@@ -125,7 +128,7 @@ describe('limits', () => {
         expect([sqids.decodeBigInt(id), sqids.decode(id), sqids.isValid(id)]).toEqual([
           values,
           [],
-          false,
+          true,
         ]);
       }),
     );

@@ -24,7 +24,7 @@ export interface TypeIdParts<Prefix extends string = string> {
   uuid: string;
 }
 
-const SUFFIX_LENGTH = 26;
+export const SUFFIX_LENGTH = 26;
 const PREFIX = /^(?:[a-z](?:[a-z_]{0,61}[a-z])?)?$/;
 const TYPE_ID = /^(?:[a-z](?:[a-z_]{0,61}[a-z])?_)?[0-7][0-9a-hjkmnp-tv-z]{25}$/;
 /** The source of a regular expression for the symbols after the prefix. */
@@ -36,7 +36,7 @@ const MAX_FORMATTERS = 256;
  * Makes a string from a fixed prefix and the given character codes. One call is faster than
  * concatenating two strings.
  */
-type Formatter = (...codes: number[]) => string;
+export type Formatter = (...codes: number[]) => string;
 
 const formatters = /* @__PURE__ */ new Map<string, Formatter>();
 
@@ -81,12 +81,19 @@ function isGiven(prefix: string | undefined): prefix is string {
   return prefix !== undefined && typeof prefix !== 'number';
 }
 
-/** Returns whether `parseTypeId` would succeed. Never throws. */
+/**
+ * Returns whether `parseTypeId` would succeed. No ID makes it throw.
+ *
+ * @throws {IdError} `INVALID_OPTION` for a bad `expectedPrefix`.
+ */
 export function isValidTypeId(id: unknown): boolean;
 export function isValidTypeId(id: unknown, expectedPrefix?: string): boolean;
 export function isValidTypeId(id: unknown, expectedPrefix?: string): boolean {
-  if (typeof id !== 'string' || !TYPE_ID.test(id)) return false;
-  return !isGiven(expectedPrefix) || prefixOf(id) === expectedPrefix;
+  const isTypeId = typeof id === 'string' && TYPE_ID.test(id);
+  if (!isGiven(expectedPrefix)) return isTypeId;
+  if (isTypeId && prefixOf(id) === expectedPrefix) return true;
+  leadOf(expectedPrefix);
+  return false;
 }
 
 /**

@@ -1,8 +1,10 @@
 import {
+  checkBoolean,
   checkFunction,
+  checkLength,
   checkOptions,
-  checkSize,
   checkString,
+  checkUnused,
   isTextOf,
   randomTextOf,
   throwInvalid,
@@ -24,38 +26,42 @@ export interface BodyFormat {
 
 /** The options of `defineId`. */
 export interface DefineIdOptions<Separator extends string = string> {
-  /** The length after the prefix; 21 by default. `is` checks the length only if you set this. */
+  /** The length after the prefix; 21 by default. */
   size?: number;
+  /** Makes `is` accept any length, for stored IDs of mixed lengths. New IDs still have `size`. */
+  anySize?: boolean;
   /** `_` by default. */
   separator?: Separator;
   /** The symbols after the prefix; `alphabets.url` by default. */
   alphabet?: string;
-  /** Another ID format to use after the prefix. It cannot be combined with `size` or `alphabet`. */
+  /** Another ID format to use after the prefix. It replaces `size`, `anySize` and `alphabet`. */
   format?: BodyFormat;
 }
 
-const DEFAULT_SIZE = 21;
+const KEYS = ['size', 'anySize', 'separator', 'alphabet', 'format'];
 
-function randomBody({ size, alphabet = URL_SAFE }: DefineIdOptions): BodyFormat & Body {
-  const symbols = toAlphabet(alphabet);
+function randomBody(options: DefineIdOptions): BodyFormat & Body {
+  const { size = 21, anySize = false, alphabet = URL_SAFE } = options;
   const text = randomTextOf(alphabet);
-  const length = size === undefined ? DEFAULT_SIZE : checkSize(size);
+  const symbols = toAlphabet(alphabet);
+  checkLength(size);
+  const required = checkBoolean(anySize, 'anySize') ? undefined : size;
   return {
-    generate: () => text.take(length),
-    isValid: (body) => isTextOf(body, symbols, size),
-    pattern: textPattern(symbols, size),
+    generate: () => text.take(size),
+    isValid: (body) => isTextOf(body, symbols, required),
+    pattern: textPattern(symbols, required),
   };
 }
 
-function customBody(format: BodyFormat, { size, alphabet }: DefineIdOptions): BodyFormat {
-  if (size !== undefined || alphabet !== undefined) {
+function customBody(format: BodyFormat, { size, anySize, alphabet }: DefineIdOptions): BodyFormat {
+  const extra = size ?? anySize ?? alphabet;
+  if (extra !== undefined)
     throwInvalid(
       'INVALID_OPTION',
-      'size and alphabet',
+      'size, anySize and alphabet',
       'left out where format is given',
-      size ?? alphabet,
+      extra,
     );
-  }
   checkFunction(format?.generate, 'format.generate');
   checkFunction(format.isValid, 'format.isValid');
   return {
@@ -83,8 +89,16 @@ export function defineId<Prefix extends string, Separator extends string = '_'>(
 ): IdDefinition<Prefix, `${Prefix}${Separator}${string}`> {
   if (checkString(prefix, 'prefix') === '')
     throwInvalid('INVALID_OPTION', 'prefix', 'non-empty', prefix);
-  const { separator = '_', format } = checkOptions(options);
+  const { separator = '_', format } = checkOptions(options, KEYS);
   const lead = prefix + checkString(separator, 'separator');
   const body = format === undefined ? randomBody(options) : customBody(format, options);
-  return define(prefix, lead, () => lead + body.generate(), body);
+  function generate(unused?: unknown, index?: unknown): string {
+    if (unused !== undefined)
+      checkUnused(unused, index, 'pass options to defineId, or for a time, use defineTypeId');
+    return lead + body.generate();
+  }
+  return Object.assign(
+    define<Prefix, `${Prefix}${Separator}${string}`>(prefix, lead, generate, body),
+    { separator },
+  );
 }

@@ -1,10 +1,12 @@
-import { checkOptions, IdError, throwInvalid } from '@ids/core/format';
+import { checkObject, IdError, throwInvalid } from '@ids/core/format';
 import { isPrefix, PREFIX_RULE } from './codec.js';
 import { defineTypeId, type TypeIdDefinition } from './define-type-id.js';
 
 /** Any definition with a prefix: a typed ID, a TypeID, an opaque ID, an API key, or your own. */
 export interface IdKind {
   readonly prefix: string;
+  /** What follows the prefix, if it is not `_`. */
+  readonly separator?: string;
   readonly is: (value: unknown) => boolean;
 }
 
@@ -25,11 +27,13 @@ function toDefinition(name: string, kind: unknown): IdKind {
 }
 
 /**
- * Returns whether `longer` equals `prefix`, or continues it with a separator. For `user`, that is
- * true of `user_admin` but not of `users`.
+ * Returns whether the IDs of `other` could be taken for those of `kind`. For `user`, that is true of
+ * `user_admin`, but it is true of `users` only if `user` has no separator.
  */
-function extendsPrefix(longer: string, prefix: string): boolean {
-  return longer.startsWith(prefix) && !/^[A-Za-z0-9]/.test(longer.slice(prefix.length));
+function overlaps({ prefix, separator = '_' }: IdKind, other: IdKind): boolean {
+  if (!other.prefix.startsWith(prefix)) return false;
+  const rest = other.prefix.slice(prefix.length);
+  return !/^[A-Za-z0-9]/.test(rest) || (rest + (other.separator ?? '_')).startsWith(separator);
 }
 
 /**
@@ -43,17 +47,20 @@ function extendsPrefix(longer: string, prefix: string): boolean {
 export function defineIds<Kinds extends Record<keyof Kinds, LiteralPrefix | IdKind>>(
   kinds: Kinds,
 ): DefinedIds<Kinds> {
-  const entries = Object.entries(checkOptions(kinds, 'kinds')).map(
+  const entries = Object.entries(checkObject(kinds, 'kinds')).map(
     ([name, kind]) => [name, toDefinition(name, kind)] as const,
   );
-  for (const [name, { prefix }] of entries) {
+  for (const [name, kind] of entries) {
     for (const [otherName, other] of entries) {
-      if (otherName !== name && extendsPrefix(other.prefix, prefix)) {
-        throw new IdError(
-          'INVALID_OPTION',
-          `kinds.${name} and kinds.${otherName} must have prefixes that tell their IDs apart; got "${prefix}" and "${other.prefix}"`,
-        );
-      }
+      if (otherName === name || !overlaps(kind, other)) continue;
+      const reason =
+        kind.prefix === other.prefix
+          ? 'they would have the same type'
+          : `their types would overlap, since every ID of ${otherName} starts as those of ${name} do`;
+      throw new IdError(
+        'INVALID_OPTION',
+        `kinds.${name} and kinds.${otherName} need other prefixes than "${kind.prefix}" and "${other.prefix}": ${reason}`,
+      );
     }
   }
   return Object.freeze(Object.fromEntries(entries)) as DefinedIds<Kinds>;

@@ -13,15 +13,18 @@ import {
   formatterOf,
   isValidTypeId,
   leadOf,
+  SUFFIX_LENGTH,
   SUFFIX_PATTERN,
   type TypeId,
 } from './codec.js';
 import { define, type IdDefinition } from './definition.js';
-import { typeid } from './generate.js';
+import { generate } from './generate.js';
 
 /** A kind of TypeID. Each method that reads an ID throws `INVALID_ID` if it has another prefix. */
 export interface TypeIdDefinition<Prefix extends string>
   extends IdDefinition<Prefix, TypeId<Prefix>> {
+  /** Makes a new ID, for now or for `date`. IDs that are made for a `date` are in no strict order. */
+  readonly generate: { (date?: Date): TypeId<Prefix>; (): TypeId<Prefix> };
   /** Returns the ID's UUID, in lower case. */
   readonly toUuid: (id: TypeId<Prefix>) => string;
   /** Converts a UUID of any version to an ID of this kind. */
@@ -47,10 +50,15 @@ export function defineTypeId<Prefix extends string>(prefix: Prefix): TypeIdDefin
   type Id = TypeId<Prefix>;
   const lead = leadOf(prefix);
   const formatter = formatterOf(prefix);
-  const schema = define<Prefix, Id>(prefix, lead, () => typeid(prefix), {
-    isValid: (body) => isValidTypeId(body, ''),
-    pattern: SUFFIX_PATTERN,
-  });
+  const schema = define<Prefix, Id>(
+    prefix,
+    lead,
+    (date?: unknown, index?: unknown) => generate(formatter, date, index),
+    {
+      isValid: (body) => body.length === SUFFIX_LENGTH && isValidTypeId(body),
+      pattern: SUFFIX_PATTERN,
+    },
+  );
   const toBytes = (id: Id): Bytes => decodeBase32(schema.assert(id).slice(lead.length), 'suffix');
   const toUuid = (id: Id): string => encodeUuid(toBytes(id));
   const fromUuid = (uuid: string): Id => encode(formatter, decodeUuid(uuid)) as Id;

@@ -25,7 +25,7 @@ it('checks the prefix and the symbols at run time', () => {
   }
 });
 
-it('checks the length only where size is given', () => {
+it('takes a size, a separator and an alphabet', () => {
   const key = defineId('sk.live', { size: 3, separator: ':', alphabet: '😀a' });
   expect([key.generate(), 'sk.live:a😀a', 'sk.live:aa', 'skxlive:aaa'].map(key.is)).toEqual([
     true,
@@ -33,7 +33,26 @@ it('checks the length only where size is given', () => {
     false,
     false,
   ]);
-  expect(defineId('user').is('user_a')).toBe(true);
+});
+
+it('requires the size that it generates, unless anySize is set', () => {
+  const others = ['user_null', `user_admin_${'a'.repeat(21)}`];
+  const strict = defineId('user');
+  expect([...others.map(strict.is), ...others.map(strict.parse)]).toEqual([
+    false,
+    false,
+    null,
+    null,
+  ]);
+  expect(others.filter((id) => new RegExp(strict.pattern).test(id))).toEqual([]);
+  const loose = defineId('user', { size: 8, anySize: true });
+  expect([loose.generate().length, ...others.map(loose.is), loose.is('user_')]).toEqual([
+    13,
+    true,
+    true,
+    false,
+  ]);
+  expect(others.filter((id) => new RegExp(loose.pattern).test(id))).toEqual(others);
 });
 
 it('takes a ULID as its body', () => {
@@ -60,7 +79,7 @@ it('works in a consumer of Standard Schemas', () => {
 
 it('rejects a bad definition', () => {
   const format = { generate: ulid, isValid };
-  const beside = 'size and alphabet must be left out where format is given; got';
+  const beside = 'size, anySize and alphabet must be left out where format is given; got';
   for (const [args, message] of [
     [[''], 'prefix must be non-empty'],
     [[5], 'prefix must be a string'],

@@ -20,11 +20,14 @@ it('makes TypeIDs of strings, keeps definitions, and freezes only the whole', ()
   expect([ids, own].map(Object.isFrozen)).toEqual([true, false]);
 });
 
-it('names the kind of an ID, and never throws', () => {
+it('names the kind of an ID, and no value makes it throw', () => {
   const values = ['own_1', ids.user.generate(), team.generate(), ids.bare.generate()];
   expect(values.map((value) => kindOf(ids, value))).toEqual(Object.keys(ids));
   expect([...NOT_IDS, 'usr_1'].filter((value) => kindOf(ids, value) !== undefined)).toEqual([]);
-  expect([null, undefined, { a: null }].filter((bad) => kindOf(bad, 'a'))).toEqual([]);
+  expect([kindOf({ a: null }, 'a'), codeOf(() => kindOf('usr_1', ids))]).toEqual([
+    undefined,
+    'INVALID_OPTION',
+  ]);
 });
 
 it.each([
@@ -33,10 +36,18 @@ it.each([
   ['user_admin', defineId('user')],
   [defineId('sk', { separator: '-' }), defineId('sk-live', { separator: '-' })],
   ['', ''],
+  [defineId('us', { separator: '' }), 'user'],
+  [defineId('us', { separator: '' }), defineId('user', { separator: '' })],
 ])('rejects prefixes that clash, and names both: %#', (first, second) => {
   const define = () => defineIds({ first, other: 'other', second });
   expect(codeOf(define)).toBe('INVALID_OPTION');
   expect(define).toThrow(/first and kinds.second|second and kinds.first/);
+});
+
+it('says why order and order_item clash', () => {
+  expect(() => defineIds({ order: 'order', item: 'order_item' })).toThrow(
+    'their types would overlap',
+  );
 });
 
 it('takes prefixes that only start alike', () => {

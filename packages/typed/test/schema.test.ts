@@ -12,7 +12,7 @@ it.each([
   defineId('😀', { size: 3, alphabet: '😀😁a' }),
   defineId('x', { alphabet: '😀😁' }),
   defineId('x', { size: 2, alphabet: ASCII }),
-  ...[0, 256].map((size) => defineId('x', { size })),
+  ...[1, 256].map((size) => defineId('x', { size })),
   defineId('\0', { separator: '1', size: 9, alphabet: '\x001' }),
   defineTypeId('user_account'),
   defineTypeId(''),

@@ -86,3 +86,13 @@ it('defines a kind of TypeID', () => {
   expect(user.parse(`user_${SUFFIX}`)).toEqual({ prefix: 'user', id: SUFFIX });
   expect([SUFFIX, `user_${SUFFIX}`].map(defineTypeId('').is)).toEqual([true, false]);
 });
+
+it('makes distinct IDs for a Date, and leaves the order of new IDs alone', () => {
+  const user = defineTypeId('user');
+  const dates = [new Date(0), new Date(1.7e9), new Date(2e12), new Date(2e12)];
+  const ids = [...dates.map(user.generate), ...dates.map((date) => typeid('user', date))];
+  expect(ids.map(user.decodeTime)).toEqual([...dates, ...dates].map(Number));
+  expect(new Set(ids).size).toBe(8);
+  expect(user.decodeTime(user.generate())).toBeLessThanOrEqual(Date.now());
+  expect(codeOf(() => user.generate(new Date(Number.NaN)))).toBe('INVALID_TIME');
+});

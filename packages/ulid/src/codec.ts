@@ -3,6 +3,7 @@ import {
   CROCKFORD_CODES,
   checkIdBytes,
   checkInteger,
+  checkTime,
   decodeBase32,
   decodeBase32Time,
   decodeUuid,
@@ -12,11 +13,10 @@ import {
   fromCodes,
   isBase32,
   MAX_TIME_48,
+  numberUnlessIndex,
   type Time,
   throwInvalid,
   toCodes,
-  toMilliseconds,
-  unlessIndex,
   writeDigits,
 } from '@ids/core/format';
 
@@ -48,18 +48,16 @@ export function decodeTime(id: string): number {
 /**
  * Encodes a time as `length` Crockford symbols, 10 by default.
  *
- * With `Array.from` or an iterator helper, pass an arrow function that calls this one. Otherwise
- * the index is read as the length.
- *
  * @throws {IdError} `INVALID_TIME` outside 0 to 2^48-1, or if it does not fit `length` symbols.
  */
 export function encodeTime(time: Time, length?: number): string;
 export function encodeTime(time: Time, length: number = TIME_LEN, list?: unknown): string {
-  if (unlessIndex(length, list) === undefined) return encodeTime(time);
+  if (numberUnlessIndex(length, list, 'length', 'from 1 to 64') === undefined)
+    return encodeTime(time);
   const codes = toCodes(
     '0'.repeat(checkInteger(length, 'length', 1, MAX_TIME_LENGTH, 'INVALID_SIZE')),
   );
-  const milliseconds = toMilliseconds(time, Math.min(TIME_MAX, 32 ** length - 1));
+  const milliseconds = checkTime(time, Math.min(TIME_MAX, 32 ** length - 1));
   writeDigits(codes, length, milliseconds, CROCKFORD_CODES);
   return fromCodes(codes);
 }
@@ -83,7 +81,7 @@ export function fromBytes(bytes: Uint8Array): string {
 }
 
 function bound(time: Time, byte: number): string {
-  return formatBase32(toMilliseconds(time, TIME_MAX), new Uint8Array(10).fill(byte), 0);
+  return formatBase32(checkTime(time, TIME_MAX), new Uint8Array(10).fill(byte), 0);
 }
 
 /**

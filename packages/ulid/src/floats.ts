@@ -3,7 +3,7 @@
 import {
   CROCKFORD,
   checkFunction,
-  checkSize,
+  checkLength,
   pool,
   readWord,
   take,
@@ -47,7 +47,7 @@ export function randomPart(prng: PRNG, length: number = RANDOM_LEN): string {
  * @throws {IdError} `INVALID_SIZE`, `INVALID_OPTION`.
  */
 export function encodeRandom(length: number, prng: PRNG): string {
-  return randomPart(prng, checkSize(length, 'length'));
+  return randomPart(prng, checkLength(length, 'length'));
 }
 
 /**

@@ -1,4 +1,5 @@
 import {
+  checkTime,
   formatBase32,
   pool,
   systemClock,
@@ -15,7 +16,7 @@ import { type PRNG, randomPart } from './floats.js';
  * clock.
  */
 export function timeOr(time: unknown, now: () => number): number {
-  if (typeof time === 'number') return toMilliseconds(time, TIME_MAX);
+  if (typeof time === 'number') return checkTime(time, TIME_MAX);
   // A React state setter, as in `setKey(ulid)`, passes the previous state, which is empty or a
   // ULID.
   if (time == null || (typeof time === 'string' && /^(?:[0-7][0-9A-Z]{25})?$/.test(time)))
@@ -28,7 +29,7 @@ export function timeOr(time: unknown, now: () => number): number {
       time,
     );
   }
-  return toMilliseconds(time, TIME_MAX);
+  return checkTime(time, TIME_MAX);
 }
 
 /**
@@ -36,7 +37,7 @@ export function timeOr(time: unknown, now: () => number): number {
  *
  * @param time - A `Date`, or Unix milliseconds; now by default. 0 means 1970.
  * @param prng - A source of floats to use in place of secure bytes, as in `ulid`.
- * @throws {IdError} `INVALID_TIME` outside 0 to 2^48-1; `NO_SECURE_RANDOM`.
+ * @throws {IdError} `INVALID_TIME` outside 0 to 2^48-1, and for Unix seconds; `NO_SECURE_RANDOM`.
  * @example ulid() // '01ARZ3NDEKTSV4RRFFQ69G5FAV'
  */
 export function ulid(time: Time | null | undefined, prng: PRNG | null | undefined): string;
@@ -44,7 +45,7 @@ export function ulid(time?: Time | null): string;
 export function ulid(time?: unknown, prng?: unknown): string {
   const milliseconds = timeOr(time, systemClock);
   // `times.map(ulid)` passes an index here.
-  if (typeof prng !== 'function') return formatBase32(milliseconds, pool, take(10));
+  if (Object(prng) !== prng) return formatBase32(milliseconds, pool, take(10));
   return formatBase32(milliseconds, pool, 0).slice(0, TIME_LEN) + randomPart(prng as PRNG);
 }
 

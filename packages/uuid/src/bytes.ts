@@ -3,11 +3,15 @@
 import {
   checkFunction,
   checkInteger,
+  checkLooseOptions,
   checkRandomBytes,
+  checkTime,
   formatUuid,
   fromByteArray,
   fromDigits,
   isBytes,
+  isOptions,
+  looksLikeTime,
   throwInvalid,
   toMilliseconds,
 } from '@ids/core/format';
@@ -29,8 +33,22 @@ export function givenRandom({ random, rng }: V4Options): Uint8Array | undefined 
  * is dropped.
  */
 export function timeOf(msecs: unknown, max: number, min?: number): number {
-  const time = msecs == null ? Date.now() : fromDigits(msecs);
-  return toMilliseconds(typeof time === 'number' ? Math.floor(time) : time, max, min);
+  if (msecs == null) return toMilliseconds(Date.now(), max, min);
+  const time = fromDigits(msecs);
+  return checkTime(typeof time === 'number' ? Math.floor(time) : time, max, min);
+}
+
+/** Other libraries' names for `msecs`. */
+const TIME_KEYS = ['time', 'timestamp', 'date', 'now', 'ms', 'msec'];
+
+/**
+ * Checks the first argument of a version that has a time. As in `uuid`, whatever else a callback is
+ * passed is ignored.
+ */
+export function checkTimedOptions(options: unknown, keys: readonly string[], name: string): void {
+  if (looksLikeTime(options))
+    throwInvalid('INVALID_OPTION', 'a time', `passed as in ${name}({ msecs: time })`, options);
+  if (isOptions(options, keys, name)) checkLooseOptions(options, keys, TIME_KEYS);
 }
 
 /** Sets the version and the variant (RFC 9562, sections 4.1 and 4.2) in place. */

@@ -6,6 +6,7 @@ import {
   encodeUuid,
   fromByteArray,
   isUuid,
+  numberUnlessIndex,
   rangePattern,
   throwInvalid,
   unlessIndex,
@@ -46,14 +47,15 @@ export function validate(id: unknown): boolean {
 
 /**
  * Returns whether `id` has the format of a UUID, with any 128 bits, as real GUIDs may. With
- * `version`, it must also be an RFC 9562 UUID of that version. Never throws.
+ * `version`, it must also be an RFC 9562 UUID of that version. No ID makes it throw.
  *
- * With `Array.from` or an iterator helper, pass an arrow function that calls this one. Otherwise
- * the index is read as the version.
+ * @throws {IdError} `INVALID_OPTION` unless `version` is from 1 to 8, or 15 for `MAX`.
  */
 export function isValid(id: unknown, version?: number): boolean;
 export function isValid(id: unknown, version?: number, list?: unknown): boolean {
-  if (unlessIndex(version, list) === undefined) return isUuid(id);
+  if (version === undefined) return isUuid(id);
+  if (numberUnlessIndex(version, list, 'version', 'from 1 to 8') === undefined) return isUuid(id);
+  if (version !== 15) checkInteger(version, 'version', 1, 8);
   return validate(id) && Number.parseInt((id as string)[14], 16) === version;
 }
 

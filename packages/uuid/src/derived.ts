@@ -1,6 +1,6 @@
 // UUIDs that are computed from a name, so that a second run or our SQL functions produce the same
 // ones. So can anyone who knows the name and the namespace.
-import { MAX_TIME_48, readWord, type Time, toMilliseconds } from '@ids/core/format';
+import { checkTime, MAX_TIME_48, readWord, type Time } from '@ids/core/format';
 import { _SHA256 } from '@noble/hashes/sha2.js';
 import { writeStamped } from './bytes.js';
 import { type Input, type NameBasedGenerator, nameBased, nameHash } from './names.js';
@@ -25,7 +25,7 @@ export const v8From: NameBasedGenerator = /* @__PURE__ */ nameBased(8, sha256);
  * @example v7From(1645557742000, 'www.example.com', v5.DNS) // '017f22e2-79b0-7afd-938a-375d0df1fbf6'
  */
 export function v7From(time: Time, name: Input, namespace: Input): string {
-  const ms = toMilliseconds(time, MAX_TIME_48);
+  const ms = checkTime(time, MAX_TIME_48);
   const sum = sha256(name, namespace);
   const first = Math.floor(ms / 0x1_0000) | 0;
   const second = (ms << 16) | (readWord(sum, 4) & 0xffff);

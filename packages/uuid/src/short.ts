@@ -12,6 +12,7 @@ import {
   throwInvalid,
   toAlphabet,
   toCodes,
+  toOutputAlphabet,
   URL_SAFE,
   writeNumber,
 } from '@ids/core/format';
@@ -20,8 +21,8 @@ import { scratch } from './codec.js';
 const BASE64 = /* @__PURE__ */ toCodes(URL_SAFE);
 
 /** Returns base 58 if `alphabet` is a number, which is the index in `ids.map(toShort)`. */
-function toShortAlphabet(alphabet: string | number): Alphabet {
-  return toAlphabet(typeof alphabet === 'number' ? alphabets.base58 : alphabet);
+function lettersOf(alphabet: string | number): string {
+  return typeof alphabet === 'number' ? alphabets.base58 : alphabet;
 }
 
 function widthOf({ codes }: Alphabet): number {
@@ -32,12 +33,12 @@ function widthOf({ codes }: Alphabet): number {
  * Encodes a UUID as one big-endian number in an alphabet's base. The length is fixed: 22 symbols in
  * the default, base 58.
  *
- * @throws {IdError} `INVALID_ID`, `INVALID_ALPHABET`.
+ * @throws {IdError} `INVALID_ID`; `INVALID_ALPHABET`, also for a name such as `flickr58`.
  */
 export function toShort(id: string): string;
 export function toShort(id: string, alphabet?: string): string;
 export function toShort(id: string, alphabet: string = alphabets.base58): string {
-  const symbols = toShortAlphabet(alphabet);
+  const symbols = toOutputAlphabet(lettersOf(alphabet));
   const codes = new Array<number>(widthOf(symbols));
   return fromSymbols(writeNumber(codes, decodeUuid(id, scratch), symbols.codes), symbols);
 }
@@ -51,7 +52,7 @@ export function toShort(id: string, alphabet: string = alphabets.base58): string
 export function fromShort(short: string): string;
 export function fromShort(short: string, alphabet?: string): string;
 export function fromShort(short: string, alphabet: string = alphabets.base58): string {
-  const symbols = toShortAlphabet(alphabet);
+  const symbols = toAlphabet(lettersOf(alphabet));
   const width = widthOf(symbols);
   // A symbol is at most two code units, so longer text is rejected without being read.
   const isShort = typeof short === 'string' && short.length <= 2 * width;

@@ -1,10 +1,10 @@
 import {
+  checkTime,
   decodeUuid,
   MAX_TIME_48,
   readUint48,
   type Time,
   throwInvalid,
-  toMilliseconds,
 } from '@ids/core/format';
 import { writeStamped } from './bytes.js';
 import { scratch, versionOf } from './codec.js';
@@ -25,7 +25,7 @@ export function decodeTime(id: string): number {
 
 /** @param rest - The value of the random bits: 0 for all zeros, or -1 for all ones. */
 function bound(time: Time, rest: number): string {
-  const ms = toMilliseconds(time, MAX_TIME_48);
+  const ms = checkTime(time, MAX_TIME_48);
   return writeStamped(
     undefined,
     0,

@@ -9,7 +9,14 @@ import {
   take,
   throwInvalid,
 } from '@ids/core/format';
-import { checkTarget, givenRandom, type Target, timeOf, write } from './bytes.js';
+import {
+  checkTarget,
+  checkTimedOptions,
+  givenRandom,
+  type Target,
+  timeOf,
+  write,
+} from './bytes.js';
 import { FIRST_TIME, type Gregorian, LAST_TIME, STEPS_PER_MS, timeWords } from './gregorian.js';
 import type { UUIDGenerator, Version1Options } from './types.js';
 
@@ -67,7 +74,7 @@ function tick(): State {
   return state;
 }
 
-function lay(
+function writeFields(
   out: Target,
   at: number,
   version: Gregorian,
@@ -86,7 +93,7 @@ function fromClock(out: Target, at: number, version: Gregorian): string | Uint8A
   let fourth = readWord(pool, from + 4);
   const state = tick();
   if (version === 1) ({ third, fourth } = state);
-  return lay(out, at, version, state.time, state.step, third, fourth);
+  return writeFields(out, at, version, state.time, state.step, third, fourth);
 }
 
 /** `uuid` keeps the low 14 bits, and programs pass it small negative numbers. */
@@ -103,12 +110,15 @@ function checkNode(node: ArrayLike<number>): Uint8Array {
     : throwInvalid('INVALID_OPTION', 'node', '6 bytes', node);
 }
 
+const KEYS = ['msecs', 'nsecs', 'clockseq', 'node', 'random', 'rng'];
+
 function fromOptions(
   out: Target,
   at: number,
   version: Gregorian,
   options: Version1Options,
 ): string | Uint8Array {
+  checkTimedOptions(options, KEYS, version === 1 ? 'v1' : 'v6');
   const { msecs, nsecs, clockseq } = options;
   const sequence = clockseq == null ? undefined : checkClockSequence(clockseq);
   const node = options.node ? checkNode(options.node) : undefined;
@@ -133,7 +143,7 @@ function fromOptions(
     third = (third & ~0xffff) | (node[0] << 8) | node[1];
     fourth = readWord(node, 2);
   }
-  return lay(out, at, version, time, step, third, fourth);
+  return writeFields(out, at, version, time, step, third, fourth);
 }
 
 function gregorian(version: Gregorian): UUIDGenerator<Version1Options> {

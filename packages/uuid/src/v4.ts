@@ -1,6 +1,8 @@
-import { pool, readWord, take, takeUuid } from '@ids/core/format';
+import { checkLooseOptions, isOptions, pool, readWord, take, takeUuid } from '@ids/core/format';
 import { checkTarget, givenRandom, type Target, writeStamped } from './bytes.js';
 import type { V4Options } from './types.js';
+
+const KEYS = ['random', 'rng'];
 
 /** Uses the `given` random bytes, or else 16 from the pool. */
 function fromBytes(out?: Target, at = 0, given?: Uint8Array): string | Uint8Array {
@@ -35,6 +37,7 @@ export function v4(options?: V4Options | null): any;
 export function v4(options?: V4Options | null, buffer?: unknown, offset?: number): unknown {
   // With this early return in a function declaration, Rollup drops the rest if no call has arguments.
   if (!options && !buffer) return takeUuid() || fromBytes();
+  if (isOptions(options, KEYS, 'v4')) checkLooseOptions(options, KEYS, []);
   return fromBytes(
     buffer as Target,
     checkTarget(buffer as Target, offset),

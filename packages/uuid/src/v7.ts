@@ -1,32 +1,38 @@
 import {
   checkInteger,
   checkSources,
+  checkUnused,
   createUuidV7,
   formatUuid,
   MAX_TIME_48,
   nextUuidV7,
-  pool,
-  readWord,
   type Sources,
-  take,
-  uuidV7Words,
+  uuidV7At,
 } from '@ids/core/format';
-import { checkTarget, givenRandom, type Target, timeOf, write } from './bytes.js';
+import {
+  checkTarget,
+  checkTimedOptions,
+  givenRandom,
+  type Target,
+  timeOf,
+  write,
+} from './bytes.js';
 import type { V7Options } from './types.js';
 
 function toText(words: Int32Array): string {
   return formatUuid(words[0], words[1], words[2], words[3]);
 }
 
+const KEYS = ['msecs', 'seq', 'random', 'rng'];
+
 function fromOptions(options: V7Options): Int32Array {
+  checkTimedOptions(options, KEYS, 'v7');
   const { msecs, seq, random, rng } = options;
   if ((msecs ?? seq ?? random ?? rng) == null) return nextUuidV7();
   const time = timeOf(msecs, MAX_TIME_48);
   // `uuid` keeps its counter as a signed 32-bit integer, so programs pass it signed or unsigned.
   checkInteger(seq ?? 0, 'seq', -0x8000_0000, 0xffff_ffff);
-  const bytes = givenRandom(options) ?? pool;
-  const from = bytes === pool ? take(16) : 0;
-  return uuidV7Words(time, seq ?? readWord(bytes, from + 6) & 0x7fff_ffff, bytes, from + 10);
+  return uuidV7At(time, seq, givenRandom(options));
 }
 
 /**
@@ -61,5 +67,8 @@ export function v7(options?: V7Options | null, buffer?: unknown, offset?: number
 export function v7Factory(sources: Sources = {}): () => string {
   const { now, random } = checkSources(sources);
   const next = createUuidV7(now, random);
-  return () => toText(next());
+  return (unused?: unknown, index?: unknown) => {
+    if (unused !== undefined) checkUnused(unused, index, 'for a time, write v7({ msecs: time })');
+    return toText(next());
+  };
 }

@@ -145,7 +145,10 @@ describe('beside uuid', () => {
           reference.version(id),
           reference.stringify(bytes),
         ]);
-        expect([ids.isValid(id, reference.version(id)), ids.isValid(id, 9)]).toEqual([true, false]);
+        const versions = [1, 2, 3, 4, 5, 6, 7, 8, 15];
+        expect(versions.filter((each) => ids.isValid(id, each))).toEqual(
+          id === ids.NIL ? [] : [reference.version(id)],
+        );
         const convert = { 1: 'v1ToV6', 6: 'v6ToV1' }[reference.version(id)];
         if (convert)
           expect([ids[convert](id), ids[convert](bytes)]).toEqual([

@@ -95,10 +95,10 @@ export function toAlphabet(letters: string): Alphabet {
 /**
  * Returns whether `text` is exactly `size` symbols of the alphabet, or without `size`, 1 to
  * `MAX_SIZE` symbols. It reads every symbol, so its running time does not reveal where the first
- * invalid one is. It never throws: an invalid `size` returns false.
+ * invalid one is. The caller must check `size`.
  */
 export function isTextOf(text: unknown, { values, asciiValues }: Alphabet, size?: number): boolean {
-  const most = typeof size === 'number' ? Math.min(size, MAX_SIZE) : MAX_SIZE;
+  const most = size ?? MAX_SIZE;
   // A symbol is at most two code units, so longer text is rejected without being read.
   if (typeof text !== 'string' || text.length > 2 * most) return false;
   let count = 0;

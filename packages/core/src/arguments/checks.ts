@@ -21,12 +21,22 @@ export function checkInteger(
 }
 
 /**
- * Checks the length of an ID or of a batch, and returns it.
+ * Checks a number of IDs or bytes, and returns it. For the length of an ID, use `checkLength`.
  *
  * @throws {IdError} `INVALID_SIZE` unless `size` is an integer from 0 to `MAX_SIZE`.
  */
 export function checkSize(size: unknown, name = 'size'): number {
   return checkInteger(size, name, 0, MAX_SIZE, 'INVALID_SIZE');
+}
+
+/**
+ * Checks the length of an ID, and returns it. A length of 0 is usually `Number('')`, from an empty
+ * setting, and would make every ID the same.
+ *
+ * @throws {IdError} `INVALID_SIZE` unless `length` is an integer from 1 to `MAX_SIZE`.
+ */
+export function checkLength(length: unknown, name = 'size'): number {
+  return checkInteger(length, name, 1, MAX_SIZE, 'INVALID_SIZE');
 }
 
 /**
@@ -60,16 +70,6 @@ export function checkFunction<Value>(value: Value, name: string): Value {
   return typeof value === 'function'
     ? value
     : throwInvalid('INVALID_OPTION', name, 'a function', value);
-}
-
-/**
- * Checks that `options` is an object, and returns it.
- *
- * @throws {IdError} `INVALID_OPTION` unless `options` is an object, and not an array.
- */
-export function checkOptions<Options>(options: Options, name = 'options'): Options {
-  if (typeof options === 'object' && options !== null && !Array.isArray(options)) return options;
-  return throwInvalid('INVALID_OPTION', name, 'an object', options);
 }
 
 /**

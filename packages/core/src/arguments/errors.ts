@@ -26,17 +26,19 @@ export class IdError extends Error {
   }
 }
 
-const SHOWN_LENGTH = 64;
+/** A rejected string may be an API key or a token, so a message shows only its start. */
+const SHOWN_LENGTH = 12;
 
-/**
- * Formats a value for a message. Only an object's type is shown, because its `toString` may throw
- * or return a huge string.
- */
+/** Formats a value for a message. Only an object's type is shown, because its `toString` may throw. */
 function show(value: unknown): string {
-  if (Object(value) === value) return typeof value;
-  const whole = typeof value === 'bigint' ? `${value}n` : String(value);
-  const text = whole.length > SHOWN_LENGTH ? `${whole.slice(0, SHOWN_LENGTH)}...` : whole;
-  return typeof value === 'string' ? JSON.stringify(text) : text;
+  const type = typeof value;
+  if (type === 'string') {
+    const { length } = value as string;
+    const start = JSON.stringify((value as string).slice(0, SHOWN_LENGTH));
+    return length > SHOWN_LENGTH ? `${start}... (${length} characters)` : start;
+  }
+  if (Object(value) === value || type === 'symbol') return type;
+  return `${value}${type === 'bigint' ? 'n' : ''}`.slice(0, 64);
 }
 
 /**
@@ -51,4 +53,10 @@ export function throwInvalid(
   value: unknown,
 ): never {
   throw new IdError(code, `${name} must be ${expected}; got ${show(value)}`);
+}
+
+/** Like `throwInvalid`, but for the name of a table or the like, which is shown whole. */
+export function throwInvalidName(name: string, expected: string, value: unknown): never {
+  const shown = typeof value === 'string' ? JSON.stringify(value.slice(0, 300)) : show(value);
+  throw new IdError('INVALID_OPTION', `${name} must be ${expected}; got ${shown}`);
 }

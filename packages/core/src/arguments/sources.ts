@@ -1,5 +1,6 @@
-import { checkFunction, checkOptions, isBytes } from './checks.js';
+import { checkFunction, isBytes } from './checks.js';
 import { throwInvalid } from './errors.js';
+import { checkOptions, type Keys } from './options.js';
 
 /** A function that returns `size` random bytes. */
 export type RandomSource = (size: number) => Uint8Array;
@@ -22,9 +23,14 @@ export function systemClock(): number {
 /**
  * Checks a factory's `{ now, random }`. In the result, `now` defaults to the system clock, and
  * `random` checks the bytes that it returns.
+ *
+ * @param keys - All of the factory's options.
  */
-export function checkSources(sources: Sources): Sources & { now: () => number } {
-  const { now = systemClock, random } = checkOptions(sources);
+export function checkSources(
+  sources: Sources,
+  keys: Keys = ['now', 'random'],
+): Sources & { now: () => number } {
+  const { now = systemClock, random } = checkOptions(sources, keys);
   if (random !== undefined) checkFunction(random, 'random');
   return {
     now: checkFunction(now, 'now'),

@@ -1,4 +1,5 @@
 import { checkInteger } from './checks.js';
+import { throwInvalid } from './errors.js';
 
 /** A `Date`, or Unix milliseconds. */
 export type Time = Date | number;
@@ -10,7 +11,8 @@ export const MAX_TIME_48 = 281_474_976_710_655;
 export const MAX_DATE = 8.64e15;
 
 /**
- * Converts a number, or a `Date` from any realm, to Unix milliseconds.
+ * Converts a number, or a `Date` from any realm, to Unix milliseconds. Use this for a clock's
+ * reading, and `checkTime` for an argument.
  *
  * @throws {IdError} `INVALID_TIME` unless the result is an integer from `min` to `max`.
  */
@@ -24,4 +26,14 @@ export function toMilliseconds(time: unknown, max: number, min = 0): number {
     }
   }
   return checkInteger(milliseconds, 'time', min, max, 'INVALID_TIME');
+}
+
+/**
+ * Like `toMilliseconds`, but also rejects a number that looks like Unix seconds. As milliseconds,
+ * those numbers are from January to April 1970, and a `Date` can still express such a time.
+ */
+export function checkTime(time: unknown, max: number, min?: number): number {
+  if (typeof time === 'number' && time >= 1e9 && time < 1e10)
+    throwInvalid('INVALID_TIME', 'time', 'milliseconds, not seconds: write time * 1000', time);
+  return toMilliseconds(time, max, min);
 }

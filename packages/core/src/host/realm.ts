@@ -70,11 +70,11 @@ export function lazyState<State extends object>(create: () => State, name?: stri
 }
 
 /**
- * Discards every state that `lazyState` manages. IDs can then repeat, so only `resetState` should
- * call it.
+ * Discards every state that `lazyState` manages, and sets `reseedCount`. IDs can then repeat, so
+ * only `resetState` should call it.
  */
-export function forgetStates(): void {
-  joinRealm().states = {};
+export function forgetStates(reseeds: number): void {
+  Object.assign(joinRealm(), { states: {}, reseeds });
 }
 
 /**

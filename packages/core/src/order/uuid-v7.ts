@@ -34,18 +34,25 @@ const words = /* @__PURE__ */ new Int32Array(4);
  *
  * @param from - Where six random bytes start in `random`.
  */
-export function uuidV7Words(
-  time: number,
-  counter: number,
-  random: Uint8Array,
-  from: number,
-): Int32Array {
+function uuidV7Words(time: number, counter: number, random: Uint8Array, from: number): Int32Array {
   words[0] = time / 0x1_0000;
   words[1] = (time << 16) | 0x7000 | (counter >>> 20);
   words[2] =
     (1 << 31) | ((counter & 0xf_ffff) << 10) | ((random[from] & 3) << 8) | random[from + 1];
   words[3] = readWord(random, from + 2);
   return words;
+}
+
+/**
+ * Returns a version 7 UUID for a time that the caller has checked, as `uuidV7Words` does. It keeps no
+ * state.
+ *
+ * @param counter - Random by default.
+ * @param random - Sixteen bytes to use in place of the pool. They are placed as in the `uuid` package.
+ */
+export function uuidV7At(time: number, counter?: number, random: Uint8Array = pool): Int32Array {
+  const from = random === pool ? take(16) : 0;
+  return uuidV7Words(time, counter ?? readWord(random, from + 6) & 0x7fff_ffff, random, from + 10);
 }
 
 /**

@@ -1,4 +1,5 @@
-import { type Alphabet, toAlphabet } from '../alphabets/check.js';
+import type { Alphabet } from '../alphabets/check.js';
+import { toOutputAlphabet } from '../alphabets/mistakes.js';
 import { URL_SAFE } from '../alphabets/named.js';
 import { checkSize } from '../arguments/checks.js';
 import { fromAscii } from '../codecs/char-codes.js';
@@ -97,21 +98,22 @@ class AlphabetText implements RandomText {
   }
 }
 
-const texts = /* @__PURE__ */ new WeakMap<Alphabet, RandomText>();
+const MAX_CACHED = 64;
+const texts = /* @__PURE__ */ new Map<string, RandomText>();
 
 /**
  * Returns the source of random text for an alphabet. It is cached, so creating a generator for each
  * ID costs little.
  *
- * @throws {IdError} `INVALID_ALPHABET`.
+ * @throws {IdError} `INVALID_ALPHABET`, also for a name or a range.
  */
 export function randomTextOf(letters: string): RandomText {
   if (letters === URL_SAFE) return urlText;
-  const alphabet = toAlphabet(letters);
-  let text = texts.get(alphabet);
+  let text = texts.get(letters);
   if (!text) {
-    text = new AlphabetText(alphabet);
-    texts.set(alphabet, text);
+    text = new AlphabetText(toOutputAlphabet(letters));
+    if (texts.size === MAX_CACHED) texts.clear();
+    texts.set(letters, text);
   }
   return text;
 }

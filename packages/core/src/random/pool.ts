@@ -58,14 +58,6 @@ export function takeView(count: number): Uint8Array {
   return pool.subarray(start, start + count);
 }
 
-/** Like `takeView`, but returns a copy and overwrites the bytes in the pool with zeros. */
-export function takeSecret(count: number): Bytes {
-  const view = takeView(count);
-  const bytes = view.slice();
-  view.fill(0);
-  return bytes;
-}
-
 /**
  * Discards all cached random bytes, random text and per-process values, in every package and every
  * copy of the core. Call it as soon as a VM is cloned, because the library cannot detect that.

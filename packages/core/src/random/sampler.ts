@@ -64,17 +64,20 @@ export class Sampler {
   }
 
   get text(): string {
+    // After rejections the text is a concatenation. In V8, reading it flattens it and frees the parts.
+    this.made.charCodeAt(0);
     return this.made;
   }
 
-  /** Adds symbols from the `wanted` bytes that begin at `start`. */
-  feed(bytes: Uint8Array, start = 0): void {
+  /** Adds symbols from the `wanted` bytes that begin at `start`, and returns how many that is. */
+  feed(bytes: Uint8Array, start = 0): number {
     const count = this.wanted;
     const picked = pick(this.alphabet, bytes, start, count);
     this.rejectedRun = picked.length === 0 ? this.rejectedRun + count : 0;
     checkRejectedRun(this.rejectedRun);
     this.missing -= picked.length;
     this.made += fromSymbols(picked, this.alphabet);
+    return count;
   }
 }
 
@@ -92,9 +95,5 @@ export function sampleText(alphabet: Alphabet, size: number, random?: RandomSour
     if (random) sampler.feed(checkRandomBytes(random(count), count));
     else sampler.feed(pool, take(count));
   }
-  const { text } = sampler;
-  // After rejections the text is a concatenation. In V8, reading it flattens it and frees the
-  // parts.
-  text.charCodeAt(0);
-  return text;
+  return sampler.text;
 }
