@@ -1,89 +1,48 @@
+// No error message shows a string that was passed, since it may be a key.
 import {
+  type Alphabet,
+  checkOptions,
+  checkUnused,
   fromCodes,
   isBytes,
   type RandomSource,
   sampleText,
-  takeSecret,
+  secretText,
   throwRedacted,
   toAlphabet,
   toCodes,
 } from '@ids/core/format';
 import { BASE62, CHECK_LENGTH, checkOf, isChecked } from './codec.js';
 import { hashOf, isSameHash } from './hash.js';
-
-/** The options of `defineApiKey`. */
-export interface ApiKeyOptions {
-  /** The number of random symbols: 22 to 128, and 30 by default. */
-  length?: number;
-  /** Your own source of bytes, in place of the secure one. */
-  random?: RandomSource;
-}
-
-/** A new key, with its hash and its hint, which are the parts to store. */
-export interface IssuedKey<Key extends string = string> {
-  /** The secret key. Show it to its owner once, and do not store it. */
-  key: Key;
-  /** The key's SHA-256 in hex, to store. */
-  hash: string;
-  /** The prefix, `_…` and the last four symbols, to show in a list. */
-  hint: string;
-}
-
-/** One kind of API key. Its functions work without `this`. */
-export interface ApiKeyDefinition<Prefix extends string = string> {
-  readonly prefix: Prefix;
-  /**
-   * The source of a regular expression that finds these keys in text. It works in JavaScript, RE2
-   * and PostgreSQL.
-   */
-  readonly pattern: string;
-  /** Makes a new key. */
-  readonly generate: () => IssuedKey<`${Prefix}_${string}`>;
-  /** True if `value` has the right prefix, length and checksum. Never throws. */
-  readonly is: (value: unknown) => value is `${Prefix}_${string}`;
-  /**
-   * Returns the key's SHA-256 in hex, for looking it up.
-   *
-   * @throws {IdError} `INVALID_ID` if `is(key)` is false.
-   */
-  readonly hash: (key: string) => string;
-  /**
-   * Returns the prefix, `_…` and the key's last four symbols.
-   *
-   * @throws {IdError} `INVALID_ID` if `is(key)` is false.
-   */
-  readonly hint: (key: string) => string;
-  /**
-   * Returns whether `hash` is the hash of `key`. The comparison does not stop at the first
-   * difference. Never throws.
-   */
-  readonly verify: (key: unknown, hash: unknown) => boolean;
-}
+import type { ApiKeyDefinition, ApiKeyOptions } from './types.js';
 
 const PREFIX = /^[a-z0-9](?:[a-z0-9_]{0,61}[a-z0-9])?$/;
 
-/**
- * Checks the options. The error messages never show a string that was passed, since it may be a
- * key.
- */
-function readOptions(options: ApiKeyOptions): Required<ApiKeyOptions> {
-  if (typeof options !== 'object' || options === null || Array.isArray(options)) {
-    throwRedacted('INVALID_OPTION', 'options', 'an object', options);
+interface Format {
+  /** The prefix and its `_`. */
+  lead: string;
+  /** The number of symbols after that, the checksum included. */
+  symbols: number;
+}
+
+function toFormat(prefix: unknown, length: number): Format {
+  if (typeof prefix !== 'string' || !PREFIX.test(prefix)) {
+    const expected = '1 to 63 of a-z, 0-9 and _, with no _ at either end';
+    throwRedacted('INVALID_OPTION', 'prefix', expected, prefix);
   }
-  const { length = 30, random = takeSecret } = options;
-  if (typeof random !== 'function') throwRedacted('INVALID_OPTION', 'random', 'a function', random);
   if (!Number.isInteger(length) || length < 22 || length > 128) {
     throwRedacted('INVALID_SIZE', 'length', 'an integer from 22 to 128', length);
   }
-  return {
-    length,
-    random(size) {
-      const bytes = random(size);
-      return isBytes(bytes)
-        ? bytes
-        : throwRedacted('INVALID_OPTION', 'random bytes', 'a Uint8Array', bytes);
-    },
-  };
+  return { lead: `${prefix}_`, symbols: length + CHECK_LENGTH };
+}
+
+function textFrom(random: RandomSource, alphabet: Alphabet, length: number): string {
+  return sampleText(alphabet, length, (size) => {
+    const bytes = random(size);
+    return isBytes(bytes)
+      ? bytes
+      : throwRedacted('INVALID_OPTION', 'random bytes', 'a Uint8Array', bytes);
+  });
 }
 
 /**
@@ -93,41 +52,56 @@ function readOptions(options: ApiKeyOptions): Required<ApiKeyOptions> {
  * @throws {IdError} `INVALID_OPTION`, `INVALID_SIZE`.
  * @example defineApiKey('acme').generate().key // 'acme_0000000000000000000000000000002C8GjS'
  */
-export function defineApiKey<Prefix extends string>(
+export function defineApiKey<Prefix extends string, OldPrefix extends string = never>(
   prefix: Prefix,
-  options: ApiKeyOptions = {},
-): ApiKeyDefinition<Prefix> {
-  type Key = `${Prefix}_${string}`;
-  if (typeof prefix !== 'string' || !PREFIX.test(prefix)) {
-    const expected = '1 to 63 of a-z, 0-9 and _, with no _ at either end';
-    throwRedacted('INVALID_OPTION', 'prefix', expected, prefix);
+  options: ApiKeyOptions<OldPrefix> = {},
+): ApiKeyDefinition<Prefix, OldPrefix> {
+  const {
+    length = 30,
+    oldFormats = [],
+    random,
+  } = checkOptions(options, ['length', 'oldFormats', 'random']);
+  if (random !== undefined && typeof random !== 'function')
+    throwRedacted('INVALID_OPTION', 'random', 'a function', random);
+  if (!Array.isArray(oldFormats))
+    throwRedacted('INVALID_OPTION', 'oldFormats', 'an array of { prefix, length }', oldFormats);
+  const current = toFormat(prefix, length);
+  const formats = [current];
+  for (const old of oldFormats) {
+    checkOptions(old, ['prefix', 'length'], 'each old format');
+    formats.push(toFormat(old.prefix ?? prefix, old.length ?? length));
   }
-  const { length, random } = readOptions(options);
-  const lead = `${prefix}_`;
   const alphabet = toAlphabet(BASE62);
-  const symbols = length + CHECK_LENGTH;
 
-  const is = (value: unknown): value is Key =>
-    typeof value === 'string' &&
-    value.length === lead.length + symbols &&
-    value.startsWith(lead) &&
-    isChecked(value, lead.length);
+  function is(value: unknown): value is `${Prefix | OldPrefix}_${string}` {
+    if (typeof value !== 'string') return false;
+    for (const { lead, symbols } of formats) {
+      const fits = value.length === lead.length + symbols && value.startsWith(lead);
+      if (fits && isChecked(value, lead.length)) return true;
+    }
+    return false;
+  }
 
-  const expected = `${lead} and ${symbols} symbols that end in their check`;
+  const shapes = formats.map(({ lead, symbols }) => `${lead} and ${symbols} symbols`).join(', or ');
   const checked = (key: string): string =>
-    is(key) ? key : throwRedacted('INVALID_ID', 'key', expected, key);
-  const hintLead = `${lead}…`;
-  const hintOf = (key: string): string => hintLead + key.slice(-4);
+    is(key) ? key : throwRedacted('INVALID_ID', 'key', `${shapes} that end in their check`, key);
+  const hintOf = (key: string): string =>
+    `${key.slice(0, key.lastIndexOf('_') + 1)}…${key.slice(-4)}`;
+  // The longest comes first, so that a long key is not found as a shorter one. There is no `\b` at
+  // either end: a leaked key may follow `%3D` or be followed by `_`, and PostgreSQL reads `\b` as a
+  // backspace.
+  const patterns = [...formats]
+    .sort((a, b) => b.symbols - a.symbols)
+    .map(({ lead, symbols }) => `${lead}[0-9A-Za-z]{${symbols}}`);
 
   return {
     prefix,
-    // No `\b` at either end: a leaked key may follow `%3D` or be followed by `_`, and PostgreSQL
-    // reads `\b` as a backspace.
-    pattern: `${lead}[0-9A-Za-z]{${symbols}}`,
-    generate() {
-      const body = sampleText(alphabet, length, random);
+    pattern: patterns.length > 1 ? `(?:${patterns.join('|')})` : patterns[0],
+    generate(unused?: unknown, index?: unknown) {
+      if (unused !== undefined) checkUnused(unused, index, 'pass options to defineApiKey');
+      const body = random ? textFrom(random, alphabet, length) : secretText(alphabet, length);
       // The key is copied into one flat string, so that it shares memory with no other string.
-      const key = fromCodes(toCodes(lead + body + checkOf(body))) as Key;
+      const key = fromCodes(toCodes(current.lead + body + checkOf(body))) as `${Prefix}_${string}`;
       return { key, hash: hashOf(key), hint: hintOf(key) };
     },
     is,

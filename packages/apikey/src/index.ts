@@ -1,7 +1,3 @@
 export { IdError } from '@ids/core/format';
-export {
-  type ApiKeyDefinition,
-  type ApiKeyOptions,
-  defineApiKey,
-  type IssuedKey,
-} from './define.js';
+export { defineApiKey } from './define.js';
+export type { ApiKeyDefinition, ApiKeyOptions, IssuedKey, OldFormat } from './types.js';

@@ -1,7 +1,5 @@
 import { createHash } from 'node:crypto';
 import { inspect } from 'node:util';
-import { setRandomSource } from '@ids/core';
-import { pool } from '@ids/core/format';
 import { resetState } from '@ids/core/non-secure';
 import {
   codeOf,
@@ -13,7 +11,7 @@ import {
   times,
 } from '@ids/testing';
 import Base62Token from 'base62-token';
-import { afterEach, expect, it, vi } from 'vitest';
+import { afterEach, describe, expect, it, vi } from 'vitest';
 import { defineApiKey } from '../src/index.js';
 
 afterEach(() => resetState());
@@ -102,10 +100,41 @@ it('is exactly uniform over every byte value', () => {
   expect([...tally(bodies.join('')).values()]).toEqual(Array(62).fill(4));
 });
 
-it('leaves none of its bytes in the pool', () => {
-  setRandomSource(constantBytes(7));
-  expect(generate().key).toContain('7'.repeat(30));
-  expect([...pool.subarray(0, 31)]).toEqual([...Array(30).fill(0), 7]);
+describe('with old formats', () => {
+  const issued = [defineApiKey('acme'), defineApiKey('shop_live', { length: 40 })].map((old) =>
+    old.generate(),
+  );
+  const keys = defineApiKey('acme', {
+    length: 40,
+    oldFormats: [{ length: 30 }, { prefix: 'shop_live' }],
+  });
+
+  it.each(issued)('reads $hint as the definition that issued it did', ({ key, hash, hint }) => {
+    expect([keys.is(key), keys.hash(key), keys.hint(key), keys.verify(key, hash)]).toEqual([
+      true,
+      hash,
+      hint,
+      true,
+    ]);
+    expect(keys.is(`${key.slice(0, -1)}${key.endsWith('0') ? 1 : 0}`)).toBe(false);
+  });
+
+  it('issues the current format, and accepts no other mix of prefix and length', () => {
+    expect(keys.generate().key).toMatch(/^acme_\w{46}$/);
+    expect(keys.is(defineApiKey('shop_live').generate().key)).toBe(false);
+  });
+
+  it('finds each key whole', () => {
+    const all = [keys.generate(), ...issued].map(({ key }) => key);
+    expect(`=${all.join('%20')}`.match(new RegExp(keys.pattern, 'g'))).toEqual(all);
+  });
+
+  it.each([[{}], [['old']], [[{ size: 30 }]], [[{ prefix: 'A' }]], [[{ length: 5 }]]])(
+    'rejects %j',
+    (oldFormats) => {
+      expect(codeOf(() => defineApiKey('acme', { oldFormats }))).toMatch(/^INVALID_/);
+    },
+  );
 });
 
 it('puts no key in an error', () => {

@@ -27,7 +27,8 @@ let bytes;
 const below = (count) => Math.floor((new Uint32Array(bytes(4).buffer)[0] / 2 ** 32) * count);
 const BASE36 = '0123456789abcdefghijklmnopqrstuvwxyz';
 const PUSH = '-0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ_abcdefghijklmnopqrstuvwxyz';
-const opaque = (type) => defineOpaqueId('user', { secret: 's'.repeat(32), type }).encode;
+const opaque = (type) =>
+  defineOpaqueId('user', { secret: 's'.repeat(32), allowWeakSecret: true, type }).encode;
 const sqids = new Sqids();
 
 function flake(layout) {

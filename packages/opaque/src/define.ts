@@ -1,5 +1,6 @@
 import {
   type Accepted,
+  checkOptions,
   fromCodes,
   IdError,
   jsonSchemaOf,
@@ -9,23 +10,21 @@ import {
   writeNumber,
 } from '@ids/core/format';
 import { unwrap, type WrapKey, wrap, wrappedLength } from './key-wrap.js';
-import { deriveKey } from './secret.js';
+import { checkRandomness, deriveKey, type Secret } from './secret.js';
 import type { OpaqueIdDefinition, OpaqueOptions, PublicId } from './types.js';
 import { CODECS, type OpaqueType, type Values } from './values.js';
 
 const PREFIX = /^(?:[a-z](?:[a-z_]{0,61}[a-z])?)?$/;
+const KEYS = ['secret', 'oldSecrets', 'type', 'knownId', 'allowWeakSecret'];
 const SYMBOLS = '0123456789abcdefghjkmnpqrstvwxyz';
 
 /**
  * Defines a kind of public ID that encrypts a database key. An ID cannot be forged, or reused under
  * another prefix.
  *
- * As a schema, the definition converts an ID to its key, so use it only for requests. For
- * responses, use its `output`.
- *
- * @throws {IdError} `INVALID_OPTION`, also for a missing or short secret, or one that does not
- *   decode `knownId`.
- * @example defineOpaqueId('user', { secret }).encode(1) // 'user_7gqth3p19br27058t9ezame69k'
+ * @throws {IdError} `INVALID_OPTION`, also for a secret that is missing, is short, does not look
+ *   random, or does not decode `knownId`.
+ * @example defineOpaqueId('user', { secret }).encode(1) // such as 'user_7gqth3p19br27058t9ezame69k'
  */
 export function defineOpaqueId<Prefix extends string, Type extends OpaqueType = 'number'>(
   prefix: Prefix,
@@ -38,9 +37,10 @@ export function defineOpaqueId<Prefix extends string, Type extends OpaqueType = 
       'up to 63 of a-z and _, with no _ at either end',
       prefix,
     );
-  if (typeof options !== 'object' || options === null)
-    throwRedacted('INVALID_OPTION', 'options', '{ secret }', options);
-  const { secret, oldSecrets = [], type = 'number' as Type, knownId } = options;
+  const { secret, oldSecrets = [], type = 'number' as Type, knownId } = checkOptions(options, KEYS);
+  const { allowWeakSecret = false } = options;
+  if (typeof allowWeakSecret !== 'boolean')
+    throwRedacted('INVALID_OPTION', 'allowWeakSecret', 'a boolean', allowWeakSecret);
   if (!Object.keys(CODECS).includes(type))
     throwRedacted('INVALID_OPTION', 'type', `one of ${Object.keys(CODECS).join(', ')}`, type);
   if (!Array.isArray(oldSecrets))
@@ -49,6 +49,7 @@ export function defineOpaqueId<Prefix extends string, Type extends OpaqueType = 
     deriveKey(secret, prefix, 'secret'),
     ...Array.from(oldSecrets, (old) => deriveKey(old, prefix, 'each old secret')),
   ];
+  if (!allowWeakSecret) checkRandomness(secret as Secret);
 
   const { length, schema, write, read } = CODECS[type];
   const lead = prefix === '' ? '' : `${prefix}_`;
@@ -108,14 +109,16 @@ export function defineOpaqueId<Prefix extends string, Type extends OpaqueType = 
       if (key === null) throw new IdError('INVALID_ID', message);
       return key;
     },
-    '~standard': {
-      version: 1,
-      vendor: 'ids',
-      validate(text) {
-        const value = decode(text);
-        return value === null ? { issues: [{ message }] } : { value };
+    input: {
+      '~standard': {
+        version: 1,
+        vendor: 'ids',
+        validate(text) {
+          const value = decode(text);
+          return value === null ? { issues: [{ message }] } : { value };
+        },
+        jsonSchema: { input: idSchema, output: keySchema },
       },
-      jsonSchema: { input: idSchema, output: keySchema },
     },
     output: {
       '~standard': {

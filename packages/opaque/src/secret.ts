@@ -1,7 +1,8 @@
-import { isBytes, throwRedacted, toUtf8 } from '@ids/core/format';
+import { IdError, isBytes, throwRedacted, toUtf8 } from '@ids/core/format';
 import { hkdf } from '@noble/hashes/hkdf.js';
 import { sha256 } from '@noble/hashes/sha2.js';
 import { expandKey, type WrapKey } from './key-wrap.js';
+import { looksRandom } from './randomness.js';
 
 /** 32 or more characters, or 16 or more bytes. */
 export type Secret = string | Uint8Array;
@@ -30,4 +31,17 @@ export function deriveKey(secret: unknown, prefix: string, name: string): WrapKe
   material.fill(0);
   key.fill(0);
   return expanded;
+}
+
+/** Checks a secret that `deriveKey` has accepted. */
+export function checkRandomness(secret: Secret): void {
+  if (looksRandom(secret)) return;
+  const hasSpace = typeof secret === 'string' && secret !== secret.trim();
+  const cause = hasSpace
+    ? 'it starts or ends with white space, such as a newline'
+    : "it may be a placeholder, a path or a vault's reference that was not resolved";
+  throw new IdError(
+    'INVALID_OPTION',
+    `secret must look randomly generated, and does not: ${cause}. Make one with \`ids token\` or \`openssl rand -hex 32\`. If your IDs were made with this secret, keep it exactly as it is, and set allowWeakSecret: true`,
+  );
 }

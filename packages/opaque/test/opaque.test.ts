@@ -7,8 +7,8 @@ import { describe, expect, it } from 'vitest';
 import { defineOpaqueId } from '../src/index.js';
 import { expandKey, unwrap, wrap, wrappedLength } from '../src/key-wrap.js';
 
-const secret = 'correct horse battery staple 0123456789';
-const another = 'another secret of at least 32 characters';
+const secret = 'Xq7Lr2Vb9Kd4Tm6Wz8Hs3Np5Jc1Gf0Yu7Ea2';
+const another = '3f9a81c07712be54d06c48e1a7b2f5d9';
 const hex = (text) => Buffer.from(text, 'hex');
 
 it.each([
@@ -71,7 +71,11 @@ describe.each([
               /./g,
               (digit) => '0123456789abcdefghjkmnpqrstvwxyz'[Number.parseInt(digit, 32)],
             );
-          const { encode, decode, is } = defineOpaqueId(prefix, { secret, type });
+          const { encode, decode, is } = defineOpaqueId(prefix, {
+            secret,
+            type,
+            allowWeakSecret: true,
+          });
           expect([encode(toValue(bytes)), decode(id), is(id)]).toEqual([id, toValue(bytes), true]);
         },
       ),

@@ -5,10 +5,11 @@ import { defineOpaqueId } from '../src/index.js';
 
 const secret = 'correct horse battery staple 0123456789';
 const ONE = 'user_7gqth3p19br27058t9ezame69k';
-const user = defineOpaqueId('user', { secret });
+const allowWeakSecret = true;
+const user = defineOpaqueId('user', { secret, allowWeakSecret });
 
 it.each(['number', 'bigint'])('takes a key of type %s with any padding of zeros', (type) => {
-  const { encode } = defineOpaqueId('user', { secret, type });
+  const { encode } = defineOpaqueId('user', { secret, allowWeakSecret, type });
   expect(encode('42'.padStart(26, '0'))).toBe(encode('42'));
   expect(encode('0'.repeat(40))).toBe(encode('0'));
   expect(codeOf(() => encode(`000${2n ** 64n}`))).toBe('INVALID_ID');
@@ -16,14 +17,14 @@ it.each(['number', 'bigint'])('takes a key of type %s with any padding of zeros'
 
 it('returns the key 0 as any other', () => {
   const id = user.encode(0);
-  expect([user.decodeOrThrow(id), user['~standard'].validate(id)]).toEqual([0, { value: 0 }]);
+  expect([user.decodeOrThrow(id), user.input['~standard'].validate(id)]).toEqual([0, { value: 0 }]);
 });
 
 it('says the same of a forged ID and a malformed one', () => {
   const messages = [`${ONE.slice(0, -1)}m`, 'user_x', ...NOT_IDS].flatMap((text) => {
     expect(codeOf(() => user.decodeOrThrow(text))).toBe('INVALID_ID');
     expect(() => user.decodeOrThrow(text)).toThrow(/^Expected an ID of the form user_\.\.\.$/);
-    return user['~standard'].validate(text).issues.map(({ message }) => message);
+    return user.input['~standard'].validate(text).issues.map(({ message }) => message);
   });
   expect([...new Set(messages)]).toEqual(['Expected an ID of the form user_...']);
 });
@@ -43,7 +44,8 @@ it('takes a number as decimal digits, and never rounds them', () => {
 });
 
 it('starts only where the secret itself decodes knownId', () => {
-  const outcome = (options) => codeOf(() => defineOpaqueId('user', { knownId: ONE, ...options }));
+  const outcome = (options) =>
+    codeOf(() => defineOpaqueId('user', { knownId: ONE, allowWeakSecret, ...options }));
   expect(outcome({ secret })).toBe('nothing thrown');
   for (const options of [
     { secret: `${secret}\n` },
@@ -58,15 +60,15 @@ it('starts only where the secret itself decodes knownId', () => {
 });
 
 it('trims no secret', () => {
-  expect(defineOpaqueId('user', { secret: `${secret}\n` }).decode(ONE)).toBeNull();
+  expect(defineOpaqueId('user', { secret: `${secret}\n`, allowWeakSecret }).decode(ONE)).toBeNull();
 });
 
 it.each([
   ['number', fc.nat(), '^user_[0-7][0-9a-hjkmnp-tv-z]{25}$', 'integer'],
   ['uuid', fc.uuid(), '^user_[0-3][0-9a-hjkmnp-tv-z]{38}$', 'string'],
 ])('describes the IDs of the type %s', (type, keys, pattern, outputType) => {
-  const schema = defineOpaqueId('user', { secret, type });
-  const { input, output } = schema['~standard'].jsonSchema;
+  const schema = defineOpaqueId('user', { secret, allowWeakSecret, type });
+  const { input, output } = schema.input['~standard'].jsonSchema;
   const target = { target: 'openapi-3.0' };
   expect([schema.pattern, input(target), output(target).type]).toEqual([
     pattern,
@@ -86,4 +88,9 @@ it('has an output that goes from the key to the ID, and shows no bad key', () =>
     'integer',
     { type: 'string', pattern: user.pattern },
   ]);
+});
+
+it('is no schema itself, so a framework cannot take it for a response', () => {
+  const names = ['~standard', 'parse', 'parseAsync', 'assert', 'create', 'validateSync'];
+  expect([typeof user, names.filter((name) => name in user)]).toEqual(['object', []]);
 });

@@ -1,5 +1,6 @@
 // Columns that store an ID's bytes.
 import {
+  type Bytes,
   checkFunction,
   checkOptions,
   checkString,
@@ -9,7 +10,7 @@ import {
   isUuid,
   throwInvalid,
 } from '@ids/core/format';
-import { type Column, columnOf } from './column.js';
+import { type Column, columnOf, nullable } from './column.js';
 import { fromJsonBytes } from './json-bytes.js';
 
 /**
@@ -87,6 +88,23 @@ function toDriverBytes(bytes: Uint8Array): Uint8Array {
 }
 
 /**
+ * Converts between IDs and bytes, for code that does so itself. It is not a `Column`, because Drizzle
+ * and TypeORM skip a converter in some queries, which then compare text with bytes and find no row.
+ */
+export interface BinaryColumn<Id> {
+  /** The column's type, for a migration. */
+  readonly sqlType: string;
+  /**
+   * Converts an ID to its bytes. Null is returned unchanged.
+   *
+   * @throws {IdError} `INVALID_ID`, also for `undefined`.
+   */
+  readonly encode: (id: unknown) => Bytes;
+  /** Converts stored bytes to their ID. Null is returned unchanged. */
+  readonly decode: (stored: unknown) => Id;
+}
+
+/**
  * Stores IDs as bytes. It also reads the text that PostgreSQL and MySQL use for bytes inside JSON.
  *
  * @param options - `dataType` is `binary(n)` by default; PostgreSQL's is `bytea`.
@@ -95,19 +113,16 @@ function toDriverBytes(bytes: Uint8Array): Uint8Array {
 export function binaryColumn<Id>(
   format: ByteFormat<Id>,
   options: { dataType?: string } = {},
-): Column<Id, Uint8Array> {
+): BinaryColumn<Id> {
   const width = widthOf(format);
-  const { dataType = `binary(${width})` } = checkOptions(options);
-  return columnOf(
-    checkString(dataType, 'dataType'),
-    (id: Id) => toDriverBytes(format.toBytes(id as never)),
-    (stored: unknown) => {
+  const { dataType = `binary(${width})` } = checkOptions(options, ['dataType']);
+  return {
+    sqlType: checkString(dataType, 'dataType'),
+    encode: nullable((id: never) => toDriverBytes(format.toBytes(id)) as Bytes),
+    decode: nullable((stored: unknown) => {
       const bytes = isBytes(stored) ? stored : fromJsonBytes(stored);
-      if (bytes) return format.fromBytes(bytes);
-      if (isDecoded(format, stored)) return stored;
       const expected = 'bytes (where a nested load has turned them into text, use textColumn)';
-      return throwInvalid('INVALID_ID', 'a stored ID', expected, stored);
-    },
-    (value) => isBytes(value) && value.length === width,
-  );
+      return format.fromBytes(bytes ?? throwInvalid('INVALID_ID', 'a stored ID', expected, stored));
+    }),
+  };
 }

@@ -18,6 +18,8 @@ export interface Secrets {
   secret: string;
   /** Other secrets whose IDs are still accepted. */
   oldSecrets: string[];
+  /** Only for a secret that is checked before it becomes one of `oldSecrets`. */
+  allowWeakSecret?: boolean;
 }
 
 export type Ids = DefinedIds<

@@ -65,8 +65,8 @@ export function describeApi(ids: Ids): object {
       securitySchemes: { key: { type: 'http', scheme: 'bearer' } },
       schemas: {
         AccountId: ids.account['~standard'].jsonSchema.input(TARGET),
-        OrderId: ids.order['~standard'].jsonSchema.input(TARGET),
-        KeyId: ids.key['~standard'].jsonSchema.input(TARGET),
+        OrderId: ids.order.input['~standard'].jsonSchema.input(TARGET),
+        KeyId: ids.key.input['~standard'].jsonSchema.input(TARGET),
         ApiKey: { type: 'string', pattern: `^${ids.apiKey.pattern}$` },
         IssuedKey: objectOf({
           id: named('KeyId'),

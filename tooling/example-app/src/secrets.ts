@@ -17,9 +17,14 @@ function readSecret(settings: Settings, stage: '' | 'OLD_' | 'NEXT_'): string | 
   const { [secretName]: secret = '', [idName]: knownId } = settings;
   if (!secret && !knownId) return undefined;
   try {
-    createIds({ secret, oldSecrets: [] }).order.decodeOrThrow(knownId);
+    // An old secret may be weak, since replacing it is a reason to rotate.
+    const allowWeakSecret = stage === 'OLD_';
+    createIds({ secret, oldSecrets: [], allowWeakSecret }).order.decodeOrThrow(knownId);
   } catch (cause) {
-    throw new Error(`${secretName} and ${idName} must both be set, and belong together`, { cause });
+    throw new Error(
+      `${secretName} and ${idName} must both be set and belong together, and a new secret must be random`,
+      { cause },
+    );
   }
   return secret;
 }

@@ -158,7 +158,7 @@ function readDecimal(text: string, context: Context, found: Candidate[]): void {
     // plausible.
     if (choice.name === 'tiktok' && !context.layout && !isPlausible(parts.timestampMs, context))
       continue;
-    if (isTooSmall(parts.timestampMs, choice.value.epoch, context)) isSmall = true;
+    if (isTooSmall(parts.timestampMs, Number(choice.value.epoch), context)) isSmall = true;
     else found.push(describe(parts, choice, context, SURPRISE + i / 4));
   }
   if (!isSmall) return;
