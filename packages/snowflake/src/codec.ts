@@ -1,8 +1,27 @@
-import { type Bytes, checkIdBytes, checkInteger, type Time, unlessIndex } from '@ids/core/format';
+import {
+  type Bytes,
+  checkIdBytes,
+  checkInteger,
+  checkTime,
+  type Time,
+  unlessIndex,
+} from '@ids/core/format';
 import { bigIntToBytes, bytesToBigInt } from './bytes.js';
-import { checkMachineId, geometryOf, type LayoutOrEpoch, pack, tickOf } from './layout.js';
-import { parseSnowflake } from './parse.js';
+import {
+  checkMachineId,
+  type Geometry,
+  geometryOf,
+  type LayoutOrEpoch,
+  pack,
+  tickOf,
+} from './layout.js';
+import { partsOf } from './parse.js';
 import type { Snowflake } from './value.js';
+
+function build(time: Time, machineId: number, sequence: number, geometry: Geometry): bigint {
+  const tick = tickOf(checkTime(time, geometry.lastTime, geometry.epoch), geometry);
+  return pack(tick, machineId, sequence, geometry);
+}
 
 /**
  * Returns the ID that has exactly these fields. It keeps no state, so for distinct IDs use
@@ -29,71 +48,52 @@ export function snowflakeFromTimestamp(
   if (unlessIndex(machineId, sequence) === undefined) return snowflakeFromTimestamp(time);
   const geometry = geometryOf(layout);
   checkInteger(sequence, 'sequence', 0, geometry.maxSequence);
-  return pack(tickOf(time, geometry), checkMachineId(machineId, geometry), sequence, geometry);
+  return build(time, checkMachineId(machineId, geometry), sequence, geometry);
 }
 
 /**
  * Returns the smallest ID of a time's tick, for the lower end of a range query.
  *
- * With `Array.from` or an iterator helper, pass an arrow function that calls this one. Otherwise
- * the index is read as an epoch.
- *
  * @throws {IdError} `INVALID_TIME` outside the layout.
  */
 export function lowerBound(time: Time, layout?: LayoutOrEpoch): bigint;
-export function lowerBound(time: Time, layoutOrIndex?: LayoutOrEpoch, list?: unknown): bigint {
-  const layout = unlessIndex(layoutOrIndex, list);
-  return snowflakeFromTimestamp(time, 0, 0, layout);
+export function lowerBound(time: Time, layout?: LayoutOrEpoch, list?: unknown): bigint {
+  return build(time, 0, 0, geometryOf(layout, list));
 }
 
 /**
  * Returns the largest ID of a time's tick, for the upper end of a range query.
  *
- * With `Array.from` or an iterator helper, pass an arrow function that calls this one. Otherwise
- * the index is read as an epoch.
- *
  * @throws {IdError} `INVALID_TIME` outside the layout.
  */
 export function upperBound(time: Time, layout?: LayoutOrEpoch): bigint;
-export function upperBound(time: Time, layoutOrIndex?: LayoutOrEpoch, list?: unknown): bigint {
-  const layout = unlessIndex(layoutOrIndex, list);
-  const { maxMachineId, maxSequence } = geometryOf(layout);
-  return snowflakeFromTimestamp(time, maxMachineId, maxSequence, layout);
+export function upperBound(time: Time, layout?: LayoutOrEpoch, list?: unknown): bigint {
+  const geometry = geometryOf(layout, list);
+  return build(time, geometry.maxMachineId, geometry.maxSequence, geometry);
 }
 
-function byteLength(layout?: LayoutOrEpoch): number {
-  const { timestampBits, machineIdBits, sequenceBits } = geometryOf(layout);
+function byteLength({ timestampBits, machineIdBits, sequenceBits }: Geometry): number {
   return Math.max(8, Math.ceil((timestampBits + machineIdBits + sequenceBits) / 8));
 }
 
 /**
  * Returns an ID's big-endian bytes: eight, or more if the layout is wider.
  *
- * With `Array.from` or an iterator helper, pass an arrow function that calls this one. Otherwise
- * the index is read as an epoch.
- *
  * @throws {IdError} `INVALID_ID`.
  */
 export function toBytes(id: Snowflake, layout?: LayoutOrEpoch): Bytes;
-export function toBytes(id: Snowflake, layoutOrIndex?: LayoutOrEpoch, list?: unknown): Bytes {
-  const layout = unlessIndex(layoutOrIndex, list);
-  return bigIntToBytes(parseSnowflake(id, layout).id, byteLength(layout));
+export function toBytes(id: Snowflake, layout?: LayoutOrEpoch, list?: unknown): Bytes {
+  const geometry = geometryOf(layout, list);
+  return bigIntToBytes(partsOf(id, geometry).id, byteLength(geometry));
 }
 
 /**
  * Converts big-endian bytes to a Snowflake.
  *
- * With `Array.from` or an iterator helper, pass an arrow function that calls this one. Otherwise
- * the index is read as an epoch.
- *
  * @throws {IdError} `INVALID_ID` unless the bytes are what `toBytes` returns for some ID.
  */
 export function fromBytes(bytes: Uint8Array, layout?: LayoutOrEpoch): bigint;
-export function fromBytes(
-  bytes: Uint8Array,
-  layoutOrIndex?: LayoutOrEpoch,
-  list?: unknown,
-): bigint {
-  const layout = unlessIndex(layoutOrIndex, list);
-  return parseSnowflake(bytesToBigInt(checkIdBytes(bytes, byteLength(layout))), layout).id;
+export function fromBytes(bytes: Uint8Array, layout?: LayoutOrEpoch, list?: unknown): bigint {
+  const geometry = geometryOf(layout, list);
+  return partsOf(bytesToBigInt(checkIdBytes(bytes, byteLength(geometry))), geometry).id;
 }

@@ -1,37 +1,9 @@
-import {
-  checkFunction,
-  checkInteger,
-  detachMethods,
-  IdError,
-  systemClock,
-  throwInvalid,
-} from '@ids/core/format';
+import { checkUnused, detachMethods, IdError } from '@ids/core/format';
+import { type ClockMoveBackAction, readConfig, type SnowflakeConfig } from './config.js';
 import { DecimalCounter } from './decimal.js';
-import { checkMachineId, type Geometry, type Layout, measure, pack, tickOf } from './layout.js';
+import { type Geometry, pack, tickOf } from './layout.js';
 import { Stopwatch } from './stopwatch.js';
 import { advance, type Usage, usageOf } from './usage.js';
-
-/**
- * What to do when the clock moves back. `throw` throws `CLOCK_BACKWARDS`. `wait` waits up to
- * `maxWaitMs` for the clock. `borrow` never blocks: it continues from the last time, and runs ahead
- * of the clock if it must.
- */
-export type ClockMoveBackAction = 'throw' | 'wait' | 'borrow';
-
-/** A generator's layout and machine ID, and what it does when the clock goes back. */
-export interface SnowflakeConfig extends Layout {
-  /**
-   * Required, unless `machineIdBits` is 0. Two running threads or processes must never have the
-   * same one.
-   */
-  machineId?: number;
-  /** `'throw'` by default. */
-  clockMoveBackAction?: ClockMoveBackAction;
-  /** The longest wait, in milliseconds, for a clock that has moved back; 1000 by default. */
-  maxWaitMs?: number;
-  /** Returns the current time, as an integer of Unix milliseconds. */
-  now?: () => number;
-}
 
 const METHODS = [
   'nextId',
@@ -41,7 +13,7 @@ const METHODS = [
   'getSequence',
   'getLastTimestamp',
 ] as const;
-const ACTIONS: readonly unknown[] = ['throw', 'wait', 'borrow'];
+const FOR_A_TIME = 'for a past time, write createBackfill(config)(time)';
 
 /**
  * Makes strictly increasing IDs for one machine ID, whatever the clock does. Generators in one
@@ -70,36 +42,15 @@ export class SnowflakeGenerator {
   /** The sequence number whose ID `#decimal` can format by adding one to its last value, or -1. */
   #successor = -1;
 
-  /**
-   * The constructor does not read the clock, which in some runtimes is 0 until a request arrives.
-   *
-   * @throws {IdError} `INVALID_OPTION`.
-   */
+  /** @throws {IdError} `INVALID_OPTION`. */
   constructor(config: SnowflakeConfig) {
-    this.#geometry = measure(config);
-    const {
-      machineId,
-      clockMoveBackAction = 'throw',
-      maxWaitMs = 1000,
-      now = systemClock,
-    } = config;
-    if (!ACTIONS.includes(clockMoveBackAction)) {
-      throwInvalid(
-        'INVALID_OPTION',
-        'clockMoveBackAction',
-        'throw, wait or borrow',
-        clockMoveBackAction,
-      );
-    }
-    this.#machineId = checkMachineId(machineId, this.#geometry);
-    this.#action = clockMoveBackAction;
-    this.#maxWaitMs = checkInteger(maxWaitMs, 'maxWaitMs', 0, Number.MAX_SAFE_INTEGER);
-    this.#now = checkFunction(now, 'now');
-    this.#getUsage = usageOf(
-      this.#geometry,
-      this.#machineId,
-      now === systemClock || now === Date.now,
-    );
+    const { geometry, machineId, action, maxWaitMs, now, isSystemClock } = readConfig(config);
+    this.#geometry = geometry;
+    this.#machineId = machineId;
+    this.#action = action;
+    this.#maxWaitMs = maxWaitMs;
+    this.#now = now;
+    this.#getUsage = usageOf(geometry, machineId, isSystemClock);
     detachMethods(this as SnowflakeGenerator, METHODS);
   }
 
@@ -108,13 +59,17 @@ export class SnowflakeGenerator {
    *
    * @throws {IdError} `CLOCK_BACKWARDS`, `CLOCK_STALLED`, `INVALID_TIME`.
    */
-  nextId(): bigint {
+  nextId(): bigint;
+  nextId(unused?: unknown, index?: unknown): bigint {
+    if (unused !== undefined) checkUnused(unused, index, FOR_A_TIME);
     this.step();
     return this.lastId();
   }
 
   /** Returns the next ID as a decimal string, which is safe in JSON. It throws as `nextId` does. */
-  nextIdString(): string {
+  nextIdString(): string;
+  nextIdString(unused?: unknown, index?: unknown): string {
+    if (unused !== undefined) checkUnused(unused, index, FOR_A_TIME);
     this.step();
     const follows = this.#sequence === this.#successor && !this.#geometry.sequenceFirst;
     this.#successor = this.#sequence + 1;

@@ -1,13 +1,9 @@
 export { IdError, type Time } from '@ids/core/format';
 export { createBackfill } from './backfill.js';
 export { fromBytes, lowerBound, snowflakeFromTimestamp, toBytes, upperBound } from './codec.js';
+export type { ClockMoveBackAction, SnowflakeConfig } from './config.js';
 export { snowflake } from './generate.js';
-export {
-  type ClockMoveBackAction,
-  createGenerator,
-  type SnowflakeConfig,
-  SnowflakeGenerator,
-} from './generator.js';
+export { createGenerator, SnowflakeGenerator } from './generator.js';
 export {
   DEFAULT_EPOCH,
   type Layout,
@@ -15,6 +11,7 @@ export {
   MACHINE_ID_SHIFT,
   MAX_MACHINE_ID,
   MAX_SEQUENCE,
+  type ResolvedLayout,
   resolveLayout,
   TIMESTAMP_SHIFT,
 } from './layout.js';

@@ -2,14 +2,15 @@ import {
   checkBoolean,
   checkInteger,
   checkOptions,
+  fromDigits,
   MAX_DATE,
-  type Time,
+  numberUnlessIndex,
   throwInvalid,
   toMilliseconds,
 } from '@ids/core/format';
-import { DEFAULT_EPOCH, PRESETS, type PresetName } from './known-layouts.js';
 
-export { DEFAULT_EPOCH };
+/** The default layout's epoch: 2024-01-01T00:00:00Z. */
+export const DEFAULT_EPOCH = 1_704_067_200_000;
 /** The greatest machine ID in the default layout. */
 export const MAX_MACHINE_ID = 1023;
 /** The greatest sequence number in the default layout. */
@@ -21,14 +22,36 @@ export const TIMESTAMP_SHIFT = 22n;
 
 /** The machine ID and the sequence are numbers, so each must be a safe integer. */
 const MAX_FIELD_BITS = 53;
+/** 1973-03-03. A smaller number, other than 0, is most likely seconds or a year. */
+const MIN_NUMERIC_EPOCH = 100_000_000_000;
+
+/** The keys of a generator's config. */
+export const CONFIG_KEYS: readonly string[] = [
+  'epoch',
+  'timestampBits',
+  'machineIdBits',
+  'sequenceBits',
+  'timeUnitMs',
+  'sequenceFirst',
+  'machineId',
+  'clockMoveBackAction',
+  'maxWaitMs',
+  'now',
+];
+/** A reader also accepts the options of a lease, so that one object can serve both. */
+const LEASE_KEYS = ['store', 'namespace', 'ttlMs', 'machineIds', 'acceptRisks', 'onError'];
+const READER_KEYS = /* @__PURE__ */ CONFIG_KEYS.concat(LEASE_KEYS);
 
 /**
  * How an ID's bits are divided. The time has the highest bits, followed by the machine ID and the
  * sequence number.
  */
 export interface Layout {
-  /** The time of tick 0, in Unix milliseconds; `DEFAULT_EPOCH` by default. */
-  epoch?: number;
+  /**
+   * The time of tick 0; `DEFAULT_EPOCH` by default. A number is Unix milliseconds, and is 0 or at
+   * least 10^11.
+   */
+  epoch?: number | Date;
   /**
    * By default, 63 minus the other two fields' bits. The maximum is 64, and the total may exceed
    * 64.
@@ -44,11 +67,16 @@ export interface Layout {
   sequenceFirst?: boolean;
 }
 
-/** A layout, or just an epoch, which means the default layout with that epoch. */
-export type LayoutOrEpoch = Layout | number;
+/** A layout, or just an epoch other than 0, which means the default layout with that epoch. */
+export type LayoutOrEpoch = Layout | number | Date;
+
+/** A layout that has every field, and a number as its epoch. */
+export interface ResolvedLayout extends Required<Layout> {
+  epoch: number;
+}
 
 /** A checked layout, with the limits and shifts that are computed from it. */
-export interface Geometry extends Required<Layout> {
+export interface Geometry extends ResolvedLayout {
   maxMachineId: number;
   maxSequence: number;
   /** The last millisecond of the last tick. */
@@ -58,50 +86,36 @@ export interface Geometry extends Required<Layout> {
   sequenceShift: bigint;
 }
 
-/**
- * Checks the config's `layout` property, which is only a label and sets nothing. It throws if the
- * label is a preset's name or a layout object that the other fields contradict, or if the label is
- * there instead of the fields.
- */
-function checkLabel(config: Record<string, unknown>, geometry: Geometry): Geometry {
-  const { layout } = config;
-  const preset = PRESETS[layout as PresetName];
-  // An inherited property such as `constructor` has no epoch, so it is not taken for a preset.
-  const meant = preset?.epoch >= 0 ? measure(preset) : layout;
-  if (
-    layout != null &&
-    (typeof meant === 'object'
-      ? Object.entries(meant as object).some(
-          ([key, value]) => (({ ...config, ...geometry }) as typeof config)[key] !== value,
-        )
-      : (config.epoch ?? config.machineIdBits ?? config.sequenceBits) == null)
-  ) {
-    throwInvalid(
-      'INVALID_OPTION',
-      'layout',
-      'spread, as in { ...layouts.discord, machineId }',
-      layout,
-    );
-  }
-  return geometry;
+function needsDate(epoch: number): boolean {
+  return epoch > 0 && epoch < MIN_NUMERIC_EPOCH;
 }
 
-export function measure(layout: Layout): Geometry {
+function checkEpoch(epoch: number | Date): number {
+  const time = typeof epoch === 'object' && epoch?.getTime ? epoch.getTime() : epoch;
+  checkInteger(time, 'epoch', 0, MAX_DATE);
+  if (time === epoch && needsDate(time as number)) {
+    const expected = `Unix milliseconds or a Date, not seconds or a year (if your IDs have this epoch, write new Date(${epoch}))`;
+    throwInvalid('INVALID_OPTION', 'epoch', expected, epoch);
+  }
+  return time as number;
+}
+
+export function measure(layout: Layout, keys: readonly string[], name: string): Geometry {
   const {
-    epoch = DEFAULT_EPOCH,
+    epoch: givenEpoch = DEFAULT_EPOCH,
     machineIdBits = 10,
     sequenceBits = 12,
     timeUnitMs = 1,
     sequenceFirst = false,
-  } = checkOptions(layout, 'layout');
-  checkInteger(epoch, 'epoch', 0, MAX_DATE);
+  } = checkOptions(layout, keys, name);
+  const epoch = checkEpoch(givenEpoch);
   checkInteger(machineIdBits, 'machineIdBits', 0, MAX_FIELD_BITS);
   checkInteger(sequenceBits, 'sequenceBits', 0, MAX_FIELD_BITS);
   checkInteger(timeUnitMs, 'timeUnitMs', 1, MAX_DATE);
   checkBoolean(sequenceFirst, 'sequenceFirst');
   const { timestampBits = 63 - machineIdBits - sequenceBits } = layout;
   checkInteger(timestampBits, 'timestampBits', 1, 64);
-  return checkLabel(layout as Record<string, unknown>, {
+  return {
     epoch,
     timestampBits,
     machineIdBits,
@@ -114,16 +128,24 @@ export function measure(layout: Layout): Geometry {
     timeShift: BigInt(machineIdBits + sequenceBits),
     machineShift: BigInt(sequenceFirst ? 0 : sequenceBits),
     sequenceShift: BigInt(sequenceFirst ? machineIdBits : 0),
-  });
+  };
 }
 
 let lastKey: LayoutOrEpoch | undefined;
 let lastGeometry: Geometry | undefined;
 
-/** Like `measure`, but caches the last layout if it cannot change: an epoch, or a frozen object. */
-export function geometryOf(layout: LayoutOrEpoch = DEFAULT_EPOCH): Geometry {
+/**
+ * Measures a reader's layout. It caches the last one if that cannot change: a number, or a frozen
+ * object.
+ *
+ * @param list - The reader's third argument, which shows that `given` is an array method's index.
+ */
+export function geometryOf(given?: LayoutOrEpoch, list?: unknown): Geometry {
+  const chosen = numberUnlessIndex(given, list, 'layout', '{ epoch: 0 } for 1970');
+  const layout = chosen === undefined ? DEFAULT_EPOCH : chosen;
   if (lastGeometry && layout === lastKey) return lastGeometry;
-  const geometry = measure(typeof layout === 'number' ? { epoch: layout } : layout);
+  const isEpoch = typeof layout === 'number' || (layout as Date)?.getTime !== undefined;
+  const geometry = measure((isEpoch ? { epoch: layout } : layout) as Layout, READER_KEYS, 'layout');
   if (Object.isFrozen(layout)) {
     lastKey = layout;
     lastGeometry = geometry;
@@ -132,25 +154,40 @@ export function geometryOf(layout: LayoutOrEpoch = DEFAULT_EPOCH): Geometry {
 }
 
 /**
- * Returns the layout with every default filled in.
+ * Returns the layout with every default filled in. Its epoch is a number, unless only a `Date` is
+ * valid for that time.
  *
  * @throws {IdError} `INVALID_OPTION`.
  */
+export function resolveLayout(layout?: Partial<ResolvedLayout> | number): ResolvedLayout;
+export function resolveLayout(layout?: LayoutOrEpoch): Required<Layout>;
 export function resolveLayout(layout?: LayoutOrEpoch): Required<Layout> {
-  const { epoch, timestampBits, machineIdBits, sequenceBits, timeUnitMs, sequenceFirst } =
-    geometryOf(layout);
+  const {
+    epoch: time,
+    timestampBits,
+    machineIdBits,
+    sequenceBits,
+    timeUnitMs,
+    sequenceFirst,
+  } = geometryOf(layout);
+  const epoch = needsDate(time) ? new Date(time) : time;
   return { epoch, timestampBits, machineIdBits, sequenceBits, timeUnitMs, sequenceFirst };
 }
 
 /** @throws {IdError} `INVALID_TIME` before the epoch, or past the layout's last tick. */
-export function tickOf(time: Time, { epoch, lastTime, timeUnitMs }: Geometry): number {
+export function tickOf(time: number, { epoch, lastTime, timeUnitMs }: Geometry): number {
   return Math.floor((toMilliseconds(time, lastTime, epoch) - epoch) / timeUnitMs);
 }
 
 /** Checks a machine ID. It may be omitted only if the layout has no bits for it. */
 export function checkMachineId(machineId: unknown, { maxMachineId }: Geometry): number {
   if (machineId === undefined && maxMachineId === 0) return 0;
-  return checkInteger(machineId, 'machineId', 0, maxMachineId);
+  if (machineId === undefined || machineId === '') {
+    const expected =
+      'unique to this process: lease one with @ids/lease, use machineIdFromHostname() in a StatefulSet, or assign a number';
+    throwInvalid('INVALID_OPTION', 'machineId', expected, machineId);
+  }
+  return checkInteger(fromDigits(machineId), 'machineId', 0, maxMachineId);
 }
 
 /** Packs fields that the caller has checked. */

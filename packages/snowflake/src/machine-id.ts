@@ -1,47 +1,23 @@
-import { checkString, throwInvalid } from '@ids/core/format';
+import { checkString, IdError, throwInvalid, throwInvalidName } from '@ids/core/format';
 
 interface Process {
   env: Record<string, string | undefined>;
   getBuiltinModule(name: 'os'): { hostname(): string };
+  getBuiltinModule(name: 'worker_threads'): { isMainThread: boolean };
+  getBuiltinModule(name: 'cluster'): { isWorker: boolean };
 }
 
 const MAX_NAME_LENGTH = 255;
 /**
- * Matches an IP address written with hyphens, as in cloud host names. Its last number is not a
- * usable machine ID, because hosts in other subnets have it too.
- *
- * A version followed by an ordinal is also four numbers, as in `kafka-3-6-1-0`. So four numbers
- * count as an address only if they are the whole label, follow a word such as `ip`, or are in a
- * private range.
+ * Matches four numbers that start in a name's first label and end a label. They may be an IP address,
+ * whose last number the hosts of other subnets have too.
  */
-const NAMED_IPV4 = /(?:^|(?:^|-)(?:ip-?|ec2-|host-))\d{1,3}(?:-\d{1,3}){3}$/i;
-const LAST_FOUR_NUMBERS = /(?:^|\D)(\d{1,3})-(\d{1,3})-(\d{1,3})-(\d{1,3})$/;
-/**
- * The private ranges of RFC 1918 and RFC 6598: the first number, and the minimum and maximum of the
- * second.
- */
-const PRIVATE_RANGES = [
-  [10, 0, 255],
-  [172, 16, 31],
-  [192, 168, 168],
-  [100, 64, 127],
-];
+const FOUR_NUMBERS = /^(?:[^.]*[^.\d])?(\d{1,3})[-.](\d{1,3})[-.](\d{1,3})[-.](\d{1,3})(?:\.|$)/;
 const IPV6 =
   /(?:^|-)(?:[23][\da-f]|f[cd]|fe(?=80))[\da-f]{2}(?:(?:-[\da-f]{1,4}){7}$|(?:-[\da-f]{1,4})*--)/i;
 
-function endsInPrivateAddress(label: string): boolean {
-  const numbers = LAST_FOUR_NUMBERS.exec(label)?.slice(1).map(Number) ?? [];
-  const [first, second] = numbers;
-  return (
-    numbers.every((each) => each <= 255) &&
-    PRIVATE_RANGES.some(
-      ([start, least, most]) => first === start && second >= least && second <= most,
-    )
-  );
-}
-
 /** Returns `read(process)`, or `undefined` if `process` is missing or throws. */
-function fromProcess(read: (process: Process) => string | undefined): string | undefined {
+function fromProcess<Value>(read: (process: Process) => Value): Value | undefined {
   try {
     return read((globalThis as unknown as { process: Process }).process);
   } catch {
@@ -49,13 +25,27 @@ function fromProcess(read: (process: Process) => string | undefined): string | u
   }
 }
 
+/** Workers inherit the environment and the host name, so all of them would get one machine ID. */
+function checkNotWorker(name: string): void {
+  const isWorker =
+    fromProcess((process) => !process.getBuiltinModule('worker_threads').isMainThread) ||
+    fromProcess((process) => process.getBuiltinModule('cluster').isWorker);
+  if (!isWorker) return;
+  throw new IdError(
+    'INVALID_OPTION',
+    `${name}() would return the same machine ID in every worker: lease one with @ids/lease, or name a variable that each worker has set differently, as in machineIdFromEnv('WORKER_ID')`,
+  );
+}
+
 /**
  * Reads a machine ID from an environment variable. The generator checks that it fits the layout.
  *
+ * @param variable - `MACHINE_ID` by default. A worker thread or a cluster's worker must name one.
  * @throws {IdError} `INVALID_OPTION` if it is unset, or anything but decimal digits.
  */
-export function machineIdFromEnv(name = 'MACHINE_ID'): number {
-  checkString(name, 'name');
+export function machineIdFromEnv(variable?: string): number {
+  if (variable === undefined) checkNotWorker('machineIdFromEnv');
+  const name = variable === undefined ? 'MACHINE_ID' : checkString(variable, 'variable');
   const text = fromProcess(({ env }) => env[name]);
   if (!/^[0-9]{1,15}$/.test(text ?? '')) {
     throwInvalid('INVALID_OPTION', `the environment variable ${name}`, 'decimal digits', text);
@@ -68,23 +58,27 @@ export function machineIdFromEnv(name = 'MACHINE_ID'): number {
  * StatefulSet's pod.
  *
  * @param hostname - By default `HOSTNAME` from the environment, or else the system's.
- * @throws {IdError} `INVALID_OPTION` if there is no such number, or if the name is an IP address.
+ * @throws {IdError} `INVALID_OPTION` if there is no such number, or if the name may be an IP address.
+ *   With no argument, also in a worker thread or a cluster's worker.
  * @example machineIdFromHostname('web-3') // 3
  */
-export function machineIdFromHostname(
-  hostname: string | undefined = fromProcess(
-    (process) => process.env.HOSTNAME || process.getBuiltinModule('os').hostname(),
-  ),
-): number {
-  const [label] =
-    typeof hostname === 'string' ? hostname.slice(0, MAX_NAME_LENGTH).split('.') : [''];
+export function machineIdFromHostname(hostname?: string): number {
+  if (hostname === undefined) checkNotWorker('machineIdFromHostname');
+  const given =
+    hostname === undefined
+      ? fromProcess((process) => process.env.HOSTNAME || process.getBuiltinModule('os').hostname())
+      : hostname;
+  const name = typeof given === 'string' ? given.slice(0, MAX_NAME_LENGTH) : '';
+  const [label] = name.split('.');
   const match = /.-([0-9]{1,15})$/.exec(label);
-  if (!match) {
-    throwInvalid('INVALID_OPTION', 'hostname', 'a name with an ordinal, such as web-3', hostname);
-  }
-  if (NAMED_IPV4.test(label) || endsInPrivateAddress(label) || IPV6.test(label)) {
-    const expected = 'a name with an ordinal, not an address: use machineIdFromEnv or @ids/lease';
-    throwInvalid('INVALID_OPTION', 'hostname', expected, hostname);
+  if (!match) throwInvalidName('hostname', 'a name with an ordinal, such as web-3', given);
+  const isIpv4 = FOUR_NUMBERS.exec(name)
+    ?.slice(1)
+    .every((number) => Number(number) <= 255);
+  if (isIpv4 || IPV6.test(label)) {
+    const expected =
+      'a name with an ordinal, not one that may be an IP address: use machineIdFromEnv or @ids/lease';
+    throwInvalidName('hostname', expected, given);
   }
   return Number(match[1]);
 }

@@ -1,4 +1,4 @@
-import { throwInvalid, unlessIndex } from '@ids/core/format';
+import { checkBoolean, throwInvalid, unlessIndex } from '@ids/core/format';
 import { type Geometry, geometryOf, type LayoutOrEpoch } from './layout.js';
 import { parseDecimal } from './parse-decimal.js';
 import { readValue, type Snowflake, type SnowflakeParts, toValue } from './value.js';
@@ -32,9 +32,6 @@ function field(value: bigint, shift: bigint, bits: number): number {
  * Returns an ID's fields. An ID does not record its layout, so the wrong layout returns wrong
  * fields.
  *
- * With `Array.from` or an iterator helper, pass an arrow function that calls this one. Otherwise
- * the index is read as an epoch.
- *
  * @throws {IdError} `INVALID_ID`, also for an ID too wide for the layout; `INVALID_OPTION`.
  */
 export function parseSnowflake(id: Snowflake, layout?: LayoutOrEpoch): SnowflakeParts;
@@ -43,7 +40,10 @@ export function parseSnowflake(
   layout?: LayoutOrEpoch,
   list?: unknown,
 ): SnowflakeParts {
-  const geometry = geometryOf(unlessIndex(layout, list));
+  return partsOf(id, geometryOf(layout, list));
+}
+
+export function partsOf(id: Snowflake, geometry: Geometry): SnowflakeParts {
   const quick = typeof id === 'string' && parseDecimal(id, geometry);
   if (quick) return quick;
   const value = toValue(id);
@@ -70,18 +70,12 @@ export function stringifySnowflakeParts(parts: SnowflakeParts): SnowflakePartsJS
   return { id: String(id), timestamp: timestamp.toISOString(), timestampMs, machineId, sequence };
 }
 
-/**
- * Returns each field of an ID as a string of bits. A field with no bits is `''`.
- *
- * With `Array.from` or an iterator helper, pass an arrow function that calls this one. Otherwise
- * the index is read as an epoch.
- */
+/** Returns each field of an ID as a string of bits. A field with no bits is `''`. */
 export function describeBits(id: Snowflake, layout?: LayoutOrEpoch): SnowflakeBits;
 export function describeBits(id: Snowflake, layout?: LayoutOrEpoch, list?: unknown): SnowflakeBits {
-  const { timeShift, timestampBits, machineIdBits, sequenceBits } = geometryOf(
-    unlessIndex(layout, list),
-  );
-  const parts = parseSnowflake(id, unlessIndex(layout, list));
+  const geometry = geometryOf(layout, list);
+  const { timeShift, timestampBits, machineIdBits, sequenceBits } = geometry;
+  const parts = partsOf(id, geometry);
   const binary = (value: number | bigint, bits: number): string =>
     bits === 0 ? '' : value.toString(2).padStart(bits, '0');
   return {
@@ -91,69 +85,43 @@ export function describeBits(id: Snowflake, layout?: LayoutOrEpoch, list?: unkno
   };
 }
 
-/**
- * Returns an ID's time, in Unix milliseconds.
- *
- * With `Array.from` or an iterator helper, pass an arrow function that calls this one. Otherwise
- * the index is read as an epoch.
- */
+/** Returns an ID's time, in Unix milliseconds. */
 export function decodeTime(id: Snowflake, layout?: LayoutOrEpoch): number;
 export function decodeTime(id: Snowflake, layout?: LayoutOrEpoch, list?: unknown): number {
-  return parseSnowflake(id, unlessIndex(layout, list)).timestampMs;
+  return partsOf(id, geometryOf(layout, list)).timestampMs;
 }
 
-/**
- * Returns an ID's time, as a `Date`.
- *
- * With `Array.from` or an iterator helper, pass an arrow function that calls this one. Otherwise
- * the index is read as an epoch.
- */
+/** Returns an ID's time, as a `Date`. */
 export function getTimestamp(id: Snowflake, layout?: LayoutOrEpoch): Date;
 export function getTimestamp(id: Snowflake, layout?: LayoutOrEpoch, list?: unknown): Date {
-  return parseSnowflake(id, unlessIndex(layout, list)).timestamp;
+  return partsOf(id, geometryOf(layout, list)).timestamp;
 }
 
-/**
- * Returns an ID's machine ID. It throws as `parseSnowflake` does.
- *
- * With `Array.from` or an iterator helper, pass an arrow function that calls this one. Otherwise
- * the index is read as an epoch.
- */
+/** Returns an ID's machine ID. It throws as `parseSnowflake` does. */
 export function getMachineId(id: Snowflake, layout?: LayoutOrEpoch): number;
 export function getMachineId(id: Snowflake, layout?: LayoutOrEpoch, list?: unknown): number {
-  return parseSnowflake(id, unlessIndex(layout, list)).machineId;
+  return partsOf(id, geometryOf(layout, list)).machineId;
 }
 
-/**
- * Returns an ID's sequence number. It throws as `parseSnowflake` does.
- *
- * With `Array.from` or an iterator helper, pass an arrow function that calls this one. Otherwise
- * the index is read as an epoch.
- */
+/** Returns an ID's sequence number. It throws as `parseSnowflake` does. */
 export function getSequence(id: Snowflake, layout?: LayoutOrEpoch): number;
 export function getSequence(id: Snowflake, layout?: LayoutOrEpoch, list?: unknown): number {
-  return parseSnowflake(id, unlessIndex(layout, list)).sequence;
+  return partsOf(id, geometryOf(layout, list)).sequence;
 }
 
-function isValidUntil(id: unknown, layout: LayoutOrEpoch | undefined, latest: number): boolean {
+function isValidUntil(id: unknown, geometry: Geometry, latest: number): boolean {
   const value = readValue(id);
-  try {
-    const geometry = geometryOf(layout);
-    return value !== undefined && timeOf(value, geometry) <= Math.min(geometry.lastTime, latest);
-  } catch {
-    return false;
-  }
+  return value !== undefined && timeOf(value, geometry) <= Math.min(geometry.lastTime, latest);
 }
 
 /**
- * Returns whether `parseSnowflake` would succeed. Never throws: an invalid layout returns false.
+ * Returns whether `parseSnowflake` would succeed. No ID makes it throw.
  *
- * With `Array.from` or an iterator helper, pass an arrow function that calls this one. Otherwise
- * the index is read as an epoch.
+ * @throws {IdError} `INVALID_OPTION` for a bad layout.
  */
 export function isValid(id: unknown, layout?: LayoutOrEpoch): boolean;
 export function isValid(id: unknown, layout?: LayoutOrEpoch, list?: unknown): boolean {
-  return isValidUntil(id, unlessIndex(layout, list), Number.POSITIVE_INFINITY);
+  return isValidUntil(id, geometryOf(layout, list), Number.POSITIVE_INFINITY);
 }
 
 /**
@@ -165,13 +133,12 @@ const MAX_LEAD_MS = 59_999;
 /**
  * Like `isValid`, but also returns false for an ID that is a minute or more in the future, unless
  * `relaxed` is true.
- *
- * With `Array.from` or an iterator helper, pass an arrow function that calls this one. Otherwise
- * the index is read as an epoch.
  */
 export function isValidSnowflake(id: unknown): boolean;
 export function isValidSnowflake(id: unknown, layout?: LayoutOrEpoch, relaxed?: boolean): boolean;
 export function isValidSnowflake(id: unknown, layout?: LayoutOrEpoch, relaxed = false): boolean {
-  const latest = relaxed === true ? Number.POSITIVE_INFINITY : Date.now() + MAX_LEAD_MS;
-  return isValidUntil(id, unlessIndex(layout, relaxed), latest);
+  const isCallback = unlessIndex(layout, relaxed) !== layout;
+  const isRelaxed = !isCallback && checkBoolean(relaxed, 'relaxed');
+  const latest = isRelaxed ? Number.POSITIVE_INFINITY : Date.now() + MAX_LEAD_MS;
+  return isValidUntil(id, geometryOf(layout, relaxed), latest);
 }

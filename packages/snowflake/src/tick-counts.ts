@@ -6,50 +6,53 @@ const SHARDS = 251;
 const PAGE_SIZE = 8192;
 
 /**
- * Counts the IDs made for each tick. Inserting into a Map costs several times as much as making an
- * ID. Rows mostly arrive in time order, so a tick that is later than all others is appended to a
- * sorted list instead.
+ * The next sequence number of each tick. Inserting into a Map costs several times as much as making
+ * an ID. Rows mostly arrive in time order, so a tick that is later than all others is appended to a
+ * sorted list instead. Other versions of this package read the same record.
  */
-export class TickCounts {
-  /**
-   * The sorted list: pairs of a tick and its count. It is stored in pages, so that growing it
-   * copies nothing.
-   */
-  readonly #pages: Float64Array[] = [];
-  #length = 0;
-  #latest = -1;
-  readonly #others: Map<number, number>[] = [];
+export interface TickCounts {
+  /** The sorted list: pairs of a tick and its count. It is in pages, so that growing copies nothing. */
+  pages: Float64Array[];
+  length: number;
+  latest: number;
+  others: Map<number, number>[];
+}
 
-  /** Returns the tick's count, and then adds one to it. */
-  next(tick: number): number {
-    if (tick > this.#latest) {
-      const at = this.#length % PAGE_SIZE;
-      if (at === 0) this.#pages.push(new Float64Array(PAGE_SIZE));
-      const page = this.#pages[this.#pages.length - 1];
-      page[at] = tick;
-      page[at + 1] = 1;
-      this.#length += 2;
-      this.#latest = tick;
-      return 0;
-    }
-    const at = tick === this.#latest ? this.#length - 2 : this.find(tick);
-    if (at >= 0) return this.#pages[Math.floor(at / PAGE_SIZE)][(at % PAGE_SIZE) + 1]++;
-    this.#others[tick % SHARDS] ??= new Map();
-    const counts = this.#others[tick % SHARDS];
-    const count = counts.get(tick) ?? 0;
-    counts.set(tick, count + 1);
-    return count;
-  }
+export function createCounts(): TickCounts {
+  return { pages: [], length: 0, latest: -1, others: [] };
+}
 
-  /** Returns the tick's index in the sorted list, or -1. */
-  private find(tick: number): number {
-    for (let low = 0, high = this.#length / 2; low < high; ) {
-      const middle = Math.floor((low + high) / 2);
-      const found = this.#pages[Math.floor((2 * middle) / PAGE_SIZE)][(2 * middle) % PAGE_SIZE];
-      if (found === tick) return 2 * middle;
-      if (found < tick) low = middle + 1;
-      else high = middle;
-    }
-    return -1;
+/** Returns the tick's index in the sorted list, or -1. */
+function find({ pages, length, latest }: TickCounts, tick: number): number {
+  if (tick === latest) return length - 2;
+  for (let low = 0, high = length / 2; low < high; ) {
+    const middle = Math.floor((low + high) / 2);
+    const found = pages[Math.floor((2 * middle) / PAGE_SIZE)][(2 * middle) % PAGE_SIZE];
+    if (found === tick) return 2 * middle;
+    if (found < tick) low = middle + 1;
+    else high = middle;
   }
+  return -1;
+}
+
+/** Takes the tick's next sequence number, or `least` if that is greater. */
+export function takeSequence(counts: TickCounts, tick: number, least: number): number {
+  const { pages, others } = counts;
+  if (tick > counts.latest) {
+    if (counts.length % PAGE_SIZE === 0) pages.push(new Float64Array(PAGE_SIZE));
+    pages[pages.length - 1][counts.length % PAGE_SIZE] = tick;
+    counts.length += 2;
+    counts.latest = tick;
+  }
+  const at = find(counts, tick);
+  if (at >= 0) {
+    const page = pages[Math.floor(at / PAGE_SIZE)];
+    const sequence = Math.max(page[(at % PAGE_SIZE) + 1], least);
+    page[(at % PAGE_SIZE) + 1] = sequence + 1;
+    return sequence;
+  }
+  others[tick % SHARDS] ??= new Map();
+  const sequence = Math.max(others[tick % SHARDS].get(tick) ?? 0, least);
+  others[tick % SHARDS].set(tick, sequence + 1);
+  return sequence;
 }

@@ -4,10 +4,10 @@ import { lazyState } from '@ids/core/format';
 import { type Geometry, tickOf } from './layout.js';
 
 /**
- * A range of ticks that was used before the clock was set back, and the highest sequence number
- * used in it.
+ * A range of ticks that was used by backfills or before the clock was set back, and the highest
+ * sequence number used in it.
  */
-type Span = [first: number, last: number, peak: number];
+export type Span = [first: number, last: number, peak: number];
 
 export interface Usage {
   /** The clock's tick at the last ID. The ID's own `tick` is later if it ran ahead of the clock. */
@@ -20,17 +20,20 @@ export interface Usage {
   past: Span[];
 }
 
+/** Names a layout and a machine ID. `timestampBits` is left out, because it moves no field. */
+export function nameOf(geometry: Geometry, machineId: number): string {
+  const { epoch, machineIdBits, sequenceBits, timeUnitMs, sequenceFirst } = geometry;
+  return `snowflake ${[epoch, machineIdBits, sequenceBits, timeUnitMs, sequenceFirst, machineId]}`;
+}
+
 /**
  * Returns a getter for the usage record. With `isShared`, all generators of this layout and machine
  * ID get the same record, even across copies of the package.
  */
 export function usageOf(geometry: Geometry, machineId: number, isShared: boolean): () => Usage {
-  const { epoch, machineIdBits, sequenceBits, timeUnitMs, sequenceFirst } = geometry;
-  // `timestampBits` is not in the name, because it does not move any field.
-  const name = `snowflake ${[epoch, machineIdBits, sequenceBits, timeUnitMs, sequenceFirst, machineId]}`;
   return lazyState(
     (): Usage => ({ clock: -1, tick: -1, sequence: -1, first: -1, peak: 0, past: [] }),
-    isShared ? name : undefined,
+    isShared ? nameOf(geometry, machineId) : undefined,
   );
 }
 
@@ -66,4 +69,24 @@ export function advance(usage: Usage, clock: number, own: number, geometry: Geom
   usage.tick = tick;
   usage.sequence = sequence;
   if (sequence > usage.peak) usage.peak = sequence;
+}
+
+/** Returns the least sequence number of a tick that no generator can have used. */
+export function firstUnused(usage: Usage, tick: number, backfilled: Span): number {
+  let sequence = tick >= usage.first && tick <= usage.tick ? usage.peak + 1 : 0;
+  for (const span of usage.past) {
+    if (span !== backfilled && tick >= span[0] && tick <= span[1])
+      sequence = Math.max(sequence, span[2] + 1);
+  }
+  return sequence;
+}
+
+/** Adds a backfill's ID to the span of all backfills, so that no generator repeats it. */
+export function reserve(usage: Usage, tick: number, sequence: number, backfilled: Span): void {
+  if (backfilled[2] < 0) usage.past.push(backfilled);
+  if (backfilled[2] < 0 || tick < backfilled[0]) backfilled[0] = tick;
+  if (tick > backfilled[1]) backfilled[1] = tick;
+  if (sequence > backfilled[2]) backfilled[2] = sequence;
+  // A generator looks at the spans only when it moves to another tick.
+  if (tick === usage.tick) usage.sequence = usage.peak = sequence;
 }

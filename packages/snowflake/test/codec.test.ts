@@ -6,7 +6,7 @@ import * as ids from '../src/index.js';
 
 const { layouts, DEFAULT_EPOCH } = ids;
 const anyLayout = fc.record({
-  epoch: fc.nat(2 ** 41),
+  epoch: fc.nat(2 ** 41).map((time) => new Date(time)),
   timestampBits: fc.integer({ min: 1, max: 64 }),
   machineIdBits: fc.nat(20),
   sequenceBits: fc.nat(20),
@@ -15,6 +15,17 @@ const anyLayout = fc.record({
 });
 
 describe('known values', () => {
+  it("reads Sonyflake 2's fields, which count from 2025", () => {
+    const ticks = BigInt(Date.UTC(2026, 5, 1) - Date.UTC(2025, 0, 1)) / 10n;
+    const id = (ticks << 24n) | (7n << 16n) | 513n;
+    const { timestamp, sequence, machineId } = ids.parseSnowflake(id, layouts.sonyflake2);
+    expect([timestamp.toISOString(), sequence, machineId]).toEqual([
+      '2026-06-01T00:00:00.000Z',
+      7,
+      513,
+    ]);
+  });
+
   it("reads Discord's", () => {
     expect(
       ids.stringifySnowflakeParts(ids.parseSnowflake('175928847299117063', layouts.discord)),
@@ -82,8 +93,8 @@ it('reads text as it reads bigints, and is valid exactly when it parses, in any 
       ).toBe(id);
       expect(ids.fromBytes(ids.toBytes(id, layout), layout)).toBe(id);
       expect(
-        ids.lowerBound(parts.timestampMs, layout) <= id &&
-          id <= ids.upperBound(parts.timestampMs, layout),
+        ids.lowerBound(parts.timestamp, layout) <= id &&
+          id <= ids.upperBound(parts.timestamp, layout),
       ).toBe(true);
     }),
     { numRuns: 3000 },
@@ -147,8 +158,8 @@ it('masks no field', () => {
 it('sees a change to a layout between calls', () => {
   const layout = { epoch: 0 };
   const before = ids.decodeTime(0n, layout);
-  layout.epoch = 7;
-  expect([before, ids.decodeTime(0n, layout)]).toEqual([0, 7]);
+  layout.epoch = 7e11;
+  expect([before, ids.decodeTime(0n, layout)]).toEqual([0, 7e11]);
 });
 
 it('compares by value', () => {

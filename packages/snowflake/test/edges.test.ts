@@ -4,7 +4,7 @@ import { clockOf, codeOf, times } from '@ids/testing';
 import { beforeEach, expect, it, vi } from 'vitest';
 import { createGenerator, parseSnowflake, snowflake } from '../src/index.js';
 
-const LAYOUT = { epoch: 1000, machineIdBits: 0, sequenceBits: 2, timeUnitMs: 10 };
+const LAYOUT = { epoch: new Date(1000), machineIdBits: 0, sequenceBits: 2, timeUnitMs: 10 };
 
 beforeEach(() => resetState());
 
@@ -82,7 +82,7 @@ it('encodes the IDs of one tick where the sequence is above the machine ID', () 
 
 it('remembers the clock between calls of snowflake()', () => {
   const clock = vi.spyOn(Date, 'now').mockReturnValue(1_800_000_000_000);
-  snowflake();
+  snowflake({ machineId: 1 });
   clock.mockReturnValue(1_799_999_999_000);
-  expect(codeOf(snowflake)).toBe('CLOCK_BACKWARDS');
+  expect(codeOf(() => snowflake({ machineId: '1' }))).toBe('CLOCK_BACKWARDS');
 });

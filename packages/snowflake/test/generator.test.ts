@@ -1,12 +1,10 @@
-import { setRandomSource } from '@ids/core';
-import { clockOf, codeOf, constantBytes, isIncreasing, times } from '@ids/testing';
+import { clockOf, codeOf, isIncreasing, times } from '@ids/testing';
 import fc from 'fast-check';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import * as ids from '../src/index.js';
 
 afterEach(() => {
   vi.useRealTimers();
-  setRandomSource(undefined);
 });
 
 /** Two IDs a tick, from time 0 to 255. */
@@ -145,7 +143,7 @@ describe('a generator', () => {
   });
 
   it.each([
-    ...[undefined, 1024, -1, 1.5, '1', 1n, null].map((machineId) => ({ machineId })),
+    ...[undefined, 1024, -1, 1.5, '', ' 1', '1024', 1n, null].map((machineId) => ({ machineId })),
     { machineIdBits: 0, machineId: 1 },
     { machineIdBits: 40, sequenceBits: 23 },
     { timeUnitMs: 0 },
@@ -157,12 +155,6 @@ describe('a generator', () => {
   ])('rejects config %#', (config) => {
     expect(codeOf(() => ids.createGenerator({ machineId: 1, ...config }))).toBe('INVALID_OPTION');
   });
-});
-
-it('keeps the default generator from repeating when a reseed draws an old machine ID', () => {
-  vi.spyOn(Date, 'now').mockReturnValue(ids.DEFAULT_EPOCH);
-  const made = [0, 1, 0].map((byte) => setRandomSource(constantBytes(byte)) ?? ids.snowflake());
-  expect(made).toEqual(['0', String(257 << 12), '1']);
 });
 
 it('backfills distinct IDs in any order, and rejects the future and a spent tick', () => {
@@ -205,18 +197,4 @@ describe('machine IDs', () => {
       expect(codeOf(() => ids.machineIdFromHostname(name))).toBe('INVALID_OPTION');
     }
   });
-});
-
-it('tells a version and an ordinal from an address', () => {
-  const pods = ['kafka-3-6-1-0', 'pg-v15-4-0-2', 'es-8-11-3-12', 'mariadb-11-4-2-1', 'feed--3'];
-  expect(pods.map((name) => ids.machineIdFromHostname(name))).toEqual([0, 2, 12, 1, 3]);
-  for (const name of [
-    'ip-172-31-5-9.ec2.internal',
-    'ec2-3-80-1-23',
-    '10-0-1-23',
-    'host-10-0-0-5',
-    'worker-192-168-1-5',
-  ]) {
-    expect(codeOf(() => ids.machineIdFromHostname(name))).toBe('INVALID_OPTION');
-  }
 });

@@ -6,29 +6,21 @@ const BEFORE = ['node-', 'gke-pool-2-', 'k8s', 'a_'];
 
 it.each([
   '10-0-1-23',
-  '10-255-255-255',
-  '172-16-0-1',
-  '172-31-9-9',
-  '192-168-0-1',
-  '100-64-0-1',
-  '100-127-3-4',
-])('rejects a name that ends in %s, whatever stands before it', (address) => {
-  for (const word of BEFORE)
-    expect(codeOf(() => machineIdFromHostname(`${word}${address}.internal`))).toBe(
-      'INVALID_OPTION',
-    );
+  '88-99-10-23',
+  '088-099-010-023',
+  '3-6-1-0',
+  '255-255-255-255',
+  '9-1-2-3-4',
+  '10.0.1.23',
+])('rejects a name that ends in %s, whatever comes before it', (address) => {
+  for (const word of ['', ...BEFORE])
+    for (const domain of ['', '.internal'])
+      expect(codeOf(() => machineIdFromHostname(word + address + domain))).toBe('INVALID_OPTION');
 });
 
-it.each([
-  '3-6-1-7',
-  '110-0-1-7',
-  '10-0-256-7',
-  '172-15-0-7',
-  '172-32-0-7',
-  '192-169-0-7',
-  '100-63-0-7',
-  '100-128-0-7',
-  '10-0-7',
-])('takes the ordinal after %s, which is no private address', (numbers) => {
-  for (const word of BEFORE) expect(machineIdFromHostname(word + numbers)).toBe(7);
-});
+it.each(['10-0-256-7', '1000-0-1-7', 'a-0-7', 'feed--7'])(
+  'takes the ordinal of %s, which is no address',
+  (numbers) => {
+    for (const word of BEFORE) expect(machineIdFromHostname(word + numbers)).toBe(7);
+  },
+);

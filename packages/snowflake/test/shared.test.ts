@@ -3,13 +3,7 @@ import { resetState } from '@ids/core/non-secure';
 import { codeOf, times } from '@ids/testing';
 import fc from 'fast-check';
 import { beforeEach, expect, it, vi } from 'vitest';
-import {
-  createBackfill,
-  createGenerator,
-  decodeTime,
-  layouts,
-  parseSnowflake,
-} from '../src/index.js';
+import { createGenerator, decodeTime, parseSnowflake } from '../src/index.js';
 
 const SMALL = { epoch: 0, machineIdBits: 1, sequenceBits: 2 };
 let time;
@@ -94,34 +88,4 @@ it('has methods that need no this, and that a subclass or a spy still overrides'
   ).toEqual([44n, '45', 1, 0, 1, 5]);
   vi.spyOn(generator.constructor.prototype, 'nextId').mockReturnValue(0n);
   expect(times(1, nextId)).toEqual([0n]);
-});
-
-it('rejects a layout that would be ignored, and no other unknown key', () => {
-  const config = { machineId: 1, layout: layouts.discord };
-  for (const call of [createGenerator, createBackfill, (layout) => parseSnowflake(1n, layout)]) {
-    expect(() => call(config)).toThrow('{ ...layouts.discord, machineId }');
-  }
-  expect(codeOf(() => createGenerator({ machineId: 1, layout: 'discord' }))).toBe('INVALID_OPTION');
-  expect(createGenerator({ ...layouts.discord, ...config, name: 'x' }).getEpoch()).toBe(
-    layouts.discord.epoch,
-  );
-});
-
-it('takes `layout` as a label that the fields agree with', () => {
-  const outcome = (fields) => codeOf(() => createGenerator({ machineId: 1, ...fields }));
-  const agreeing = [
-    { ...layouts.twitter, layout: 'twitter' },
-    { epoch: layouts.twitter.epoch, layout: 'twitter' },
-    { epoch: layouts.twitter.epoch, layout: layouts.twitter },
-    { epoch: 5, layout: 'our own' },
-  ];
-  const others = [
-    { ...layouts.twitter, layout: 'discord' },
-    { ...layouts.twitter, sequenceBits: 11, layout: 'twitter' },
-    { epoch: layouts.sonyflake.epoch, layout: 'sonyflake' },
-    { layout: 'our own' },
-    { layout: 'constructor' },
-  ];
-  expect(agreeing.map(outcome)).toEqual(agreeing.map(() => 'nothing thrown'));
-  expect(others.map(outcome)).toEqual(others.map(() => 'INVALID_OPTION'));
 });
