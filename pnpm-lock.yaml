@@ -891,7 +891,11 @@ importers:
         specifier: ^2.9.1
         version: 2.9.1
 
-  tooling/testing: {}
+  tooling/testing:
+    dependencies:
+      esbuild:
+        specifier: ^0.27.7
+        version: 0.27.7
 
 packages:
 

@@ -3,5 +3,5 @@
 export { IdError } from '@ids/core/format';
 export { type Lease, leaseSnowflake } from './lease.js';
 export type { LeaseOptions } from './options.js';
-export type { LeaseStore, StoredSlot, StoreStatus } from './stores/contract.js';
+export type { LeaseStore, Risk, StoredSlot, StoreStatus, StoreWarning } from './stores/contract.js';
 export { memoryStore } from './stores/memory.js';

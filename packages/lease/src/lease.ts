@@ -1,3 +1,5 @@
+import { checkUnused } from '@ids/core/format';
+import type { SnowflakeGenerator } from '@ids/snowflake';
 import { Holder } from './holder/holder.js';
 import { type LeaseOptions, toSettings } from './options.js';
 import { Claimant } from './protocol/claim.js';
@@ -34,23 +36,30 @@ export interface Lease {
 /**
  * Leases a machine ID, and returns a generator that renews the lease in the background.
  *
- * @throws {IdError} `LEASE_UNAVAILABLE` if no machine ID is free, the store fails or does not
+ * @throws {IdError} `LEASE_UNSAFE` if the store has a risk of duplicate IDs that is not in
+ *   `acceptRisks`. `LEASE_UNAVAILABLE` if no machine ID is free, the store fails or does not
  *   answer, or the clock is over an hour ahead of the store's. `INVALID_OPTION` for a bad option,
  *   or a layout that differs from the namespace's.
  */
 export async function leaseSnowflake(options: LeaseOptions): Promise<Lease> {
   const settings = toSettings(options);
-  const holder = new Holder(settings, await new Claimant(settings, true).claim(-1));
-  const nextId = (): bigint => holder.current.snowflakes.nextId();
-  const nextIdString = (): string => holder.current.snowflakes.nextIdString();
+  const holder = new Holder(settings, await new Claimant(settings, true).claimFirst());
+  function generator(unused: unknown, index: unknown): SnowflakeGenerator {
+    if (unused !== undefined)
+      checkUnused(unused, index, 'for a past time, use createBackfill of @ids/snowflake');
+    return holder.current.snowflakes;
+  }
+  const nextId = (unused?: unknown, index?: unknown): bigint => generator(unused, index).nextId();
+  const nextIdString = (unused?: unknown, index?: unknown): string =>
+    generator(unused, index).nextIdString();
   return {
     get machineId() {
       return holder.current.grant.machineId;
     },
     nextId,
     nextIdString,
-    nextIdAsync: () => holder.whenGranted(nextId),
-    nextIdStringAsync: () => holder.whenGranted(nextIdString),
+    nextIdAsync: (...unused: unknown[]) => holder.whenGranted(() => nextId(...unused)),
+    nextIdStringAsync: (...unused: unknown[]) => holder.whenGranted(() => nextIdString(...unused)),
     release: () => holder.release(),
   };
 }

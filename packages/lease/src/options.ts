@@ -1,15 +1,22 @@
 import {
   checkFunction,
   checkInteger,
+  checkObject,
   checkOptions,
   checkSources,
   checkWellFormed,
   throwInvalid,
+  throwInvalidName,
 } from '@ids/core/format';
-import { createGenerator, type Layout, resolveLayout, type SnowflakeConfig } from '@ids/snowflake';
+import {
+  createGenerator,
+  type ResolvedLayout,
+  resolveLayout,
+  type SnowflakeConfig,
+} from '@ids/snowflake';
 import { Alarms } from './holder/alarms.js';
 import { Clock } from './holder/clock.js';
-import type { LeaseStore } from './stores/contract.js';
+import type { LeaseStore, Risk } from './stores/contract.js';
 import { MAX_DELAY_MS } from './timers.js';
 
 /** The options of `leaseSnowflake`: those of a Snowflake generator without `machineId`, and these. */
@@ -22,9 +29,11 @@ export interface LeaseOptions extends Omit<SnowflakeConfig, 'machineId'> {
   ttlMs?: number;
   /** The machine IDs to choose from, inclusive; all that the layout has by default. */
   machineIds?: readonly [from: number, to: number];
+  /** The risks of the store that do not stop the lease from starting, and are not reported. */
+  acceptRisks?: readonly Risk[];
   /**
-   * Called with each background failure, and with `LEASE_UNSAFE` for each risk of duplicate IDs.
-   * Without it, those risks go to `console.warn`. Errors that it throws are ignored.
+   * Called with each background failure, and with `LEASE_UNSAFE` for each risk of duplicate IDs that
+   * appears after the start. Without it, those risks go to `console.warn`. Errors that it throws are ignored.
    */
   onError?: (error: Error) => void;
 }
@@ -36,19 +45,32 @@ export interface LeaseSettings {
   ttlMs: number;
   from: number;
   to: number;
-  layout: Required<Layout>;
+  layout: ResolvedLayout;
   config: SnowflakeConfig;
   clock: Clock;
   alarms: Alarms;
 }
 
 const MAX_NAMESPACE_LENGTH = 256;
+const RISKS: readonly unknown[] = ['failover', 'data-loss', 'second-table'];
+const KEYS = [
+  ...['store', 'namespace', 'ttlMs', 'machineIds', 'acceptRisks', 'onError'],
+  ...['epoch', 'timestampBits', 'machineIdBits', 'sequenceBits', 'timeUnitMs', 'sequenceFirst'],
+  ...['clockMoveBackAction', 'maxWaitMs', 'now'],
+];
+
+function checkRisks(risks: readonly Risk[]): Risk[] {
+  const expected = `an array of ${RISKS.map((risk) => `'${risk}'`).join(', ')}`;
+  if (!Array.isArray(risks)) throwInvalidName('acceptRisks', expected, risks);
+  return risks.map((risk) =>
+    RISKS.includes(risk) ? risk : throwInvalidName('acceptRisks', expected, risk),
+  );
+}
 
 function checkNamespace(namespace: string): string {
   const { length } = checkWellFormed(namespace, 'namespace');
   if (length === 0 || length > MAX_NAMESPACE_LENGTH || namespace.includes('\0')) {
-    throwInvalid(
-      'INVALID_OPTION',
+    throwInvalidName(
       'namespace',
       `1 to ${MAX_NAMESPACE_LENGTH} characters, with no NUL`,
       namespace,
@@ -62,11 +84,7 @@ function checkNamespace(namespace: string): string {
  * ID.
  */
 export function toSettings(options: LeaseOptions): LeaseSettings {
-  const { store, namespace = 'default', ttlMs = 30_000, onError } = checkOptions(options);
-  checkFunction(store?.read, 'store.read');
-  checkFunction(store.swap, 'store.swap');
-  if (onError !== undefined) checkFunction(onError, 'onError');
-  const { machineId } = options as SnowflakeConfig;
+  const { machineId, ...rest }: LeaseOptions & SnowflakeConfig = checkObject(options);
   if (machineId !== undefined) {
     throwInvalid(
       'INVALID_OPTION',
@@ -75,13 +93,19 @@ export function toSettings(options: LeaseOptions): LeaseSettings {
       machineId,
     );
   }
-  const layout = resolveLayout(options);
+  checkOptions(rest, KEYS);
+  const { store, namespace = 'default', ttlMs = 30_000, acceptRisks = [], onError } = options;
+  checkFunction(store?.read, 'store.read');
+  checkFunction(store.swap, 'store.swap');
+  if (onError !== undefined) checkFunction(onError, 'onError');
+  const resolved = resolveLayout(options);
+  const layout = { ...resolved, epoch: Number(resolved.epoch) };
   const config = {
-    ...layout,
+    ...resolved,
     clockMoveBackAction: options.clockMoveBackAction,
     maxWaitMs: options.maxWaitMs,
   };
-  createGenerator({ ...config, machineId: 0 });
+  createGenerator({ ...config, machineId: 0, now: options.now });
   const last = 2 ** layout.machineIdBits - 1;
   const { machineIds = [0, last] } = options;
   if (!Array.isArray(machineIds) || machineIds.length !== 2) {
@@ -98,6 +122,6 @@ export function toSettings(options: LeaseOptions): LeaseSettings {
     layout,
     config,
     clock: new Clock(now),
-    alarms: new Alarms(store, onError),
+    alarms: new Alarms(store, onError, checkRisks(acceptRisks)),
   };
 }

@@ -116,9 +116,12 @@ const RULES: Record<string, Rule> = {
       [true, first?.lostAt],
     ];
   },
-  'a store that says `bounded` enforces the cap and the floor': async (store, namespace) => {
-    const { now = 0, lostAt = 0, bounded } = (await store.leaseStatus?.(namespace)) ?? {};
-    if (!bounded) return [null, null];
+  'a store that has `lostAt` is `bounded`, and enforces the cap and the floor': async (
+    store,
+    namespace,
+  ) => {
+    const { now = 0, lostAt, bounded = false } = (await store.leaseStatus?.(namespace)) ?? {};
+    if (lostAt === undefined || !bounded) return [bounded, lostAt !== undefined];
     const horizon = horizonOf(SHORT_TTL_MS);
     const grants = [
       [lostAt + horizon - 1, now + horizon],

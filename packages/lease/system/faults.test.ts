@@ -89,7 +89,10 @@ describe.each([
     expect((await run(new URL('../dist/index.js', import.meta.url))).repeats).toBe(0);
   });
 
-  it('repeats IDs once the grant check is removed', async () => {
-    expect((await run(withoutGrantCheck())).repeats).toBeGreaterThan(0);
-  });
+  // The check is the same for every store, so one control is enough.
+  if (start === startDurableRedis) {
+    it('repeats IDs once the grant check is removed', async () => {
+      expect((await run(withoutGrantCheck())).repeats).toBeGreaterThan(0);
+    });
+  }
 });

@@ -1,10 +1,9 @@
-import { existsSync, rmSync } from 'node:fs';
 import { connect, createServer } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { scratchFolder } from '@ids/testing/loopback';
-import { extractRelease } from '@ids/testing/releases';
-import { buildSync } from 'esbuild';
-import { afterAll } from 'vitest';
+import { times } from '@ids/testing';
+import { until } from '@ids/testing/loopback';
+import { startRedis } from '@ids/testing/servers';
+import { afterAll, expect } from 'vitest';
 import { drivers } from './drivers.js';
 
 /** Run at the end of the file, since its tests may run side by side. */
@@ -25,29 +24,6 @@ export async function connected(driver, address, options) {
   return connection;
 }
 
-/** A release of the package and its stores, built from the repository's history. */
-export function importRelease(commit) {
-  const folder = extractRelease(commit, scratchFolder('release'), 'packages/*/src/*');
-  cleanUps.push(() => rmSync(folder, { recursive: true }));
-  const source = `${folder}/packages/lease/src`;
-  const stores = existsSync(`${source}/stores`) ? `${source}/stores` : source;
-  const contents = [`${source}/index`, `${stores}/redis`, `${stores}/postgres`].map(
-    (path) => `export * from '${path}.ts';`,
-  );
-  const [{ text }] = buildSync({
-    stdin: { contents: contents.join('\n'), resolveDir: folder },
-    absWorkingDir: folder,
-    alias: {
-      '@ids/core/format': './packages/core/src/format.ts',
-      '@ids/snowflake': './packages/snowflake/src/index.ts',
-    },
-    bundle: true,
-    globalName: 'release',
-    write: false,
-  }).outputFiles;
-  return new Function(`${text}; return release`)();
-}
-
 /** Dates the takeover of the default namespace 80 s back, in format version 1 of the field. */
 export function settle({ shell }) {
   const [run, history] = ['run_id', 'master_replid'].map(
@@ -55,6 +31,34 @@ export function settle({ shell }) {
   );
   shell('hset', 'ids:lease:default', 'server', `${run} ${history} ${Date.now() - 80_000}`);
 }
+
+export async function startReplicated(count, ...settings) {
+  const master = await started(startRedis, '--repl-diskless-sync-delay', 0, ...settings);
+  return { master, replicas: await addReplicas(master, count, ...settings) };
+}
+
+export async function addReplicas({ address, shell }, count, ...settings) {
+  const args = [
+    '--repl-diskless-sync-delay',
+    0,
+    ...settings,
+    '--replicaof',
+    address.host,
+    address.port,
+  ];
+  const replicas = await Promise.all(times(count, () => started(startRedis, ...args)));
+  await until('the replicas', () => shell('info').split('state=online').length > count);
+  return replicas;
+}
+
+/** A store's warning of this risk, whose message has this text. */
+export const warning = (risk, text) => ({ risk, message: expect.stringContaining(text) });
+
+/** The error of a first claim on an unsafe store. */
+export const unsafe = (pattern) => ({
+  code: 'LEASE_UNSAFE',
+  message: expect.stringMatching(pattern),
+});
 
 /** A store whose calls fail once `isCut` is set. */
 export function cuttable(store) {

@@ -1,20 +1,16 @@
-// Histories of a real Redis, each with one machine ID. The control is the second release, which each one breaks.
+// Histories of a real Redis, each with one machine ID. The control takes Redis for durable.
 
 import { execFile } from 'node:child_process';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { promisify } from 'node:util';
+import { isIncreasing } from '@ids/testing';
 import { until } from '@ids/testing/loopback';
-import { SECOND_RELEASE } from '@ids/testing/releases';
 import { startRedis } from '@ids/testing/servers';
 import { describe, it } from 'vitest';
 import { leaseSnowflake } from '../src/index.js';
-import { redisStore } from '../src/stores/redis.js';
-import { connected, cuttable, importRelease, settle, started, startTraffic } from './harness.js';
+import { connected, cuttable, settle, started, startTraffic } from './harness.js';
 
-const control = importRelease(SECOND_RELEASE);
 const BORROWING = { sequenceBits: 0, clockMoveBackAction: 'borrow' };
-/** After this, the control no longer doubts a server. */
-const UPTIME_MS = 13_000;
 
 const crash = (server) => server.kill().then(server.start);
 
@@ -45,12 +41,11 @@ async function borrowTwice(join, server, count) {
   return (await borrow(await join(BORROWING), 2500)).filter((id) => used.has(id)).length;
 }
 
-/** Each gives the number of IDs that went wrong. */
+/** Each returns the number of repeated IDs. */
 const HISTORIES = {
   async 'a cut-over to a server that was already running'(join, server) {
     const other = await started(startRedis);
     settle(server);
-    await sleep(UPTIME_MS);
     return overlap(join, { ttlMs: 30_000 }, server.kill, { server: other }, 2000);
   },
   'a crash after a holder has borrowed time'(join, server) {
@@ -62,46 +57,54 @@ const HISTORIES = {
     return overlap(join, { ttlMs: 30_000 }, () => crash(server), { ttlMs: 2000 }, 10_000);
   },
   'two takeovers close together': (join, server) => borrowTwice(join, server, 8000),
-  async FLUSHALL(join, server) {
+  FLUSHALL(join, server) {
     settle(server);
-    await sleep(UPTIME_MS);
     return overlap(join, { ttlMs: 30_000 }, () => server.shell('flushall'), {}, 2000);
-  },
-  async 'short runs, one after another, on a new server'(join) {
-    const made = [];
-    for (let run = 0; run < 40; run++) {
-      const lease = await join({ machineIds: [0, 1023], ttlMs: 30_000 });
-      made.push(lease.nextId());
-      await lease.release();
-      await sleep(10);
-    }
-    return made.filter((id, i) => id <= made[i - 1]).length;
   },
 };
 
 describe.concurrent.for(Object.keys(HISTORIES))('%s', (name) => {
-  async function run(version) {
+  async function run(durable) {
     const first = await started(startRedis);
     const links = [];
     async function join({ server = first, ...options }) {
-      const link = cuttable(version.redisStore((await connected('redis', server.address)).client));
+      const link = cuttable((await connected('redis', server.address, { durable })).store);
       links.push(link);
-      const terms = { store: link, machineIds: [0, 0], ttlMs: 3000, onError() {}, ...options };
-      return Object.assign(await until('a lease', () => version.leaseSnowflake(terms)), { link });
+      const acceptRisks = durable ? ['data-loss'] : [];
+      const terms = {
+        store: link,
+        machineIds: [0, 0],
+        ttlMs: 3000,
+        acceptRisks,
+        onError() {},
+        ...options,
+      };
+      return Object.assign(await until('a lease', () => leaseSnowflake(terms)), { link });
     }
-    const faults = await HISTORIES[name](join, first);
+    const repeats = await HISTORIES[name](join, first);
     for (const link of links) link.isCut = true;
-    console.log(name, version === control ? '(control):' : '(today):', faults);
-    return faults;
+    return repeats;
   }
 
-  it('gives no wrong ID', async ({ expect }) => {
-    expect(await run({ leaseSnowflake, redisStore })).toBe(0);
+  it('repeats no ID', async ({ expect }) => {
+    expect(await run(false)).toBe(0);
   });
 
-  it('gives some in the control', async ({ expect }) => {
-    expect(await run(control)).toBeGreaterThan(0);
+  it('repeats some in the control', async ({ expect }) => {
+    expect(await run(true)).toBeGreaterThan(0);
   });
+});
+
+it('keeps short runs on a new server in order', async ({ expect }) => {
+  const { store } = await connected('redis', (await started(startRedis)).address);
+  const made = [];
+  for (let run = 0; run < 40; run++) {
+    const lease = await leaseSnowflake({ store });
+    made.push(lease.nextId());
+    await lease.release();
+    await sleep(10);
+  }
+  expect(isIncreasing(made)).toBe(true);
 });
 
 it('tells apart workers that each call resetState(1)', async ({ expect }) => {
@@ -111,7 +114,7 @@ it('tells apart workers that each call resetState(1)', async ({ expect }) => {
     import { drivers } from './system/drivers.js';
     const { store } = await drivers.redis(${JSON.stringify(address)});
     resetState(1);
-    const { machineId } = await leaseSnowflake({ store, ttlMs: 20_000, machineIds: [0, 3] });
+    const { machineId } = await leaseSnowflake({ store, ttlMs: 9000, machineIds: [0, 3] });
     setInterval(async () => {
       const { holder, tag } = JSON.parse((await store.read('default', machineId, machineId))[0].record);
       if (tag) process.exit(console.log(machineId, holder, tag));

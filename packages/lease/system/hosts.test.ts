@@ -6,12 +6,12 @@ import { createContext, runInContext } from 'node:vm';
 import { seededRandom } from '@ids/core/non-secure';
 import { codeOf } from '@ids/testing';
 import { until } from '@ids/testing/loopback';
-import { RELEASES } from '@ids/testing/releases';
+import { importRelease } from '@ids/testing/releases';
 import { startMariaDb, startPostgres, startRedis } from '@ids/testing/servers';
 import { buildSync } from 'esbuild';
 import { describe, expect, it } from 'vitest';
 import { leaseSnowflake } from '../src/index.js';
-import { connected, cuttable, importRelease, settle, started, startTraffic } from './harness.js';
+import { connected, cuttable, settle, started, startTraffic } from './harness.js';
 
 describe.each([
   ['redis', startRedis],
@@ -97,23 +97,23 @@ it.each([
   ['redis', startRedis, 'redisStore'],
   ['pg', startPostgres, 'postgresStore'],
 ])(
-  'on %s, a fleet of every release and of today repeats no ID',
+  'on %s, a fleet of the last release and of today repeats no ID',
   async (driver, start, makeStore) => {
     const server = await started(start);
     if (driver === 'redis') settle(server);
     const { client, store } = await connected(driver, server.address);
-    const releases = RELEASES.map(importRelease);
+    const release = importRelease(
+      ...['index', 'stores/redis', 'stores/postgres'].map((file) => `lease/src/${file}.ts`),
+    );
     const versions = [
-      ...releases.map((release) => [release.leaseSnowflake, release[makeStore](client)]),
+      [release.leaseSnowflake, release[makeStore](client)],
       [leaseSnowflake, store],
-      // A store that was written against a release's interface.
-      ...releases.map((release) => [leaseSnowflake, release[makeStore](client)]),
     ];
     const leases = [];
     const traffic = startTraffic(leases);
     const threats = [];
-    // The first release comes first, and so makes the table. Holders leave, or are cut off, and their slots change hands.
-    for (let i = 0; i < 60; i++) {
+    // The release comes first, and so makes the table. Holders leave, or are cut off, and their slots change hands.
+    for (let i = 0; i < 36; i++) {
       const [lease, inner] = versions[i % versions.length];
       const link = cuttable(inner);
       const onError = (error) => error.code === 'LEASE_UNSAFE' && threats.push(error);

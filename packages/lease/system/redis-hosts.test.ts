@@ -4,59 +4,46 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { decodeTime, isValidSnowflake } from '@ids/snowflake';
 import { times } from '@ids/testing';
 import { until } from '@ids/testing/loopback';
-import { THIRD_RELEASE } from '@ids/testing/releases';
 import { startSentinel } from '@ids/testing/sentinel';
 import { startDurableRedis, startRedis } from '@ids/testing/servers';
 import { describe, it } from 'vitest';
 import { leaseSnowflake } from '../src/index.js';
-import { redisStore } from '../src/stores/redis.js';
 import { checkStore } from '../src/testing.js';
-import { connected, cuttable, importRelease, settle, started, startTraffic } from './harness.js';
+import {
+  connected,
+  cuttable,
+  settle,
+  started,
+  startReplicated,
+  startTraffic,
+  unsafe,
+  warning,
+} from './harness.js';
 
 const H = 34_000;
 const KEY = 'ids:lease:default';
 const FENCE = ['--min-replicas-to-write', 1, '--min-replicas-max-lag', 3];
-
-/** An `onError` that keeps the threats in `heard`. */
-const into = (heard) => (error) => error.code === 'LEASE_UNSAFE' && heard.push(error.message);
 
 const leaseMany = (count, options) =>
   Promise.all(
     times(count, () => until('a lease', () => leaseSnowflake({ onError() {}, ...options }))),
   );
 
-async function startReplicated(count, ...settings) {
-  const common = ['--repl-diskless-sync-delay', 0, ...settings];
-  const master = await started(startRedis, ...common);
-  const { host, port } = master.address;
-  const replicas = await Promise.all(
-    times(count, () => started(startRedis, ...common, '--replicaof', host, port)),
-  );
-  await until('the replicas', () => master.shell('info').split('state=online').length > count);
-  return { master, replicas };
-}
-
-describe.concurrent('a Redis that gives scripts no INFO', () => {
-  it.for([
-    ['today', () => ({ leaseSnowflake, redisStore }), false],
-    ['the control, the third release', () => importRelease(THIRD_RELEASE), true],
-  ])('is flushed under %s', async ([name, load, hasRepeats], { expect }) => {
-    const version = load();
+describe.concurrent('a Redis whose scripts have no INFO', () => {
+  it('needs its risk accepted, and then survives a flush', async ({ expect }) => {
     const server = await started(startRedis, '--rename-command', 'INFO', '');
     server.shell('hset', KEY, 'server', `0 0 ${Date.now() - 80_000}`);
-    const store = version.redisStore((await connected('redis', server.address)).client);
+    const { store } = await connected('redis', server.address);
+    await expect(leaseSnowflake({ store })).rejects.toMatchObject(unsafe(/no INFO.*'data-loss'/));
     const link = cuttable(store);
-    const heard = [];
-    const lease = (store, onError) =>
-      version.leaseSnowflake({ store, machineIds: [0, 0], onError });
-    const leases = [await lease(link, () => {})];
+    const lease = (store) =>
+      leaseSnowflake({ store, machineIds: [0, 0], acceptRisks: ['data-loss'], onError() {} });
+    const leases = [await lease(link)];
     const traffic = startTraffic(leases);
     link.isCut = true;
     server.shell('flushall');
-    leases.push(await lease(store, into(heard)));
-    const { repeats } = await traffic.finish(2000);
-    console.log('no INFO,', name, { repeats });
-    expect([repeats > 0, heard]).toEqual([hasRepeats, [expect.stringContaining('no INFO')]]);
+    leases.push(await lease(store));
+    expect(await traffic.finish(2000)).toMatchObject({ repeats: 0, stopped: 0 });
   });
 
   it('keeps the contract, and shares a hash with a user who gets INFO', async ({ expect }) => {
@@ -122,17 +109,19 @@ describe('one Redis', () => {
     const { durable } = await connected('redis', server.address);
     const warnings = async () => (await durable.leaseStatus('default')).warnings;
     expect(await warnings()).toEqual([]);
-    const settings = 'appendonly no maxmemory 1gb maxmemory-policy allkeys-lru';
+    const settings =
+      'appendonly no appendfsync everysec maxmemory 1gb maxmemory-policy allkeys-lru';
     server.shell('config', 'set', ...settings.split(' '));
     expect(await warnings()).toEqual([
-      expect.stringContaining('appendonly'),
-      expect.stringContaining('maxmemory-policy'),
+      warning('data-loss', 'appendonly'),
+      warning('data-loss', 'appendfsync is everysec'),
+      warning('data-loss', 'maxmemory-policy'),
     ]);
   });
 });
 
 describe.concurrent('two servers', () => {
-  it('reports the default min-replicas-max-lag, where CONFIG GET is allowed', async ({
+  it('reports the default min-replicas-max-lag, and one that cannot be read', async ({
     expect,
   }) => {
     const { master } = await startReplicated(1, '--min-replicas-to-write', 1);
@@ -144,9 +133,11 @@ describe.concurrent('two servers', () => {
     };
     for (const driver of ['redis', 'redis 4', 'redis 4 in legacy mode', 'ioredis', 'ioredis 4'])
       expect(await warningsOf(driver), driver).toEqual([
-        expect.stringContaining('min-replicas-max-lag 10'),
+        warning('failover', 'min-replicas-max-lag 10'),
       ]);
-    expect(await warningsOf('ioredis', { username: 'app', password: 'secret' })).toEqual([]);
+    expect(await warningsOf('ioredis', { username: 'app', password: 'secret' })).toEqual([
+      warning('failover', '+config|get'),
+    ]);
     master.shell('config', 'set', 'min-replicas-max-lag', 3);
     expect(await warningsOf('redis')).toEqual([]);
   });
@@ -163,15 +154,14 @@ describe.concurrent('two servers', () => {
         sentinels.every(({ shell }) => shell('info').includes('slaves=2,sentinels=3')),
       );
       const settings = { name: 'ids', sentinels: sentinels.map(({ address }) => address) };
-      const heard = [];
+      const acceptRisks = isUnsafe ? ['failover'] : [];
       const join = async () => {
         const { store } = await connected('ioredis', settings);
-        return leaseMany(8, { store, ttlMs: 2000, machineIds: [0, 7], onError: into(heard) });
+        return leaseMany(8, { store, ttlMs: 2000, machineIds: [0, 7], acceptRisks });
       };
       await until('a write', () => master.shell('set', 'any', 'thing').includes('OK'));
       settle(master);
       const leases = await join();
-      const warned = heard.some((message) => message.includes('min-replicas-to-write'));
       const traffic = startTraffic(leases);
       master.signal('SIGSTOP');
       const isMaster = ({ address }) =>
@@ -184,7 +174,7 @@ describe.concurrent('two servers', () => {
       master.signal('SIGCONT');
       const { ids, repeats } = await traffic.finish(5000);
       console.log('Sentinel,', name, { ids, repeats });
-      expect([ids > 1000, repeats > 0, warned]).toEqual([true, isUnsafe, isUnsafe]);
+      expect([ids > 1000, repeats > 0]).toEqual([true, isUnsafe]);
     },
   );
 

@@ -5,13 +5,13 @@ import { until } from '@ids/testing/loopback';
 import { startRedis, startRedisCluster } from '@ids/testing/servers';
 import { describe, expect, it, vi } from 'vitest';
 import { leaseSnowflake } from '../src/index.js';
-import { connected, settle, started, startLink, startTraffic } from './harness.js';
+import { connected, settle, started, startLink, startTraffic, unsafe } from './harness.js';
 
 const TTL = 6000;
 const H = 34_000;
 const leadOf = (lease) => decodeTime(lease.nextId()) - Date.now();
 
-/** Each gets a server with half of the holders on it, and gives the step that loses writes. */
+/** Each gets a server with half of the holders on it, and returns the step that loses writes. */
 const LOSSES = {
   'kill -9 and a restart': (server) => () => server.kill().then(server.start),
   'a restart from an old snapshot'(server) {
@@ -33,54 +33,58 @@ const LOSSES = {
   },
 };
 
-describe.each(Object.keys(LOSSES))('100 holders and 10 newcomers, through %s', (loss) => {
-  async function run(storeOptions) {
-    const [server, replica] = [
-      await started(startRedis, '--repl-diskless-sync-delay', 0),
-      await started(startRedis),
-    ];
-    const link = await startLink(server.address);
-    const stores = [
-      (await connected('redis', link.address, storeOptions)).store,
-      (await connected('ioredis', link.address, storeOptions)).store,
-    ];
-    settle(server);
-    const leases = [];
-    const heard = [];
-    const join = async (count) => {
-      for (let i = 0; i < count; i++) {
-        const options = {
-          store: stores[i % 2],
-          ttlMs: TTL,
-          machineIds: [0, 127],
-          onError: (error) => heard.push(error.message),
-        };
-        leases.push(await until('a lease', () => leaseSnowflake(options)));
-      }
-    };
-    const traffic = startTraffic(leases);
-    await join(50);
-    const lose = await LOSSES[loss](server, link, replica);
-    await join(50);
-    await lose();
-    await join(10);
-    const result = await traffic.finish(1.5 * TTL);
-    console.log(loss, result);
-    expect([result.ids > 50_000, heard.some((text) => text.includes('lost a'))]).toEqual([
-      true,
-      true,
-    ]);
-    return result;
-  }
+describe.concurrent.each(Object.keys(LOSSES))(
+  '100 holders and 10 newcomers, through %s',
+  (loss) => {
+    async function run(expect, storeOptions) {
+      const [server, replica] = [
+        await started(startRedis, '--repl-diskless-sync-delay', 0),
+        await started(startRedis),
+      ];
+      const link = await startLink(server.address);
+      const stores = [
+        (await connected('redis', link.address, storeOptions)).store,
+        (await connected('ioredis', link.address, storeOptions)).store,
+      ];
+      settle(server);
+      const leases = [];
+      const heard = [];
+      const join = async (count) => {
+        for (let i = 0; i < count; i++) {
+          const options = {
+            store: stores[i % 2],
+            ttlMs: TTL,
+            machineIds: [0, 127],
+            acceptRisks: storeOptions ? ['failover', 'data-loss'] : ['failover'],
+            onError: (error) => heard.push(error.message),
+          };
+          leases.push(await until('a lease', () => leaseSnowflake(options)));
+        }
+      };
+      const traffic = startTraffic(leases);
+      await join(50);
+      const lose = await LOSSES[loss](server, link, replica);
+      await join(50);
+      await lose();
+      await join(10);
+      const result = await traffic.finish(1.5 * TTL);
+      console.log(loss, result);
+      expect([result.ids > 50_000, heard.some((text) => text.includes('lost a'))]).toEqual([
+        true,
+        true,
+      ]);
+      return result;
+    }
 
-  it('repeat no ID, and all carry on', async () => {
-    expect(await run()).toMatchObject({ repeats: 0, stopped: 0 });
-  });
+    it('repeat no ID, and all carry on', async ({ expect }) => {
+      expect(await run(expect)).toMatchObject({ repeats: 0, stopped: 0 });
+    });
 
-  it('repeat IDs where the server is wrongly called durable', async () => {
-    expect((await run({ durable: true })).repeats).toBeGreaterThan(0);
-  });
-});
+    it('repeat IDs where the server is wrongly called durable', async ({ expect }) => {
+      expect((await run(expect, { durable: true })).repeats).toBeGreaterThan(0);
+    });
+  },
+);
 
 it('skips ahead in a new namespace, but not once it has settled, or is called durable', async () => {
   const server = await started(startRedis);
@@ -89,7 +93,7 @@ it('skips ahead in a new namespace, but not once it has settled, or is called du
   const leadIn = async (options) => leadOf(await leaseSnowflake({ store, ...options }));
   const early = await leadIn();
   expect([early > H / 2, early <= H]).toEqual([true, true]);
-  expect(await leadIn({ store: durable.store })).toBeLessThanOrEqual(0);
+  expect(await leadIn({ store: durable.store, acceptRisks: ['data-loss'] })).toBeLessThanOrEqual(0);
   settle(server);
   expect(await leadIn()).toBeLessThanOrEqual(0);
   expect(await leadIn({ namespace: 'new' })).toBeGreaterThan(0);
@@ -135,25 +139,14 @@ it.each([
   expect(await takeover()).toBeGreaterThan(first);
 });
 
-it.each([
-  ['+info', 0],
-  ['-info', 1],
-])("works with the manual's commands and %s, and warns %i times", async (info, warnings) => {
+it("works with the manual's commands, and names +info if that is withheld", async () => {
   const { address, shell } = await started(startRedis);
-  shell(
-    ...`acl setuser app on >secret ~ids:lease:* +eval +hget +hset +hdel +time ${info}`.split(' '),
-  );
-  const { store } = await connected('ioredis', {
-    ...address,
-    username: 'app',
-    password: 'secret',
-    enableReadyCheck: false,
-  });
-  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
-  const leases = [await leaseSnowflake({ store }), await leaseSnowflake({ store })];
-  expect(leases.map((lease) => leadOf(lease) > 0)).toEqual([true, true]);
-  expect(warn.mock.calls).toEqual(Array(warnings).fill([expect.stringContaining('+info')]));
-  await Promise.all(leases.map((lease) => lease.release()));
+  shell(...'acl setuser app on >secret ~ids:lease:* +eval +hget +hset +hdel +time'.split(' '));
+  const login = { username: 'app', password: 'secret', enableReadyCheck: false };
+  const { store } = await connected('ioredis', { ...address, ...login });
+  await expect(leaseSnowflake({ store })).rejects.toMatchObject(unsafe(/\+info/));
+  shell('acl', 'setuser', 'app', '+info');
+  await (await leaseSnowflake({ store })).release();
 });
 
 it('is not locked out by a claim that ioredis sends again after a dropped reply', async () => {

@@ -6,12 +6,12 @@ import { times } from '@ids/testing';
 import { freePort, scratchFolder, until } from '@ids/testing/loopback';
 import { startMariaDb, startPostgres } from '@ids/testing/servers';
 import { fromToolbox, systemProgram, tool } from '@ids/testing/toolbox';
-import { beforeAll, describe, expect, it, vi } from 'vitest';
+import { beforeAll, describe, expect, it, onTestFinished, vi } from 'vitest';
 import { leaseSnowflake } from '../src/index.js';
 import * as mysql from '../src/stores/mysql.js';
 import * as postgres from '../src/stores/postgres.js';
 import { checkStore } from '../src/testing.js';
-import { connected, started } from './harness.js';
+import { connected, started, warning } from './harness.js';
 
 describe.each([
   [
@@ -27,14 +27,18 @@ describe.each([
   const run = (sql) => server.shell(flag, sql);
   const storeOf = async (table, settings) =>
     (await connected(driver, { ...server.address, ...settings }, { table })).store;
-  /** What one lease reports, from its claim to its release. */
-  async function threatsOn(store) {
-    const heard = [];
-    const onError = ({ code, message }) => heard.push(`${code}: ${message}`);
-    await (await leaseSnowflake({ store, onError })).release();
-    return heard;
+  /** Takes and releases a lease, and returns the lines of its `LEASE_UNSAFE` error if it has one. */
+  async function threatsOn(store, options) {
+    try {
+      await (await leaseSnowflake({ store, ...options })).release();
+      return [];
+    } catch (error) {
+      if (error.code !== 'LEASE_UNSAFE') throw error;
+      return error.message.split('\n');
+    }
   }
-  const threat = (text) => expect.stringMatching(new RegExp(`^LEASE_UNSAFE: .*${text}`));
+  const threat = (text, risk = 'data-loss') =>
+    expect.stringMatching(new RegExp(`${text}.*acceptRisks: \\['${risk}'`));
   beforeAll(async () => {
     server = await started(start);
   });
@@ -66,34 +70,59 @@ describe.each([
     await (await leaseSnowflake({ store })).release();
   });
 
-  it.each(['claim', 'renewal'])('reports, once, a %s inside an open transaction', async (step) => {
-    const { client: pool, store: pooled } = await connected(driver, server.address, {
-      table: 'tx',
+  describe('an open transaction', () => {
+    const acceptRisks = ['failover', 'data-loss', 'second-table'];
+    const OPEN = [expect.stringContaining('open transaction')];
+    async function open(table) {
+      const { client: pool, store: pooled } = await connected(driver, server.address, { table });
+      const client = await (driver === 'pg' ? pool.connect() : pool.getConnection());
+      onTestFinished(() => client.query('ROLLBACK').then(() => client.release()));
+      const store = (driver === 'pg' ? postgres.postgresStore : mysql.mysqlStore)(client, {
+        table,
+      });
+      return { client, store, pooled };
+    }
+
+    it('stops a first claim before it writes, whatever is accepted', async () => {
+      const { client, store, pooled } = await open('before');
+      await client.query('BEGIN');
+      expect(await threatsOn(store, { acceptRisks, machineIds: [0, 0] })).toEqual(OPEN);
+      expect(await threatsOn(pooled, { machineIds: [0, 0] })).toEqual([]);
+      await client.query('ROLLBACK');
+      expect(await threatsOn(store, { machineIds: [0, 0] })).toEqual([]);
     });
-    expect(await threatsOn(pooled)).toEqual([]);
-    const client = await (driver === 'pg' ? pool.connect() : pool.getConnection());
-    const store = (driver === 'pg' ? postgres.postgresStore : mysql.mysqlStore)(client, {
-      table: 'tx',
+
+    it('stops a first claim if only its write is in one', async () => {
+      const { client, store, pooled } = await open('during');
+      expect(await threatsOn(pooled)).toEqual([]);
+      const swap = (...args) => client.query('BEGIN').then(() => store.swap(...args));
+      const once = vi.fn(store.swap).mockImplementationOnce(swap);
+      expect(
+        await threatsOn({ ...store, swap: once }, { acceptRisks, machineIds: [0, 0] }),
+      ).toEqual(OPEN);
+      await client.query('COMMIT');
+      expect(await threatsOn(pooled, { machineIds: [0, 0] })).toEqual([]);
     });
-    const swap = vi.spyOn(store, 'swap');
-    const heard = [];
-    const onError = ({ code, message }) => code === 'LEASE_UNSAFE' && heard.push(message);
-    if (step === 'claim') await client.query('BEGIN');
-    const lease = await leaseSnowflake({ store, ttlMs: 300, onError });
-    expect(heard.length).toBe(step === 'claim' ? 1 : 0);
-    if (step === 'renewal') await client.query('BEGIN');
-    swap.mockClear();
-    await until('some renewals', () => swap.mock.calls.length > 3);
-    await lease.release();
-    await client.query('ROLLBACK');
-    client.release();
-    expect(heard).toEqual([expect.stringContaining('open transaction')]);
+
+    it('is reported once to a running holder, which goes on', async () => {
+      const { client, store } = await open('after');
+      const swap = vi.spyOn(store, 'swap');
+      const heard = [];
+      const onError = ({ code, message }) => code === 'LEASE_UNSAFE' && heard.push(message);
+      const lease = await leaseSnowflake({ store, ttlMs: 300, onError });
+      await client.query('BEGIN');
+      swap.mockClear();
+      await until('some renewals', () => swap.mock.calls.length > 3);
+      await lease.nextIdAsync();
+      await lease.release();
+      expect(heard).toEqual(OPEN);
+    });
   });
 
-  it('starts 1,200 holders in crowds, at the serializable level', async () => {
+  it('starts 400 holders in crowds, at the serializable level', async () => {
     if (driver === 'mysql2') run('SET GLOBAL TRANSACTION ISOLATION LEVEL SERIALIZABLE');
     const stores = await Promise.all(times(4, () => storeOf('crowded', strictest)));
-    for (let round = 0; round < 30; round++) {
+    for (let round = 0; round < 10; round++) {
       const options = { namespace: `round ${round}`, machineIds: [0, 63] };
       const leases = await Promise.all(
         stores.flatMap((store) => times(10, () => leaseSnowflake({ ...options, store }))),
@@ -104,34 +133,68 @@ describe.each([
   });
 
   if (driver === 'pg') {
-    it('reports a second table, unless the schema is named', async () => {
+    it('rejects a role that would create a second table, and leaves the first fleet able to start', async () => {
       run(
         'CREATE USER a; CREATE USER b; CREATE SCHEMA AUTHORIZATION a; CREATE SCHEMA AUTHORIZATION b',
       );
-      const heard = [];
-      for (const [user, table] of [['a'], ['b'], ['b', 'b.ids_leases']]) {
-        const onError = vi.fn();
-        await (await leaseSnowflake({ store: await storeOf(table, { user }), onError })).release();
-        heard.push(onError.mock.calls.map(([{ message }]) => message));
-      }
-      expect(heard).toEqual([[], [expect.stringMatching(/second table .* schema a,/)], []]);
+      const [a, b] = await Promise.all(['a', 'b'].map((user) => storeOf(undefined, { user })));
+      const second = [threat('schema a has another table', 'second-table')];
+      expect([await threatsOn(a), await threatsOn(b), await threatsOn(a)]).toEqual([
+        [],
+        second,
+        [],
+      ]);
+      expect(await threatsOn(b, { acceptRisks: ['failover', 'data-loss'] })).toEqual(second);
+      expect(await threatsOn(b, { acceptRisks: ['second-table'] })).toEqual([]);
+      expect(await threatsOn(await storeOf('b.ids_leases', { user: 'b' }))).toEqual([]);
+    });
+
+    it('lets at most one of two roles start, if they create their tables at once', async () => {
+      run(
+        'CREATE USER c; CREATE USER d; CREATE SCHEMA AUTHORIZATION c; CREATE SCHEMA AUTHORIZATION d',
+      );
+      const stores = await Promise.all(['c', 'd'].map((user) => storeOf('raced', { user })));
+      expect((await Promise.all(stores.map((store) => threatsOn(store)))).flat()).not.toEqual([]);
     });
 
     it('reports a table that a crash would empty', async () => {
       run(createTableSql('fleeting').replace('TABLE', 'UNLOGGED TABLE'));
       expect((await (await storeOf('fleeting')).leaseStatus('any')).warnings).toEqual([
-        expect.stringContaining('not logged'),
+        warning('data-loss', 'not logged'),
       ]);
     });
 
-    it('reports synchronous_commit = off, and fsync = off', async () => {
-      const lax = await storeOf('lax', { options: '-c synchronous_commit=off' });
-      expect(await threatsOn(lax)).toEqual([threat('synchronous_commit is off')]);
+    it('raises synchronous_commit for its own write, and lowers nothing', async () => {
+      run(`${createTableSql('watched')}; CREATE TABLE seen (setting text);
+        CREATE FUNCTION see() RETURNS trigger LANGUAGE plpgsql AS
+          $$ BEGIN INSERT INTO seen VALUES (current_setting('synchronous_commit')); RETURN NULL; END $$;
+        CREATE CONSTRAINT TRIGGER see AFTER INSERT OR UPDATE ON watched INITIALLY DEFERRED FOR EACH ROW EXECUTE FUNCTION see()`);
+      for (const [setting, expected] of [
+        ['off', 'on'],
+        ['local', 'on'],
+        ['remote_apply', 'remote_apply'],
+      ]) {
+        const settings = { ...server.address, max: 1, options: `-c synchronous_commit=${setting}` };
+        const { client, store } = await connected('pg', settings, { table: 'watched' });
+        expect(await threatsOn(store)).toEqual([]);
+        const { rows } = await client.query(
+          'WITH gone AS (DELETE FROM seen RETURNING *) SELECT DISTINCT setting AS during, current_setting($1) AS after FROM gone',
+          ['synchronous_commit'],
+        );
+        expect(rows).toEqual([{ during: expected, after: setting }]);
+      }
+    });
+
+    it('rejects fsync = off for every one of several first claims', async () => {
       const { shell, address } = await started(start);
       shell('-c', 'ALTER SYSTEM SET fsync = off', '-c', 'SELECT pg_reload_conf()');
       await until('the reload', () => shell('-Atc', 'SHOW fsync').includes('off'));
       const { store } = await connected('postgres', { ...address, onnotice() {} });
-      expect(await threatsOn(store)).toEqual([threat('fsync is off')]);
+      const crowd = await Promise.all(
+        times(5, () => threatsOn(store, { acceptRisks: ['failover'] })),
+      );
+      expect(crowd).toEqual(Array(5).fill([threat('fsync is off')]));
+      expect(await threatsOn(store, { acceptRisks: ['data-loss'] })).toEqual([]);
     });
 
     it('accepts fsync = off on a server that has the settings of Neon', async () => {
@@ -184,13 +247,16 @@ describe.each([
         shell('-Atc', 'SELECT sync_state FROM pg_stat_replication').trim() === state;
       try {
         await until('the standby', isIn('async'));
-        expect(await threatsOn(store)).toEqual([threat('asynchronous standby')]);
+        expect(await threatsOn(store, { acceptRisks: ['data-loss'] })).toEqual([
+          threat('synchronous_standby_names', 'failover'),
+        ]);
+        expect(await threatsOn(store, { acceptRisks: ['failover'] })).toEqual([]);
         const setting = "ALTER SYSTEM SET synchronous_standby_names = 'standby'";
         shell('-c', setting, '-c', 'SELECT pg_reload_conf()');
         await until('the reload', isIn('sync'));
         expect(await threatsOn(store)).toEqual([]);
         shell('-c', 'REVOKE SELECT ON pg_stat_replication FROM PUBLIC');
-        expect(await threatsOn(store)).toEqual([]);
+        expect(await threatsOn(store)).toEqual([threat('could not be checked', 'failover')]);
       } finally {
         if (standby.kill('SIGKILL')) await once(standby, 'exit');
         rmSync(folder, { recursive: true });

@@ -5,6 +5,9 @@ import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { leaseSnowflake } from '../src/index.js';
 import { storeContract } from '../test/contract.js';
 import { drivers } from './drivers.js';
+import { started } from './harness.js';
+
+const servers = new Map();
 
 describe.each([
   ['redis', startRedis],
@@ -24,17 +27,16 @@ describe.each([
   let server;
   let connection;
   beforeAll(async () => {
-    server = await start();
+    if (!servers.has(start)) servers.set(start, await started(start));
+    server = servers.get(start);
     connection = await drivers[driver](server.address);
   });
-  afterAll(async () => {
-    await connection?.close();
-    await server?.stop();
-  });
+  afterAll(() => connection?.close());
 
   storeContract(
     () => connection.store,
     () => connection.durable ?? connection.store,
+    ['redis', 'pg', 'mysql2'].includes(driver) ? 1024 : 128,
   );
 
   if (!driver.includes('cluster')) {

@@ -10,12 +10,12 @@ const hangUp = () => Promise.reject(new Error('connection lost'));
 afterEach(() => vi.useRealTimers());
 
 describe.each([true, false])('a claim, where bounded is %s,', (bounded) => {
-  it('asks for the status after its write only if the store has no floor', async () => {
+  it('asks for the status once', async () => {
     const { claim, takeCalls } = scriptedStore(bounded);
     const own = await claim();
     takeCalls();
     await claim(own);
-    expect(takeCalls()).toBe(`status read read swap${bounded ? '' : ' status'}`);
+    expect(takeCalls()).toBe('status read read swap');
   });
 
   it('takes back the slot of a claim whose reply was lost', async () => {
@@ -159,13 +159,6 @@ describe('the search for a free slot', () => {
     await put({ grantedUntil: ceiling });
     expect((await claim()).after).toBe(ceiling);
   });
-});
-
-it('stops retrying on a store with no floor that is replaced during every claim', async () => {
-  const { claim, status, swap } = scriptedStore(false);
-  swap.mockImplementation(async () => ++status.lostAt > 0);
-  await expect(claim()).rejects.toMatchObject(CONTENDED);
-  expect(swap).toHaveBeenCalledTimes(256);
 });
 
 it('fails if the store neither takes the layout nor has one', async () => {

@@ -10,10 +10,10 @@ const TIME = Date.now() + 1_800_000;
 let namespaces = 0;
 
 /**
- * What every store must do. `getStore` gives the one under test, and `getUncapped` the same with no
- * cap, for holders whose clocks are set by hand.
+ * What every store must do. `getStore` returns the one under test, and `getUncapped` the same with no
+ * cap, for holders whose clocks are set by hand. `crowd` is how many holders start at once.
  */
-export function storeContract(getStore, getUncapped = getStore) {
+export function storeContract(getStore, getUncapped = getStore, crowd = 1024) {
   const fresh = (store = getStore()) => ({ store, namespace: `contract ${namespaces++}` });
   const codeOf = (promise) =>
     promise.then(
@@ -80,14 +80,14 @@ export function storeContract(getStore, getUncapped = getStore) {
     await Promise.all(leases.map((lease) => lease.release()));
   });
 
-  it('leases all 1,024 machine IDs at once, and rejects the next until one is released', async () => {
-    const options = { ...fresh(), ttlMs: 120_000 };
-    const leases = await Promise.all(times(1024, () => leaseSnowflake(options)));
-    expect(new Set(leases.map((lease) => getMachineId(lease.nextId()))).size).toBe(1024);
+  it(`leases all of ${crowd} machine IDs at once, and rejects the next until one is released`, async () => {
+    const options = { ...fresh(), ttlMs: 120_000, machineIds: [0, crowd - 1] };
+    const leases = await Promise.all(times(crowd, () => leaseSnowflake(options)));
+    expect(new Set(leases.map((lease) => getMachineId(lease.nextId()))).size).toBe(crowd);
     expect(await codeOf(leaseSnowflake(options))).toBe('LEASE_UNAVAILABLE');
     await leases[7].release();
     leases.push(await leaseSnowflake(options));
-    expect(leases[1024].machineId).toBe(leases[7].machineId);
+    expect(leases[crowd].machineId).toBe(leases[7].machineId);
     await Promise.all(leases.map((lease) => lease.release()));
   });
 
@@ -103,13 +103,13 @@ export function storeContract(getStore, getUncapped = getStore) {
     const options = fresh();
     await (await leaseSnowflake(options)).release();
     await expect(leaseSnowflake({ ...options, ...layouts.discord })).rejects.toThrow(
-      /epoch must be 1704067200000/,
+      /epoch must be new Date\(1704067200000\)/,
     );
     await (await leaseSnowflake({ ...options, sequenceBits: 12 })).release();
   });
 
   it('hands unused time back at a release, to a holder whose clock is behind', async () => {
-    const options = { ...fresh(getUncapped()), machineIds: [0, 0] };
+    const options = { ...fresh(getUncapped()), acceptRisks: ['data-loss'], machineIds: [0, 0] };
     const first = await leaseSnowflake({ ...options, now: () => TIME });
     first.nextId();
     await first.release();
@@ -131,7 +131,13 @@ export function storeContract(getStore, getUncapped = getStore) {
       `{"version":1,"holder":"gone","revision":8,"grantedUntil":${TIME + 500}}`,
       0,
     );
-    const lease = await leaseSnowflake({ store, namespace, machineIds: [0, 0], now: () => TIME });
+    const lease = await leaseSnowflake({
+      store,
+      namespace,
+      machineIds: [0, 0],
+      acceptRisks: ['data-loss'],
+      now: () => TIME,
+    });
     expect(decodeTime(lease.nextId())).toBe(TIME + 501);
     await lease.release();
     const [{ record }] = await store.read(namespace, 0, 0);

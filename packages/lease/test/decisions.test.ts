@@ -202,24 +202,12 @@ describe("a store's status", () => {
   const read = (told, hostTime = NOW) =>
     readStatus(
       { leaseStatus: told && (async () => told) },
-      { clock: new Clock(() => hostTime), ttlMs: 1000 },
+      { clock: new Clock(() => hostTime), ttlMs: 1000, alarms: { review() {} } },
     );
 
   it.each([
     [undefined, { isBounded: false, floor: -1, ceiling: Number.POSITIVE_INFINITY }],
     [{ now: NOW }, { isBounded: false, floor: -1, ceiling }],
-    [
-      { now: NOW, bounded: true },
-      { isBounded: false, floor: -1, ceiling },
-    ],
-    [
-      { now: NOW, lostAt: NOW - 8999 },
-      { isBounded: false, floor: NOW - 3999, ceiling },
-    ],
-    [
-      { now: NOW, lostAt: NOW - 9000 },
-      { isBounded: false, floor: -1, ceiling },
-    ],
     [
       { now: NOW, lostAt: NOW - 2, bounded: true },
       { isBounded: true, floor: NOW + 33_999, ceiling },

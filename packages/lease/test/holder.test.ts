@@ -180,8 +180,10 @@ it('stamps the true time on a second claim, on a clock that stands at 0', async 
 
 it('is given where there is a threat to report, and neither a handler nor a console', async () => {
   const { store, status } = scriptedStore(false);
-  Object.assign(status, { warnings: ['a threat'] });
   vi.stubGlobal('console', undefined);
-  const { nextId } = await leaseSnowflake({ store });
-  expect(decodeTime(nextId())).toBe(START);
+  const { nextIdAsync } = await leaseSnowflake({ store });
+  Object.assign(status, { warnings: ['a threat'] });
+  vi.setSystemTime(START + 2 * TTL);
+  const [id] = await Promise.all([nextIdAsync(), pass(1)]);
+  expect(decodeTime(id)).toBeGreaterThanOrEqual(START + 2 * TTL);
 });

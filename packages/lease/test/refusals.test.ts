@@ -18,6 +18,6 @@ it('stops retrying on a store that rejects each write', async () => {
   const refusing = { read: (...range) => store.read(...range), swap: async () => false };
   await expect(leaseSnowflake({ store: refusing })).rejects.toMatchObject({
     code: 'LEASE_UNAVAILABLE',
-    message: 'the lease store refused 256 writes in a row',
+    message: 'the lease store rejected 256 writes in a row',
   });
 });

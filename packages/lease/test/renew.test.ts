@@ -29,7 +29,7 @@ describe('a renewal', () => {
     [true, 0, HORIZON + 1, 'status swap'],
     [false, -1, TTL, 'swap'],
     [false, TTL - 1, TTL, 'swap'],
-    [false, TTL, TTL, 'status swap status'],
+    [false, TTL, TTL, 'status swap'],
   ])('bounded %s, %i ms into a grant of %i, calls: %s', async (bounded, elapsed, span, calls) => {
     const { grant, renew, takeCalls } = await holding(bounded);
     grant.until = START + span;
@@ -53,16 +53,9 @@ describe('a renewal', () => {
   ])('that is rejected, bounded %s, last loss at %i, is %s', async (bounded, lostAt, is, calls) => {
     const { grant, refuseNextSwap, renew, status, takeCalls } = await holding(bounded);
     vi.setSystemTime(START + 10);
-    refuseNextSwap(() => Object.assign(status, { lostAt }));
+    refuseNextSwap(() => Object.assign(status, bounded && { lostAt }));
     expect([await renew(), takeCalls()]).toEqual([is, calls]);
     expect(grant.until).toBe(START + TTL + (is === 'held' ? 10 : 0));
-  });
-
-  it('does not extend a lapsed grant, if a store with no floor has lost writes', async () => {
-    const { grant, renew, status } = await holding(false);
-    vi.setSystemTime(START + TTL);
-    status.lostAt = START + 1;
-    expect([await renew(), grant.until]).toEqual(['doubtful', START + TTL]);
   });
 });
 

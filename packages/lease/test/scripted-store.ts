@@ -14,12 +14,12 @@ export const pass = (ms: number) => vi.advanceTimersByTimeAsync(ms);
 
 /**
  * One holder on fake timers, and a store whose answers a test can change. The store enforces no
- * bounds itself. Its one machine ID is 0, and it last lost writes long ago.
+ * bounds itself. Its one machine ID is 0, and if it is bounded, it last lost writes long ago.
  */
 export function scriptedStore(bounded: boolean, options = {}) {
   vi.useFakeTimers({ now: START });
   const memory = memoryStore();
-  const status = { bounded, lostAt: 0 };
+  const status = bounded ? { bounded, lostAt: 0 } : {};
   const calls = [];
   const logged =
     (name, call) =>
@@ -37,6 +37,7 @@ export function scriptedStore(bounded: boolean, options = {}) {
   };
   const onError = vi.fn();
   const settings = toSettings({ store, machineIds: [0, 0], onError, ...options });
+  settings.alarms.isStarting = false;
   const claimant = new Claimant(settings, true);
   const recordOf = async (slot = 0) => (await memory.read('default', slot, slot))[0]?.record;
   return {
@@ -71,4 +72,4 @@ export function scriptedStore(bounded: boolean, options = {}) {
 }
 
 export const unavailable = (message: string) => ({ code: 'LEASE_UNAVAILABLE', message });
-export const CONTENDED = unavailable('the lease store refused 256 writes in a row');
+export const CONTENDED = unavailable('the lease store rejected 256 writes in a row');

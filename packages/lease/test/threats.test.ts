@@ -4,11 +4,10 @@ import { decodeTime } from '@ids/snowflake';
 import { codeOf, isIncreasing } from '@ids/testing';
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
 import { leaseSnowflake, memoryStore } from '../src/index.js';
-import { lossyStore } from './lossy-store.js';
+import { boundedStore } from './bounded-store.js';
 import { pass } from './scripted-store.js';
 
 const TIME = 1_800_000_000_000;
-const SKIP = 34_000;
 const YEAR = 365 * 86_400_000;
 let store;
 let heard;
@@ -35,80 +34,63 @@ function link() {
 
 beforeEach(() => {
   vi.useFakeTimers({ now: TIME });
-  store = lossyStore();
+  store = memoryStore({ now: () => Date.now() });
   heard = [];
 });
 afterEach(() => vi.useRealTimers());
 
-describe('a store that may have lost writes', () => {
-  it('is skipped past at once, until it has settled', async () => {
-    store.lose();
-    const ids = await lease();
-    expect(stamp(ids)).toBe(SKIP + 1);
-    await pass(40_000);
-    expect([stamp(ids), stamp(await lease({ machineIds: [1, 1] })), heard]).toEqual([
-      40_000,
-      40_000,
-      [],
-    ]);
+describe('a store that has lost writes', () => {
+  beforeEach(() => {
+    store = boundedStore();
   });
 
-  it.each([1, Number.POSITIVE_INFINITY])(
-    'gets its record back in place after losing %d, and keeps generating IDs',
-    async (count) => {
-      const ids = await lease({ machineIds: [0, 1023] });
+  it.each([(lossy) => lossy.replace(6000), (lossy) => lossy.flush()])(
+    'gets its record back in place, and keeps generating IDs: %s',
+    async (lose) => {
+      const ids = await Promise.all([lease({ machineIds: [0, 1023] }), pass(1000)]).then(
+        ([first]) => first,
+      );
       const { machineId } = ids;
-      await pass(15_000);
-      store.lose(count);
+      await pass(100_000);
+      lose(store);
       const made = [];
       for (let i = 0; i < 60; i++) made.push(await pass(1000).then(ids.nextId));
-      expect([ids.machineId, isIncreasing(made), decodeTime(made[10]) - TIME]).toEqual([
-        machineId,
-        true,
-        15_001 + SKIP,
-      ]);
+      expect([ids.machineId, isIncreasing(made)]).toEqual([machineId, true]);
       expect(heard).toEqual([expect.stringMatching(/^LEASE_UNSAFE: .*lost a confirmed write/)]);
     },
   );
 
-  it('does not let a lapsed holder renew over a successor that it has forgotten', async () => {
-    const line = link();
-    const first = await lease({ store: line });
-    line.isDown = true;
-    await pass(31_000);
-    await lease();
-    store.lose(1);
-    line.isDown = false;
-    await pass(1000);
-    expect(stamp(first)).toBe(31_001 + SKIP);
-  });
-
-  it('is seen where the loss falls between its status and the write', async () => {
-    const swap = (...args) => {
-      if (args[1] === 0 && store.isFirst !== false) Object.assign(store, { isFirst: false }).lose();
-      return store.swap(...args);
-    };
-    expect(stamp(await lease({ store: { ...store, swap } }))).toBe(SKIP + 1);
-  });
-
-  it('stops a holder that has skipped one TTL after its last write, though its grant goes on', async () => {
-    store.lose();
-    const line = link();
-    const ids = await lease({ store: line });
-    line.isDown = true;
-    await pass(30_001);
-    expect(codeOf(ids.nextId)).toBe('LEASE_EXPIRED');
-  });
-
   it('is put on the console once where there is no handler', async () => {
     const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
-    for (let i = 0; i < 3; i++) await lease({ onError: undefined, machineIds: [i, i] });
+    const leases = [0, 1, 2].map((i) => lease({ onError: undefined, machineIds: [i, i] }));
+    await Promise.all([...leases, pass(1000)]);
     for (let loss = 0; loss < 2; loss++) {
-      store.lose();
-      await pass(10_000);
+      store.flush();
+      await pass(20_000);
     }
     expect(warn.mock.calls).toEqual([[expect.stringContaining('lost a confirmed write')]]);
   });
+});
+
+it('stops a holder one TTL after its last write, though its grant goes on', async () => {
+  const ahead = { version: 1, holder: null, revision: 1, grantedUntil: TIME + 60_000 };
+  await store.swap('default', 0, null, JSON.stringify(ahead), 0);
+  const line = link();
+  const ids = await lease({ store: line });
+  line.isDown = true;
+  await pass(30_001);
+  expect(codeOf(ids.nextId)).toBe('LEASE_EXPIRED');
+});
+
+it("keeps a lease through resetState, as in the manual's recipe for tests", async () => {
+  const ids = await lease();
+  const runs = [1, 1].map((seed) => {
+    resetState(seed);
+    return [ids.nextId(), ids.nextId()];
+  });
+  resetState();
+  await pass(40_000);
+  expect([runs[0], stamp(ids), heard]).toEqual([runs[1], 40_000, []]);
 });
 
 it("notices a clone's renewal at its own, and moves", async () => {

@@ -70,7 +70,7 @@ it.each([
   ['typed', (m) => m.defineTypeId('a')],
   ['typed', (m) => m.defineId('a')],
   ['apikey', (m) => m.defineApiKey('a')],
-  ['opaque', (m) => m.defineOpaqueId('a', { secret: 's'.repeat(32) })],
+  ['opaque', (m) => m.defineOpaqueId('a', { secret: 'Xq7Lr2Vb9Kd4Tm6Wz8Hs3Np5Jc1Gf0Yu7Ea2' })],
   ['code', (m) => m.defineCode()],
   ['entropy', (m) => m.createGenerator()],
   ['sql', async (m) => m.uuidColumn(await import('@ids/ulid'))],

@@ -11,7 +11,8 @@ import { recipe } from './projects.js';
 
 const { RE2 } = fromToolbox('re2-wasm');
 const keys = defineApiKey('acme_live');
-const opaque = (type) => defineOpaqueId('a', { secret: 's'.repeat(32), type });
+const opaque = (type) =>
+  defineOpaqueId('a', { secret: 'Xq7Lr2Vb9Kd4Tm6Wz8Hs3Np5Jc1Gf0Yu7Ea2', type });
 
 let postgres;
 let client;

@@ -25,7 +25,10 @@ beforeAll(() => {
   const project = frameworkProject('validators', { ...rows, 'cells.mjs': cells });
   compile(project, Object.keys(rows));
   const args = ['cells.mjs', ...Object.keys(KINDS)];
-  matrix = JSON.parse(run(project, process.execPath, args, { ID_SECRET: 's'.repeat(32) }).stdout);
+  matrix = JSON.parse(
+    run(project, process.execPath, args, { ID_SECRET: 'Xq7Lr2Vb9Kd4Tm6Wz8Hs3Np5Jc1Gf0Yu7Ea2' })
+      .stdout,
+  );
 });
 
 it.each(Object.keys(KINDS))('%s is safe in each validator, in both directions', (kind) => {

@@ -8,9 +8,11 @@ import * as uuid from '@ids/uuid';
 import { describe, expect, it } from 'vitest';
 import { CALLBACKS, SAMPLES } from './callbacks.js';
 
-/** A number is a real second argument of these, so `Array.from` needs an arrow function. */
-const TAKES_A_NUMBER =
-  /^load\('(?:snowflake'\)\.(?!.*(?:Tsid|String|stringToSnowflake|Parts)$)|uuid'\)\.(?:isValid|stringify)$|cuid2'\)\.isValid$|ulid'\)\.encodeTime$)/;
+/** `Array.from` passes no list. In these, its index 0 would be a version, a length or an epoch. */
+const THROWS_FOR_0 =
+  /^load\('(?:snowflake'\)\.(?!.*(?:Tsid|String|stringToSnowflake|Parts|FromTimestamp)$)|uuid'\)\.isValid$|cuid2'\)\.isValid$|ulid'\)\.encodeTime$)/;
+/** In these, 0 is a real offset or machine ID, so the index cannot be told from one. */
+const TAKES_0 = /\.(?:stringify|snowflakeFromTimestamp)$/;
 
 async function accepts(f, sample) {
   try {
@@ -40,7 +42,9 @@ describe.each(CALLBACKS)('$source', ({ source, f }) => {
         sample,
       );
       expect(await settle(list.map(f), sample)).toEqual(expected);
-      if (!TAKES_A_NUMBER.test(source))
+      if (THROWS_FOR_0.test(source))
+        expect(() => Array.from(list, f)).toThrow('pass an arrow function');
+      else if (!TAKES_0.test(source))
         expect(await settle(Array.from(list, f), sample)).toEqual(expected);
     }
   });
@@ -57,18 +61,15 @@ it('works on typed arrays', () => {
 
 it('still reads a real second argument', () => {
   const id = uuid.v7();
-  expect([uuid.isValid(id, 7), uuid.isValid(id, 4), uuid.isValid(id, 0)]).toEqual([
-    true,
-    false,
-    false,
-  ]);
+  expect([uuid.isValid(id, 7), uuid.isValid(id, 4)]).toEqual([true, false]);
   expect(uuid.stringify([0, ...uuid.toBytes(id)], 1)).toBe(id);
-  expect(snowflake.decodeTime(5n << 22n, 0)).toBe(5);
-  expect(snowflake.isValidSnowflake(1n << 62n, 0, true)).toBe(true);
+  expect(snowflake.decodeTime(5n << 22n, 1e11)).toBe(1e11 + 5);
+  expect(snowflake.isValidSnowflake(1n << 62n, 2e12, true)).toBe(true);
   expect([cuid2.isValid('abc', 3), cuid2.isValid('abc'), encodeTime(1, 2)]).toEqual([
     true,
     false,
     '01',
   ]);
-  expect([nanoid.isValid('abc', 1, 3), compact.isValid('abc', 1, 3)]).toEqual([false, false]);
+  for (const { isValid } of [nanoid, compact])
+    expect(() => isValid('abc', 1, 3)).toThrow('alphabet must be');
 });

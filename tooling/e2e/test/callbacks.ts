@@ -15,7 +15,7 @@ const DEFINITIONS = [
   "load('apikey').defineApiKey('acme')",
   "load('code').defineCode()",
   "load('entropy').createGenerator()",
-  "load('opaque').defineOpaqueId('user', { secret: 'correct horse battery staple 0123456789' })",
+  "load('opaque').defineOpaqueId('user', { secret: 'Xq7Lr2Vb9Kd4Tm6Wz8Hs3Np5Jc1Gf0Yu7Ea2' })",
   "new (load('sqids').Sqids)()",
   "load('sql').binaryColumn(load('ulid'))",
   "load('sql').bigintColumn()",
@@ -69,7 +69,11 @@ const [uuid, objectid, snowflake] = ['uuid', 'objectid', 'snowflake'].map(load);
 const [keys, codes, tokens, opaque, sqids, , , user, typeId] = DEFINITIONS.map(
   ({ value }) => value,
 );
-const [v7, objectId, flake] = [uuid.v7(), objectid.objectId(), snowflake.snowflake()];
+const [v7, objectId, flake] = [
+  uuid.v7(),
+  objectid.objectId(),
+  snowflake.snowflake({ machineId: 1 }),
+];
 
 /** Each callback must accept at least one of these. */
 export const SAMPLES = [

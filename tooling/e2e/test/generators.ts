@@ -38,15 +38,12 @@ const float = ulid.detectPrng();
 export const GENERATORS: Record<string, Generator> = {
   randomBytes: { make: () => randomBytes(9).join() },
   'randomString, beyond ASCII': { make: () => randomString(12, 'αβγδεζηθικλ') },
-  'API key': { make: () => keys.generate().key },
   code: { make: defineCode({ length: 16 }).generate },
   // Symbols are made in pairs from 16 bits, so an odd size would split a pair between two IDs.
   compact: { make: () => generateId({ length: 12 }) },
   'compact, sequential': { make: () => generateId({ sequential: true, length: 20 }), ...counter },
   cuid2: { make: cuid2.createId, keeps: 'identity' },
   'cuid2, a new generator each time': { make: () => cuid2.init({ fingerprint: 'host' })() },
-  entropy: { make: entropy.createGenerator({ alphabet: alphabets.base58, length: 14 }) },
-  'entropy preset': { make: () => entropy.mediumId() },
   ksuid: { make: () => ksuid() },
   ksuidFactory: { make: ksuidFactory() },
   legid: { make: () => createIdSync({ approximateLength: 20 }) },
@@ -64,7 +61,6 @@ export const GENERATORS: Record<string, Generator> = {
     isOrdered: true,
   },
   slimObjectId: { make: () => slimObjectId(), keeps: 'identity' },
-  snowflake: { make: snowflake, keeps: 'identity' },
   defineId: { make: defineId('user').generate },
   typeid: { make: () => typeid('user'), ...counter },
   ulid: { make: () => ulid.ulid() },
@@ -81,8 +77,17 @@ export const GENERATORS: Record<string, Generator> = {
   v7Factory: { make: uuid.v7Factory(), ...counter },
 };
 
-/** The formats that only encode their input, and so must use no randomness. */
+/** The generators that must not use the pool. */
+export const SECRETS: Record<string, () => string> = {
+  'API key': () => keys.generate().key,
+  entropy: entropy.createGenerator({ alphabet: alphabets.base58, length: 2000 }),
+  token: () => entropy.token(),
+};
+
+/** The formats that must use no randomness. */
 export const ENCODERS: Record<string, () => string> = {
-  opaque: () => defineOpaqueId('user', { secret: 'correct horse battery staple 0123' }).encode(1),
+  opaque: () =>
+    defineOpaqueId('user', { secret: 'Xq7Lr2Vb9Kd4Tm6Wz8Hs3Np5Jc1Gf0Yu7Ea2' }).encode(1),
+  snowflake: () => snowflake({ machineId: 1 }),
   sqids: () => new Sqids().encode([1]),
 };

@@ -31,6 +31,7 @@ const sqids = (options) => [
 const opaque = (prefix, type) => {
   const { encode, decode } = defineOpaqueId(prefix, {
     secret: 'correct horse battery staple 0123456789',
+    allowWeakSecret: true,
     type,
   });
   return [encode, decode];

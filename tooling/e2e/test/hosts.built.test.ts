@@ -7,11 +7,11 @@ import { expect, it, vi } from 'vitest';
 import { PROBE_BUNDLE as bundle, UNRANDOM } from './probe.js';
 import { CACHE } from './workspace.js';
 
-const refuse = () => {
+const fail = () => {
   throw new Error('not on this host');
 };
 const OPTIONAL = ['Buffer', 'TextEncoder', 'TextDecoder', 'process', 'performance'];
-const trap = new Proxy(refuse, { get: refuse, construct: refuse });
+const trap = new Proxy(fail, { get: fail, construct: fail });
 
 it.each([
   ['missing', () => ({})],
@@ -20,7 +20,7 @@ it.each([
     () =>
       Object.defineProperties(
         {},
-        Object.fromEntries(OPTIONAL.map((name) => [name, { get: refuse }])),
+        Object.fromEntries(OPTIONAL.map((name) => [name, { get: fail }])),
       ),
   ],
   ['throwing when used', () => Object.fromEntries(OPTIONAL.map((name) => [name, trap]))],
@@ -31,7 +31,7 @@ it.each([
   await expect(realm.ids.probe()).rejects.toMatchObject({ code: 'NO_SECURE_RANDOM' });
   realm.crypto = {
     getRandomValues: (bytes) => webcrypto.getRandomValues(bytes),
-    randomUUID: refuse,
+    randomUUID: fail,
     subtle: trap,
   };
   expect(await realm.ids.probe()).toBe('ok');
@@ -66,8 +66,5 @@ it('returns other IDs in each process that is restored from one startup snapshot
   node('--build-snapshot', 'snapshot.cjs');
   const runs = [node(), node(), node(), node()].map((output) => JSON.parse(output));
   const distinct = (name) => new Set(runs.map((run) => run[name])).size;
-  // These use no randomness. A default Snowflake has only ten random bits, so two of four may agree.
-  expect(
-    Object.keys(runs[0]).filter((name) => distinct(name) < (name === 'snowflake' ? 2 : 4)),
-  ).toEqual(UNRANDOM);
+  expect(Object.keys(runs[0]).filter((name) => distinct(name) < 4)).toEqual(UNRANDOM);
 });

@@ -10,4 +10,4 @@ export const [{ text: PROBE_BUNDLE }] = buildSync({
 }).outputFiles;
 
 /** The probe's generators that use no randomness. */
-export const UNRANDOM = ['v5', 'generator', 'sqids', 'derived', 'opaque'];
+export const UNRANDOM = ['v5', 'snowflake', 'generator', 'sqids', 'derived', 'opaque'];

@@ -6,7 +6,7 @@ import { pool, take, takeView } from '@ids/core/format';
 import { resetState, seededRandom } from '@ids/core/non-secure';
 import { isIncreasing, times } from '@ids/testing';
 import { afterEach, describe, expect, it, vi } from 'vitest';
-import { ENCODERS, GENERATORS, type Generator } from './generators.js';
+import { ENCODERS, GENERATORS, type Generator, SECRETS } from './generators.js';
 
 const START = 1_750_000_000_000;
 const FIRST_FILL = 1024;
@@ -181,10 +181,27 @@ it.each(Object.entries(ENCODERS))('%s draws nothing', (_, encode) => {
   expect(source.given).toBe(0);
 });
 
-it("leaves none of an API key's bytes in the pool", () => {
-  begin("the platform's function", STREAMS[0]);
-  GENERATORS['API key'].make();
-  const drawn = take(0);
-  expect(drawn).toBeGreaterThanOrEqual(30);
-  expect(pool.subarray(0, drawn)).toEqual(new Uint8Array(drawn));
+describe.each(Object.entries(SECRETS))('%s', (_, make) => {
+  it.each(HOST_NAMES)('depends only on bytes that %s returns during the call', (host) => {
+    const [first, second] = [0, 1].map((past) => {
+      begin(host, STREAMS[past]);
+      take(1);
+      make();
+      // This is a clone that was not reseeded, whose platform returns new bytes.
+      source = { bytes: STREAMS[2], given: 0 };
+      return [make(), make()];
+    });
+    expect([first, first[0] === first[1]]).toEqual([second, false]);
+  });
+
+  it('wipes those bytes, also after a failure, and leaves the pool alone', () => {
+    begin("the platform's function", STREAMS[0]);
+    const filled = [];
+    vi.stubGlobal('crypto', { getRandomValues: (target) => filled.push(target) && fill(target) });
+    make();
+    source.junk = 0x55;
+    expect(make).toThrow('getRandomValues failed');
+    expect(filled.length).toBeGreaterThan(1);
+    expect([...filled, pool].some((bytes) => bytes.some(Boolean))).toBe(false);
+  });
 });

@@ -14,7 +14,7 @@ const TELLS = [SECRET, DIGITS, key.slice(5)].flatMap((text) => {
   const bytes = Buffer.from(text.slice(0, 6));
   return [text.slice(0, 6), bytes.toString('hex'), bytes.join()];
 });
-const OPTIONS = 'secret oldSecrets type knownId length random now target'.split(' ');
+const OPTIONS = 'secret oldSecrets allowWeakSecret type knownId target'.split(' ');
 
 const plain = fc.constantFrom(...SECRETS);
 const secretly = fc.oneof(
@@ -32,8 +32,20 @@ const options = fc
     fc.dictionary(fc.constantFrom(...OPTIONS), secretly, { maxKeys: 2 }),
   )
   .map(([type, given]) => ({ secret: SECRET, type, ...given }));
+const keyOptions = fc.oneof(
+  fc.dictionary(fc.constantFrom('length', 'random', 'oldFormats'), secretly, { maxKeys: 1 }),
+  fc
+    .dictionary(
+      fc.constantFrom('length', 'prefix'),
+      secretly.filter((value) => value !== DIGITS),
+    )
+    .map((old) => ({ oldFormats: [old] })),
+);
 const argument = fc.oneof(secretly, options, fc.constant('acme'));
-const definition = fc.tuple(fc.oneof(fc.constant('acme'), argument), fc.oneof(options, argument));
+const definition = fc.tuple(
+  fc.oneof(fc.constant('acme'), argument),
+  fc.oneof(options, argument, keyOptions),
+);
 
 /** Each function that can be reached from `value`, with its path. */
 function functionsOf(value, path) {
@@ -72,7 +84,7 @@ it('shows none in a message, a cause or a definition', () => {
   expect([...called]).toEqual(
     expect.arrayContaining([
       '.defineApiKey.generate',
-      '.defineOpaqueId.~standard.jsonSchema.input',
+      '.defineOpaqueId.input.~standard.jsonSchema.input',
     ]),
   );
 });

@@ -3,15 +3,17 @@ import { resetState } from '@ids/core/non-secure';
 import { createId } from '@ids/cuid2';
 import { getFingerprint } from '@ids/nanoid';
 import { objectId } from '@ids/objectid';
-import { snowflake } from '@ids/snowflake';
+import { createBackfill, snowflake } from '@ids/snowflake';
 import { v1, v7 } from '@ids/uuid';
 import { afterEach, expect, it } from 'vitest';
 
+const FLAKE = 'snowflake 1704067200000,10,12,1,false,1';
 const STATES = [
   ['cuid2', createId, 'count fingerprint drawnIn'],
   ['nanoid fingerprint', getFingerprint, 'text drawnIn'],
   ['objectid', objectId, 'bytes heldSeconds firstCount issued seededIn'],
-  ['snowflake machine', snowflake, 'id drawnIn'],
+  [FLAKE, () => snowflake({ machineId: 1 }), 'clock tick sequence first peak past'],
+  [`${FLAKE} backfill`, () => createBackfill({ machineId: 1 })(Date.now()), 'counts span'],
   ['uuid v1', v1, 'time step latestTime latestStep third fourth drawnIn'],
   ['uuid v7', v7, 'time counter seededIn'],
 ];

@@ -1,22 +1,11 @@
-// The commits that count as released, and their files, from the repository's history.
+// The last release's files, from the repository's history.
 import { execFileSync, spawnSync } from 'node:child_process';
-import { mkdirSync } from 'node:fs';
+import { mkdirSync, rmSync } from 'node:fs';
+import { buildSync } from 'esbuild';
+import { scratchFolder } from './loopback.js';
 
-export const FIRST_RELEASE = '6c4f7b6';
-export const SECOND_RELEASE = '974007d';
-export const THIRD_RELEASE = 'c8f8f2c';
-export const FOURTH_RELEASE = '576c2cd';
-
-/** Oldest first. */
-export const RELEASES: readonly string[] = [
-  FIRST_RELEASE,
-  SECOND_RELEASE,
-  THIRD_RELEASE,
-  FOURTH_RELEASE,
-];
-
-/** The release that today's build is compared with. Each release was compared with the one before. */
-export const LAST_RELEASE: string = RELEASES[RELEASES.length - 1];
+/** The release that must share leases, counters and SQL functions with today's code. */
+export const LAST_RELEASE = '5d6e128';
 
 /** Writes a commit's files into a folder: all, or those that these git pathspecs match. */
 export function extractRelease(commit: string, folder: string, ...paths: string[]): string {
@@ -32,4 +21,27 @@ export function extractRelease(commit: string, folder: string, ...paths: string[
   });
   execFileSync('tar', ['-x', '-C', folder], { input });
   return folder;
+}
+
+/**
+ * Bundles source files of the last release, with its own core, and returns their exports.
+ *
+ * @param files - Paths under `packages/`.
+ */
+export function importRelease(...files: string[]): Record<string, unknown> {
+  const folder = extractRelease(LAST_RELEASE, scratchFolder('release'), 'packages/*/src/*');
+  const contents = files.map((file) => `export * from './packages/${file}';`).join('\n');
+  const [{ text }] = buildSync({
+    stdin: { contents, resolveDir: folder },
+    absWorkingDir: folder,
+    alias: {
+      '@ids/core/format': './packages/core/src/format.ts',
+      '@ids/snowflake': './packages/snowflake/src/index.ts',
+    },
+    bundle: true,
+    globalName: 'release',
+    write: false,
+  }).outputFiles;
+  rmSync(folder, { recursive: true });
+  return new Function(`${text}; return release`)();
 }

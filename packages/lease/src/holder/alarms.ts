@@ -1,5 +1,5 @@
 import { IdError } from '@ids/core/format';
-import type { LeaseStore } from '../stores/contract.js';
+import type { LeaseStore, Risk, StoreWarning } from '../stores/contract.js';
 
 type Handler = (error: Error) => void;
 
@@ -10,9 +10,13 @@ const warned = /* @__PURE__ */ new WeakMap<LeaseStore, Set<string>>();
 export class Alarms {
   readonly #store: LeaseStore;
   readonly #onError: Handler | undefined;
+  readonly #accepted: readonly Risk[];
   readonly #raised = new Set<string>();
+  /** Until the first claim has succeeded, a store's warning is an error. */
+  isStarting = true;
 
-  constructor(store: LeaseStore, onError: Handler | undefined) {
+  constructor(store: LeaseStore, onError: Handler | undefined, accepted: readonly Risk[]) {
+    this.#accepted = accepted;
     this.#store = store;
     this.#onError = onError;
   }
@@ -39,9 +43,25 @@ export class Alarms {
     console?.warn(`@ids/lease: ${message}`);
   }
 
-  /** Reports a lasting risk, such as an unsafe setting, only once for each lease. */
-  raiseOnce(message: string): void {
-    if (!this.#raised.has(message)) this.raise(message);
-    this.#raised.add(message);
+  /**
+   * Handles a store's warnings that are not accepted. A running holder reports each of them once.
+   *
+   * @throws {IdError} `LEASE_UNSAFE` during the first claim.
+   */
+  review(warnings: readonly StoreWarning[] = []): void {
+    const messages = warnings
+      .map((each) =>
+        typeof each === 'string' ? { risk: 'data-loss' as const, message: each } : each,
+      )
+      .filter(({ risk }) => !risk || !this.#accepted.includes(risk))
+      .map(({ risk, message }) =>
+        risk ? `${message}. To start anyway, pass acceptRisks: ['${risk}']` : message,
+      );
+    if (this.isStarting && messages.length > 0)
+      throw new IdError('LEASE_UNSAFE', messages.join('\n'));
+    for (const message of messages) {
+      if (!this.#raised.has(message)) this.raise(message);
+      this.#raised.add(message);
+    }
   }
 }

@@ -1,4 +1,4 @@
-import { IdError, lazyState } from '@ids/core/format';
+import { IdError } from '@ids/core/format';
 import type { LeaseSettings } from '../options.js';
 import { Claimant } from '../protocol/claim.js';
 import type { Grant } from '../protocol/grant.js';
@@ -24,12 +24,7 @@ export class Holder {
    * The time of the last ID under any earlier grant, or -1. It is stored here because a grant may
    * be lost before it generates an ID.
    */
-  readonly #getOrder = lazyState(() => ({ notBefore: -1 }));
-  /**
-   * The ordering state that the current generator belongs to. `resetState` starts a new state,
-   * which ignores this generator's IDs.
-   */
-  #order = this.#getOrder();
+  #notBefore = -1;
   /** A grant whose machine ID has been claimed by another holder. It is not renewed again. */
   #displaced: Grant | undefined;
   #lastStep: Promise<void> | undefined;
@@ -152,7 +147,6 @@ export class Holder {
     old.end();
     // The old grant may have made more IDs during the claim.
     grant.after = Math.max(grant.after, this.notBefore());
-    this.#order = this.#getOrder();
     this.current = this.generatorFor(grant);
     if (this.is('released')) this.current.end();
   }
@@ -163,8 +157,8 @@ export class Holder {
 
   /** Returns the time of this holder's last ID, or -1. The next grant must start after it. */
   private notBefore(): number {
-    this.#order.notBefore = Math.max(this.#order.notBefore, this.current.lastUsed);
-    return this.#getOrder().notBefore;
+    this.#notBefore = Math.max(this.#notBefore, this.current.lastUsed);
+    return this.#notBefore;
   }
 
   private wake(failure?: unknown): void {

@@ -35,8 +35,8 @@ export function nextStamp(
   const time = Math.max(clock, nextFloor);
   // A generator in `'borrow'` mode moves to the next tick, whatever time it receives.
   const latest = Math.max(time, neededTick);
-  // `until` may be later than the lease's expiry. But after losing writes, a store with no cap
-  // skips only one TTL, so IDs also stop at expiry.
+  // `until` may be later than the lease's expiry. IDs stop at expiry too, because another holder may
+  // then claim the machine ID. That limits the harm if the store loses a write unnoticed.
   const isPast = latest > grant.until || clock > grant.lapsesAt;
   if (isPast) return { kind: 'past-grant' };
   // Under a cap, heavy load can use up a grant before the next renewal is due, so renew at the

@@ -6,8 +6,9 @@ import { withDeadline } from '../stores/deadline.js';
 import { Attempt } from './attempt.js';
 import type { Grant } from './grant.js';
 import { agreeOnLayout } from './layout.js';
+import { release } from './renew.js';
 import { takeFree } from './search.js';
-import { contended, isInReach, MAX_SWAPS, readSlot, toSlot } from './slots.js';
+import { isInReach, readSlot, toSlot } from './slots.js';
 import { readStatus } from './store-status.js';
 
 /** Makes the claims of one holder. */
@@ -47,21 +48,34 @@ export class Claimant {
       isAwaited: this.#isAwaited,
     });
     this.#unfinished = attempt;
-    for (let round = 0; round < MAX_SWAPS; round++) {
-      await agreeOnLayout(this.#store, this.#settings);
-      const grant =
-        (await this.retake(attempt.sent, attempt)) ??
-        (await this.retake(own, attempt)) ??
-        (await takeFree(this.#store, this.#settings, attempt));
-      // If the store does not enforce the floor, it may have been replaced between the status call
-      // and the write.
-      if (!grant.isBounded) await attempt.refreshStatus();
-      if (grant.isBounded || attempt.status.lostAt === grant.lostAt) {
-        this.#unfinished = undefined;
-        return grant;
-      }
+    await agreeOnLayout(this.#store, this.#settings);
+    const grant =
+      (await this.retake(attempt.sent, attempt)) ??
+      (await this.retake(own, attempt)) ??
+      (await takeFree(this.#store, this.#settings, attempt));
+    this.#unfinished = undefined;
+    return grant;
+  }
+
+  /**
+   * Makes a holder's first claim. Some risks show only after a write, such as an open transaction or a
+   * table that was created at the same moment as another, so the store is checked again afterwards.
+   *
+   * @throws {IdError} As `claim` does, and `LEASE_UNSAFE`. No machine ID is then held.
+   */
+  async claimFirst(): Promise<Grant> {
+    const { alarms } = this.#settings;
+    const grant = await this.claim(-1);
+    try {
+      alarms.review(await this.#store.leaseWarnings?.());
+      if (!grant.isBounded) await readStatus(this.#store, this.#settings);
+    } catch (error) {
+      // If the release fails too, the machine ID is free again after one TTL.
+      await release(this.#store, this.#settings, grant, -1).catch(() => {});
+      throw error;
     }
-    throw contended();
+    alarms.isStarting = false;
+    return grant;
   }
 
   /** Claims a grant's slot again, if the slot is free or still has the grant's token. */

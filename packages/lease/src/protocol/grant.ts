@@ -1,4 +1,4 @@
-import type { Layout } from '@ids/snowflake';
+import type { ResolvedLayout } from '@ids/snowflake';
 
 /**
  * The right to generate IDs with one machine ID, and with timestamps after `after`, up to `until`.
@@ -42,6 +42,6 @@ export function grantEnd(from: number, ttlMs: number, cap: number, inUseUntil: n
 }
 
 /** The start of the first tick past `time`; -1 for a time before the epoch. */
-export function tickAfter(time: number, { epoch, timeUnitMs }: Required<Layout>): number {
+export function tickAfter(time: number, { epoch, timeUnitMs }: ResolvedLayout): number {
   return time < epoch ? -1 : epoch + (Math.floor((time - epoch) / timeUnitMs) + 1) * timeUnitMs;
 }

@@ -22,7 +22,9 @@ export async function agreeOnLayout(store: LeaseStore, settings: LeaseSettings):
   const stored = decodeLayout(found?.record ?? 'nothing');
   for (const key of Object.keys(layout) as (keyof Layout)[]) {
     if (stored[key] !== layout[key]) {
-      const expected = `${stored[key]}, as in the layout of this namespace`;
+      // A small epoch is valid only as a `Date`.
+      const value = key === 'epoch' ? `new Date(${stored[key]})` : stored[key];
+      const expected = `${value}, as in the layout of this namespace`;
       throwInvalid('INVALID_OPTION', key, expected, layout[key]);
     }
   }

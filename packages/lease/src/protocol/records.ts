@@ -1,7 +1,7 @@
 // The stored records. They stay in users' stores permanently, so read docs/lease.md before you
 // change them.
 import { IdError } from '@ids/core/format';
-import type { Layout } from '@ids/snowflake';
+import type { ResolvedLayout } from '@ids/snowflake';
 
 const FORMAT_VERSION = 1;
 
@@ -28,7 +28,7 @@ export function encodeLease({ holder, revision, grantedUntil, after, tag }: Leas
   return JSON.stringify({ version: FORMAT_VERSION, holder, revision, grantedUntil, after, tag });
 }
 
-export function encodeLayout(layout: Required<Layout>): string {
+export function encodeLayout(layout: ResolvedLayout): string {
   return JSON.stringify({ version: FORMAT_VERSION, layout });
 }
 
@@ -56,6 +56,6 @@ export function decodeLease(text: string): LeaseRecord {
   );
 }
 
-export function decodeLayout(text: string): Required<Layout> {
-  return decode<{ layout: Required<Layout> }>(text, ({ layout }) => 'epoch' in layout).layout;
+export function decodeLayout(text: string): ResolvedLayout {
+  return decode<{ layout: ResolvedLayout }>(text, ({ layout }) => 'epoch' in layout).layout;
 }

@@ -73,8 +73,6 @@ export async function renew(
 ): Promise<Outcome> {
   const { clock, ttlMs } = settings;
   const { holder, isBounded } = grant;
-  const isTakenOver = async (): Promise<boolean> =>
-    (await readStatus(store, settings)).lostAt !== grant.lostAt;
   for (let swaps = 0; swaps < MAX_SWAPS; swaps++) {
     // After a jump, check the clock before its time is written to the store.
     if (mayHaveStepped(settings, grant)) await readStatus(store, settings);
@@ -90,14 +88,12 @@ export async function renew(
     const outcome = await rewrite(store, settings, grant, change);
     if (outcome === undefined) {
       // The store rejects a grant that starts before its floor or ends after its cap.
-      if (isBounded && (await isTakenOver())) return 'doubtful';
+      if (isBounded && (await readStatus(store, settings)).lostAt !== grant.lostAt)
+        return 'doubtful';
       continue;
     }
     if (outcome !== 'held') return outcome;
     grant.tag = undefined;
-    // After the lease has expired, a store with no floor may have granted the slot to another
-    // holder and then lost that write.
-    if (!isBounded && clock.read() >= grant.lapsesAt && (await isTakenOver())) return 'doubtful';
     grant.until = until;
     grant.from = from;
     grant.lapsesAt = now + ttlMs;

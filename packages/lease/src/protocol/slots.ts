@@ -22,7 +22,7 @@ const UNUSED: LeaseRecord = { holder: null, revision: 0, grantedUntil: -1 };
 export const MAX_SWAPS = 256;
 
 export function contended(): IdError {
-  return new IdError('LEASE_UNAVAILABLE', `the lease store refused ${MAX_SWAPS} writes in a row`);
+  return new IdError('LEASE_UNAVAILABLE', `the lease store rejected ${MAX_SWAPS} writes in a row`);
 }
 
 export async function readSlot(

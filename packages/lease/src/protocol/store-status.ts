@@ -8,7 +8,7 @@ const HOUR_MS = 3_600_000;
 
 export interface Status {
   lostAt: number | undefined;
-  /** Whether the store's swap enforces the cap and the floor. */
+  /** Whether the store's swap enforces the cap and the floor. It does if it can lose writes. */
   isBounded: boolean;
   /**
    * Every grant that the store may have forgotten ends by this time. It is -1 if there is no such
@@ -25,6 +25,7 @@ export interface Status {
  * Asks the store for its status, and uses it to update the holder's clock.
  *
  * @throws {IdError} `LEASE_UNAVAILABLE` if the holder's clock is over an hour ahead of the store's.
+ *   `LEASE_UNSAFE` for a store that can lose writes and is not bounded, and as `Alarms.review` does.
  */
 export async function readStatus(store: LeaseStore, settings: LeaseSettings): Promise<Status> {
   const { clock, ttlMs, alarms } = settings;
@@ -35,8 +36,14 @@ export async function readStatus(store: LeaseStore, settings: LeaseSettings): Pr
   if (!reported) {
     return { lostAt: undefined, isBounded: false, floor: -1, ceiling: Number.POSITIVE_INFINITY };
   }
-  const { now, lostAt, bounded, warnings = [] } = reported;
-  for (const warning of warnings) alarms.raiseOnce(warning);
+  const { now, lostAt, bounded, warnings } = reported;
+  if ((lostAt === undefined) === Boolean(bounded)) {
+    throw new IdError(
+      'LEASE_UNSAFE',
+      "a store's leaseStatus must return both lostAt and bounded: true, or neither: a store that can lose writes must enforce the cap and the floor, as docs/lease.md describes",
+    );
+  }
+  alarms.review(warnings);
   if (hostTime - now > HOUR_MS) {
     const [ours, theirs] = [hostTime, now].map((time) => new Date(time).toISOString());
     throw new IdError(
@@ -44,9 +51,8 @@ export async function readStatus(store: LeaseStore, settings: LeaseSettings): Pr
       `this host's clock must be at most an hour ahead of the store's, ${theirs}; got ${ours}`,
     );
   }
-  const span = ttlMs + SKEW_MS;
-  const ceiling = now + HOUR_MS + span;
-  if (bounded && lostAt !== undefined) {
+  const ceiling = now + HOUR_MS + ttlMs + SKEW_MS;
+  if (lostAt !== undefined) {
     const horizon = horizonOf(ttlMs);
     if (clock.setCap(now, hostTime, horizon)) {
       alarms.raise(
@@ -57,8 +63,5 @@ export async function readStatus(store: LeaseStore, settings: LeaseSettings): Pr
     return { lostAt, isBounded: true, floor: risingFloor(lostAt, now, horizon), ceiling };
   }
   clock.clearCap();
-  // Without a cap, safety depends on the clocks agreeing. The floor applies until a slow clock has
-  // also passed it.
-  const isInDoubt = lostAt !== undefined && now < lostAt + span + SKEW_MS;
-  return { lostAt, isBounded: false, floor: isInDoubt ? lostAt + span : -1, ceiling };
+  return { lostAt, isBounded: false, floor: -1, ceiling };
 }

@@ -8,13 +8,27 @@ export interface StoredSlot {
   expired: boolean;
 }
 
+/**
+ * A risk of duplicate IDs that `acceptRisks` can name. `failover` is a replica that could be promoted
+ * and lack writes. `data-loss` is a server that can lose a confirmed write unnoticed. `second-table`
+ * is a lease table of the same name in another schema.
+ */
+export type Risk = 'failover' | 'data-loss' | 'second-table';
+
+/**
+ * A message for the operator about a risk of duplicate IDs. A string counts as `data-loss`. A warning
+ * with no `risk` cannot be accepted.
+ */
+export type StoreWarning = string | { risk?: Risk; message: string };
+
 /** The status that a store reports. Times are Unix milliseconds, by the store's own clock. */
 export interface StoreStatus {
   /** The store's current time, which is used to check the holder's clock. */
   now: number;
   /**
    * Writes that were confirmed before this time may have been lost, and no later ones have. It
-   * changes only after a new loss. A store that never loses writes omits it.
+   * changes only after a new loss. A store that never loses writes omits it. A store that has it must
+   * be `bounded`.
    */
   lostAt?: number;
   /**
@@ -23,8 +37,8 @@ export interface StoreStatus {
    * the greater of `ttlMs` and 30 s.
    */
   bounded?: boolean;
-  /** Messages for the operator about risks of duplicate IDs. */
-  warnings?: string[];
+  /** Risks of duplicate IDs. Any that is not accepted makes `leaseSnowflake` reject. */
+  warnings?: StoreWarning[];
 }
 
 /**
@@ -57,5 +71,5 @@ export interface LeaseStore {
    * Returns risks that only a swap can reveal, such as an open transaction. It is called after each
    * write.
    */
-  leaseWarnings?(): Promise<string[]>;
+  leaseWarnings?(): Promise<StoreWarning[]>;
 }

@@ -1,7 +1,7 @@
 import { IdError } from '@ids/core/format';
 import type { LeaseSettings } from '../options.js';
 import { answerWithin } from '../timers.js';
-import type { LeaseStore } from './contract.js';
+import type { LeaseStore, StoreWarning } from './contract.js';
 
 const MIN_DEADLINE_MS = 1000;
 const MAX_DEADLINE_MS = 5000;
@@ -18,8 +18,8 @@ export function deadlineError(settings: LeaseSettings, cause: unknown): IdError 
 }
 
 /**
- * Wraps the store, so that each failure or timeout becomes `LEASE_UNAVAILABLE`, and warnings are
- * reported after each swap.
+ * Wraps the store, so that each failure or timeout becomes `LEASE_UNAVAILABLE`, and a running
+ * holder reports warnings after each swap.
  *
  * @param isAwaited - Whether a caller waits for the answer, so that the call must keep the process
  *   alive.
@@ -34,13 +34,16 @@ export function withDeadline(settings: LeaseSettings, isAwaited: boolean): Lease
       throw new IdError('LEASE_UNAVAILABLE', `the lease store failed: ${reason}`, { cause });
     }
   }
-  async function raiseWarnings(): Promise<void> {
-    for (const warning of (await store.leaseWarnings?.()) ?? []) alarms.raiseOnce(warning);
-  }
+  const leaseWarnings = (): Promise<StoreWarning[]> =>
+    within(async () => (await store.leaseWarnings?.()) ?? []);
   const swapAndWarn: LeaseStore['swap'] = async (...args) => {
     const isSwapped = await store.swap(...args);
-    // The grant does not wait for the warnings, or fail with them.
-    if (isSwapped) raiseWarnings().catch(() => {});
+    // The grant does not wait for the warnings, or fail with them. A first claim asks for them itself.
+    if (isSwapped && !alarms.isStarting)
+      leaseWarnings().then(
+        (found) => alarms.review(found),
+        () => {},
+      );
     return isSwapped;
   };
   const status = store.leaseStatus?.bind(store);
@@ -49,5 +52,6 @@ export function withDeadline(settings: LeaseSettings, isAwaited: boolean): Lease
     swap: (...args) =>
       within(() => (store.leaseWarnings ? swapAndWarn(...args) : store.swap(...args))),
     leaseStatus: status && ((namespace) => within(() => status(namespace))),
+    leaseWarnings: store.leaseWarnings && leaseWarnings,
   };
 }

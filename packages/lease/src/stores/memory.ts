@@ -7,7 +7,7 @@ import type { LeaseStore, StoredSlot } from './contract.js';
  * @param options - `now` is the store's clock, in Unix milliseconds.
  */
 export function memoryStore(options: { now?: () => number } = {}): LeaseStore {
-  const { now } = checkSources(options);
+  const { now } = checkSources(options, ['now']);
   const entries = new Map<string, { record: string; expiresAt: number }>();
   return {
     async read(namespace, from, to) {

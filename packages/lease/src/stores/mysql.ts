@@ -1,10 +1,10 @@
 // `@ids/lease/mysql`, for MySQL and MariaDB. Text is sent and received as hex, so that no character
 // set, collation, SQL mode or driver option can change it.
 import { checkFunction, checkInteger, toUtf8 } from '@ids/core/format';
-import type { LeaseStore } from './contract.js';
+import type { LeaseStore, StoreWarning } from './contract.js';
 import { quoteParts, readOptions, type TableOptions, toTableParts } from './options.js';
 import { toNumber, toStoredSlot, toText, unsupported } from './replies.js';
-import { mysqlWarnings, OPEN_TRANSACTION, oneAtATime } from './sql-warnings.js';
+import { batched, mysqlWarnings, OPEN_TRANSACTION, unchecked } from './sql-warnings.js';
 import { codeOf, type ErrorCodes, noKey, runOnTable } from './table.js';
 
 /** A pool of `mysql2` or of `mysql2/promise`, with autocommit on. */
@@ -27,8 +27,10 @@ const NOW = "(TIMESTAMPDIFF(MICROSECOND, '1970-01-01', UTC_TIMESTAMP(6)) DIV 100
 const SHOW_VARIABLES = `SHOW GLOBAL VARIABLES
   WHERE Variable_name IN ('innodb_flush_log_at_trx_commit', 'log_bin', 'sync_binlog')`;
 
-/** The bit of a reply's `serverStatus` that says that the connection is inside a transaction. */
-const SERVER_STATUS_IN_TRANS = 1;
+/** Reads the bit of a reply's `serverStatus` that says that the connection is inside a transaction. */
+function isInTransaction(reply: unknown): boolean {
+  return ((reply as { serverStatus: number }).serverStatus & 1) === 1;
+}
 
 function literal(text: string): string {
   return `X'${Array.from(toUtf8(text), (byte) => byte.toString(16).padStart(2, '0')).join('')}'`;
@@ -69,11 +71,11 @@ export function mysqlStore(pool: MysqlPool, options: TableOptions = {}): LeaseSt
   const driver = ((pool as { promise?(): unknown }).promise?.() ?? pool) as {
     query(options: object): Promise<[unknown]>;
   };
-  const { table } = readOptions(options);
+  const { table } = readOptions(options, 'table');
   const parts = toTableParts(table);
   const quoted = quoteParts(parts, '`');
   let isChecked = false;
-  const swapWarnings = new Set<string>();
+  let hasWrittenInTransaction = false;
 
   async function query(sql: string): Promise<unknown> {
     const reply = await driver.query({ sql, rowsAsArray: true, nestTables: false });
@@ -106,12 +108,12 @@ export function mysqlStore(pool: MysqlPool, options: TableOptions = {}): LeaseSt
     return toNumber(now);
   }
 
-  const readWarnings = oneAtATime(async () => {
+  async function readWarnings(): Promise<StoreWarning[]> {
     const replies = await Promise.all([query(SHOW_VARIABLES), run(`SHOW CREATE TABLE ${quoted}`)]);
     const [variables, [[, definition]]] = replies as unknown[][][];
     const byName = Object.fromEntries(variables.map((row) => row.map(String)));
     return mysqlWarnings(byName, toText(definition));
-  });
+  }
 
   return {
     async read(namespace, from, to) {
@@ -128,18 +130,27 @@ export function mysqlStore(pool: MysqlPool, options: TableOptions = {}): LeaseSt
           ? `INSERT INTO ${quoted} SET ${key.join(', ')}, ${values}`
           : `UPDATE ${quoted} SET ${values} WHERE ${key.join(' AND ')} AND record = ${literal(expected)}`;
       try {
-        const reply = (await run(sql)) as { affectedRows: number; serverStatus: number };
-        if (reply.serverStatus & SERVER_STATUS_IN_TRANS) swapWarnings.add(OPEN_TRANSACTION);
+        const reply = (await run(sql)) as { affectedRows: number };
+        hasWrittenInTransaction ||= isInTransaction(reply);
         return toNumber(reply.affectedRows) === 1;
       } catch (error) {
         if (codeOf(error) === 'ER_DUP_ENTRY') return false;
         throw error;
       }
     },
-    async leaseStatus() {
-      const [now, found] = await Promise.all([check(), readWarnings()]);
-      return { now, warnings: [...found, ...swapWarnings] };
-    },
-    leaseWarnings: async () => [...swapWarnings],
+    leaseStatus: batched(async () => {
+      // Creating the table would commit an open transaction, so that is looked for first.
+      if (isInTransaction(await query('DO 0')))
+        return {
+          now: toNumber(((await query(`SELECT ${NOW}`)) as unknown[][])[0][0]),
+          warnings: [OPEN_TRANSACTION],
+        };
+      const now = await check();
+      return {
+        now,
+        warnings: await readWarnings().catch(unchecked('data-loss', "the server's settings")),
+      };
+    }),
+    leaseWarnings: async () => (hasWrittenInTransaction ? [OPEN_TRANSACTION] : []),
   };
 }

@@ -1,11 +1,14 @@
-import { checkOptions, throwInvalid } from '@ids/core/format';
+import { checkOptions, throwInvalidName } from '@ids/core/format';
 
 /**
  * Validates a store's options. A number is ignored, because `clients.map(redisStore)` passes an
  * index.
  */
-export function readOptions<Options extends object>(options: Options | number): Partial<Options> {
-  return typeof options === 'number' ? {} : checkOptions(options);
+export function readOptions<Options extends object>(
+  options: Options | number,
+  key: keyof Options & string,
+): Partial<Options> {
+  return typeof options === 'number' ? {} : checkOptions(options, [key]);
 }
 
 /** The options of a SQL store. */
@@ -18,12 +21,7 @@ export interface TableOptions {
 export function toTableParts(table = 'ids_leases'): string[] {
   const parts = typeof table === 'string' ? table.split('.') : [];
   if (parts.length < 1 || parts.length > 2 || !parts.every((part) => /^[^\0]{1,63}$/.test(part))) {
-    throwInvalid(
-      'INVALID_OPTION',
-      'table',
-      'name or schema.name, each of 1 to 63 characters',
-      table,
-    );
+    throwInvalidName('table', 'name or schema.name, each of 1 to 63 characters', table);
   }
   return parts;
 }

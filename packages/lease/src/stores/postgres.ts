@@ -3,14 +3,12 @@
 import { checkFunction } from '@ids/core/format';
 import type { LeaseStore } from './contract.js';
 import { quoteParts, readOptions, type TableOptions, toTableParts } from './options.js';
-import { toNumber, toStoredSlot, toText, unreadable, unsupported } from './replies.js';
-import { OPEN_TRANSACTION, oneAtATime, postgresWarnings } from './sql-warnings.js';
+import { type Ask, PostgresChecks } from './postgres-checks.js';
+import { toStoredSlot, toText, unreadable, unsupported } from './replies.js';
+import { batched } from './sql-warnings.js';
 import { codeOf, type ErrorCodes, noKey, runOnTable } from './table.js';
 
-/**
- * A `pg` pool. Do not pass a client that is inside a transaction, because a rollback would undo a
- * grant.
- */
+/** A `pg` pool. */
 export interface PostgresPool {
   query(text: string, values: unknown[]): Promise<{ rows: unknown[] }>;
 }
@@ -50,46 +48,24 @@ export function createTableSql(table?: string): string {
  * Each result is one text column with a JSON array, so that a driver's type parsers and column name
  * transforms cannot change it.
  */
-function statementsFor(table: string): Record<'read' | 'insert' | 'update' | 'status', string> {
+function statementsFor(table: string): Record<'read' | 'insert' | 'update' | 'checkKey', string> {
   const expiry = `clock_timestamp() + $4::float8 * interval '1 millisecond'`;
   const insert = `INSERT INTO ${table} (namespace, slot, record, expires_at)`;
   const unlessTaken = 'ON CONFLICT (namespace, slot) DO NOTHING';
-  const returning = 'RETURNING json_build_array(txid_current()::text)::text';
+  // The setting lasts until this write has committed. Only `remote_apply` is stricter than `on`.
+  const synchronous = `set_config('synchronous_commit',
+    CASE current_setting('synchronous_commit') WHEN 'remote_apply' THEN 'remote_apply' ELSE 'on' END, true)`;
+  const returning = `RETURNING json_build_array(txid_current()::text, ${synchronous})::text`;
   return {
     read: `SELECT json_build_array(slot, record, (expires_at <= clock_timestamp())::int)::text
       FROM ${table} WHERE namespace = $1 AND slot BETWEEN $2 AND $3`,
     insert: `${insert} VALUES ($1, $2, $3, ${expiry}) ${unlessTaken} ${returning}`,
     update: `UPDATE ${table} SET record = $3, expires_at = ${expiry}
       WHERE namespace = $1 AND slot = $2 AND record = $5 ${returning}`,
-    // The insert adds no row. It is there because it fails if the table has no key.
-    status: `WITH keyed AS (${insert} SELECT '', 0, '', now() WHERE false ${unlessTaken})
-      SELECT json_build_array(
-        floor(extract(epoch FROM clock_timestamp()) * 1000)::bigint,
-        (SELECT coalesce(string_agg(other.relnamespace::regnamespace::text, ', ' ORDER BY other.oid), '')
-          FROM pg_catalog.pg_class other WHERE other.relname = own.relname
-          AND other.relkind IN ('r', 'p') AND other.oid <> own.oid),
-        own.relpersistence::text)::text
-      FROM pg_catalog.pg_class own WHERE own.oid = $1::text::regclass`,
+    // This adds no row, but fails if the table has no key.
+    checkKey: `${insert} SELECT '', 0, '', now() WHERE false ${unlessTaken}`,
   };
 }
-
-/**
- * This query needs no privileges. Backup tools and logical subscribers do not count as standbys.
- */
-const SETTINGS = `SELECT json_build_array(
-  current_setting('synchronous_commit'), current_setting('fsync'),
-  current_setting('synchronous_standby_names'),
-  EXISTS (SELECT FROM pg_catalog.pg_stat_replication sender
-    WHERE sender.application_name NOT IN ('pg_basebackup', 'pg_receivewal', 'barman_streaming_backup', 'barman_receive_wal')
-    AND NOT EXISTS (SELECT FROM pg_catalog.pg_replication_slots
-      WHERE active_pid = sender.pid AND slot_type = 'logical')),
-  coalesce(current_setting('neon.timeline_id', true), '') <> '')::text`;
-
-/**
- * A statement cannot tell whether it runs inside `BEGIN`, but the next one can ask whether it has
- * committed.
- */
-const TRANSACTION_STATUS = 'SELECT json_build_array(txid_status($1::text::bigint))::text';
 
 /** Parses the JSON array in a row's only column, whatever the column's name is. */
 function fieldsOf(row: Row | undefined): unknown[] {
@@ -127,14 +103,12 @@ export function postgresStore(
   options: TableOptions | number = {},
 ): LeaseStore {
   const query = toQuery(client);
-  const { table } = readOptions(options);
+  const { table } = readOptions(options, 'table');
   const parts = toTableParts(table);
   const quoted = quoteParts(parts, '"');
   const statements = statementsFor(quoted);
-  /**
-   * The reply to the last write, until it has been checked. It contains the write's transaction ID.
-   */
-  let unchecked: Row | undefined;
+  const ask: Ask = async (text, values) => fieldsOf((await query(text, values))[0]);
+  const checks = new PostgresChecks(ask, parts, quoted);
 
   async function rowsOf(text: string, values: unknown[]): Promise<Row[]> {
     try {
@@ -147,26 +121,6 @@ export function postgresStore(
       throw codeOf(error) === NO_KEY_TO_CONFLICT_ON ? noKey(quoted, error) : error;
     }
   }
-
-  const readWarnings = oneAtATime(async () => {
-    const [row] = await query(SETTINGS, []);
-    const [synchronousCommit, fsync, standbyNames, hasStandby, isNeon] = fieldsOf(row).map(toText);
-    return postgresWarnings({
-      synchronousCommit,
-      fsync,
-      standbyNames,
-      hasStandby: hasStandby === 'true',
-      isNeon: isNeon === 'true',
-    });
-  });
-
-  const checkLastWrite = oneAtATime(async () => {
-    const written = unchecked;
-    unchecked = undefined;
-    if (!written) return [];
-    const [status] = fieldsOf((await query(TRANSACTION_STATUS, fieldsOf(written)))[0]);
-    return status === 'committed' ? [] : [OPEN_TRANSACTION];
-  });
 
   return {
     async read(namespace, from, to) {
@@ -181,27 +135,18 @@ export function postgresStore(
         const rows = await (expected === null
           ? rowsOf(statements.insert, values)
           : rowsOf(statements.update, [...values, expected]));
-        unchecked = rows[0] ?? unchecked;
+        for (const row of rows) checks.newWrites.add(toText(fieldsOf(row)[0]));
         return rows.length === 1;
       } catch (error) {
         if (codeOf(error) === SERIALIZATION_FAILURE) return false;
         throw error;
       }
     },
-    async leaseStatus() {
-      const [now, others, persistence] = fieldsOf((await rowsOf(statements.status, [quoted]))[0]);
-      const warnings = [...(await readWarnings()), ...(await checkLastWrite())];
-      if (toText(others) && parts.length === 1) {
-        warnings.push(
-          `a second table ${quoted} is in the schema ${others}, and holders of the two share machine IDs: choose one with { table: 'schema.name' }`,
-        );
-      }
-      if (toText(persistence) !== 'p')
-        warnings.push(
-          `${quoted} is not logged, so a crash empties it: use ALTER TABLE … SET LOGGED`,
-        );
-      return { now: toNumber(now), warnings };
-    },
-    leaseWarnings: checkLastWrite,
+    leaseStatus: batched(async () => {
+      const { hasTable, ...status } = await checks.status();
+      if (hasTable) await rowsOf(statements.checkKey, []);
+      return status;
+    }),
+    leaseWarnings: batched(() => checks.afterWrites()),
   };
 }

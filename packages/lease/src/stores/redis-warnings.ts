@@ -1,47 +1,69 @@
 // Finds risks of duplicate IDs in Redis's `INFO` and settings.
+import type { StoreWarning } from './contract.js';
 
-const NO_INFO =
-  'scripts have no INFO command on this Redis, so a restart or a failover that loses only the latest writes goes unseen, and can repeat IDs: if an ACL withholds it, grant +info; if the host does, lease from PostgreSQL or MySQL';
-const UNFENCED =
-  'this Redis has a replica and no min-replicas-to-write, so after a failover it can go on granting beside its successor: run two replicas, and set min-replicas-to-write 1 and min-replicas-max-lag 3';
+/** Returns a setting's value, or `undefined` if an ACL or the host denies `CONFIG GET`. */
+export type ReadSetting = (name: string) => Promise<string | undefined>;
 
 /** The highest `min-replicas-max-lag`, in seconds, at which an old primary stops granting in time. */
 const MAX_LAG = 3;
 
-/** Whether the server has a replica, and stops writing when it loses contact with its replicas. */
-export function isFenced(info: string): boolean {
-  return /^slave\d+:.*state=online/m.test(info) && /^min_slaves_good_slaves:/m.test(info);
+const NO_INFO: StoreWarning = {
+  risk: 'data-loss',
+  message:
+    'scripts have no INFO command on this Redis, so a restart or a failover that loses only the latest writes goes unseen, and can repeat IDs: if an ACL withholds it, grant +info; if the host does, lease from PostgreSQL or MySQL',
+};
+
+function keepsGranting(setting: string, fix: string): StoreWarning {
+  const message = `this Redis has a replica, and ${setting}, so after a failover it may keep granting leases alongside the new primary: ${fix}`;
+  return { risk: 'failover', message };
 }
 
-/** @param reply - The reply to `CONFIG GET min-replicas-max-lag`: a list, an object or a `Map`, by the driver. */
-export function lagWarnings(reply: unknown): string[] {
-  const values = reply instanceof Map ? [...reply.values()] : Object.values(reply ?? {});
-  const seconds = Number(String(values.at(-1)));
-  if (!(seconds > MAX_LAG)) return [];
-  return [
-    `this Redis has min-replicas-max-lag ${seconds}, so after a failover it can keep granting leases alongside the new primary: set it to ${MAX_LAG}`,
-  ];
+function notDurable(risk: 'data-loss' | 'failover', reason: string, fix: string): StoreWarning {
+  const message = `this Redis is called durable, but ${reason}, so it can lose a confirmed write: ${fix}, or remove { durable: true }`;
+  return { risk, message };
 }
 
-function notDurable(reason: string): string {
-  return `this Redis is called durable, but ${reason}, so it can lose a confirmed write: remove { durable: true }`;
+/** A backup is also listed as a replica, but never reaches the state `online`. */
+function hasReplica(info: string): boolean {
+  return /^slave\d+:.*state=online/m.test(info);
 }
 
-/** @param info - The sections `server` and `replication`; if `isDurable`, `persistence` and `memory` too. */
-export function redisWarnings(info: string, isDurable: boolean): string[] {
-  // A backup is also listed as a replica, but never reaches the state `online`.
-  const hasReplica = /^slave\d+:.*state=online/m.test(info);
-  const warnings: string[] = [];
-  if (isDurable) {
-    const evicts = /^maxmemory:[1-9]/m.test(info) && /^maxmemory_policy:allkeys/m.test(info);
-    if (/^aof_enabled:0/m.test(info)) warnings.push(notDurable('appendonly is off'));
-    if (evicts) warnings.push(notDurable('its maxmemory-policy evicts any key'));
-    if (hasReplica) warnings.push(notDurable('it has a replica to fail over to'));
-    return warnings;
-  }
-  if (!/^(?:run_id|master_replid):/m.test(info)) warnings.push(NO_INFO);
-  // Redis reports this count only if `min-replicas-to-write` and `min-replicas-max-lag` are both
-  // set.
-  if (hasReplica && !/^min_slaves_good_slaves:/m.test(info)) warnings.push(UNFENCED);
+/** @param info - The sections `server`, `replication`, `persistence` and `memory`. */
+export async function durableWarnings(info: string, read: ReadSetting): Promise<StoreWarning[]> {
+  const warnings: StoreWarning[] = [];
+  if (/^aof_enabled:0/m.test(info))
+    warnings.push(notDurable('data-loss', 'appendonly is no', 'set it to yes'));
+  // A setting that cannot be read is taken on trust, since the user has declared the server durable.
+  const sync = (await read('appendfsync')) ?? 'always';
+  if (sync !== 'always')
+    warnings.push(notDurable('data-loss', `appendfsync is ${sync}`, 'set it to always'));
+  if (/^maxmemory:[1-9]/m.test(info) && /^maxmemory_policy:allkeys/m.test(info))
+    warnings.push(
+      notDurable('data-loss', 'its maxmemory-policy evicts any key', 'set it to noeviction'),
+    );
+  if (hasReplica(info))
+    warnings.push(notDurable('failover', 'it has a replica to fail over to', 'detach the replica'));
   return warnings;
+}
+
+/** @param info - The sections `server` and `replication`. */
+export async function boundedWarnings(info: string, read: ReadSetting): Promise<StoreWarning[]> {
+  if (!/^(?:run_id|master_replid):/m.test(info)) return [NO_INFO];
+  if (!hasReplica(info)) return [];
+  // Redis reports this count only if `min-replicas-to-write` and `min-replicas-max-lag` are both set.
+  if (!/^min_slaves_good_slaves:/m.test(info)) {
+    const fix = `run two replicas, and set min-replicas-to-write 1 and min-replicas-max-lag ${MAX_LAG}`;
+    return [keepsGranting('no min-replicas-to-write', fix)];
+  }
+  const lag = await read('min-replicas-max-lag');
+  if (lag === undefined)
+    return [
+      keepsGranting(
+        'its min-replicas-max-lag cannot be read',
+        `set it to ${MAX_LAG}, and grant +config|get`,
+      ),
+    ];
+  return Number(lag) <= MAX_LAG
+    ? []
+    : [keepsGranting(`min-replicas-max-lag ${lag}`, `set it to ${MAX_LAG}`)];
 }

@@ -3,7 +3,7 @@ import { checkBoolean, checkFunction, IdError } from '@ids/core/format';
 import type { LeaseStore } from './contract.js';
 import { readOptions } from './options.js';
 import { READ, STATUS, SWAP } from './redis-scripts.js';
-import { isFenced, lagWarnings, redisWarnings } from './redis-warnings.js';
+import { boundedWarnings, durableWarnings, type ReadSetting } from './redis-warnings.js';
 import { toNumber, toStoredSlot, toText } from './replies.js';
 
 /** A client or a cluster of `redis` or `ioredis`. */
@@ -50,13 +50,18 @@ function send(driver: Driver, key: string, command: string[]): Promise<unknown> 
   return (driver.options?.legacyMode ? driver.v4 : driver).sendCommand(command);
 }
 
-/** `INFO` does not show the lag setting. If an ACL or the host denies `CONFIG GET`, it is not checked. */
-async function checkLag(driver: Driver, key: string): Promise<string[]> {
-  try {
-    return lagWarnings(await send(driver, key, ['CONFIG', 'GET', 'min-replicas-max-lag']));
-  } catch {
-    return [];
-  }
+/** Reads the settings that `INFO` does not show. */
+function settingsOf(driver: Driver, key: string): ReadSetting {
+  return async (name) => {
+    try {
+      // The reply is a list, an object or a `Map`, by the driver.
+      const reply = await send(driver, key, ['CONFIG', 'GET', name]);
+      const values = reply instanceof Map ? [...reply.values()] : Object.values(reply ?? {});
+      return values.at(-1)?.toString();
+    } catch {
+      return undefined;
+    }
+  };
 }
 
 function keyOf(namespace: string): string {
@@ -86,7 +91,7 @@ export function redisStore(client: RedisClient, options: RedisOptions | number =
       'INVALID_OPTION',
       "client must return promises; got node-redis's .legacy() client: pass the client on which you called .legacy()",
     );
-  const { durable = false } = readOptions(options);
+  const { durable = false } = readOptions(options, 'durable');
   checkBoolean(durable, 'durable');
   const mode = durable ? 'durable' : 'lossy';
 
@@ -105,9 +110,8 @@ export function redisStore(client: RedisClient, options: RedisOptions | number =
   return {
     async leaseStatus(namespace) {
       const [time, info, takeover] = (await run(STATUS, namespace, mode)) as unknown[];
-      const warnings = redisWarnings(toText(info), durable);
-      if (!durable && isFenced(toText(info)))
-        warnings.push(...(await checkLag(client as Driver, keyOf(namespace))));
+      const read = settingsOf(client as Driver, keyOf(namespace));
+      const warnings = await (durable ? durableWarnings : boundedWarnings)(toText(info), read);
       const status = { now: toNumber(time), warnings };
       return durable ? status : { ...status, lostAt: toNumber(takeover), bounded: true };
     },

@@ -75,7 +75,7 @@ const UNWRAP = keyWrap(`unwrap(wrapped[${NEXT}])`);
 
 const opaqueRows: Row[] = calls(
   'opaque',
-  `const user = defineOpaqueId('user', { secret: 's'.repeat(32) }); ${samples('user.encode(i)')}`,
+  `const user = defineOpaqueId('user', { secret: 'Xq7Lr2Vb9Kd4Tm6Wz8Hs3Np5Jc1Gf0Yu7Ea2' }); ${samples('user.encode(i)')}`,
   [
     ['user.encode(n++)', keyWrap('wrap(n++)'), { target: 4, ...KEPT }],
     ['user.decode($id)', UNWRAP, { target: 4 }],

@@ -30,7 +30,10 @@ const flakes = snowflake.createGenerator({ machineId: 1 });
 const codec = new sqids.Sqids();
 const user = typed.defineId('user');
 const keys = apikey.defineApiKey('acme');
-const hidden = opaque.defineOpaqueId('user', { secret: 'correct horse battery staple 0123456789' });
+const hidden = opaque.defineOpaqueId('user', {
+  secret: 'correct horse battery staple 0123456789',
+  allowWeakSecret: true,
+});
 const codes = code.defineCode({ blocklist: ['oil'] });
 let counter = 0;
 
@@ -55,7 +58,7 @@ export const generators = {
     objectid.objectId,
     (id) => isRecent(objectid.decodeTime(objectid.fromSlim(objectid.toSlim(id)))),
   ],
-  snowflake: [snowflake.snowflake, isFlake],
+  snowflake: [() => snowflake.snowflake({ machineId: 2 }), isFlake],
   generator: [() => flakes.nextIdString(), isFlake],
   legid: [
     () => legid.createIdSync({ approximateLength: 20, salt: 'é' }),
@@ -113,7 +116,7 @@ export async function probe() {
   if (snowflake.fromTsid(snowflake.toTsid(5n)) !== 5n) throw new Error('TSID');
   if (inspect.inspect(`evt_${ulid.ulid()}`)[0].format !== 'ulid') throw new Error('inspect');
   const column = sql.binaryColumn(ulid);
-  if (column.from(column.to(ulid.MAX_ULID)) !== ulid.MAX_ULID) throw new Error('column');
+  if (column.decode(column.encode(ulid.MAX_ULID)) !== ulid.MAX_ULID) throw new Error('column');
   if (!(await legid.verifyId(await legid.createId()))) throw new Error('legid promises');
   const tinyLegidWorks = await tinyLegid.createId().then(legid.verifyIdSync, () => false);
   if (tinyLegidWorks !== (await canHash())) throw new Error('tiny legid');
