@@ -802,15 +802,24 @@ importers:
       nanoid3:
         specifier: npm:nanoid@3.3.20
         version: nanoid@3.3.20
+      short-uuid:
+        specifier: 6.0.3
+        version: 6.0.3
       sqids:
         specifier: 0.3.0
         version: 0.3.0
+      typeid-js:
+        specifier: 1.2.0
+        version: 1.2.0
       ulid:
         specifier: 3.0.2
         version: 3.0.2
       ulid2:
         specifier: npm:ulid@2.3.0
         version: ulid@2.3.0
+      uniku:
+        specifier: 0.6.0
+        version: 0.6.0
       uuid:
         specifier: 14.0.3
         version: 14.0.3

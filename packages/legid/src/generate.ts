@@ -20,7 +20,7 @@ function randomDigits(count: number): number[] {
  * Returns an ID that `verifyId` accepts with the same `salt` and `step`.
  *
  * @throws {IdError} `INVALID_SIZE`, `INVALID_OPTION`, `NO_SECURE_RANDOM`.
- * @example createIdSync() // 'e3N4BRJW2d'
+ * @example createIdSync() // 'b9pLPhDhScLMLO1S6uVK3oJS'
  */
 export function createIdSync(options: LegidOptions = {}): string {
   const settings = toSettings(options);

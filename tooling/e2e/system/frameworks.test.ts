@@ -46,17 +46,19 @@ it('Mongoose returns each document an ID, and is told how where the generator is
   expect(runTypeScript('mongoose', program)).toMatch(/^[0-9A-Z]{26}\n.*\(\) => ulid\(\)/);
 });
 
-it('Mongoose makes two documents share an ID if generateId or v7 is not wrapped', () => {
+it('Mongoose's document is never read as options', () => {
   const program = `import { generateId } from '@ids/compact';
-    import { v7 } from '@ids/uuid';
+    import { v4, v7 } from '@ids/uuid';
     import { model, Schema } from 'mongoose';
-    const fields = { input: 'a', msecs: 1, random: Buffer.alloc(16) };
-    console.log([generateId, v7, () => generateId(), () => v7()].map((generate, i) => {
-      const key = { type: String, default: generate as () => string };
-      const Row = model('Row' + i, new Schema({ input: String, msecs: Number, random: Buffer, key }));
-      return new Row(fields).key === new Row(fields).key;
-    }).join());`;
-  expect(runTypeScript('mongoose', program)).toBe('true,true,false,false\n');
+    let count = 0;
+    const outcome = (generate: unknown, schema: object) => {
+      const Row = model('Row' + count++, new Schema({ ...schema, key: { type: String, default: generate as () => string } }));
+      const make = () => new Row({ input: 'a', msecs: 1, random: Buffer.alloc(16) }).key;
+      try { return make() === make() ? 'repeats' : 'distinct'; } catch (error) { return /write (.*)/.exec(String(error))?.[1]; }
+    };
+    for (const schema of [{ input: String, msecs: Number, random: Buffer }, { name: String }])
+      console.log([generateId, v4, v7].map((generate) => outcome(generate, schema)).join());`;
+  expect(runTypeScript('mongoose', program)).toBe('() => generateId(),() => v4(),() => v7()\ndistinct,distinct,distinct\n');
 });
 
 it("React hydrates the manual's component, but not one that makes an ID as it renders", async () => {
@@ -135,6 +137,8 @@ it("compiles programs that were written against the originals' types", () => {
     import mysql from 'mysql2';
     import mysqlPromises from 'mysql2/promise';
     import postgres from 'postgres';
+    ${recipe('docs/migrating.md', 'From crypto.randomUUID').replace(/import . v4.*/, '')}
+    const typed: ReturnType<typeof crypto.randomUUID> = randomUUID();
     const f: ULIDFactory = (t?: number) => ulid(t);
     const g: ULIDFactory = monotonicFactory(Math.random satisfies PRNG);
     const isBlocked = (options: SqidsOptions) => options.blocklist?.has('a');

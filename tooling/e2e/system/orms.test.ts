@@ -22,7 +22,11 @@ const COLUMNS = {
 };
 const CELLS = [
   ...['drizzle', 'drizzle1', 'typeorm', 'prisma'].flatMap((orm) =>
-    Object.entries(COLUMNS).map(([database, columns]) => [orm, database, columns]),
+    Object.entries(COLUMNS).map(([database, columns]) => [
+      orm,
+      database,
+      columns.filter((column) => column !== 'binaryColumn' || orm === 'prisma'),
+    ]),
   ),
   ...['kysely', 'mikro-orm', 'sequelize'].map((orm) => [
     orm,
@@ -109,6 +113,7 @@ const AROUND = {
     const prisma = new PrismaClient({ adapter: new PrismaPg({}) });
     await prisma.$executeRaw\`CREATE TABLE users (id text PRIMARY KEY, name text)\`;
     RECIPE
+    await assert.rejects(async () => findUser(undefined), { code: 'INVALID_ID' });
     const close = () => prisma.$disconnect();`,
   Kysely: `RECIPE
     await up(db);
@@ -144,12 +149,37 @@ const USE = `import assert from 'node:assert';
   console.log(userId.is(id), (await findUser(id))?.name);
   await close();`;
 
+/** An ORM rejects `binaryColumn` when it compiles and when it runs, and reads the column as the manual says. */
+const BINARY = `import assert from 'node:assert';
+  import { binaryColumn } from '@ids/sql';
+  import { defineTypeId } from '@ids/typed';
+  import { eq } from 'drizzle-orm';
+  import { drizzle } from 'drizzle-orm/node-postgres';
+  import { customType, pgTable } from 'drizzle-orm/pg-core';
+  import { DataSource, EntitySchema } from 'typeorm';
+  const userId = defineTypeId('user');
+  const id = 'user_01fwhe4ydgfk1shh6w1g60eecf';
+  const db = drizzle({ connection: {} });
+  ${recipe(PAGE, 'Smaller columns')}
+  // @ts-expect-error
+  assert.throws(() => pgTable('users', { id: customType(key)() }), TypeError);
+  const entity = (name: string, columns: EntitySchema<any>['options']['columns']) => new EntitySchema<any>({ name, tableName: 'users', columns });
+  const plain = entity('plain', { id: { type: 'bytea', primary: true } });
+  // @ts-expect-error
+  const transformed = entity('transformed', { id: { type: 'bytea', primary: true, transformer: key } });
+  const source = await new DataSource({ type: 'postgres', entities: [plain, transformed] }).initialize();
+  await assert.rejects(source.getRepository(transformed).findOneBy({ id }), TypeError);
+  const query = source.getRepository(plain).createQueryBuilder('user').where('user.id = :id', { id: key.encode(id) });
+  console.log(found, key.decode((await query.getOneOrFail()).id));
+  await Promise.all([source.destroy(), db.$client.end()]);`;
+
 let project;
 const servers = {};
 
 beforeAll(async () => {
   const recipes = {
     'adapters/mikro-orm-recipe.ts': recipe(PAGE, 'MikroORM'),
+    'recipes/binary.ts': BINARY,
     'adapters/sequelize-recipe.ts': recipe(PAGE, 'Sequelize'),
   };
   for (const [orm, around] of Object.entries(AROUND)) {
@@ -203,8 +233,8 @@ describe.each(CELLS)('%s on %s', (orm, database, columns) => {
   });
 });
 
-it.each(KNOWN_FAILURES)('the manual names the fault of $where: $says', ({ says, withdrawn }) => {
-  expect(manual).toContain(withdrawn ?? says);
+it.each(KNOWN_FAILURES)('the manual names the error of $where: $says', ({ says }) => {
+  expect(manual).toContain(says);
 });
 
 /** A database of its own, and the environment that leads `pg` and psql to it. */
@@ -231,4 +261,24 @@ it('psql finds a row by a pasted ID', () => {
   expect(psql(`SET TIME ZONE 'UTC'; ${recipe(PAGE, 'In psql')}`)).toBe(
     `${typeId}|2022-02-22 19:22:22+00\n`,
   );
+});
+
+it('reads a binary column from Drizzle and TypeORM, and moves it to text', () => {
+  const [hex, typeId] = ['017f22e279b07cc398c4dc0c0c07398f', 'user_01fwhe4ydgfk1shh6w1g60eecf'];
+  const { psql, env } = newDatabase('binary');
+  psql(run('.', process.execPath, [CLI, 'sql', 'postgres']).stdout);
+  psql(`CREATE TABLE users (id bytea PRIMARY KEY); CREATE TABLE orders (owner bytea REFERENCES users);
+    INSERT INTO users VALUES ('\\x${hex}'); INSERT INTO orders SELECT id FROM users UNION SELECT NULL`);
+  expect(run(project, NODE_LTS, ['recipes/binary.js'], env).stdout).toBe(`${typeId} ${typeId}\n`);
+  psql(recipe(PAGE, 'From bytes to text'));
+  expect(psql('SELECT id FROM users JOIN orders ON owner = id')).toBe(`${typeId}\n`);
+});
+
+it('converts a column that has both letter cases, unless an ID has a row in each', () => {
+  const { psql } = newDatabase('cases');
+  psql(`CREATE TABLE users (id text PRIMARY KEY); CREATE TABLE orders (owner text REFERENCES users);
+    INSERT INTO users VALUES ('AB'), ('cd'), ('CD'); INSERT INTO orders VALUES ('AB'), ('cd')`);
+  expect(() => psql(recipe(PAGE, 'Letter case'))).toThrow('duplicate key');
+  psql(`DELETE FROM users WHERE id = 'CD'; ${recipe(PAGE, 'Letter case')}`);
+  expect(psql('SELECT id FROM users JOIN orders ON owner = id ORDER BY 1')).toBe('ab\ncd\n');
 });

@@ -3,6 +3,7 @@
 // A block under `<!-- run by: FILE -->` is run by that system test. One under `<!-- needs: … -->`
 // is a fragment, or wants what CI lacks, and is only parsed.
 import { spawnSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { transformSync } from 'esbuild';
@@ -18,6 +19,10 @@ const PAGES = [
     .map((name) => `docs/${name}`),
 ];
 
+/** The manual reads its secret from the environment. */
+const SECRET = createHash('sha256').update('the manual').digest('hex');
+const env = { ...process.env, ID_SECRET: SECRET, IDS_SECRET: SECRET };
+
 function runScript(source) {
   const checked = source
     .replace(/^(.*); \/\/ => (.*)$/gm, 'assert.deepStrictEqual($1, $2);')
@@ -25,6 +30,7 @@ function runScript(source) {
   const input = `import assert from 'node:assert';\n${transformSync(checked, { loader: 'ts' }).code}`;
   const { status, stderr } = spawnSync(process.execPath, ['--input-type=module'], {
     input,
+    env,
     encoding: 'utf8',
   });
   expect([status, stderr, /\/\/ (?:=>|throws)/.test(checked)]).toEqual([0, '', false]);

@@ -1,5 +1,6 @@
 // Runs each row's schemas through the frameworks, and prints the results as JSON.
 import 'reflect-metadata';
+import assert from 'node:assert';
 import { sValidator } from '@hono/standard-validator';
 import { StandardSchemaSerializerInterceptor, StandardSchemaValidationPipe } from '@nestjs/common';
 import { Reflector } from '@nestjs/core';
@@ -77,7 +78,18 @@ const JSON_SCHEMA = {
   valibot: (schema, typeMode) => toJsonSchema(schema, { typeMode, ignoreActions: ['guard'] }),
 };
 
-async function runRow({ definition, inputs, outputs, id, sent, value, router, app }) {
+async function runRow({
+  definition,
+  inputs,
+  outputs,
+  id,
+  sent,
+  value,
+  router,
+  app,
+  leak,
+  unchecked,
+}) {
   const cells = {};
   const bad = ['garbage', '', `${id.slice(0, -1)}!`, 5, null];
   // Text in the right format, which only a checksum or a cipher can reject.
@@ -103,6 +115,10 @@ async function runRow({ definition, inputs, outputs, id, sent, value, router, ap
     const gives = new Ajv().compile(JSON_SCHEMA[library](outputs[library], 'output'));
     cells[`${library} schema JSON`] = [takes(sent), takes(5), gives(id), gives('garbage')];
   }
+  for (const input of bad) {
+    assert.equal(inputs.zod.safeParse(input).error.issues.length, 1);
+    assert.equal(v.safeParse(inputs.valibot, input).issues.length, 1);
+  }
   if (router) {
     const get = async (text) => {
       const response = await app.request(`/users/${text}`);
@@ -112,6 +128,8 @@ async function runRow({ definition, inputs, outputs, id, sent, value, router, ap
       (await callTrpc(router, id)) === id,
       await callTrpc(router, forged),
     ];
+    assert.throws(leak, /validator/);
+    assert.equal((await unchecked.request(`/${id}`)).status, 500);
     cells['README request Hono'] = [(await get(id)) === id, await get(forged)];
   }
   return cells;

@@ -49,9 +49,14 @@ function opaque(prefix, type, key, keyType, keySchemas = {}) {
     ${keepsType(prefix ? prefixedType(prefix) : 'string', 'zodOutput', 'valibotOutput')}
     ${keepsString('userId')}
     export const definition = userId, value = ${key}, id = userId.encode(value), sent = id;
-    export const inputs = { own: userId, zod: zodId, valibot: valibotId };
+    export const inputs = { own: userId.input, zod: zodId, valibot: valibotId };
     export const outputs = { own: userId.output, zod: zodOutput, valibot: valibotOutput };
     export { app, router };
+    // The definition itself is no schema.
+    // @ts-expect-error
+    export const leak = () => t.procedure.output(userId);
+    // @ts-expect-error
+    export const unchecked = new Hono().get('/:id', sValidator('param', userId), (c) => c.text('')).onError((_, c) => c.text('', 500));
     const ids = defineIds({ order: 'ord', hidden: ${userId} });
     const decoded: ${keyType} = ids.hidden.decodeOrThrow(id);
     const answered: ${prefix ? prefixedType(prefix) : 'string'} = await router.createCaller({}).user(id);

@@ -17,8 +17,11 @@ export async function open({ database, address, kind, keys }) {
   });
   let queries = 0;
   prisma.$on('query', () => queries++);
-  const plain = { to: (id) => id, from: (id) => id };
-  const [user, order, tag] = [keys.user, keys.order, keys.tag].map(({ column }) => column ?? plain);
+  const same = (id) => id;
+  const [user, order, tag] = [keys.user, keys.order, keys.tag].map(({ column = {} }) => ({
+    to: column.toDriver ?? column.encode ?? same,
+    from: column.fromDriver ?? column.decode ?? same,
+  }));
   const idsOf = async (options) =>
     (await prisma.orders.findMany(options)).map(({ id }) => order.from(id));
   const toRow = (row) => ({ ...row, id: user.to(row.id) });
