@@ -46,7 +46,7 @@ it('Mongoose returns each document an ID, and is told how where the generator is
   expect(runTypeScript('mongoose', program)).toMatch(/^[0-9A-Z]{26}\n.*\(\) => ulid\(\)/);
 });
 
-it('Mongoose's document is never read as options', () => {
+it("never reads Mongoose's document as options", () => {
   const program = `import { generateId } from '@ids/compact';
     import { v4, v7 } from '@ids/uuid';
     import { model, Schema } from 'mongoose';
@@ -58,7 +58,9 @@ it('Mongoose's document is never read as options', () => {
     };
     for (const schema of [{ input: String, msecs: Number, random: Buffer }, { name: String }])
       console.log([generateId, v4, v7].map((generate) => outcome(generate, schema)).join());`;
-  expect(runTypeScript('mongoose', program)).toBe('() => generateId(),() => v4(),() => v7()\ndistinct,distinct,distinct\n');
+  expect(runTypeScript('mongoose', program)).toBe(
+    '() => generateId(),() => v4(),() => v7()\ndistinct,distinct,distinct\n',
+  );
 });
 
 it("React hydrates the manual's component, but not one that makes an ID as it renders", async () => {
