@@ -1,8 +1,8 @@
 // Secrets never use the pool. Whoever reads the process's memory, or runs a clone of it, could find
 // the last and the next secret there.
 import type { Alphabet } from '../alphabets/check.js';
-import { consultHost, fillSecurely } from '../host/crypto.js';
-import { realm } from '../host/realm.js';
+import { fillSecurely, generation } from '../host/crypto.js';
+import { joinRealm } from '../host/realm.js';
 import { MAX_TAKE } from './pool.js';
 import { Sampler } from './sampler.js';
 
@@ -18,14 +18,16 @@ const views: Uint8Array[] = [];
  * them. The string shares memory with no other. The caller must check `size`.
  */
 export function secretText(alphabet: Alphabet, size: number): string {
-  consultHost();
+  const { fill = fillSecurely } = joinRealm();
+  // A wrapper of `getRandomValues` must see a call, also if another source provides the bytes.
+  if (fill !== fillSecurely) generation();
   const sampler = new Sampler(alphabet, size);
   while (sampler.wanted > 0) {
     const steps = Math.ceil(sampler.wanted / STEP + 0.5);
     views[steps] ??= scratch.subarray(0, steps * STEP);
     const bytes = views[steps];
     try {
-      (realm.fill ?? fillSecurely)(bytes);
+      fill(bytes);
       for (let at = 0; sampler.wanted > 0 && at + sampler.wanted <= bytes.length; )
         at += sampler.feed(bytes, at);
     } finally {
