@@ -11,9 +11,16 @@ import { writeHeadlines, writeSections } from './pages.js';
 import { measurePostgres } from './postgres.js';
 import { CLI } from './processes.js';
 import { timeRekey } from './rekey.js';
-import { coldStarts, floor, generating, otherCalls, reading } from './rows/index.js';
+import { beforeJit, coldStarts, floor, generating, otherCalls, reading } from './rows/index.js';
 import { findOutsidePeers } from './rows/outside.js';
-import { coldStart, keptBytes, openRuntime, processTime, RUNTIME_NAMES } from './runtimes.js';
+import {
+  coldStart,
+  keptBytes,
+  lowerTiers,
+  openRuntime,
+  processTime,
+  RUNTIME_NAMES,
+} from './runtimes.js';
 import { sizeBudgets } from './sizes.js';
 import { timeStreams } from './streams.js';
 import {
@@ -146,6 +153,21 @@ async function onEachNode(title: string, all: Row[]): Promise<ByRuntime> {
   return byRuntime;
 }
 
+/** Reports the headline formats that have a pooled peer, with a column for each lower tier. */
+async function beforeWarmUp(title: string): Promise<void> {
+  const rows = outside.addTo(chosen(title, beforeJit));
+  if (rows.length === 0) return;
+  const byTier: ByRuntime = new Map();
+  const tiers = [...lowerTiers('node'), ...(others.includes('lts') ? lowerTiers('lts') : [])];
+  for (const { version, start, target } of tiers) {
+    const bound = rows.map((row) => ({ ...row, target: row.target && target }));
+    const results = await compare(bound, rounds, start);
+    print(`${title}, on ${version}`, timeTable(results));
+    byTier.set(version, results);
+  }
+  report(title, runtimeTable(byTier));
+}
+
 function versions(): string {
   const read = (folder: string): { version: string; devDependencies: object } =>
     JSON.parse(readFileSync(join(BENCH, folder, 'package.json'), 'utf8'));
@@ -169,14 +191,8 @@ if (flags.write && generated.size > 0) writeHeadlines(generated);
 await onEachNode('Reading', reading);
 const calls = await compare(outside.addTo(chosen('Other calls', otherCalls)), half, node.start);
 if (calls.length > 0) print('Other calls', timeTable(calls.map(weigh)));
-const floors = await compare(chosen('The floor', floor), half, node.start);
-if (floors.length > 0) print('The floor', timeTable(floors));
-await raceOn(
-  others.filter((name) => name === 'lts'),
-  'The floor',
-  chosen('The floor', floor),
-  half,
-);
+await onEachNode('The floor', floor);
+await beforeWarmUp('Before the JIT has warmed up');
 await section('Cold start', coldStarts, quarter, (contender) => ({
   time: () => coldStart(contender),
 }));

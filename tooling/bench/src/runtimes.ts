@@ -30,10 +30,10 @@ function save(source: string): string {
 }
 
 /** Runs a module that prints one number. */
-function run(source: string, flags: string[] = []): number {
+function run(source: string, flags: string[] = [], program = process.execPath): number {
   const file = save(source);
   try {
-    return Number(execFileSync(process.execPath, [...flags, file], { encoding: 'utf8' }));
+    return Number(execFileSync(program, [...flags, file], { encoding: 'utf8' }));
   } finally {
     rmSync(file);
   }
@@ -45,7 +45,7 @@ function withTimer(contender: Contender, { awaited, unread, batchMs }: Timing): 
   return `${preamble(contender)}const timeBatch = ${needs} ? await measure.createTimer(() => ${work}, ${timing}) : () => NaN;`;
 }
 
-function processRuntime(label: string, program: string): Runtime {
+function processRuntime(label: string, program: string, flags: string[] = []): Runtime {
   const version = execFileSync(program, ['--version'], { encoding: 'utf8' }).trim();
   return {
     version: `${label} ${version.replace(/^v/, '')}`,
@@ -53,7 +53,7 @@ function processRuntime(label: string, program: string): Runtime {
       const file = save(`${IMPORT_MEASURE}${withTimer(contender, timing)}
         process.stdin.on('data', async () => console.log(String(await timeBatch())));
         console.log('ready');`);
-      const child = spawn(program, [file], { stdio: ['pipe', 'pipe', 'inherit'] });
+      const child = spawn(program, [...flags, file], { stdio: ['pipe', 'pipe', 'inherit'] });
       const lines = createInterface(child.stdout)[Symbol.asyncIterator]();
       const answer = async (): Promise<number> => {
         const { done, value } = await lines.next();
@@ -109,6 +109,40 @@ export async function openRuntime(name: string): Promise<Runtime> {
   installToolbox();
   if (name === 'chromium') return chromiumRuntime();
   return name === 'bun' ? processRuntime('Bun', tool('bun')) : processRuntime('Node', NODE_LTS);
+}
+
+/** Nanoseconds for each of the first 1,000 IDs of a process that has already loaded Web Crypto. */
+function firstThousand(contender: Contender, program: string): number {
+  const source = `${preamble(contender)}crypto.getRandomValues(new Uint8Array(1));
+    const ids = new Array(1000).fill('');
+    const count = ${contender.needs ?? true} ? 1000 : 0;
+    const start = performance.now();
+    for (let i = 0; i < count; i++) (ids[i] = ${contender.work}).charCodeAt(9);
+    const elapsed = performance.now() - start;
+    console.log(count ? String(elapsed * 1e6 / count) : 'NaN');`;
+  return run(source, [], program);
+}
+
+/**
+ * Returns the conditions in which code runs before V8's top compiler has seen it: the first calls,
+ * the baseline compiler and, on the LTS version, Maglev.
+ */
+export function lowerTiers(name: 'node' | 'lts'): (Runtime & { target: number })[] {
+  if (name === 'lts') installToolbox();
+  const program = name === 'lts' ? NODE_LTS : process.execPath;
+  const plain = processRuntime('Node', program);
+  const major = plain.version.split('.')[0];
+  const first: Runtime = {
+    ...plain,
+    version: `${major}, first 1,000`,
+    start: async (contender) => ({ time: () => firstThousand(contender, program) }),
+  };
+  const limited = (name === 'lts' ? [1, 2] : [1]).map((tier) => ({
+    ...processRuntime('Node', program, [`--max-opt=${tier}`]),
+    version: `${major}, \`--max-opt=${tier}\``,
+    target: 2,
+  }));
+  return [{ ...first, target: 1.2 }, ...limited];
 }
 
 /** The bytes that one kept ID uses on this Node, or with `mapMemory`, that a million do. */

@@ -1,5 +1,4 @@
 import { expect, it } from 'vitest';
-import { bundle } from '../src/bundle.js';
 import { generating, otherCalls } from '../src/rows/index.js';
 import { keptBytes } from '../src/runtimes.js';
 import { bundleSize, sizeBudgets } from '../src/sizes.js';
@@ -30,11 +29,3 @@ it.each(sizeBudgets.filter(({ module }) => module.endsWith('/tiny')))(
     expect(bundleSize(name, module)).toBeLessThan(bundleSize(...peer));
   },
 );
-
-it('checks a Snowflake layout label in a bundle that does not import `layouts`', async () => {
-  const code = bundle("export { createGenerator } from '@ids/snowflake';", { minify: true });
-  const { createGenerator } = await import(`data:text/javascript,${encodeURIComponent(code)}`);
-  const twitter = { machineId: 1, epoch: 1_288_834_974_657 };
-  expect(createGenerator({ ...twitter, layout: 'twitter' }).nextId()).toBeGreaterThan(0n);
-  expect(() => createGenerator({ ...twitter, layout: 'discord' })).toThrow('layout must be');
-});

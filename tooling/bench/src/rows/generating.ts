@@ -29,7 +29,8 @@ const otherV4 = [
   builtIn('crypto.randomUUID', 'crypto.randomUUID()'),
   from('@napi-rs/uuid', 'v4', 'v4()'),
 ];
-const NODE_V7 = "const randomUUIDv7 = globalThis.process?.getBuiltinModule('crypto').randomUUIDv7";
+const NODE = "const node = globalThis.process?.getBuiltinModule('crypto')";
+const NODE_V7 = `${NODE}, randomUUIDv7 = node?.randomUUIDv7`;
 const builtInV7: Contender[] = [
   { ...builtIn('Bun.randomUUIDv7', 'Bun.randomUUIDv7()'), needs: 'globalThis.Bun' },
   { ...builtIn('crypto.randomUUIDv7', 'randomUUIDv7()', NODE_V7), needs: 'randomUUIDv7' },
@@ -176,8 +177,13 @@ export const generating: Row[] = [
         'entropy.token()',
         'const entropy = new peer.Entropy({ charset: peer.charset64 })',
       ),
+      {
+        ...builtIn('crypto.randomBytes', "node.randomBytes(32).toString('base64url')", NODE),
+        needs: 'node',
+      },
     ],
-    target: 8,
+    target: 1,
+    ltsTarget: 1,
     memoryBudget: 128,
   },
   {

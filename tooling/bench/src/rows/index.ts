@@ -4,6 +4,7 @@ import { randomRows } from './random.js';
 import { timedRows } from './timed.js';
 import { uuidRows } from './uuid.js';
 
+export { beforeJit } from './before-jit.js';
 export { coldStarts } from './cold-start.js';
 export { floor } from './floor.js';
 export { generating } from './generating.js';

@@ -2,7 +2,7 @@
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { type Contender, from, type Row } from '../contender.js';
-import { BASE62, ID } from './samples.js';
+import { BASE62, CURRENT, ID } from './samples.js';
 
 /** Each peer's entry file in that folder, and the commit that was measured. */
 const OUTSIDE: Record<string, { entry: string; source: string }> = {
@@ -44,7 +44,13 @@ export const OUTSIDE_PEERS: Record<string, Contender[]> = {
   'Sqids decode': [made('sqidsFactory', '', `made.decode(${ID})`)],
   '`token()`': [nope('secureToken(43)')],
   'ULID `isValid`': [nope(`isValidULID(${ID})`)],
-  'ULID `decodeTime`': [nope(`decodeTime(${ID})`)],
+  'ULID `decodeTime`': [
+    from(
+      'nope-id',
+      'isValidULID, decodeTime as theirs',
+      `isValidULID(ids[${CURRENT}]) && theirs(${ID})`,
+    ),
+  ],
   'UUID `isValid`': [nope(`isValidUUID(${ID})`)],
   'ObjectId `decodeTime`': [nope(`decodeObjectIdTime(${ID})`)],
   'nanoid `slugId()`': [nope('slugId()')],

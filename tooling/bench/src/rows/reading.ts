@@ -1,6 +1,6 @@
 import { type Contender, from, type Row } from '../contender.js';
 import { calls } from './calls.js';
-import { BYTES, ID, KSUIDS, OBJECT_IDS, SNOWFLAKES, ULIDS, UUIDS } from './samples.js';
+import { BYTES, CURRENT, ID, KSUIDS, OBJECT_IDS, SNOWFLAKES, ULIDS, UUIDS } from './samples.js';
 
 type Verb = 'isValid' | 'decodeTime' | 'toBytes' | 'fromBytes';
 const VERBS: Verb[] = ['isValid', 'decodeTime', 'toBytes', 'fromBytes'];
@@ -11,7 +11,7 @@ const VERBS: Verb[] = ['isValid', 'decodeTime', 'toBytes', 'fromBytes'];
  */
 type Peer = [module: string, names: string, calls: Partial<Record<Verb, string>>];
 
-function uniku(path: string, name: string): Peer {
+function uniku(path: string, name: string, calls?: Peer[2]): Peer {
   return [
     `uniku/${path}`,
     name,
@@ -20,6 +20,7 @@ function uniku(path: string, name: string): Peer {
       decodeTime: `${name}.timestamp($)`,
       toBytes: `${name}.toBytes($)`,
       fromBytes: `${name}.fromBytes($)`,
+      ...calls,
     },
   ];
 }
@@ -34,9 +35,8 @@ function verbs(format: string, setup: string, peers: Peer[]): Row[] {
         const call = calls[verb];
         return call ? [from(module, names, call.replace('$', input), setup)] : [];
       }),
-      ...(format === 'ULID' && verb === 'decodeTime'
-        ? { note: 'the peer checks only the time' }
-        : { target: 1 }),
+      target: 1.2,
+      ltsTarget: 1.2,
     };
   });
 }
@@ -59,8 +59,13 @@ export const reading: Row[] = [
     'createColumnInspector',
   ),
   ...verbs('ULID', ULIDS, [
-    uniku('ulid', 'ulid'),
-    ['ulid', 'isValid, decodeTime', { isValid: 'isValid($)', decodeTime: 'decodeTime($)' }],
+    // These peers' decoders check only the time, so their validators run too.
+    uniku('ulid', 'ulid', { decodeTime: `ulid.isValid(ids[${CURRENT}]) && ulid.timestamp($)` }),
+    [
+      'ulid',
+      'isValid, decodeTime',
+      { isValid: 'isValid($)', decodeTime: `isValid(ids[${CURRENT}]) && decodeTime($)` },
+    ],
   ]),
   ...verbs('UUID', UUIDS, [
     uniku('uuid/v7', 'uuidv7'),

@@ -92,7 +92,7 @@ const IS_NUMBER = `/^\\d{1,19}$/.test(ids[${CURRENT}]) && BigInt($id) < 2n ** 63
 const ceiling = { ceilingNs: 1e9 / 4_096_000, batchMs: 100 };
 
 const snowflakeRows: Row[] = [
-  ...calls('snowflake', '', [['snowflake()', [], ceiling]]),
+  ...calls('snowflake', '', [['snowflake({ machineId: 1 })', [], ceiling]]),
   ...calls(
     'snowflake',
     'const ids = new SnowflakeGenerator({ machineId: 1 })',
