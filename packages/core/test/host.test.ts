@@ -91,20 +91,35 @@ describe('copies of the core', () => {
 });
 
 it.each([
-  [true, 2],
-  [false, 0],
-])('reseeds on both sides of a startup snapshot: building is %s', async (isBuilding, count) => {
-  const { take, reseedCount } = await firstCopy();
-  const callbacks = [];
-  const startupSnapshot = {
-    isBuildingSnapshot: () => isBuilding,
-    addSerializeCallback: (callback) => callbacks.push(callback),
-    addDeserializeCallback: (callback) => callbacks.push(callback),
-  };
-  vi.spyOn(process, 'getBuiltinModule').mockImplementation(
-    (name) => ({ v8: { startupSnapshot } })[name],
-  );
+  [true, undefined, [], 2],
+  [true, {}, ['--build-snapshot'], 2],
+  [true, {}, ['--experimental-sea-config', 'app.json'], 2],
+  [false, undefined, [], 0],
+])(
+  'reseeds around a snapshot: building %s, WebAssembly %j, flags %j',
+  async (isBuilding, wasm, flags, count) => {
+    const { take, reseedCount } = await firstCopy();
+    vi.stubGlobal('WebAssembly', wasm);
+    vi.spyOn(process, 'execArgv', 'get').mockReturnValue(flags);
+    const callbacks = [];
+    const startupSnapshot = {
+      isBuildingSnapshot: () => isBuilding,
+      addSerializeCallback: (callback) => callbacks.push(callback),
+      addDeserializeCallback: (callback) => callbacks.push(callback),
+    };
+    vi.spyOn(process, 'getBuiltinModule').mockImplementation(
+      (name) => ({ v8: { startupSnapshot } })[name],
+    );
+    take(1);
+    for (const callback of callbacks) callback();
+    expect(reseedCount()).toBe(count);
+  },
+);
+
+it('does not load node:v8 in an ordinary process', async () => {
+  const { take } = await firstCopy();
+  vi.spyOn(process, 'execArgv', 'get').mockReturnValue(['--enable-source-maps']);
+  const load = vi.spyOn(process, 'getBuiltinModule');
   take(1);
-  for (const callback of callbacks) callback();
-  expect(reseedCount()).toBe(count);
+  expect(load).not.toHaveBeenCalled();
 });
