@@ -56,18 +56,25 @@ export {
   isBase32,
 } from './codecs/base32.js';
 export { decodeBits, encodeBits } from './codecs/bits.js';
-export { fromCodes, fromSymbols, toCodes } from './codecs/char-codes.js';
+export {
+  type Formatter,
+  fromCodes,
+  fromSymbols,
+  startingWith,
+  toCodes,
+} from './codecs/char-codes.js';
 export { createHasher } from './codecs/hasher.js';
-export { highDigit, lowDigit, readHex24 } from './codecs/hex.js';
+export { HEX_CODES, highDigit, lowDigit, readHex24 } from './codecs/hex.js';
 export { readUint48, readWord, writeDigits } from './codecs/integers.js';
-export { rangePattern, shapePattern } from './codecs/symbol-tables.js';
+export { rangePattern } from './codecs/symbol-tables.js';
 export { checkWellFormed, toUtf8 } from './codecs/utf8.js';
 export { decodeUuid, encodeUuid, formatUuid, isUuid } from './codecs/uuid.js';
-export { generation } from './host/crypto.js';
+export { generation, isPlatformSource } from './host/crypto.js';
+export { host } from './host/globals.js';
 export { forgetStates, lazyState, reseedCount } from './host/realm.js';
-export { createSequence, type SequenceFormat } from './order/sequence.js';
-export { createSortable, type SortableFormat } from './order/sortable.js';
-export { createUuidV7, nextUuidV7, uuidV7At } from './order/uuid-v7.js';
+export { createSequence } from './order/sequence.js';
+export { createSortable, type SortableFormat, sortableSequence } from './order/sortable.js';
+export { createUuidV7, nextUuidV7, uuidV7At, uuidV7Bytes } from './order/uuid-v7.js';
 export { randomString, randomTextOf } from './random/alphabet-text.js';
 export {
   pool,
@@ -77,8 +84,7 @@ export {
   take,
   takeView,
 } from './random/pool.js';
-export type { RandomText } from './random/ready-text.js';
+export { CHUNK_LENGTH } from './random/ready-text.js';
 export { checkRejectedRun, Sampler, sampleText } from './random/sampler.js';
 export { secretText } from './random/secret-text.js';
 export { urlText } from './random/url-text.js';
-export { takeUuid } from './random/uuid-text.js';

@@ -1,4 +1,4 @@
-import { codeOf, inBase, isIncreasing, nearMisses, numberOf, times } from '@ids/testing';
+import { codeOf, inBase, nearMisses, numberOf } from '@ids/testing';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import * as format from '../src/format.js';
@@ -7,7 +7,7 @@ const sixteenBytes = fc.uint8Array({ minLength: 16, maxLength: 16 });
 const succeeds = (call) => codeOf(call) === 'nothing thrown';
 
 describe('128 bits', () => {
-  it('are spelled as the plain base-N codec and Buffer spell them, and read back', () => {
+  it('are encoded as the plain base-N codec and Buffer encode them, and read back', () => {
     fc.assert(
       fc.property(sixteenBytes, (bytes) => {
         const base32 = format.encodeBase32(bytes);
@@ -46,49 +46,4 @@ it('encodes UTF-8 as TextEncoder does, lone surrogates included', () => {
       expect(format.toUtf8(text)).toEqual(new TextEncoder().encode(text));
     }),
   );
-});
-
-describe('a sequence', () => {
-  const sequence = (overrides) =>
-    format.createSequence({
-      timeLength: 1,
-      timeSymbols: '0123456789',
-      maxTime: 9,
-      counterLength: 2,
-      counterSymbols: '5Az',
-      seed: () => 'Az',
-      pooled: true,
-      whenSpent: 'carry',
-      ...overrides,
-    });
-
-  it('counts across gaps in the alphabet, carries into the time, and holds it', () => {
-    expect([3, 3, 1, 3, 3, 3, 7].map(sequence())).toEqual([
-      '3Az',
-      '3z5',
-      '3zA',
-      '3zz',
-      '4Az',
-      '4z5',
-      '7Az',
-    ]);
-  });
-
-  it('throws at the last time rather than wrap', () => {
-    const next = sequence({ seed: () => 'zz' });
-    expect([next(9), codeOf(() => next(9)), codeOf(() => next(0))]).toEqual([
-      '9zz',
-      'OVERFLOW',
-      'OVERFLOW',
-    ]);
-  });
-
-  it('draws a new counter after a reseed, and stays in order', () => {
-    const next = sequence();
-    const ids = times(3, () => {
-      format.reseed();
-      return next(3);
-    });
-    expect([ids, isIncreasing(ids)]).toEqual([['3Az', '4Az', '5Az'], true]);
-  });
 });

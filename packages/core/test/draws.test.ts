@@ -1,7 +1,7 @@
 // Which bytes each kind of text draws. A seed gives the same IDs only while this stays the same.
-import { codeOf, constantBytes, countingBytes, times } from '@ids/testing';
+import { codeOf, constantBytes, countingBytes } from '@ids/testing';
 import { describe, expect, it, vi } from 'vitest';
-import { firstCopy, NATIVE, recorder } from './copy.js';
+import { firstCopy } from './copy.js';
 
 async function drawingOn(source) {
   const core = await firstCopy();
@@ -64,7 +64,7 @@ describe('sampled text', () => {
     expect(sampleText(toAlphabet('ab'), 0)).toBe('');
   });
 
-  it('returns up after more than 1,000 rejections in a row', async () => {
+  it('throws after more than 1,000 rejections in a row', async () => {
     const { checkRejectedRun } = await firstCopy();
     checkRejectedRun(1000);
     expect(() => checkRejectedRun(1001)).toThrow('random must vary; got 1001 unusable values');
@@ -108,42 +108,5 @@ describe('text in pairs of symbols', () => {
     randomString(256, 'abc');
     setRandomSource(fillOf((i) => (i % 62 < 2 ? 0 : LEAST_REJECTED)));
     expect(randomString(4, 'abc')).toBe('aaaa');
-  });
-});
-
-describe('takeUuid', () => {
-  async function onPlatform(text, byte) {
-    const core = await firstCopy();
-    vi.stubGlobal('crypto', { getRandomValues: recorder(text, byte).getRandomValues });
-    core.take(0);
-    return core;
-  }
-
-  it.each([
-    [0x99, '9'],
-    [0xfa, 'a'],
-  ])('encodes 14 UUIDs from each draw of the byte %i', async (byte, variant) => {
-    const { takeUuid, take } = await onPlatform(NATIVE, byte);
-    const ids = times(15, takeUuid);
-    const digit = `[${byte.toString(16)}]`;
-    const shape = `^x{8}-x{4}-4x{3}-${variant}x{3}-x{12}$`.replaceAll('x', digit);
-    expect(ids).toEqual(times(15, () => expect.stringMatching(shape)));
-    expect(take(0)).toBe(2 * 269);
-  });
-
-  it('leaves the encoding to its caller for a wrapper, and for a source that was set', async () => {
-    expect((await onPlatform('function wrapper() {}')).takeUuid()).toBe('');
-    const { takeUuid, setRandomSource } = await onPlatform(NATIVE);
-    takeUuid();
-    setRandomSource(constantBytes(1));
-    expect(takeUuid()).toBe('');
-  });
-
-  it('leaves the encoding to its caller where there is no Buffer', async () => {
-    const { takeUuid } = await onPlatform(NATIVE);
-    vi.stubGlobal('Buffer', undefined);
-    const id = takeUuid();
-    vi.unstubAllGlobals();
-    expect(id).toBe('');
   });
 });

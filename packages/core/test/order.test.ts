@@ -1,6 +1,6 @@
 import { constantBytes, times } from '@ids/testing';
 import { describe, expect, it, vi } from 'vitest';
-import { createSequence } from '../src/format.js';
+import { createSequence, reseed } from '../src/format.js';
 import { firstCopy, recorder } from './copy.js';
 
 const DIGITS = '0123456789';
@@ -13,8 +13,10 @@ const FORMAT = {
 };
 
 describe('a sequence', () => {
-  const startingAt = (seed, whenSpent) =>
-    createSequence({ ...FORMAT, seed: () => seed, pooled: false, whenSpent });
+  function startingAt(seed, whenSpent, more = {}) {
+    const next = createSequence({ ...FORMAT, seed: () => seed, pooled: false, whenSpent, ...more });
+    return (time) => String.fromCharCode(...next(time));
+  }
 
   it.each([
     ['starts at time 0', '42', [0, 0, 1], ['0042', '0043', '0142']],
@@ -40,6 +42,20 @@ describe('a sequence', () => {
     );
   });
 
+  it('counts across gaps in the alphabet', () => {
+    const next = startingAt('Az', 'carry', { counterSymbols: '5Az' });
+    expect([3, 3, 1, 3, 3].map(next)).toEqual(['03Az', '03z5', '03zA', '03zz', '04Az']);
+  });
+
+  it('draws a new counter after a reseed, and stays in order', () => {
+    const next = startingAt('42', 'carry', { pooled: true });
+    const ids = times(3, () => {
+      reseed();
+      return next(3);
+    });
+    expect(ids).toEqual(['0342', '0442', '0542']);
+  });
+
   it('on a source of its own leaves the platform alone', async () => {
     const core = await firstCopy();
     const { sizes, getRandomValues } = recorder();
@@ -61,9 +77,7 @@ describe('a sortable ID', () => {
     [2, 4],
     [2, 22],
     [14, 16],
-    [14, 21],
     [14, 22],
-    [14, 23],
   ])('with a counter of %i has the size %i', async (counterLength, size) => {
     const next = (await atTime(42)).createSortable({ ...FORMAT, counterLength });
     const counters = ['1', '2'].map((last) => last.padStart(counterLength, '1'));

@@ -5,12 +5,12 @@ import {
   generation,
   lazyState,
   type RandomSource,
-  readWord,
   type Sources,
   systemClock,
   takeView,
 } from '@ids/core/format';
-import { type Seconds, secondOf, toHex, toSeconds, writeSeconds } from './codec.js';
+import { type Seconds, secondOf, toSeconds } from './codec.js';
+import { type Encoder, fieldsToBytes, fieldsToHex } from './fields.js';
 
 /** The clock, the random source and the order of a generator from `objectIdFactory`. */
 export interface ObjectIdOptions extends Sources {
@@ -27,7 +27,7 @@ export type ObjectIdFactory = (time?: Seconds) => string;
 const COUNTER_VALUES = 0x100_0000;
 
 interface State {
-  /** The bytes of the last ID. */
+  /** Twelve bytes, which have the process value in its place in an ID. */
   bytes: Uint8Array;
   heldSeconds: number;
   firstCount: number;
@@ -50,11 +50,10 @@ function stepProcessValue(state: State): void {
   state.issued = 0;
 }
 
-type Stream = (time?: Seconds) => Uint8Array;
+/** Returns the next ID, in the form that `encode` makes. */
+type Stream = <Id>(encode: Encoder<Id>, time?: Seconds) => Id;
 
 /**
- * Returns a function that returns the bytes of the next ID. The array is reused, so read it at once.
- *
  * @param draw - Returns five bytes for the process value, and three for the counter's start.
  * @param isPooled - Whether `draw` uses the pool, so that a reseed must replace the process value.
  */
@@ -64,8 +63,16 @@ function createStream(
   isPooled: boolean,
   getState: () => State,
 ): Stream {
-  return (time) => {
-    const seconds = time === undefined ? secondOf(now()) : toSeconds(time);
+  let lastClock = 0;
+  let lastSecond = 0;
+  return (encode, time) => {
+    const clock = time === undefined ? now() : lastClock;
+    // The clock is read for each ID, but only a new reading is checked and divided.
+    if (clock !== lastClock) {
+      lastSecond = secondOf(clock);
+      lastClock = +clock;
+    }
+    const seconds = time === undefined ? lastSecond : toSeconds(time);
     const state = getState();
     if (state.seededIn !== (isPooled ? generation() : 0)) {
       const random = draw(8);
@@ -75,13 +82,7 @@ function createStream(
       state.seededIn = isPooled ? generation() : 0;
     }
     if (state.issued === COUNTER_VALUES) stepProcessValue(state);
-    // A `Uint8Array` keeps only the low byte, so the counter wraps from 0xFFFFFF to 0.
-    const count = state.firstCount + state.issued++;
-    const bytes = writeSeconds(state.bytes, seconds);
-    bytes[9] = count >> 16;
-    bytes[10] = count >> 8;
-    bytes[11] = count;
-    return bytes;
+    return encode(seconds, state.bytes, state.firstCount + state.issued++);
   };
 }
 
@@ -98,12 +99,13 @@ function createMonotonicStream(now: () => number, random: RandomSource): Stream 
     return bytes;
   }
   const stream = createStream(now, draw, random === takeView, getState);
-  return (time) => {
-    const bytes = stream(time);
-    if (time !== undefined) return bytes;
-    const state = getState();
-    state.heldSeconds = toSeconds(Math.max(readWord(bytes, 0) >>> 0, state.heldSeconds));
-    return writeSeconds(bytes, state.heldSeconds);
+  return (encode, time) => {
+    if (time !== undefined) return stream(encode, time);
+    return stream((seconds, bytes, count) => {
+      const state = getState();
+      state.heldSeconds = toSeconds(Math.max(seconds, state.heldSeconds));
+      return encode(state.heldSeconds, bytes, count);
+    });
   };
 }
 
@@ -118,11 +120,11 @@ export function objectIdFactory(options: ObjectIdOptions = {}): ObjectIdFactory 
   const stream = checkBoolean(monotonic, 'monotonic')
     ? createMonotonicStream(now, random)
     : createStream(now, random, random === takeView, lazyState(createState));
-  return (time) => toHex(stream(time));
+  return (time) => stream(fieldsToHex, time);
 }
 
 /** The default generator. All copies of this package share its state. */
-export const nextBytes: Stream = /* @__PURE__ */ createStream(
+export const nextId: Stream = /* @__PURE__ */ createStream(
   systemClock,
   takeView,
   true,
@@ -137,10 +139,10 @@ export const nextBytes: Stream = /* @__PURE__ */ createStream(
  * @example objectId() // '507f1f77bcf86cd799439011'
  */
 export function objectId(time?: Seconds): string {
-  return toHex(nextBytes(time));
+  return nextId(fieldsToHex, time);
 }
 
 /** Returns a new ObjectId, as 12 bytes. */
 export function objectIdBytes(time?: Seconds): Bytes {
-  return nextBytes(time).slice();
+  return nextId(fieldsToBytes, time).slice();
 }

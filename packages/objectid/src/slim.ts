@@ -7,7 +7,8 @@ import {
   toAlphabet,
 } from '@ids/core/format';
 import { type Seconds, toBytes, toHex } from './codec.js';
-import { nextBytes } from './generate.js';
+import { fieldsToBytes } from './fields.js';
+import { nextId } from './generate.js';
 
 /** In ASCII order, so that slim IDs sort as their hex forms do. */
 const SLIM_ALPHABET = '-0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ_abcdefghijklmnopqrstuvwxyz';
@@ -58,5 +59,5 @@ export function fromSlim(slim: string, alphabet: string = SLIM_ALPHABET): string
 export function slimObjectId(time?: Seconds, alphabet: string = SLIM_ALPHABET): string {
   // The alphabet is checked first, so that an invalid one does not advance the counter.
   const symbols = toSlimAlphabet(alphabet);
-  return encodeBits(nextBytes(time), symbols);
+  return encodeBits(nextId(fieldsToBytes, time), symbols);
 }

@@ -87,3 +87,21 @@ it.each([
   expect(objectId(1)).toBe(`00000001${after}000007`);
   resetState();
 });
+
+it.each([0, 1, 2, 3, 4])(
+  'keeps two bursts apart whose process values differ only in byte %i',
+  (at) => {
+    const values = [0, 1].map((bit) =>
+      Buffer.from('0000000000fffe00', 'hex').fill(bit, at, at + 1),
+    );
+    const generators = values.map((value) =>
+      objectIdFactory({ now: () => 1000, random: () => value }),
+    );
+    const counts = [0xfffe00, 0xfffe00];
+    for (let i = 0; i < 1500; i++) {
+      const turn = i % 6 < 3 ? 0 : 1;
+      const count = (counts[turn]++ % 2 ** 24).toString(16).padStart(6, '0');
+      expect(generators[turn]()).toBe(`00000001${values[turn].toString('hex', 0, 5)}${count}`);
+    }
+  },
+);

@@ -44,7 +44,7 @@ function checkEpochIsFixed(epoch: number): void {
   if (age >= 0 && age < 60_000) {
     throw new IdError(
       'INVALID_OPTION',
-      "epoch must be a fixed time, such as new Date('2025-01-01'): with Date.now(), each restart repeats the IDs",
+      'epoch must be a fixed time, not Date.now(), or a restart repeats the IDs',
     );
   }
 }

@@ -91,10 +91,10 @@ function needsDate(epoch: number): boolean {
 }
 
 function checkEpoch(epoch: number | Date): number {
-  const time = typeof epoch === 'object' && epoch?.getTime ? epoch.getTime() : epoch;
+  const time = (epoch as Date)?.getTime?.() ?? epoch;
   checkInteger(time, 'epoch', 0, MAX_DATE);
   if (time === epoch && needsDate(time as number)) {
-    const expected = `Unix milliseconds or a Date, not seconds or a year (if your IDs have this epoch, write new Date(${epoch}))`;
+    const expected = `milliseconds, not seconds or a year (for existing IDs, write new Date(${epoch}))`;
     throwInvalid('INVALID_OPTION', 'epoch', expected, epoch);
   }
   return time as number;
@@ -183,8 +183,7 @@ export function tickOf(time: number, { epoch, lastTime, timeUnitMs }: Geometry):
 export function checkMachineId(machineId: unknown, { maxMachineId }: Geometry): number {
   if (machineId === undefined && maxMachineId === 0) return 0;
   if (machineId === undefined || machineId === '') {
-    const expected =
-      'unique to this process: lease one with @ids/lease, use machineIdFromHostname() in a StatefulSet, or assign a number';
+    const expected = 'unique: use @ids/lease or machineIdFromHostname(), or assign a number';
     throwInvalid('INVALID_OPTION', 'machineId', expected, machineId);
   }
   return checkInteger(fromDigits(machineId), 'machineId', 0, maxMachineId);

@@ -3,8 +3,10 @@ import {
   decodeBase32,
   decodeUuid,
   encodeUuid,
+  type Formatter,
   formatBase32,
   readUint48,
+  startingWith,
   throwInvalid,
   toCodes,
 } from '@ids/core/format';
@@ -32,12 +34,6 @@ export const SUFFIX_PATTERN = '[0-7][0-9a-hjkmnp-tv-z]{25}';
 const SYMBOLS = /* @__PURE__ */ toCodes('0123456789abcdefghjkmnpqrstvwxyz');
 const MAX_FORMATTERS = 256;
 
-/**
- * Makes a string from a fixed prefix and the given character codes. One call is faster than
- * concatenating two strings.
- */
-export type Formatter = (...codes: number[]) => string;
-
 const formatters = /* @__PURE__ */ new Map<string, Formatter>();
 
 /** The rule that `isPrefix` checks, for error messages. */
@@ -60,7 +56,7 @@ export function leadOf(prefix: string): string {
 export function formatterOf(prefix: string): Formatter {
   let formatter = formatters.get(prefix);
   if (!formatter) {
-    formatter = String.fromCharCode.bind(null, ...toCodes(leadOf(prefix)));
+    formatter = startingWith(leadOf(prefix));
     if (formatters.size === MAX_FORMATTERS) formatters.clear();
     formatters.set(prefix, formatter);
   }

@@ -1,25 +1,25 @@
 import {
-  checkTime,
   checkUnused,
+  type Formatter,
   looksLikeTime,
   MAX_TIME_48,
   nextUuidV7,
   throwInvalid,
+  toMilliseconds,
   uuidV7At,
+  uuidV7Bytes,
 } from '@ids/core/format';
-import { encode, type Formatter, formatterOf, type TypeId } from './codec.js';
-
-const bytes = /* @__PURE__ */ new Uint8Array(16);
+import { encode, formatterOf, type TypeId } from './codec.js';
 
 /**
  * Returns the UUID for a generator's argument. Only a `Date` is a time, because a callback is passed
  * numbers too.
  */
-function uuidFor(date: unknown, index: unknown): Int32Array {
-  if (typeof date === 'object' && looksLikeTime(date))
-    return uuidV7At(checkTime(date, MAX_TIME_48));
+function uuidFor(date: unknown, index: unknown): Uint8Array {
+  if (Object(date) === date && looksLikeTime(date))
+    return uuidV7At(toMilliseconds(date, MAX_TIME_48));
   checkUnused(date, index, 'for a time, pass a Date');
-  return nextUuidV7();
+  return nextUuidV7(uuidV7Bytes);
 }
 
 /**
@@ -36,20 +36,12 @@ export function typeid<Prefix extends string>(prefix: Prefix, date?: Date): Type
 export function typeid(prefix?: string): string;
 export function typeid(prefix = '', date?: unknown): string {
   if (typeof date === 'string') {
-    throwInvalid('INVALID_OPTION', 'date', 'a Date (for an existing ID, use typeIdFromUuid)', date);
+    throwInvalid('INVALID_OPTION', 'date', 'a Date (or use typeIdFromUuid)', date);
   }
   return generate(formatterOf(prefix), date);
 }
 
 /** Returns a new TypeID with the formatter's prefix. The other arguments are a generator's own. */
 export function generate(formatter: Formatter, date?: unknown, index?: unknown): string {
-  const words = date === undefined ? nextUuidV7() : uuidFor(date, index);
-  for (let at = 0; at < 16; at += 4) {
-    const word = words[at >> 2];
-    bytes[at] = word >> 24;
-    bytes[at + 1] = word >> 16;
-    bytes[at + 2] = word >> 8;
-    bytes[at + 3] = word;
-  }
-  return encode(formatter, bytes);
+  return encode(formatter, date === undefined ? nextUuidV7(uuidV7Bytes) : uuidFor(date, index));
 }

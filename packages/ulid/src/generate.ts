@@ -43,9 +43,10 @@ export function timeOr(time: unknown, now: () => number): number {
 export function ulid(time: Time | null | undefined, prng: PRNG | null | undefined): string;
 export function ulid(time?: Time | null): string;
 export function ulid(time?: unknown, prng?: unknown): string {
-  const milliseconds = timeOr(time, systemClock);
+  const milliseconds =
+    time === undefined ? toMilliseconds(Date.now(), TIME_MAX) : timeOr(time, systemClock);
   // `times.map(ulid)` passes an index here.
-  if (Object(prng) !== prng) return formatBase32(milliseconds, pool, take(10));
+  if (!prng || Object(prng) !== prng) return formatBase32(milliseconds, pool, take(10));
   return formatBase32(milliseconds, pool, 0).slice(0, TIME_LEN) + randomPart(prng as PRNG);
 }
 

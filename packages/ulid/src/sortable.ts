@@ -1,9 +1,45 @@
-import { CROCKFORD, checkInteger, createSortable, throwInvalid } from '@ids/core/format';
+import {
+  CROCKFORD,
+  CROCKFORD_CODES,
+  checkInteger,
+  createSortable,
+  pool,
+  readWord,
+  type SortableFormat,
+  sortableSequence,
+  take,
+  throwInvalid,
+  toMilliseconds,
+} from '@ids/core/format';
 import { decodeTime, MIN_ULID, TIME_LEN, TIME_MAX } from './codec.js';
 
 const SORTABLE = /^[0-7][0-9A-HJKMNP-TV-Z]{15,63}$/i;
 
-let next: ((size: number) => string) | undefined;
+const FORMAT: SortableFormat = {
+  timeLength: TIME_LEN,
+  timeSymbols: CROCKFORD,
+  maxTime: TIME_MAX,
+  counterLength: 6,
+  counterSymbols: CROCKFORD,
+};
+const nextHead = /* @__PURE__ */ sortableSequence(FORMAT);
+const nextOfSize = /* @__PURE__ */ createSortable(FORMAT);
+
+/** Builds an ID of the default size in one call. Joining two strings would double the cost. */
+function next22(): string {
+  const time = toMilliseconds(Date.now(), TIME_MAX);
+  // The bytes are read first, because a new counter may refill the pool.
+  const tail = readWord(pool, take(4));
+  const c = nextHead(time);
+  const s = CROCKFORD_CODES;
+  // biome-ignore format: the time and the counter, then the tail
+  return String.fromCharCode(
+    c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7],
+    c[8], c[9], c[10], c[11], c[12], c[13], c[14], c[15],
+    s[(tail >> 25) & 31], s[(tail >> 20) & 31], s[(tail >> 15) & 31],
+    s[(tail >> 10) & 31], s[(tail >> 5) & 31], s[tail & 31],
+  );
+}
 
 /**
  * Returns an ID of `size` Crockford symbols: ten for the time, and the rest a counter and random
@@ -12,15 +48,7 @@ let next: ((size: number) => string) | undefined;
  * @throws {IdError} `INVALID_SIZE` outside 16 to 64.
  */
 export function sortableId(size = 22): string {
-  checkInteger(size, 'size', 16, 64, 'INVALID_SIZE');
-  next ??= createSortable({
-    timeLength: TIME_LEN,
-    timeSymbols: CROCKFORD,
-    maxTime: TIME_MAX,
-    counterLength: 6,
-    counterSymbols: CROCKFORD,
-  });
-  return next(size);
+  return size === 22 ? next22() : nextOfSize(checkInteger(size, 'size', 16, 64, 'INVALID_SIZE'));
 }
 
 /**

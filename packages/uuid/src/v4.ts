@@ -1,6 +1,7 @@
-import { checkLooseOptions, isOptions, pool, readWord, take, takeUuid } from '@ids/core/format';
+import { checkLooseOptions, isOptions, pool, readWord, take } from '@ids/core/format';
 import { checkTarget, givenRandom, type Target, writeStamped } from './bytes.js';
 import type { V4Options } from './types.js';
+import { takeUuid } from './v4-text.js';
 
 const KEYS = ['random', 'rng'];
 

@@ -3,32 +3,23 @@ import {
   checkSources,
   checkUnused,
   createUuidV7,
-  formatUuid,
+  encodeUuid,
   MAX_TIME_48,
   nextUuidV7,
   type Sources,
   uuidV7At,
+  uuidV7Bytes,
 } from '@ids/core/format';
-import {
-  checkTarget,
-  checkTimedOptions,
-  givenRandom,
-  type Target,
-  timeOf,
-  write,
-} from './bytes.js';
+import { checkTarget, checkTimedOptions, givenRandom, type Target, timeOf } from './bytes.js';
 import type { V7Options } from './types.js';
-
-function toText(words: Int32Array): string {
-  return formatUuid(words[0], words[1], words[2], words[3]);
-}
+import { v7Text } from './v7-text.js';
 
 const KEYS = ['msecs', 'seq', 'random', 'rng'];
 
-function fromOptions(options: V7Options): Int32Array {
+function fromOptions(options: V7Options): Uint8Array {
   checkTimedOptions(options, KEYS, 'v7');
   const { msecs, seq, random, rng } = options;
-  if ((msecs ?? seq ?? random ?? rng) == null) return nextUuidV7();
+  if ((msecs ?? seq ?? random ?? rng) == null) return nextUuidV7(uuidV7Bytes);
   const time = timeOf(msecs, MAX_TIME_48);
   // `uuid` keeps its counter as a signed 32-bit integer, so programs pass it signed or unsigned.
   checkInteger(seq ?? 0, 'seq', -0x8000_0000, 0xffff_ffff);
@@ -53,10 +44,13 @@ export function v7<Buffer extends ArrayLike<number> = Uint8Array>(
 export function v7(options?: V7Options | null): any;
 export function v7(options?: V7Options | null, buffer?: unknown, offset?: number): unknown {
   // With this early return in a function declaration, Rollup drops the rest if no call has arguments.
-  if (!options && !buffer) return toText(nextUuidV7());
+  if (!options && !buffer) return nextUuidV7(v7Text);
   const at = checkTarget(buffer as Target, offset);
-  const words = options ? fromOptions(options) : nextUuidV7();
-  return write(buffer as Target, at, words[0], words[1], words[2], words[3]);
+  const bytes = options ? fromOptions(options) : nextUuidV7(uuidV7Bytes);
+  if (!buffer) return encodeUuid(bytes);
+  // A plain array has no `set`.
+  for (let i = 0; i < 16; i++) (buffer as Uint8Array)[at + i] = bytes[i];
+  return buffer;
 }
 
 /**
@@ -69,6 +63,6 @@ export function v7Factory(sources: Sources = {}): () => string {
   const next = createUuidV7(now, random);
   return (unused?: unknown, index?: unknown) => {
     if (unused !== undefined) checkUnused(unused, index, 'for a time, write v7({ msecs: time })');
-    return toText(next());
+    return next(v7Text);
   };
 }

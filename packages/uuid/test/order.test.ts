@@ -1,7 +1,7 @@
 import { reseed, setRandomSource } from '@ids/core';
 import { seededRandom } from '@ids/core/non-secure';
 import { clockOf, codeOf, constantBytes, isIncreasing, looksUniform, times } from '@ids/testing';
-import { validate } from 'uuid';
+import { v7 as originalV7, validate } from 'uuid';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { decodeTime, lowerBound, upperBound, v1, v4, v6, v7, v7Factory } from '../src/index.js';
 
@@ -18,6 +18,27 @@ describe('v7', () => {
     vi.unstubAllGlobals();
     expect(isIncreasing([lowerBound(1000), ...ids, upperBound(1000)])).toBe(true);
     expect(ids.every(validate)).toBe(true);
+  });
+
+  it("formats each ID of a burst as `uuid` does, also between another generator's", () => {
+    let last: Uint8Array;
+    const seeded = seededRandom(7);
+    const generators = [5, 6].map((msecs) => {
+      let seq = 0x7fff_ff00;
+      const random = (size) => {
+        last = seeded(size);
+        if (size === 10) last.set([0x7f, 0xff, 0xff, 0]);
+        return last;
+      };
+      const next = v7Factory({ now: () => msecs, random });
+      return () => {
+        const id = next();
+        const bytes = Uint8Array.of(...new Uint8Array(10), ...last.subarray(-6));
+        return [id, originalV7({ msecs, seq: seq++, random: bytes })];
+      };
+    });
+    const pairs = Array.from({ length: 1000 }, (_, i) => generators[i % 150 < 75 ? 0 : 1]());
+    expect(pairs.filter(([ours, theirs]) => ours !== theirs)).toEqual([]);
   });
 
   it('counts past 2^31, asks only for what it needs, and is unmoved by a call that throws', () => {

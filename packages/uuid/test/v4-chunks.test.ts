@@ -36,7 +36,7 @@ it('is valid, and uniform in each random place', () => {
   ).toEqual([]);
 });
 
-it('returns each half of a byte to one digit at most, and each digit a half of its own', () => {
+it('uses each half of a byte for one digit at most, and a different half for each digit', () => {
   const made = (at, value) => {
     actAsPlatform((bytes) => bytes.fill(1, -16).set([value], at));
     return times(28, v4).join('');
@@ -51,6 +51,27 @@ it('returns each half of a byte to one digit at most, and each digit a half of i
     }
   }
   expect([changed.length, new Set(changed).size]).toEqual([28 * 31, 28 * 31]);
+});
+
+it('makes what the portable code makes of the same bytes', () => {
+  const bytes = seededRandom(5)(1024);
+  actAsPlatform((pool) => pool.set(bytes));
+  const digits = Buffer.from(bytes).toString('hex').match(/.{36}/g).slice(1, 56);
+  const expected = digits.map((hex) => {
+    const variant = (Number.parseInt(hex[19], 16) & 3).toString(16);
+    const used = hex.replace(/^(.{8}).(.{4}).(.{4})..(.{3})./, `$1$2$3${variant}$4`);
+    return v4({ random: Buffer.from(used, 'hex') });
+  });
+  expect(times(55, v4)).toEqual(expected);
+});
+
+it.each([undefined, { from: () => ({}) }])('works if Buffer is %j', async (value) => {
+  vi.resetModules();
+  const fresh = await import('../src/index.js');
+  vi.stubGlobal('Buffer', value);
+  const ids = times(30, fresh.v4);
+  vi.unstubAllGlobals();
+  expect(new Set(ids.filter(validate)).size).toBe(30);
 });
 
 it('drops the rest of its chunk at a reseed', () => {

@@ -37,8 +37,8 @@ function show(value: unknown): string {
     const start = JSON.stringify((value as string).slice(0, SHOWN_LENGTH));
     return length > SHOWN_LENGTH ? `${start}... (${length} characters)` : start;
   }
-  if (Object(value) === value || type === 'symbol') return type;
-  return `${value}${type === 'bigint' ? 'n' : ''}`.slice(0, 64);
+  if (Object(value) === value) return type;
+  return String(value).slice(0, 64) + (type === 'bigint' ? 'n' : '');
 }
 
 /**

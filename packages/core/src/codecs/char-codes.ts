@@ -39,3 +39,14 @@ export function fromAscii(bytes: Uint8Array): string {
   }
   return fromCodes(bytes);
 }
+
+/** Makes a flat string from character codes, as `String.fromCharCode` does. */
+export type Formatter = (...codes: number[]) => string;
+
+/**
+ * Returns a formatter whose strings start with `head`. In every tier of the JIT, a bound argument
+ * costs far less than one that is computed or read from an array.
+ */
+export function startingWith(head: string): Formatter {
+  return String.fromCharCode.bind(null, ...toCodes(head));
+}

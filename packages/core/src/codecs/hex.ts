@@ -2,17 +2,18 @@ import { toCodes } from './char-codes.js';
 import { digitAt, digitValues } from './symbol-tables.js';
 
 const HEX = '0123456789abcdef';
-const CODES = /* @__PURE__ */ toCodes(HEX);
+/** The character codes of the hex digits, in lower case. */
+export const HEX_CODES: readonly number[] = /* @__PURE__ */ toCodes(HEX);
 const VALUES = /* @__PURE__ */ digitValues(HEX);
 
 /** Returns the character code of a byte's first hex digit, in lower case. */
 export function highDigit(byte: number): number {
-  return CODES[(byte >> 4) & 15];
+  return HEX_CODES[(byte >> 4) & 15];
 }
 
 /** Returns the character code of a number's last hex digit, in lower case. */
 export function lowDigit(bits: number): number {
-  return CODES[bits & 15];
+  return HEX_CODES[bits & 15];
 }
 
 /**

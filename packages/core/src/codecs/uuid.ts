@@ -1,6 +1,6 @@
 import type { Bytes } from '../arguments/checks.js';
 import { throwInvalid } from '../arguments/errors.js';
-import { lowDigit as digit, readHexGroups } from './hex.js';
+import { HEX_CODES, readHexGroups } from './hex.js';
 import { readWord } from './integers.js';
 import { rangePattern } from './symbol-tables.js';
 
@@ -13,16 +13,17 @@ const POSITIONS = [0, 4, 9, 14, 19, 24, 28, 32];
  * the time of a loop.
  */
 export function formatUuid(a: number, b: number, c: number, d: number): string {
+  const h = HEX_CODES;
   // biome-ignore format: a line for each 16 bits
   return String.fromCharCode(
-    digit(a >> 28), digit(a >> 24), digit(a >> 20), digit(a >> 16),
-    digit(a >> 12), digit(a >> 8), digit(a >> 4), digit(a), HYPHEN,
-    digit(b >> 28), digit(b >> 24), digit(b >> 20), digit(b >> 16), HYPHEN,
-    digit(b >> 12), digit(b >> 8), digit(b >> 4), digit(b), HYPHEN,
-    digit(c >> 28), digit(c >> 24), digit(c >> 20), digit(c >> 16), HYPHEN,
-    digit(c >> 12), digit(c >> 8), digit(c >> 4), digit(c),
-    digit(d >> 28), digit(d >> 24), digit(d >> 20), digit(d >> 16),
-    digit(d >> 12), digit(d >> 8), digit(d >> 4), digit(d),
+    h[(a >> 28) & 15], h[(a >> 24) & 15], h[(a >> 20) & 15], h[(a >> 16) & 15],
+    h[(a >> 12) & 15], h[(a >> 8) & 15], h[(a >> 4) & 15], h[a & 15], HYPHEN,
+    h[(b >> 28) & 15], h[(b >> 24) & 15], h[(b >> 20) & 15], h[(b >> 16) & 15], HYPHEN,
+    h[(b >> 12) & 15], h[(b >> 8) & 15], h[(b >> 4) & 15], h[b & 15], HYPHEN,
+    h[(c >> 28) & 15], h[(c >> 24) & 15], h[(c >> 20) & 15], h[(c >> 16) & 15], HYPHEN,
+    h[(c >> 12) & 15], h[(c >> 8) & 15], h[(c >> 4) & 15], h[c & 15],
+    h[(d >> 28) & 15], h[(d >> 24) & 15], h[(d >> 20) & 15], h[(d >> 16) & 15],
+    h[(d >> 12) & 15], h[(d >> 8) & 15], h[(d >> 4) & 15], h[d & 15],
   );
 }
 

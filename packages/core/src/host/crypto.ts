@@ -50,6 +50,11 @@ export function generation(): number {
   return realm.generation;
 }
 
+/** Returns whether the bytes come from the platform, and not from a custom source or a wrapper. */
+export function isPlatformSource(): boolean {
+  return !realm.fill && realm.crypto.getRandomValues === realm.unwatched;
+}
+
 /**
  * Fills 16 to 65,536 bytes from Web Crypto.
  *

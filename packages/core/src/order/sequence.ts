@@ -1,5 +1,5 @@
 import { IdError } from '../arguments/errors.js';
-import { fromCodes, toCodes } from '../codecs/char-codes.js';
+import { toCodes } from '../codecs/char-codes.js';
 import { writeDigits } from '../codecs/integers.js';
 import { generation } from '../host/crypto.js';
 import { lazyState } from '../host/realm.js';
@@ -34,26 +34,18 @@ interface State {
   seededIn: number;
 }
 
-/** `fromCodes` for the length of a ULID. Unrolled into one call, it takes a quarter less time. */
-function from26Codes(c: number[]): string {
-  // biome-ignore format: the time, then the counter
-  return String.fromCharCode(
-    c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8], c[9],
-    c[10], c[11], c[12], c[13], c[14], c[15], c[16], c[17],
-    c[18], c[19], c[20], c[21], c[22], c[23], c[24], c[25],
-  );
-}
-
 function overflow({ time }: State): never {
   throw new IdError('OVERFLOW', `no greater ID is left in millisecond ${time}`);
 }
 
 /**
- * Like `createSequence`, but the generator returns character codes. The array is reused, so read it
- * at once and do not change it. Sequences with the same `name` share their state, even across
- * copies of the core.
+ * Returns a generator of strictly increasing IDs, as character codes. The array is reused, so read it
+ * at once and do not change it. If the time passed to the generator is not later than the last one, it
+ * keeps the last time and adds one to the counter. The caller must check each time against `maxTime`.
+ *
+ * @param name - Sequences with the same name share their state, even across copies of the core.
  */
-export function namedSequence(format: SequenceFormat, name?: string): (time: number) => number[] {
+export function createSequence(format: SequenceFormat, name?: string): (time: number) => number[] {
   const { timeLength, maxTime, counterLength, seed, pooled, whenSpent } = format;
   const timeCodes = toCodes(format.timeSymbols);
   const counterCodes = toCodes(format.counterSymbols);
@@ -102,15 +94,4 @@ export function namedSequence(format: SequenceFormat, name?: string): (time: num
     }
     return state.codes;
   };
-}
-
-/**
- * Returns a generator of strictly increasing IDs. If the time passed to it is not later than the
- * last one, it keeps the last time and adds one to the counter. The caller must check each time
- * against `maxTime`.
- */
-export function createSequence(format: SequenceFormat): (time: number) => string {
-  const next = namedSequence(format);
-  const toText = format.timeLength + format.counterLength === 26 ? from26Codes : fromCodes;
-  return (time) => toText(next(time));
 }

@@ -27,71 +27,78 @@ export function restartTime(
   return counter === MAX_COUNTER || isCloned ? lastTime + 1 : -1;
 }
 
-const words = /* @__PURE__ */ new Int32Array(4);
-
 /**
- * Returns a version 7 UUID as four big-endian words. The array is reused, so read it at once.
+ * Makes a version 7 UUID from its fields. It must read the random bytes at once.
  *
  * @param from - Where six random bytes start in `random`.
  */
-function uuidV7Words(time: number, counter: number, random: Uint8Array, from: number): Int32Array {
-  words[0] = time / 0x1_0000;
-  words[1] = (time << 16) | 0x7000 | (counter >>> 20);
-  words[2] =
-    (1 << 31) | ((counter & 0xf_ffff) << 10) | ((random[from] & 3) << 8) | random[from + 1];
-  words[3] = readWord(random, from + 2);
-  return words;
-}
+export type V7Encoder<Uuid> = (
+  time: number,
+  counter: number,
+  random: Uint8Array,
+  from: number,
+) => Uuid;
+
+const bytes = /* @__PURE__ */ new Uint8Array(16);
+
+/** Encodes the fields as sixteen bytes. The array is reused, so read it at once. */
+export const uuidV7Bytes: V7Encoder<Uint8Array> = (time, counter, random, from) => {
+  // A `Uint8Array` keeps only the low byte of each value.
+  const out = bytes;
+  out[0] = time / 2 ** 40;
+  out[1] = time / 2 ** 32;
+  out[2] = time >> 24;
+  out[3] = time >> 16;
+  out[4] = time >> 8;
+  out[5] = time;
+  out[6] = 0x70 | (counter >>> 28);
+  out[7] = counter >> 20;
+  out[8] = 0x80 | ((counter >> 14) & 63);
+  out[9] = counter >> 6;
+  out[10] = (counter << 2) | (random[from] & 3);
+  for (let i = 1; i < 6; i++) out[10 + i] = random[from + i];
+  return out;
+};
 
 /**
- * Returns a version 7 UUID for a time that the caller has checked, as `uuidV7Words` does. It keeps no
- * state.
+ * Returns the bytes of a version 7 UUID, for a time that the caller has checked. It keeps no state.
  *
  * @param counter - Random by default.
  * @param random - Sixteen bytes to use in place of the pool. They are placed as in the `uuid` package.
  */
-export function uuidV7At(time: number, counter?: number, random: Uint8Array = pool): Int32Array {
+export function uuidV7At(time: number, counter?: number, random: Uint8Array = pool): Uint8Array {
   const from = random === pool ? take(16) : 0;
-  return uuidV7Words(time, counter ?? readWord(random, from + 6) & 0x7fff_ffff, random, from + 10);
+  return uuidV7Bytes(time, counter ?? readWord(random, from + 6) & 0x7fff_ffff, random, from + 10);
 }
 
-/**
- * Returns a generator of strictly increasing version 7 UUIDs, in the form that `uuidV7Words` returns.
- *
- * @param name - Generators with the same name share their state, even across copies of the core.
- */
-export function createUuidV7(
-  now: () => number,
-  source?: RandomSource,
-  name?: string,
-): () => Int32Array {
+/** A generator of strictly increasing version 7 UUIDs. */
+export type V7Sequence = <Uuid>(encode: V7Encoder<Uuid>) => Uuid;
+
+/** @param name - Generators with the same name share their state, even across copies of the core. */
+export function createUuidV7(now: () => number, source?: RandomSource, name?: string): V7Sequence {
   const getState = lazyState(() => ({ time: -1, counter: 0, seededIn: 0 }), name);
-  return () => {
+  return (encode) => {
     const state = getState();
+    const clock = now();
+    const { time } = state;
     const isCloned = !source && state.seededIn !== generation();
-    const restart = restartTime(
-      toMilliseconds(now(), MAX_TIME_48),
-      state.time,
-      state.counter,
-      isCloned,
-    );
+    // A stored time was checked already.
+    const checked = clock === time && time > 0 ? time : toMilliseconds(clock, MAX_TIME_48);
+    const restart = restartTime(checked, time, state.counter, isCloned);
     const count = restart < 0 ? 6 : 10;
     const random = source ? source(count) : pool;
     const from = source ? 0 : take(count);
-    if (restart < 0) {
-      state.counter++;
-    } else {
-      state.time = toMilliseconds(restart, MAX_TIME_48);
-      // Starting at 31 random bits leaves at least 2^31 steps.
-      state.counter = readWord(random, from) & 0x7fff_ffff;
-      state.seededIn = source ? 0 : generation();
-    }
-    return uuidV7Words(state.time, state.counter, random, from + count - 6);
+    if (restart < 0) return encode(time, ++state.counter, random, from);
+    state.time = toMilliseconds(restart, MAX_TIME_48);
+    // Starting at 31 random bits leaves at least 2^31 steps.
+    state.counter = readWord(random, from) & 0x7fff_ffff;
+    state.seededIn = source ? 0 : generation();
+    return encode(restart, state.counter, random, from + 4);
   };
 }
 
-/** Returns the next UUID of the sequence that `v7()` and `typeid()` share, as `uuidV7Words` does. */
-export const nextUuidV7: () => Int32Array = /* @__PURE__ */ createUuidV7(
+/** The sequence that `v7()` and `typeid()` share. */
+export const nextUuidV7: V7Sequence = /* @__PURE__ */ createUuidV7(
   systemClock,
   undefined,
   'uuid v7',

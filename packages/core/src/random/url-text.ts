@@ -1,5 +1,5 @@
 import { URL_SAFE } from '../alphabets/named.js';
-import { host } from '../host/globals.js';
+import { host, type NodeBuffer } from '../host/globals.js';
 import { pool, take } from './pool.js';
 import { type RandomText, readyText } from './ready-text.js';
 
@@ -16,12 +16,8 @@ function portableChunk(start: number): string {
   return String.fromCharCode(...codes);
 }
 
-/**
- * Returns the pool as a `Buffer`, or false if `Buffer` cannot encode base64url, as in many
- * polyfills. `base64urlSlice` is what `toString('base64url')` calls, and the latter takes a fifth
- * longer.
- */
-function nativeEncoder(): ReturnType<typeof host.Buffer.from> | false {
+/** Returns the pool as a `Buffer`, or false if that cannot encode base64url, as in many polyfills. */
+function nativeEncoder(): NodeBuffer | false {
   try {
     const { from } = host.Buffer;
     return from([251, 255, 190]).base64urlSlice(0, 3) === '-_--' && from(pool.buffer);
