@@ -21,7 +21,7 @@ function expand(ranges: string): string {
     .replace('\\d', '0-9')
     .replace('\\w', 'A-Za-z0-9_')
     .replace(/(\w)[-–](\w)/g, (_, first: string, last: string) => {
-      const [from, to] = [first, last].map((symbol) => symbol.charCodeAt(0));
+      const [from, to] = [first, last].sort().map((symbol) => symbol.charCodeAt(0));
       return String.fromCharCode(...Array.from({ length: to - from + 1 }, (_, i) => from + i));
     });
 }
