@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { IdError } from '@ids/core';
 import { Command, CommanderError } from 'commander';
+import { version } from '../package.json';
 import { addGenerate } from './commands/generate.js';
 import { EXIT_WRONG_CALL, markFailed } from './failure.js';
 import { formats } from './formats/index.js';
@@ -8,7 +9,6 @@ import { hyphenHint, warnOfTimes, withDates } from './hints.js';
 import { escapeControls } from './output/escape.js';
 import { clearProgress } from './output/progress.js';
 import { stderr, stdout } from './output/writer.js';
-import { addVersion } from './version.js';
 
 const EXAMPLES = `
 Examples:
@@ -62,6 +62,9 @@ async function createProgram(): Promise<Command> {
       warnOfTimes(command.optsWithGlobals(), (await formats[command.name()]?.())?.timeUnit),
     )
     .addHelpText('after', EXAMPLES);
+  // Commander looks for the program's options after a command too. There it would take `uuid
+  // --version 7`, or an ID that starts with `-V`, for this flag.
+  if (/^(?:-|help$)/.test(process.argv[2] ?? '-')) program.version(version);
   // Loading and building every command is slow. Only help, suggestions and completions need them all.
   const named = commands.filter(([name]) => name === process.argv[2] && name !== 'completions');
   for (const [, add] of named.length > 0 ? named : commands) await add(program);
@@ -89,9 +92,7 @@ async function main(): Promise<void> {
   // process.
   for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {});
   const program = await createProgram();
-  await program
-    .parseAsync(addVersion(program, process.argv.slice(2)), { from: 'user' })
-    .catch(fail);
+  await program.parseAsync(process.argv.slice(2), { from: 'user' }).catch(fail);
   await stdout.flush().catch(fail);
   clearProgress();
   await stderr.flush();

@@ -8,19 +8,14 @@ it.each([
   ['validate nanoid -VStGXR8_Z5jdHi6B-myT', 2],
   ['inspect -VStGXR8_Z5jdHi6B-myT', 2],
   ['valdate --version', 2],
+  ['ulid --version', 2],
+  ['uuid --version', 2],
 ])('ids %s does not print the version', (call, status) => {
   expect(ids(call, 'bad\n')).toMatchObject({
     status,
     stdout: expect.not.stringMatching(/^\d+\.\d+\.\d+/),
   });
 });
-
-it.each(['ulid --version', 'inspect -V', 'uuid --version', 'uuid -V', 'sqids encode -V'])(
-  'ids %s prints the version',
-  (call) => {
-    expect(ids(call)).toMatchObject({ status: 0, stdout: ids('--version').stdout });
-  },
-);
 
 it.each(['V', 'a', 'c', 'f', 'h', 'u', 's', '-X'])(
   'shows a hint for an ID that starts with -%s',

@@ -3,20 +3,17 @@ import type { LayoutOrEpoch } from '@ids/snowflake';
 import { type Candidate, type Context, readNow } from './evidence.js';
 import { readId } from './read-id.js';
 import { readUrl } from './read-url.js';
-import { chooseLayout, type LayoutName, type ReadableLayoutName } from './readers/snowflake.js';
+import { chooseLayout, type ReadableLayoutName } from './readers/snowflake.js';
 import type { Reading } from './reading.js';
 import { unwrap } from './unwrap.js';
 import { parseUrl } from './url.js';
 
-/**
- * The options of `inspect` and `inspectColumn`. To allow the read-only layouts too, use
- * `InspectOptions<ReadableLayoutName>`.
- */
-export interface InspectOptions<Name extends ReadableLayoutName = LayoutName> {
+/** The options of `inspect` and `inspectColumn`. */
+export interface InspectOptions {
   /** The current time, or a clock. It decides which times are plausible. */
   now?: Time | (() => number);
   /** The only Snowflake layout to try. */
-  layout?: Name | LayoutOrEpoch;
+  layout?: ReadableLayoutName | LayoutOrEpoch;
   /** Overrides the epoch of that layout. */
   epoch?: Time;
 }
@@ -25,7 +22,7 @@ export interface InspectOptions<Name extends ReadableLayoutName = LayoutName> {
 const MAX_LENGTH = 65_536;
 
 /** @throws {IdError} `INVALID_OPTION` or `INVALID_TIME`. */
-export function createContext({ now, layout, epoch }: InspectOptions<ReadableLayoutName>): Context {
+export function createContext({ now, layout, epoch }: InspectOptions): Context {
   return { now: readNow(now), layout: chooseLayout(layout, epoch) };
 }
 
@@ -43,10 +40,7 @@ export function readText(text: unknown, context: Context): Candidate[] {
  *
  * @throws {IdError} `INVALID_OPTION` or `INVALID_TIME`, for bad options only.
  */
-export function inspect(
-  text: unknown,
-  options: InspectOptions<ReadableLayoutName> | number = {},
-): Reading[] {
+export function inspect(text: unknown, options: InspectOptions | number = {}): Reading[] {
   // `texts.map(inspect)` passes an index.
   const context = createContext(typeof options === 'number' ? {} : checkOptions(options));
   return readText(text, context).map(({ reading }) => reading);

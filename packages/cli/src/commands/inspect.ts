@@ -1,10 +1,4 @@
-import {
-  type InspectOptions,
-  inspect,
-  READABLE_LAYOUT_NAMES,
-  type ReadableLayoutName,
-  type Reading,
-} from '@ids/inspect';
+import { type InspectOptions, inspect, READABLE_LAYOUT_NAMES, type Reading } from '@ids/inspect';
 import { type Command, Option } from 'commander';
 import { invalid } from '../failure.js';
 import { layoutOptions } from '../formats/snowflake.js';
@@ -16,12 +10,12 @@ import { stdout } from '../output/writer.js';
 import { addCommand } from '../program.js';
 import { summarize } from './summary.js';
 
-interface Flags extends InputFlags, InspectOptions<ReadableLayoutName> {
+interface Flags extends InputFlags, InspectOptions {
   json?: boolean;
   summary?: boolean;
 }
 
-function readingsOf(id: string, options: InspectOptions<ReadableLayoutName>): Reading[] {
+function readingsOf(id: string, options: InspectOptions): Reading[] {
   const readings = inspect(id, options);
   return readings.length > 0
     ? readings

@@ -4,7 +4,6 @@ import {
   type ColumnSummary,
   createColumnInspector,
   type InspectOptions,
-  type ReadableLayoutName,
 } from '@ids/inspect';
 import { EXIT_INVALID_ID, markFailed } from '../failure.js';
 import {
@@ -73,7 +72,7 @@ const textPrinter: Printer = {
 export async function summarize(
   ids: string[],
   flags: InputFlags & { json?: boolean },
-  options: InspectOptions<ReadableLayoutName>,
+  options: InspectOptions,
   isId: (id: string) => boolean,
 ): Promise<void> {
   const printer = flags.json ? jsonPrinter : textPrinter;

@@ -1,7 +1,6 @@
 import { checkOptions, throwInvalid, throwRedacted } from '@ids/core/format';
 import type { Context } from '../evidence.js';
 import { createContext, type InspectOptions, readText } from '../inspect.js';
-import type { ReadableLayoutName } from '../readers/snowflake.js';
 import type { FormatName } from '../reading.js';
 import { unwrap } from '../unwrap.js';
 import { type Choice, chooseFormat, kindOf, usualLengthOf } from './choose-format.js';
@@ -55,10 +54,7 @@ export interface ColumnInspector {
 
 const OPTION_NAMES = ['now', 'layout', 'epoch'];
 
-function checkArguments(
-  values: readonly unknown[],
-  options: InspectOptions<ReadableLayoutName>,
-): Context {
+function checkArguments(values: readonly unknown[], options: InspectOptions): Context {
   if (!Array.isArray(values)) throwRedacted('INVALID_OPTION', 'values', 'an array', values);
   const unknown = Object.keys(checkOptions(options)).find((name) => !OPTION_NAMES.includes(name));
   if (unknown !== undefined)
@@ -87,11 +83,11 @@ export function createColumnInspector(sample: readonly unknown[]): ColumnInspect
 /** Returns an inspector for a column, with the options of `inspect`. */
 export function createColumnInspector(
   sample: readonly unknown[],
-  options?: InspectOptions<ReadableLayoutName>,
+  options?: InspectOptions,
 ): ColumnInspector;
 export function createColumnInspector(
   sample: readonly unknown[],
-  options: InspectOptions<ReadableLayoutName> = {},
+  options: InspectOptions = {},
 ): ColumnInspector {
   // `columns.map(createColumnInspector)` passes an index.
   const context = checkArguments(sample, typeof options === 'number' ? {} : options);
@@ -145,7 +141,7 @@ export function createColumnInspector(
  */
 export function inspectColumn(
   values: readonly unknown[],
-  options: InspectOptions<ReadableLayoutName> | number = {},
+  options: InspectOptions | number = {},
 ): ColumnReport {
   // `columns.map(inspectColumn)` passes an index.
   const { add, summary } = createColumnInspector(

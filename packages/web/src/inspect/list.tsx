@@ -11,13 +11,7 @@ import { Timeline } from './timeline.js';
 const PAGE = 50;
 const SHOWN_LENGTH = 80;
 
-export function List({
-  lines,
-  options,
-}: {
-  lines: Line[];
-  options: InspectOptions<ReadableLayoutName>;
-}): VNode {
+export function List({ lines, options }: { lines: Line[]; options: InspectOptions }): VNode {
   const { rows, summary } = useColumn(lines, options) ?? {};
   const [wantsBad, setWantsBad] = useState(false);
   const [opened, open] = useState<number>();

@@ -1,10 +1,4 @@
-import {
-  FOUND_FORMATS,
-  type FoundId,
-  findIds,
-  type InspectOptions,
-  type ReadableLayoutName,
-} from '@ids/inspect';
+import { FOUND_FORMATS, type FoundId, findIds, type InspectOptions } from '@ids/inspect';
 import type { ComponentChild, VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { counted } from '../words.js';
@@ -36,13 +30,7 @@ function markIds(
 }
 
 /** Shows pasted text, with a button for each ID in it. */
-export function Log({
-  lines,
-  options,
-}: {
-  lines: Line[];
-  options: InspectOptions<ReadableLayoutName>;
-}): VNode {
+export function Log({ lines, options }: { lines: Line[]; options: InspectOptions }): VNode {
   const [wantsSnowflakes, setWantsSnowflakes] = useState(false);
   const { all, numberCount } = useMemo(
     () => markIds(lines, wantsSnowflakes),

@@ -33,8 +33,7 @@ export function InspectPanel(): VNode {
   const [wantsLog, setWantsLog] = useState<boolean>();
   const hasLog = (values.length > 1 ? wantsLog : undefined) ?? looksLikeLog;
   const options = useMemo(
-    (): InspectOptions<ReadableLayoutName> =>
-      layout === ANY_LAYOUT ? {} : { layout: layout as ReadableLayoutName },
+    (): InspectOptions => (layout === ANY_LAYOUT ? {} : { layout: layout as ReadableLayoutName }),
     [layout],
   );
 

@@ -1,4 +1,4 @@
-import { type InspectOptions, inspect, type ReadableLayoutName, type Reading } from '@ids/inspect';
+import { type InspectOptions, inspect, type Reading } from '@ids/inspect';
 import type { VNode } from 'preact';
 import { Copy, Problem } from '../controls.js';
 import { age, local, utc } from '../words.js';
@@ -54,13 +54,7 @@ function Details({
 }
 
 /** Shows the likeliest reading in full, and the other readings collapsed. */
-export function Readings({
-  text,
-  options,
-}: {
-  text: string;
-  options: InspectOptions<ReadableLayoutName>;
-}): VNode {
+export function Readings({ text, options }: { text: string; options: InspectOptions }): VNode {
   const [first, ...others] = inspect(text, options);
   if (!first) return <Problem>This fits no known format at its default size and alphabet.</Problem>;
   return (

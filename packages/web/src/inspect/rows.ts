@@ -3,7 +3,6 @@ import {
   type ColumnValue,
   createColumnInspector,
   type InspectOptions,
-  type ReadableLayoutName,
 } from '@ids/inspect';
 import { useEffect, useState } from 'preact/hooks';
 import type { Line } from './lines.js';
@@ -23,10 +22,7 @@ interface Column {
  * Reads the lines as one column, with the streaming form of `inspectColumn`. Returns `undefined`
  * until all are read. They are read in slices, so that the page stays responsive.
  */
-export function useColumn(
-  lines: Line[],
-  options: InspectOptions<ReadableLayoutName>,
-): Column | undefined {
+export function useColumn(lines: Line[], options: InspectOptions): Column | undefined {
   const [column, setColumn] = useState<Column>();
   useEffect(() => {
     const { add, summary } = createColumnInspector(
