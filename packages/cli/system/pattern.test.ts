@@ -46,7 +46,21 @@ it('matches the lines that ids grep prints, in every engine', () => {
 });
 
 it('keeps the boundary of a Snowflake, in every engine', () => {
-  const edges = ['', ' ', 'x', '7', '_', 'é', '\\n', '\\u0022', '%2F', '#011', '\x1b[1;31m', '0x'];
+  const edges = [
+    '',
+    ' ',
+    'x',
+    '7',
+    '_',
+    'é',
+    '\\n',
+    '\\u0022',
+    '%2F',
+    '=3D',
+    '#011',
+    '\x1b[1;31m',
+    '0x',
+  ];
   const lines = ['501438102971408389', '0dxbQ9H279R05'].flatMap((text) =>
     edges.flatMap((before) => edges.map((after) => before + text + after)),
   );

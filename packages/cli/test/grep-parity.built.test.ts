@@ -30,8 +30,10 @@ it('prints what grep -F prints, whatever bytes touch the ID and however they arr
 });
 
 it('finds a Snowflake after an escape, and not inside a longer word', () => {
-  const lines = ['a#011', 'a\\n', '%2F', '1', 'x'].map((lead) => `${lead}175928847299117063`);
-  expect(ids('grep 175928847299117063', lines.join('\n')).lines).toEqual(lines.slice(0, 3));
+  const lines = ['a#011', 'a\\n', '%2F', 'id=3D', '1', 'x', 'id=30'].map(
+    (lead) => `${lead}175928847299117063`,
+  );
+  expect(ids('grep 175928847299117063', lines.join('\n')).lines).toEqual(lines.slice(0, 4));
 });
 
 it("takes -h as grep's, and for help only where it is alone", () => {

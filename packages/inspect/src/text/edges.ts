@@ -20,6 +20,8 @@ const AFTER_BACKSLASH = /u[\da-fA-F]{4}|x[\da-fA-F]{2}|[0-3][0-7]{2}|[abefnrtv]/
 const AFTER_PERCENT = /(?:25)?[\da-fA-F]{2}/y;
 /** Syslog writes a control character in octal: a tab is `#011`. */
 const AFTER_HASH = /0[0-3][0-7]/y;
+/** Quoted-printable mail writes `=` as `=3D`. Its other escapes look like the start of a value. */
+const AFTER_EQUALS = /3D/iy;
 const END_OF_COLOUR = /\d{0,3}[mK]/y;
 /**
  * Matches the escape character and `[`, raw or as logs escape them, followed by the code's first
@@ -32,6 +34,7 @@ const MAX_COLOUR_LENGTH = 48;
 function escapeAfter(mark: string): RegExp | undefined {
   if (mark === '\\') return AFTER_BACKSLASH;
   if (mark === '%') return AFTER_PERCENT;
+  if (mark === '=') return AFTER_EQUALS;
   return mark === '#' ? AFTER_HASH : undefined;
 }
 
