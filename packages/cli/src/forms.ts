@@ -6,15 +6,15 @@ import { stderr } from './output/writer.js';
 
 export function fromOption(): Option {
   const description =
-    "the input's form; needed for ambiguous text, other libraries' short UUIDs and vendor byte orders";
+    "the input's form; needed for short UUIDs, slim ObjectIds and vendor byte orders";
   return new Option('--from <form>', description).choices(FORM_NAMES);
 }
 
 /**
- * Rewrites a message from `@ids/inspect` to name the flag `--from` instead of the option `from`.
+ * Rewrites a message from `@ids/inspect` to name a flag, such as `--from`, instead of its option.
  */
 export function withFlag(message: string): string {
-  return message.replace(/with from$/, 'with --from');
+  return message.replace(/with (from|prefix)$/, 'with --$1');
 }
 
 /**

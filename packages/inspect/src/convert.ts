@@ -1,12 +1,9 @@
-import { checkFunction, checkOptions, IdError, throwInvalid } from '@ids/core/format';
-import { defineTypeId } from '@ids/typed';
-import { decodeTime } from '@ids/uuid';
+import { checkOptions, IdError, throwInvalid } from '@ids/core/format';
+import { defineTypeId, isValidTypeId } from '@ids/typed';
 import { hasUnknownByteOrder, readBytes } from './binary.js';
-import { isPlausible } from './evidence.js';
 import { type Family, FORM_NAMES, type Form, type FormName, fits } from './forms/form.js';
-import { allForms, BY_BYTE_COUNT, shortReadings } from './forms/index.js';
+import { allForms, BY_BYTE_COUNT } from './forms/index.js';
 import { OTHER_SHORT_FORMS, SHORT_LENGTH } from './forms/short.js';
-import { versionOf } from './forms/uuid.js';
 import { decodeGlobalId } from './global-id.js';
 import { mayContainKey, rejectId } from './reject-id.js';
 import { unwrap } from './unwrap.js';
@@ -16,14 +13,12 @@ export interface ConvertOptions {
   /** The form to write. */
   to: FormName;
   /**
-   * The form of the input. Set it if the text is ambiguous, or is in a vendor's byte order, which
-   * is never guessed.
+   * The form of the input. Set it if the text does not identify its form: a short UUID that fits
+   * several alphabets, a slim ObjectId, or a vendor's byte order.
    */
   from?: FormName;
-  /** The TypeID's prefix, for `to: 'typeid'`. */
+  /** The TypeID's prefix, for `to: 'typeid'`. By default, each ID keeps the prefix that it has. */
   prefix?: string;
-  /** Called at most once, if a short UUID is more likely to be in another library's alphabet. */
-  onWarning?: (message: string) => void;
 }
 
 /** The length of the longest form, which is a TypeID. */
@@ -47,26 +42,17 @@ function namesOf(forms: Form[]): string[] {
   return [...new Set(forms.map(({ name }) => name))];
 }
 
-/**
- * Whether the UUID has a valid version. One random string in eight does, so a time-based version
- * must also have a plausible time.
- */
-function hasVersionBits(uuid: string): boolean {
-  const version = versionOf(uuid);
-  return [1, 6, 7].includes(version)
-    ? isPlausible(decodeTime(uuid), { now: Date.now() })
-    : version > 0;
+function describe({ name }: Form): string {
+  const library = OTHER_SHORT_FORMS[name as keyof typeof OTHER_SHORT_FORMS]?.[1];
+  return library ? `${name} (${library})` : name;
 }
 
-/**
- * Lists the other short UUID alphabets in which `id` has version bits, or returns `''` if there are
- * none.
- */
-function otherAlphabets(id: string): string {
-  return shortReadings(id)
-    .filter(([, uuid]) => hasVersionBits(uuid))
-    .map(([name]) => `${name} (${OTHER_SHORT_FORMS[name][1]})`)
-    .join(' or ');
+function checkPrefix(prefix: string): string {
+  if (prefix === '' || isValidTypeId(`${prefix}_${'0'.repeat(26)}`)) return prefix;
+  throw new IdError(
+    'INVALID_OPTION',
+    'its prefix is not valid in a TypeID, which allows only a-z and _; choose one with prefix',
+  );
 }
 
 function ambiguous(readings: string): never {
@@ -81,8 +67,6 @@ function ambiguous(readings: string): never {
  */
 export function createConverter(options: ConvertOptions): (text: string) => string {
   const { to, from, prefix } = checkOptions(options);
-  let { onWarning } = options;
-  if (onWarning !== undefined) checkFunction(onWarning, 'onWarning');
   for (const [name, value] of [
     ['to', to],
     ['from', from ?? to],
@@ -108,8 +92,12 @@ export function createConverter(options: ConvertOptions): (text: string) => stri
   // Validate the prefix now, so that a bad prefix is not reported as a bad ID.
   defineTypeId(prefix ?? '');
 
-  const write = (family: Family, value: string): string =>
-    (targets.get(family) as Form).write(value, prefix ?? '');
+  const keepsPrefix = to === 'typeid' && prefix === undefined;
+  const write = (family: Family, value: string, ownPrefix = ''): string =>
+    (targets.get(family) as Form).write(
+      value,
+      keepsPrefix ? checkPrefix(ownPrefix) : (prefix ?? ''),
+    );
   const isNamed = from !== undefined;
 
   const byLength: Form[][] = [];
@@ -128,23 +116,7 @@ export function createConverter(options: ConvertOptions): (text: string) => stri
     return write(family as Family, encode(bytes));
   }
 
-  function warnOfOtherAlphabet(id: string, { name, read }: Form): void {
-    const others = !hasVersionBits(read(id)) && otherAlphabets(id);
-    if (!others) return;
-    onWarning?.(
-      `${id} is read as ${name}, where it has no sound version bits; it has them as ${others}: say which with from`,
-    );
-    onWarning = undefined;
-  }
-
   function rejectText(id: string): string {
-    const others = !isNamed && targets.has('uuid') && otherAlphabets(id);
-    if (others) {
-      throw new IdError(
-        'INVALID_ID',
-        `it is not base58, but reads as ${others}: say which with from`,
-      );
-    }
     const fitting = sources.filter((form) => fits(form, id) || (isNamed && sources.length === 1));
     // If only one form is possible, its own error explains the problem best.
     if (fitting.length === 1) {
@@ -156,20 +128,20 @@ export function createConverter(options: ConvertOptions): (text: string) => stri
     return rejectId('the ID', `in a form that converts to ${to} (${names})`, id);
   }
 
-  function fromForm(id: string): string | undefined {
-    let first: Form | undefined;
+  function fromForm(id: string, ownPrefix?: string): string | undefined {
+    const forms = ofLength(id.length);
+    const isReadable = (form: Form): boolean => (isNamed || fits(form, id)) && form.test(id);
     let result: string | undefined;
-    for (const form of ofLength(id.length)) {
-      if (!(isNamed || fits(form, id)) || !form.test(id)) continue;
-      const converted = write(form.family, form.read(id));
+    for (const form of forms) {
+      if (!isReadable(form)) continue;
+      if (form.fitsAnyText && !isNamed)
+        ambiguous(`${form.name}, but so do other IDs of its length`);
+      const converted = write(form.family, form.read(id), ownPrefix ?? form.prefixOf?.(id));
       if (form.isDistinct) return converted;
-      if (first && converted !== result && !isNamed)
-        ambiguous([first.name, form.name, otherAlphabets(id)].filter(Boolean).join(' and as '));
-      first = form;
+      if (converted !== (result ?? converted) && !isNamed)
+        ambiguous(forms.filter(isReadable).map(describe).join(' and as '));
       result = converted;
     }
-    if (onWarning && !isNamed && id.length === SHORT_LENGTH && first?.family === 'uuid')
-      warnOfOtherAlphabet(id, first);
     return result;
   }
 
@@ -179,7 +151,7 @@ export function createConverter(options: ConvertOptions): (text: string) => stri
     for (const length of isNamed ? [SHORT_LENGTH, ...PREFIXED_LENGTHS] : PREFIXED_LENGTHS) {
       const at = id.length - length;
       if (at < 2 || at > MAX_PREFIX_LENGTH || !PREFIX.test(id.slice(0, at))) continue;
-      const converted = fromForm(id.slice(at));
+      const converted = fromForm(id.slice(at), id.slice(0, at - 1));
       if (converted !== undefined) return converted;
     }
     return undefined;
@@ -195,10 +167,11 @@ export function createConverter(options: ConvertOptions): (text: string) => stri
 }
 
 /**
- * Converts an ID to another form. A prefix, as in `evt_<ULID>` or `req-<UUID>`, is dropped.
+ * Converts an ID to another form. A prefix, as in `evt_<ULID>` or `req-<UUID>`, is dropped, unless
+ * the new form is a TypeID.
  *
  * @throws {IdError} `INVALID_ID`. `INVALID_OPTION` for a bad option, or if the text is ambiguous
- *   and needs `from`.
+ *   and needs `from`, or has a prefix that a TypeID cannot keep.
  * @example convert('01ARZ3NDEKTSV4RRFFQ69G5FAV', { to: 'uuid' }) // '01563e3a-b5d3-d676-4c61-efb99302bd5b'
  */
 export function convert(text: string, options: ConvertOptions): string {

@@ -3,7 +3,7 @@ import { layouts } from '@ids/snowflake';
 import { codeOf, NOT_IDS } from '@ids/testing';
 import fc from 'fast-check';
 import { createTranslator } from 'short-uuid';
-import { describe, expect, it, vi } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { convert, createConverter, FORM_NAMES, inspect } from '../src/index.js';
 
 const now = Date.UTC(2026, 11, 1);
@@ -223,17 +223,40 @@ describe('convert', () => {
     );
   });
 
-  it('keeps to base 58, and warns once where another alphabet has version bits', () => {
-    const onWarning = vi.fn();
-    const toShort = createConverter({ to: 'base58', onWarning });
-    toShort(toShort(UUID));
-    expect(onWarning).not.toHaveBeenCalled();
-    const python = 'Ty5nvoPB6GKQ9YZdPvfwJ9';
-    expect([python, python].map(toShort)).toEqual([python, python]);
-    expect(onWarning.mock.calls).toEqual([
-      [expect.stringContaining("base57 (Python's shortuuid)")],
-    ]);
-    expect(() => toShort('apECAPA6RdHB6HB51FwsdN')).toThrow("flickr58 (npm's short-uuid)");
+  it.each(['base57', 'base58', 'flickr58', 'base64url'])(
+    'never misreads %s without from: it is right, or the error names the form',
+    (to) => {
+      const toUuid = createConverter({ to: 'uuid' });
+      for (const id of fc.sample(fc.uuid({ version: 4 }), 2000)) {
+        const short = convert(id, { to });
+        if (codeOf(() => toUuid(short)) === 'INVALID_OPTION')
+          expect(() => toUuid(short)).toThrow(to);
+        else expect(toUuid(short)).toBe(id);
+      }
+    },
+  );
+
+  it.each([
+    ['a compact ID', 'loyw3v28AbCdEfGh', 'hex', 'INVALID_OPTION', 'slim'],
+    ['part of a hash', '4d88e15b60f486e42840', 'hex', 'INVALID_ID', 'xid'],
+    ["PHP's uniqid", '4b3403665fea6', 'decimal', 'INVALID_ID', 'tsid'],
+    ['a ULID that is too long', '01ARZ3NDEKTSV4RRFFQ69G5FAV0', 'hex', 'INVALID_ID', 'ksuid'],
+  ])('reads %s as another form only if from names that form', (_, text, to, code, from) => {
+    expect(codeOf(() => convert(text, { to }))).toBe(code);
+    expect(convert(convert(text, { from, to }), { to: from }).toLowerCase()).toBe(
+      text.toLowerCase(),
+    );
+  });
+
+  it('keeps the prefix in a TypeID, unless another is given', () => {
+    const suffix = '01fwhe4ydgfk1shh6w1g60eecf';
+    const given = [`user_${suffix}`, `order_item_${suffix.toUpperCase()}`, `req-${UUID}`, UUID];
+    const prefixes = (prefix) =>
+      given.map(createConverter({ to: 'typeid', prefix })).map((id) => id.replace(suffix, ''));
+    expect(prefixes()).toEqual(['user_', 'order_item_', 'req_', '']);
+    expect([...prefixes('a'), ...prefixes('')].join()).toBe('a_,a_,a_,a_,,,,');
+    expect(convert(suffix, { from: 'typeid', to: 'typeid' })).toBe(suffix);
+    expect(() => convert(`B2_${UUID}`, { to: 'typeid' })).toThrow('choose one with prefix');
   });
 
   it("does not guess the byte order of MongoDB's legacy UUIDs", () => {

@@ -4,7 +4,6 @@ import { type Command, Option } from 'commander';
 import { WrongCall } from '../failure.js';
 import { fromOption, withFlag } from '../forms.js';
 import { Ambiguous, forEachId, type InputFlags, inputOptions } from '../input/index.js';
-import { stderr } from '../output/writer.js';
 import { addCommand } from '../program.js';
 
 type Flags = InputFlags & ConvertOptions;
@@ -12,14 +11,13 @@ type Flags = InputFlags & ConvertOptions;
 async function convertAll(ids: string[], flags: Flags): Promise<void> {
   if (flags.prefix !== undefined && flags.to !== 'typeid')
     throw new WrongCall('--prefix needs --to typeid');
-  const onWarning = (message: string): void => stderr.line(`ids: warning: ${withFlag(message)}`);
-  const convert = createConverter({ ...flags, onWarning });
+  const convert = createConverter({ to: flags.to, from: flags.from, prefix: flags.prefix });
   function convertOne(id: string): string {
     try {
       return convert(id);
     } catch (error) {
       if (!(error instanceof IdError)) throw error;
-      // The options were validated earlier, so this error means that the ID needs `--from`.
+      // The options were validated earlier, so this error means that the ID needs a flag.
       if (error.code === 'INVALID_OPTION') throw new Ambiguous(withFlag(error.message));
       throw Object.assign(error, { message: withFlag(error.message) });
     }
@@ -31,7 +29,7 @@ export function addConvert(program: Command): void {
   addCommand(program, 'convert [id...]', 'convert each ID to another form', [
     new Option('--to <form>', 'the form to write').choices(FORM_NAMES).makeOptionMandatory(),
     fromOption(),
-    new Option('--prefix <text>', 'the TypeID prefix, for --to typeid'),
+    new Option('--prefix <text>', "the prefix for --to typeid (default: each ID's own)"),
     new Option(
       '--rewrite',
       'print the whole input, with the IDs of each --column changed and the rest kept',

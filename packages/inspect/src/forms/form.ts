@@ -43,6 +43,10 @@ export interface Form {
   expected?: string;
   /** Whether text that passes `test` can never be valid in another form. */
   isDistinct?: boolean;
+  /** Whether any ID of this length passes `test`, so that the form is read only if `from` names it. */
+  fitsAnyText?: boolean;
+  /** Returns the prefix that is part of the text, if the form has one. */
+  prefixOf?(text: string): string;
   /** Decodes the text to the family's standard form, in upper or lower case. */
   read(text: string): string;
   write(value: string, prefix: string): string;

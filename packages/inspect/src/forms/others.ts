@@ -19,6 +19,7 @@ export const otherForms = (): Form[] => [
     name: 'slim',
     family: 'objectid',
     length: 16,
+    fitsAnyText: true,
     test: matching(/^[\w-]{16}$/),
     read: (text) => objectids.fromSlim(text),
     write: (hex) => objectids.toSlim(hex),
@@ -27,7 +28,8 @@ export const otherForms = (): Form[] => [
     name: 'xid',
     family: 'objectid',
     length: 20,
-    hasShape: (text) => /\D/.test(text),
+    // Text with only hex digits is a number, or part of a hash.
+    hasShape: matching(/[g-v]/),
     test: matching(/^[0-9a-v]{19}[0g]$/),
     read: objectids.fromXid,
     write: objectids.toXid,
@@ -45,6 +47,8 @@ export const otherForms = (): Form[] => [
     name: 'tsid',
     family: 'snowflake',
     length: 13,
+    // PHP's `uniqid` is 13 hex digits in lower case.
+    hasShape: (text) => !/^\d*[a-f][\da-f]*$/.test(text),
     test: matching(/^[0-9A-F][0-9A-HJKMNP-TV-Z]{12}$/i),
     read: (text) => `${snowflakes.fromTsid(text)}`,
     write: snowflakes.toTsid,
@@ -53,6 +57,8 @@ export const otherForms = (): Form[] => [
     name: 'ksuid',
     family: 'ksuid',
     length: 27,
+    // Text in one case is another ID, such as a ULID with a character too many.
+    hasShape: (text) => /[a-z]/.test(text) && /[A-Z]/.test(text),
     test: ksuids.isValid,
     read: (text) => text,
     write: (id) => id,

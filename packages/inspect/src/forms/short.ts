@@ -1,5 +1,4 @@
-// The short UUIDs of other libraries. They look like base 58, so `convert` reads them only if
-// `from` names them.
+// The short UUIDs of other libraries. They look like base 58, so most of them need `from`.
 import { readNumber, toAlphabet } from '@ids/core/format';
 import { fromShort, toShort } from '@ids/uuid';
 import type { Form } from './form.js';
@@ -17,7 +16,7 @@ export function otherShortForms(): Form[] {
   return Object.entries(OTHER_SHORT_FORMS).map(([name, [alphabet]]) => ({
     name: name as Form['name'],
     family: 'uuid',
-    length: -1,
+    length: SHORT_LENGTH,
     test: (text) =>
       text.length === SHORT_LENGTH &&
       readNumber(text, toAlphabet(alphabet), scratch) === SHORT_LENGTH,

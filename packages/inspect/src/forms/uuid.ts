@@ -94,6 +94,7 @@ export const uuidForms = (): Form[] => [
     // A TypeID without a prefix is read as a ULID, which has the same value.
     hasShape: (text) => text[text.length - 27] === '_',
     test: (text) => isValidTypeId(text),
+    prefixOf: (text) => text.slice(0, -27),
     read: (text) => parseTypeId(text).uuid,
     write: (uuid, prefix) => typeIdFromUuid(prefix, uuid),
   },

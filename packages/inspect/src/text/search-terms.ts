@@ -37,8 +37,8 @@ const OWN_FORMS: [Family, FormName][] = [
   ['objectid', 'slim'],
   ['ksuid', 'ksuid'],
 ];
-/** The 22-character forms, which cannot be told apart from the text alone. */
-const SHORT_UUID_FORMS: FormName[] = ['base58', 'base57', 'flickr58', 'base64url'];
+/** The forms that do not identify themselves. A search tries each of them that fits. */
+const UNMARKED_FORMS: FormName[] = ['base58', 'base57', 'flickr58', 'base64url', 'slim'];
 const CASELESS: FormName[] = ['uuid', 'ulid', 'hex', 'dotnet', 'mysql', 'java', 'xid', 'tsid'];
 /** A UUID's hyphen, and its replacements in the names of cgroups and systemd units. */
 const HYPHENS = ['-', '_', '\\x2d'];
@@ -51,13 +51,12 @@ const SNOWFLAKE_NUMBER = /^\d{1,20}$/;
  * Returns each value that `id` may encode, or `[]` if it is not in a form that can be converted.
  */
 function valuesOf(id: string, from: FormName | undefined): Value[] {
-  const shortForms = from ? [] : SHORT_UUID_FORMS.map((name) => formOf(name, 'uuid'));
-  const fitting = shortForms.filter(({ test }) => test(id));
-  if (fitting.length > 0) return fitting.map(({ read }) => ['uuid', read(id)]);
-
   // Treat a short number as a Snowflake, although it may also be a valid TSID, slim ObjectId or
   // 128-bit number.
   const isShortNumber = SNOWFLAKE_NUMBER.test(id) && (from ?? 'decimal') === 'decimal';
+  const unmarked = allForms().filter(({ name, test }) => UNMARKED_FORMS.includes(name) && test(id));
+  if (unmarked.length > 0 && !from && !isShortNumber)
+    return unmarked.map(({ family, read }) => [family, read(id)]);
   for (const [family, to] of OWN_FORMS) {
     if (from && !formOf(from, family)) continue;
     if (isShortNumber && family !== 'snowflake') continue;
