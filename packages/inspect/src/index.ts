@@ -9,6 +9,7 @@ export {
   createColumnInspector,
   inspectColumn,
 } from './column/inspect-column.js';
+export { createRoundingCheck } from './column/rounding.js';
 export { type ConvertOptions, convert, createConverter } from './convert.js';
 export { FORM_NAMES, type FormName } from './forms/form.js';
 export { type InspectOptions, inspect } from './inspect.js';

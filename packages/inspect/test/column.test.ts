@@ -149,3 +149,12 @@ it("names a bad value's length, even if one good value has another length", () =
     'it has 1 character, not 31',
   ]);
 });
+
+it('reports Snowflakes that a spreadsheet has rounded, and no others', () => {
+  const isRounded = (values) => inspectColumn(values, { now }).isRounded;
+  const exact = list(50, (i) => flake('discord', START + i * 86_399_999));
+  const rounded = exact.map((id) => `${id.slice(0, 15)}0000`);
+  expect([rounded, ['7', ...rounded, 'oops']].map(isRounded)).toEqual([true, true]);
+  const innocent = [exact, [...rounded, exact[1]], rounded.slice(0, 2), Array(50).fill(rounded[0])];
+  expect(innocent.filter(isRounded)).toEqual([]);
+});

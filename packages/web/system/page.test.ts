@@ -219,6 +219,8 @@ it('uses one Snowflake layout for a list, and names the others that fit', async 
   await paste(times.map((time) => snowflakeFromTimestamp(time, 1, 1, layouts.twitter)).join('\n'));
   await panel.getByText(/Other layouts fit too.*instagram/).waitFor();
   expect(await panel.locator('.ends span').first().textContent()).toBe('2016-01-01 00:00:00.000');
+  await paste([1, 2, 3, 4, 5].map((i) => `12351990398977${i}0000`).join('\n'));
+  await panel.getByText('A spreadsheet has rounded these IDs').waitFor();
 });
 
 it('keeps the blank lines and indentation of a log, and finds its Snowflakes on request', async () => {

@@ -4,6 +4,7 @@ import { createContext, type InspectOptions, readText } from '../inspect.js';
 import type { FormatName } from '../reading.js';
 import { unwrap } from '../unwrap.js';
 import { type Choice, chooseFormat, kindOf, usualLengthOf } from './choose-format.js';
+import { createRoundingCheck } from './rounding.js';
 
 /** The format of a column of IDs, and the totals of its values. */
 export interface ColumnSummary {
@@ -15,6 +16,8 @@ export interface ColumnSummary {
   layout?: string;
   /** Other Snowflake layouts that fit too, if there are any. Each would give different times. */
   otherLayouts?: string[];
+  /** Set if a spreadsheet has rounded the Snowflakes, so that they are no longer the real IDs. */
+  isRounded?: boolean;
   /** How many values fit the format, including those whose time is implausible. */
   count: number;
   /** The earliest time among the values that are not outliers, in Unix milliseconds. */
@@ -97,6 +100,8 @@ export function createColumnInspector(
   // In a column of GUIDs that have no version, a few have the bits of a version by chance.
   const ignoresTimes = choice !== undefined && choice.unversioned > choice.count / 2;
   const explainMisfit = createExplainer(choice);
+  const checkRounding = choice?.format === 'snowflake' ? createRoundingCheck() : undefined;
+  let isRounded = false;
   let count = 0;
   let earliest = Number.POSITIVE_INFINITY;
   let latest = Number.NEGATIVE_INFINITY;
@@ -109,6 +114,7 @@ export function createColumnInspector(
     const match = choice && readText(id, context).find((each) => kindOf(each) === choice.kind);
     if (!match) return { reason: explainMisfit(id) };
     count++;
+    if (checkRounding) isRounded = checkRounding(id);
     const { time, isPlausible } = match.reading;
     if (time === undefined || ignoresTimes) return {};
     if (!isPlausible) return { reason: `its time is implausible: ${new Date(time).toJSON()}` };
@@ -124,6 +130,7 @@ export function createColumnInspector(
       ...(kind && { description: kind }),
       ...(layout && { layout }),
       ...(otherLayouts.length > 0 && { otherLayouts: [...otherLayouts] }),
+      ...(isRounded && { isRounded }),
       count,
       ...(earliest <= latest && { earliest, latest }),
     };

@@ -50,6 +50,12 @@ export function List({ lines, options }: { lines: Line[]; options: InspectOption
           </button>
         )}
       </p>
+      {summary?.isRounded && (
+        <p class="verdict" role="alert">
+          ✕ A spreadsheet has rounded these IDs to 15 digits, so they are not the real ones. Export
+          the column as text.
+        </p>
+      )}
       {summary?.otherLayouts && (
         <p class="verdict">
           Other layouts fit too, with different times: {summary.otherLayouts.join(', ')}. Choose the
