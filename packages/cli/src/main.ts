@@ -5,10 +5,11 @@ import { version } from '../package.json';
 import { addGenerate } from './commands/generate.js';
 import { EXIT_WRONG_CALL, markFailed } from './failure.js';
 import { formats } from './formats/index.js';
-import { hyphenHint, warnOfTimes, withDates } from './hints.js';
+import { hyphenHint, withDates } from './hints.js';
 import { escapeControls } from './output/escape.js';
 import { clearProgress } from './output/progress.js';
 import { stderr, stdout } from './output/writer.js';
+import { checkTimes } from './times.js';
 
 const EXAMPLES = `
 Examples:
@@ -59,7 +60,7 @@ async function createProgram(): Promise<Command> {
         ),
     })
     .hook('preAction', async (_, command) =>
-      warnOfTimes(command.optsWithGlobals(), (await formats[command.name()]?.())?.timeUnit),
+      checkTimes(command.optsWithGlobals(), (await formats[command.name()]?.())?.timeUnit),
     )
     .addHelpText('after', EXAMPLES);
   // Commander looks for the program's options after a command too. There it would take `uuid

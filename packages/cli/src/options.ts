@@ -42,6 +42,21 @@ export function sizeOption(description: string): Option {
   return new Option('-s, --size <n>', description).argParser(toCount);
 }
 
+export interface SizeFlags {
+  size?: number;
+  anyLength?: boolean;
+}
+
+/** The option of `validate` for a format whose IDs can have any length. */
+export function anyLengthOptions(): Option[] {
+  return [new Option('--any-length', 'accept IDs of any length').conflicts('size')];
+}
+
+/** Returns the length that a valid ID must have, or `undefined` under `--any-length`. */
+export function requiredLength({ size, anyLength }: SizeFlags, usual: number): number | undefined {
+  return anyLength ? undefined : (size ?? usual);
+}
+
 export function riskOptions(): Option[] {
   return [
     new Option('--total <n>', 'how many IDs there will be').argParser(toAmount),

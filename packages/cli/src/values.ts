@@ -18,7 +18,7 @@ export function toCount(text: string): number {
 }
 
 const ISO_TIME =
-  /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d)(:\d\d(?:\.\d+)?)? ?(Z|[+-]\d\d(?::?\d\d)?)?)?$/i;
+  /^((?:\+\d\d)?\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d)(:\d\d(?:\.\d+)?)? ?(Z|[+-]\d\d(?::?\d\d)?)?)?$/i;
 
 /** The formats that `ISO_TIME` accepts, for help texts. */
 export const TIME_FORMS = '2024-05-01 or 2024-05-01T12:00:00 (UTC unless it has a zone)';

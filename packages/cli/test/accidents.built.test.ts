@@ -28,17 +28,40 @@ it.each(['V', 'a', 'c', 'f', 'h', 'u', 's', '-X'])(
 );
 
 it.each([
+  ['range ulid --to now --from', 1630240936, ['2021-08-29T12:42:16', '1970-01-19T20:50:40.936']],
+  ['range objectid --to now --from', 20240501, ['2024-05-01T00:00:00', '1970-08-23T06:21:41']],
+  ['ulid --time', 2024, ['2024-01-01T00:00:00', '1970-01-01T00:00:02.024']],
+  ['ulid --time', 202405011230, ['2024-05-01T12:30:00', '1976-05-31T15:36:51.230']],
   [
-    'range ulid --from 1630240936 --to now',
-    'looks like seconds, but is read as Unix milliseconds: 1970-01-19',
+    'range ulid --from 0 --to',
+    2 ** 48 - 1,
+    ['1978-12-02T19:29:36.710', '+010889-08-02T05:31:50.655'],
   ],
-  ['range objectid --from 20240501 --to now', 'looks like a date, but is read as Unix seconds'],
-  ['ulid --time 2024', 'looks like a date'],
-  ['uuid v7 --time 163024093600000', 'looks like microseconds'],
-  ['range uuid --from 2024-05-01 --to 2024-05-31', 'ends at the start of that day'],
-  ['validate nanoid --preset base66 package.json', '--file'],
-])('ids %s warns', (call, warning) => {
-  expect(ids(call)).toMatchObject({ status: 0, stderr: expect.stringContaining(warning) });
+  ['objectid --time', '1630240936000000000', ['2021-08-29T12:42:16']],
+  ['range uuid --from 0 --to', '2024-05-31', ['2024-05-31T23:59:59.999', '2024-05-31T00:00:00']],
+])('ids %s %s is an error, and accepts each time that it suggests', (call, given, expected) => {
+  const { status, stdout, stderr } = ids(`${call} ${given}`);
+  const times = stderr.match(/\S+T\d[\d:.Z]+/g);
+  expect([status, stdout, times]).toEqual([
+    2,
+    '',
+    expected.map((time) => expect.stringContaining(time)),
+  ]);
+  for (const time of times) expect(ids(`${call} ${time}`).status).toBe(0);
+});
+
+it.each(['nanoid', 'nanoid --prefix é -a я😀', 'compact', 'compact --sequential', 'cuid2'])(
+  'ids validate %s requires the length that the same flags generate',
+  (call) => {
+    const input = ids(call).stdout + ids(`${call} --size 30`).stdout;
+    expect(ids(`validate ${call}`, input).lines).toEqual([expect.stringMatching(/^line 2: /)]);
+    expect(ids(`validate ${call} --any-length`, input).status).toBe(0);
+  },
+);
+
+it('decodes a Sqids ID that is not canonical only with --lenient', () => {
+  expect(ids('sqids decode aho1e')).toMatchObject({ status: 1, stdout: '' });
+  expect(ids('sqids decode --lenient aho1e')).toMatchObject({ status: 0, lines: ['4572721'] });
 });
 
 it("shows a hint for a file's name in place of an ID", () => {

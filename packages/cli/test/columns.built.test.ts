@@ -113,7 +113,7 @@ it.each([',', ';'])(
   (mark) => {
     const row = `V1StGXR8_Z5jdHi6B-myT,"12 High St\nSpringfield, IL"\n`;
     expect(
-      ids('validate nanoid -c id', `id,address\n${row}${row}`.replaceAll(',', mark)),
+      ids('validate nanoid --any-length -c id', `id,address\n${row}${row}`.replaceAll(',', mark)),
     ).toMatchObject({
       status: 0,
       stdout: '',

@@ -62,7 +62,7 @@ it.each([
   ['sqids encode 1 2 3', '86Rf07'],
   ['sqids encode --no-blocklist 4572721', 'aho1e'],
   ['sqids encode --min-length 10 1,2,3', '86Rf07xd4z'],
-  ['sqids decode 86Rf07 aho1e', '1 2 3\n4572721'],
+  ['sqids decode 86Rf07 JExTR', '1 2 3\n4572721'],
   ['range ulid --from 0 --to 1', '00000000000000000000000000\n0000000001ZZZZZZZZZZZZZZZZ'],
   [
     'range objectid --from 16 --to 1970-01-01T00:01 --json',
@@ -102,7 +102,7 @@ it.each([
   ['uuid --time 0', '--v 1, 6 or 7'],
   ['uuid --v 5', '--name and --namespace'],
   ['snowflake --machine-id 1024', 'from 0 to 1023'],
-  ['objectid --time 1700000000000', 'milliseconds'],
+  ['objectid --time 1700000000000000', 'microseconds'],
   ['token --bits 64 -s 5', 'bits and length'],
   ['typeid --prefix User', 'prefix'],
   ['sqids encode 1.5', 'whole number'],

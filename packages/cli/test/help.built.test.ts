@@ -5,14 +5,14 @@ import { ids } from './run.js';
 const helpOf = (command) => ids(`${command} --help`).stdout.replace(/\s+/g, ' ');
 
 it.each([
-  ['nanoid', '21', 'any'],
-  ['compact', '10', 'any'],
-  ['cuid2', '24', 'any'],
+  ['nanoid', '21', '21'],
+  ['compact', '10', '10'],
+  ['cuid2', '24', '24'],
   ['legid', '10', '10 or more'],
 ])('shows the default size of %s for the command at hand', (format, made, accepted) => {
   const defaultIn = (command) => /--size <n> [^(]*\(default: ([^,)]*)/.exec(helpOf(command))[1];
   expect([defaultIn(format), defaultIn(`validate ${format}`)]).toEqual([made, accepted]);
-  expect(ids(`validate ${format}`, ids(`${format} --size 30`).stdout).status).toBe(0);
+  expect(ids(`validate ${format}`, ids(`${format} --size ${made}`).stdout).status).toBe(0);
 });
 
 it.each([

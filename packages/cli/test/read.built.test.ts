@@ -151,17 +151,19 @@ describe('validate', () => {
 
 describe('convert', () => {
   it.each(Object.keys(FORMS))('reads every form, and writes %s', (to) => {
-    expect(ids(['convert', '--to', to, ...Object.values(FORMS)])).toMatchObject({
+    const { base58, ...identifiable } = FORMS;
+    expect(ids(['convert', '--to', to, ...Object.values(identifiable)])).toMatchObject({
       status: 0,
-      lines: Array(6).fill(FORMS[to]),
+      lines: Array(5).fill(FORMS[to]),
     });
+    expect(ids(`convert --to ${to} --from base58 ${base58}`).lines).toEqual([FORMS[to]]);
   });
 
   it('converts ObjectIds, and adds a TypeID prefix', () => {
     expect(ids('convert --to slim 507F1F77BCF86CD799439011').lines).toEqual(['J6wUSvnsQCTOFt-G']);
-    expect(ids(`convert --to hex J6wUSvnsQCTOFt-G ${ULID}`).lines).toEqual([
+    expect(ids('convert --to hex J6wUSvnsQCTOFt-G')).toMatchObject({ status: 2, stdout: '' });
+    expect(ids('convert --to hex --from slim J6wUSvnsQCTOFt-G').lines).toEqual([
       '507f1f77bcf86cd799439011',
-      FORMS.hex,
     ]);
     expect(ids(`convert --to typeid --prefix user ${ULID}`).lines).toEqual([
       `user_${FORMS.typeid}`,
@@ -179,11 +181,12 @@ describe('convert', () => {
   });
 });
 
-it("warns once of another library's short UUIDs, and reads them by --from", () => {
+it("reads another library's short UUIDs by --from", () => {
   const python = 'Ty5nvoPB6GKQ9YZdPvfwJ9';
-  expect(ids('convert --to uuid', `${python}\n${python}\n`)).toMatchObject({
-    status: 0,
-    stderr: expect.stringMatching(/^ids: warning: .*base57.*--from\n$/),
+  expect(ids(`convert --to uuid ${python}`)).toMatchObject({
+    status: 2,
+    stdout: '',
+    stderr: expect.stringMatching(/base57.*--from\n$/),
   });
   expect(ids(`convert --to uuid --from base57 ${python}`)).toMatchObject({
     lines: ['91f10722-c263-4752-9ecf-53fde67c4028'],

@@ -28,7 +28,7 @@ export async function addRange(program: Command): Promise<void> {
         '--from <time>',
         `the first instant: ${TIME_FORMS}, or Unix milliseconds (seconds for objectid)`,
       ),
-      timeOption('--to <time>', 'the last instant; a date alone is the start of that day'),
+      timeOption('--to <time>', 'the last instant, with its time of day'),
       jsonOption(),
     ],
   ).usage('<format> --from <time> --to <time> [options]');

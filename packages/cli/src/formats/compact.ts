@@ -1,11 +1,10 @@
 import { type CompactAlphabet, decodeTime, generateId, isValid } from '@ids/compact';
 import { Option } from 'commander';
 import { invalid } from '../failure.js';
-import { sizeOption } from '../options.js';
+import { anyLengthOptions, requiredLength, type SizeFlags, sizeOption } from '../options.js';
 import type { Format } from './format.js';
 
-interface Flags {
-  size?: number;
+interface Flags extends SizeFlags {
   preset?: CompactAlphabet;
   alphabet?: CompactAlphabet;
   sequential?: boolean;
@@ -16,8 +15,8 @@ const NAMES: CompactAlphabet[] = ['base62', 'crockford'];
 
 export const compact: Format<Flags> = {
   summary: 'short IDs: random, derived from text, or sequential',
-  shapeOptions: (use) => [
-    sizeOption(`symbols (default: ${use === 'validate' ? 'any' : '10, or 16 if sequential'})`),
+  shapeOptions: () => [
+    sizeOption('symbols (default: 10, or 16 if sequential)'),
     new Option('--preset <name>', 'the alphabet (default: base62)').choices(NAMES),
     // A hidden alias for `--preset`, because the library calls this option `alphabet`.
     new Option('-a, --alphabet <name>').choices(NAMES).conflicts('preset').hideHelp(),
@@ -31,14 +30,17 @@ export const compact: Format<Flags> = {
         generateId({ length: size, alphabet, sequential, input }),
   },
   validate: {
-    summary: 'compact IDs: their alphabet, and their length if --size is given',
-    create:
-      ({ size, preset = 'base62', alphabet = preset, sequential }) =>
-      (id) => {
+    summary: 'compact IDs: their alphabet and their length',
+    options: anyLengthOptions,
+    create(flags) {
+      const { preset = 'base62', alphabet = preset, sequential } = flags;
+      const size = requiredLength(flags, sequential ? 16 : 10);
+      return (id) => {
         if (sequential) decodeTime(id, alphabet);
         return isValid(id, alphabet, size)
           ? id
           : invalid(`must be ${size ?? 'only'} ${alphabet} symbols`);
-      },
+      };
+    },
   },
 };

@@ -1,11 +1,18 @@
 import { customAlphabet, isValid, urlAlphabet } from '@ids/nanoid';
 import { Option } from 'commander';
 import { invalid } from '../failure.js';
-import { type AlphabetFlags, alphabetOf, alphabetOptions, sizeOption } from '../options.js';
+import {
+  type AlphabetFlags,
+  alphabetOf,
+  alphabetOptions,
+  anyLengthOptions,
+  requiredLength,
+  type SizeFlags,
+  sizeOption,
+} from '../options.js';
 import type { Format } from './format.js';
 
-interface Flags extends AlphabetFlags {
-  size?: number;
+interface Flags extends AlphabetFlags, SizeFlags {
   prefix?: string;
 }
 
@@ -21,26 +28,28 @@ function create(flags: Flags): () => string {
 
 export const nanoid: Format<Flags> = {
   summary: 'random, URL-safe Nano IDs',
-  shapeOptions: (use) => [
-    sizeOption(`symbols in the random part (default: ${use === 'validate' ? 'any' : 21})`),
+  shapeOptions: () => [
+    sizeOption('symbols in the random part (default: 21)'),
     ...alphabetOptions(),
     new Option('--prefix <text>', 'a prefix, joined to the ID with _'),
   ],
   generate: { create },
   validate: {
-    summary: 'Nano IDs: their alphabet, and their length if --size is given',
+    summary: 'Nano IDs: their alphabet and their length',
+    options: anyLengthOptions,
     create(flags) {
       // Create a generator only to validate the alphabet and the size.
       create(flags);
       const alphabet = alphabetOf(flags) ?? urlAlphabet;
       const lead = leadOf(flags);
+      const size = requiredLength(flags, 21);
       return (id) => {
         if (!id.startsWith(lead)) invalid(`must start with ${lead}`);
         const body = id.slice(lead.length);
-        if (isValid(body, alphabet, flags.size)) return id;
+        if (isValid(body, alphabet, size)) return id;
         const foreign = [...body].find((symbol) => !isValid(symbol, alphabet));
         if (foreign) invalid(`${JSON.stringify(foreign)} is not in the alphabet`);
-        return invalid(`must have ${flags.size ?? 'one or more'} symbols; got ${[...body].length}`);
+        return invalid(`must have ${size ?? 'one or more'} symbols; got ${[...body].length}`);
       };
     },
   },

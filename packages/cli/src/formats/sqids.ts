@@ -12,7 +12,7 @@ import type { Format } from './format.js';
 interface Flags extends AlphabetFlags, InputFlags {
   minLength?: number;
   blocklist?: string | false;
-  canonical?: boolean;
+  lenient?: boolean;
   json?: boolean;
 }
 
@@ -34,10 +34,10 @@ function sqidsOf(flags: Flags): Sqids {
   return new Sqids({ alphabet: alphabetOf(flags), minLength, blocklist: words });
 }
 
-function decode(sqids: Sqids, id: string, canonical?: boolean): bigint[] {
+function decode(sqids: Sqids, id: string, isLenient = false): bigint[] {
   const numbers = sqids.decodeBigInt(id);
   if (numbers.length === 0) invalid('holds no numbers in this alphabet');
-  if (canonical && sqids.encode(numbers) !== id)
+  if (!isLenient && sqids.encode(numbers) !== id)
     invalid('is not the ID that its numbers encode to');
   return numbers;
 }
@@ -73,14 +73,14 @@ function extend(parent: Command): void {
     if (words.length > 0 && flags.file === undefined) stdout.line(encode(words.join(' ').trim()));
     else await forEachId(words, flags, encode);
   });
-  const canonical = new Option('--canonical', 'reject an ID that encode would not produce');
+  const lenient = new Option('--lenient', 'also decode text that encode would not produce');
   addCommand(parent, 'decode [id...]', 'print the numbers in each ID', [
     ...options(),
-    canonical,
+    lenient,
   ]).action(async (ids: string[], flags: Flags) => {
     const sqids = sqidsOf(flags);
     await forEachId(ids, flags, (id) => {
-      const numbers = decode(sqids, id, flags.canonical);
+      const numbers = decode(sqids, id, flags.lenient);
       return flags.json ? record(id, numbers) : numbers.join(' ');
     });
   });
@@ -92,7 +92,7 @@ export const sqids: Format<Flags> = {
   validate: {
     create(flags) {
       const sqids = sqidsOf(flags);
-      return (id) => decode(sqids, id, true).join();
+      return (id) => decode(sqids, id).join();
     },
   },
   extend,
