@@ -1,8 +1,8 @@
 // The fast reader of JSON Lines against the walk, which reads every other line.
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { createRecordReader } from '../src/input/records/json/record.js';
-import { JsonWalk } from '../src/input/records/json/walk.js';
+import { createRecordReader } from '../src/input/json/record.js';
+import { JsonWalk } from '../src/input/json/walk.js';
 
 function valuesAt(wanted, read) {
   const values = [];

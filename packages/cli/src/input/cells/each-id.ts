@@ -9,7 +9,7 @@ import { openBytes } from '../bytes/open.js';
 import { forEachFile } from '../each-file.js';
 import { type Cell, type Entry, emptyAt } from '../entry.js';
 import { checkFlags, type InputFlags } from '../flags.js';
-import { openEntries } from '../records/open.js';
+import { openEntries } from '../open-entries.js';
 import { decodeText } from '../text/decode.js';
 import { cleanerFor, hasPunctuation } from './clean.js';
 import { createFormulaWarning } from './formulas.js';

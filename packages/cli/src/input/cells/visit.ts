@@ -5,7 +5,7 @@ import { hideDefiniteKeys } from '../../output/keys.js';
 import { stderr } from '../../output/writer.js';
 import type { Cell, Entry, Line } from '../entry.js';
 import type { InputFlags } from '../flags.js';
-import { isRemark, NULLS } from '../records/non-data.js';
+import { isRemark, NULLS } from '../tables/non-data.js';
 import { cleanerFor } from './clean.js';
 import {
   Ambiguous,

@@ -1,10 +1,10 @@
 // Converts a CSV record to the entries of the requested columns.
-import { checkpointAt, type Entry, emptyAt, type Line } from '../../entry.js';
-import type { FoundColumn } from '../columns.js';
-import { isRemark, NULLS } from '../non-data.js';
-import type { Header } from './header.js';
+import { checkpointAt, type Entry, emptyAt, type Line } from '../entry.js';
+import type { FoundColumn } from '../tables/columns.js';
+import type { Header } from '../tables/csv-header.js';
+import { hasStandardQuoting, offsetOf, splitRow } from '../tables/csv-rows.js';
+import { isRemark, NULLS } from '../tables/non-data.js';
 import type { CsvRecord } from './record.js';
-import { hasStandardQuoting, offsetOf, splitRow } from './rows.js';
 
 /** Returns the reason why the cell at `position` cannot be trusted, or `undefined` if it can. */
 function findRowProblem(cells: string[], position: number, header: Header): string | undefined {

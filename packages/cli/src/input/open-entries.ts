@@ -1,10 +1,10 @@
 // Detects whether the text is JSON, a table, a CSV or a list, and converts it to entries.
-import type { Entry } from '../entry.js';
-import { peek } from '../peek.js';
-import { splitLines } from '../text/lines.js';
-import type { ColumnRequest } from './columns.js';
+import type { Entry } from './entry.js';
 import { startsJson } from './json/start.js';
-import { findTable, mayStartTable, readTable } from './table.js';
+import { peek } from './peek.js';
+import type { ColumnRequest } from './tables/columns.js';
+import { findTable, mayStartTable, readTable } from './tables/framed.js';
+import { splitLines } from './text/lines.js';
 
 export interface Input {
   batches: AsyncIterable<Entry[]> | Entry[][];

@@ -1,4 +1,4 @@
-import type { Line } from '../../entry.js';
+import type { Line } from '../entry.js';
 
 /** A run of entries that differ only in their line number, which increases by a constant step. */
 interface Run {

@@ -1,7 +1,7 @@
 // Joins the lines of one record, when a quoted cell spans several lines.
-import { maxRecordLength } from '../../../heap.js';
-import type { Line } from '../../entry.js';
-import { type Dialect, parseLines } from './rows.js';
+import { maxRecordLength } from '../../heap.js';
+import type { Line } from '../entry.js';
+import { type Dialect, parseLines } from '../tables/csv-rows.js';
 
 export interface CsvRecord {
   lines: Line[];

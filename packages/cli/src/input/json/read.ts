@@ -1,10 +1,10 @@
 // Streams the named fields of JSON or JSON Lines.
-import { WrongCall } from '../../../failure.js';
-import { maxRecordLength } from '../../../heap.js';
-import { shownNames, startOfInput } from '../../../output/escape.js';
-import { checkpointAt, type Entry } from '../../entry.js';
-import { peek } from '../../peek.js';
-import { MAX_LINE_LENGTH } from '../../text/decode.js';
+import { WrongCall } from '../../failure.js';
+import { maxRecordLength } from '../../heap.js';
+import { shownNames, startOfInput } from '../../output/escape.js';
+import { checkpointAt, type Entry } from '../entry.js';
+import { peek } from '../peek.js';
+import { MAX_LINE_LENGTH } from '../text/decode.js';
 import { Picker } from './picker.js';
 import { createRecordReader } from './record.js';
 import { JsonWalk, upToWrapper } from './walk.js';

@@ -1,6 +1,6 @@
-import { WrongCall } from '../../../failure.js';
-import { shownNames } from '../../../output/escape.js';
-import { emptyAt, type Line } from '../../entry.js';
+import { WrongCall } from '../../failure.js';
+import { shownNames } from '../../output/escape.js';
+import { emptyAt, type Line } from '../entry.js';
 import { DeferredEntries } from './deferred.js';
 import type { Visitor } from './walk.js';
 

@@ -1,9 +1,9 @@
 // Splits JSON into tokens with their offsets. Existing streaming parsers do not report character
 // offsets, and reject the `NaN` and `Infinity` that Python writes. String escapes are decoded by
 // `JSON.parse`.
-import { WrongCall } from '../../../failure.js';
-import { describeRecordLimit, maxRecordLength } from '../../../heap.js';
-import { excerpt } from '../../../output/escape.js';
+import { WrongCall } from '../../failure.js';
+import { describeRecordLimit, maxRecordLength } from '../../heap.js';
+import { excerpt } from '../../output/escape.js';
 
 /**
  * Each punctuation mark is its own kind. A `word` is a number, with all its digits, or a literal

@@ -1,10 +1,10 @@
 // Streams the named columns of a CSV or TSV.
-import { checkpointAt, type Entry, type Line, toUnreadable } from '../../entry.js';
-import type { ColumnRequest } from '../columns.js';
+import { checkpointAt, type Entry, type Line, toUnreadable } from '../entry.js';
+import type { ColumnRequest } from '../tables/columns.js';
+import { findHeader, type Header } from '../tables/csv-header.js';
+import { parseLines } from '../tables/csv-rows.js';
 import { createCellReader, reportHiddenRow } from './cells.js';
-import { findHeader, type Header } from './header.js';
 import { recordAt } from './record.js';
-import { parseLines } from './rows.js';
 
 const UNCLOSED = 'a quote in this row is not closed (if " quotes no cell, pass --no-quotes)';
 /**

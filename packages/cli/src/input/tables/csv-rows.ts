@@ -1,6 +1,6 @@
 // Splits a CSV row into cells, and finds a cell's offset.
 import { parse } from 'csv-parse/sync';
-import type { Line } from '../../entry.js';
+import type { Line } from '../entry.js';
 
 export interface Dialect {
   delimiter: string;

@@ -1,6 +1,6 @@
 // Tracks the structure of JSON token by token, so that a document is never kept in memory.
-import { WrongCall } from '../../../failure.js';
-import { excerpt } from '../../../output/escape.js';
+import { WrongCall } from '../../failure.js';
+import { excerpt } from '../../output/escape.js';
 import { type Kind, Tokenizer } from './tokens.js';
 
 const MAX_DEPTH = 100;

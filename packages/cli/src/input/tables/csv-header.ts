@@ -1,9 +1,11 @@
 // Finds a CSV's header in its first lines, and detects the separator from it.
 import { trim } from '@ids/inspect';
-import { WrongCall } from '../../../failure.js';
-import { shown } from '../../../output/escape.js';
-import { registerHeader } from '../../../output/keys.js';
-import type { Line } from '../../entry.js';
+import { WrongCall } from '../../failure.js';
+import { shown } from '../../output/escape.js';
+import { registerHeader } from '../../output/keys.js';
+import { recordAt } from '../csv/record.js';
+import type { Line } from '../entry.js';
+import { JSON_START } from '../json/start.js';
 import {
   type ColumnRequest,
   type FoundColumn,
@@ -12,10 +14,8 @@ import {
   headerLines,
   isHeadFull,
   MAX_TITLE_LINES,
-} from '../columns.js';
-import { JSON_START } from '../json/start.js';
-import { recordAt } from './record.js';
-import { type Dialect, hasStandardQuoting, splitRow } from './rows.js';
+} from './columns.js';
+import { type Dialect, hasStandardQuoting, splitRow } from './csv-rows.js';
 
 export interface Header extends Dialect, ColumnRequest {
   /** The header's first and last line. They differ if a quoted name spans several lines. */
