@@ -1,13 +1,12 @@
-// Files from the real compressors, on the workspace's Node and on one that has zstd.
-import { execFileSync, spawnSync } from 'node:child_process';
+// Files from the real compressors.
+import { execFileSync } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
-import { NODE_LTS, systemProgram } from '@ids/testing/toolbox';
+import { systemProgram } from '@ids/testing/toolbox';
 import { expect, it } from 'vitest';
-import { CLI } from '../test/run.js';
+import { ids } from '../test/run.js';
 
 const UUID = '017f22e2-79b0-7cc3-98c4-dc0c0c07398f';
 const LINE = `saw ${UUID}\n`;
-/** Text that packs well, text that does not, and one byte repeated: zstd has a kind of block for each. */
 const LOG = `${'idle\n'.repeat(1e5)}${randomBytes(3e5).toString('base64')}\n${' '.repeat(5e5)}\n${LINE}`;
 const PACKAGES = { xz: 'xz-utils', pzstd: 'zstd' };
 
@@ -16,57 +15,40 @@ function pack(command, input = LOG) {
   return execFileSync(systemProgram(name, PACKAGES[name] ?? name), args, { input, stdio: 'pipe' });
 }
 
-function run(node, args, input) {
-  return spawnSync(node, [CLI, ...args], { input, encoding: 'utf8' });
-}
+const COMMANDS = ['zstd', 'xz', 'bzip2', 'lz4 -c'];
 
-it.each([
-  ['bzip2', 'bzip2 -dc'],
-  ['xz', 'xz -dc'],
-  ['xz --format=lzma', 'xz -dc'],
-  ['lz4 -c', 'lz4 -dc'],
-  ['lz4 -lc', 'lz4 -dc'],
-])('rejects the output of %s, and names %s', (command, advice) => {
-  const input = pack(command, LINE);
-  for (const args of [['grep', UUID], ['find'], ['validate', 'uuid']]) {
-    expect(run(process.execPath, args, input)).toMatchObject({
+it.each([...COMMANDS, 'pzstd -c', 'zstd --long=30', 'xz --format=lzma', 'lz4 -lc'])(
+  'reads the output of %s',
+  (command) => {
+    const input = pack(command, LINE);
+    expect(ids(['grep', UUID], input)).toMatchObject({ status: 0, stdout: LINE, stderr: '' });
+    expect(ids('validate uuid', pack(command, UUID)).status).toBe(0);
+  },
+);
+
+it.each(COMMANDS)('reads several streams of %s, and layers around and inside it', (command) => {
+  const streams = Buffer.concat(['a\n', '', LOG].map((text) => pack(command, text)));
+  for (const input of [streams, pack('gzip', pack(command, pack('gzip')))])
+    expect(ids(['grep', UUID], input)).toMatchObject({ status: 0, stdout: LINE, stderr: '' });
+});
+
+it.each(COMMANDS)('rejects %s that is cut short, changed or followed by text', (command) => {
+  const bytes = pack(command, LINE + LOG);
+  const changed = Buffer.from(bytes).fill(7, 100_000, 100_100);
+  for (const input of [
+    bytes.subarray(0, -1000),
+    changed,
+    Buffer.concat([bytes, Buffer.from(LINE)]),
+  ])
+    expect(ids(['grep', '-c', UUID], input)).toMatchObject({
       status: 2,
-      stdout: '',
-      stderr: expect.stringContaining(advice),
+      stderr: expect.stringContaining('input is damaged'),
     });
-  }
 });
 
-it("reads zstd, or names it where the workspace's Node cannot", () => {
-  const hasZstd = 'createZstdDecompress' in process.getBuiltinModule('node:zlib');
-  expect(run(process.execPath, ['grep', UUID], pack('zstd', LINE))).toMatchObject(
-    hasZstd
-      ? { status: 0, stdout: LINE }
-      : { status: 2, stderr: expect.stringContaining('zstd -dc') },
-  );
-});
-
-it.each([
-  ['one frame', () => pack('zstd')],
-  ['no checksum', () => pack('zstd --no-check')],
-  ['skippable frames', () => pack('pzstd -c')],
-  ['three frames', () => Buffer.concat(['a\n', '', LOG].map((text) => pack('zstd', text)))],
-  ['gzip around it and inside it', () => pack('gzip', pack('zstd', pack('gzip')))],
-])('reads zstd with %s', (_, make) => {
-  expect(run(NODE_LTS, ['grep', UUID], make())).toMatchObject({
-    status: 0,
-    stdout: LINE,
-    stderr: '',
-  });
-});
-
-it.each([
-  ['cut short', (bytes) => bytes.subarray(0, -1000)],
-  ['followed by text', (bytes) => Buffer.concat([bytes, Buffer.from(LINE)])],
-  ['changed', (bytes) => bytes.fill(7, 100_000, 100_100)],
-])('rejects zstd that is %s', (_, damage) => {
-  expect(run(NODE_LTS, ['grep', '-c', UUID], damage(pack('zstd')))).toMatchObject({
+it.each(COMMANDS)('names %s if it is not installed', (command) => {
+  expect(ids('find', pack(command, LINE), { PATH: '/nowhere' })).toMatchObject({
     status: 2,
-    stderr: expect.stringContaining('zstd input is damaged'),
+    stderr: expect.stringContaining(`install the ${command.split(' ')[0]} program`),
   });
 });

@@ -150,3 +150,13 @@ it('keeps each list of a repeated --blocklist', () => {
     ids(`sqids encode 1 2 3 --blocklist ${first}`).lines,
   );
 });
+
+it('reads on past a field that is missing from over 1 MiB of records', async () => {
+  const input = `${`{"note":"${'x'.repeat(1000)}"}\n`.repeat(1200)}{"id":"${A}"}\n`;
+  const { status, output, errors } = await runHere(
+    'convert --to ulid -c id',
+    Buffer.from(input),
+    65_536,
+  );
+  expect([status, `${output}`, errors.match(/line \d+/g).length]).toEqual([1, `${A}\n`, 1200]);
+});

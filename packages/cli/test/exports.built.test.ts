@@ -112,7 +112,7 @@ describe('a table', () => {
   });
 
   it('is not a list with a line of dashes in it', () => {
-    expect(read(`${A}\n-----\n${B}\n`)).toMatchObject({ status: 1, lines: [A, B] });
+    expect(read(`${A}\n-----\n${B}\n`)).toMatchObject({ status: 1, lines: [A, '', B] });
   });
 });
 

@@ -16,20 +16,37 @@ describe('a list', () => {
     ['with CR and no last line end', `${A}\r${B}`],
     ['in UTF-16', utf16(`\ufeff${A}\r\n${B}\r\n`)],
     ['in big-endian UTF-16', utf16(`\ufeff${A}\n${B}`).swap16()],
-    ['in UTF-16 with no mark', utf16(`${A}\n${B}`)],
-    ['padded, in a legacy code page', latin1(`\n  ${A}\xa0\t\n \n${B}\n\x1a`)],
+    ['with padding', `\n  ${A}\xa0\t\n \n${B}\n\x1a`],
     ['quoted, with separators', `"${A}",\n;;\n“${B}”;;\n`],
     ['in a Markdown fence', ['```text', A, B, '```'].join('\n')],
     ['joined from two files', `\ufeff${A}\n\ufeff'${B}'\n`],
   ])('reads as a clean one %s', (_, input) => {
-    expect(read(input)).toMatchObject(CLEAN);
+    const run = read(input);
+    expect({ ...run, lines: run.lines.filter(Boolean) }).toMatchObject(CLEAN);
+  });
+
+  it.each([
+    ['utf-16le', utf16(`${A}\n${B}`)],
+    ['utf-16be', utf16(`${A}\n${B}`).swap16()],
+    ['windows-1252', latin1(`${A}\xa0\n\x93${B}\x94`)],
+  ])('in %s is read with the --encoding that the error names', (encoding, input) => {
+    expect(read(input).stderr).toMatch(new RegExp(`--encoding.* ${encoding}`));
+    expect(read(input, '--encoding', encoding)).toMatchObject(CLEAN);
+  });
+
+  it('is converted line for line, with a blank line for a header, a blank or a bad ID', () => {
+    expect(read(`id\n${A}\n\nbad\nNULL\n${B}\n\n`).lines).toEqual(['', A, '', '', '', B, '']);
+    expect(ids('sqids encode', '1\n\nx\n1 2 3\n').lines).toEqual(['Uk', '', '', '86Rf07']);
   });
 
   it('reads the same however its bytes arrive', async () => {
-    for (const bytes of [Buffer.from('é1\r\n\r\nb😀\rc'), utf16('\ufeffé1\r\n\r\nb😀\rc')]) {
-      const trickle = [...bytes].map((byte) => Buffer.of(byte));
+    for (const encoding of ['utf-8', 'utf-16le']) {
+      const trickle = [...Buffer.from('\ufeffé1\r\n\r\nb😀\rc', encoding)].map((byte) =>
+        Buffer.of(byte),
+      );
       const lines = [];
-      for await (const batch of splitLines(decodeText(trickle))) lines.push(...batch);
+      for await (const batch of splitLines(decodeText(trickle, encoding)))
+        lines.push(...batch.entries);
       expect(lines.map(({ line, text }) => `${line} ${text}`)).toEqual([
         '1 é1',
         '2 ',
@@ -41,14 +58,14 @@ describe('a list', () => {
 
   it('reports a line over 1 MiB, and reads on', () => {
     const { status, lines, stderr } = read(`${A}\n${' x'.repeat(2 ** 21)}\n${B}\nbad\n`);
-    expect([status, lines, stderr.length < 500]).toEqual([1, [A, B], true]);
+    expect([status, lines, stderr.length < 500]).toEqual([1, [A, '', B, ''], true]);
     expect(stderr).toMatch(/line 2: .*over 1 MiB\n.*line 4: bad/);
   });
 
   it('stops at input that never ends a line', () => {
     expect(shell('ids validate ulid < /dev/zero', '--max-old-space-size=64')).toMatchObject({
       status: 2,
-      stdout: expect.stringContaining('over 1 MiB'),
+      stderr: expect.stringContaining('over 64 MiB'),
     });
   });
 
@@ -78,6 +95,8 @@ describe('a column', () => {
     ],
     ['alone', `Orders\n"id"\n${A}\n\n${B}`],
     ['beside cells of several lines', `note,id\n"one\n""two""\nthree",${A}\n5" disk,${B}\n`],
+    ['beside padded, quoted cells', `a, b, id\n1, "x, y" , ${A}\n "p, q", "r\ns", "${B}"\n`],
+    ['beside misplaced quotes', `a,id,b\n"x" y,${A},"z"\n"Doe, "J" Jr",${B},z\n`],
     ['beside a legacy code page', latin1(`nom;id\nRen\xe9;${A}\nZo\xeb;${B}\n`)],
   ])('reads as a clean one %s', (_, input) => {
     expect(read(input, '--column', 'id')).toMatchObject(CLEAN);
@@ -87,11 +106,14 @@ describe('a column', () => {
     expect(read(latin1(`n;R\xe9f\xe9rence\n1;${A}\n2;${B}`), '-c', 'référence')).toMatchObject(
       CLEAN,
     );
-    const cyrillic = latin1(`n;\xca\xee\xe4\n1;${A}\n2;${B}`);
-    expect(read(cyrillic, '-c', 'код')).toMatchObject({
-      status: 2,
-      stderr: expect.stringMatching(/line 1.*--encoding/),
-    });
+    const json = latin1(`{"n\xb0":"${A}"}\n{"n\xb0":"${B}"}\n`);
+    expect(read(json, '-c', 'n°')).toMatchObject(CLEAN);
+    const cyrillic = latin1(`\xc8\xec\xff;\xca\xee\xe4\n1;${A}\n2;${B}`);
+    for (const name of ['код', 'номер'])
+      expect(read(cyrillic, '-c', name)).toMatchObject({
+        status: 2,
+        stderr: expect.stringMatching(/line 1.*--encoding/),
+      });
     expect(read(cyrillic, '-c', 'код', '--encoding', 'windows-1251')).toMatchObject(CLEAN);
   });
 
@@ -113,9 +135,8 @@ describe('a column', () => {
   });
 
   it.each([
-    [`Title\na,b\n1,${A}\n`, 'no column is named id; line 2 looks like the header: a,b'],
+    [`Title\na,b\n1,${A}\n`, 'no column is named id; line 2 looks like the header, and has a, b'],
     [`\nID,Id\n${A},${B}\n`, 'line 2: columns 1 and 2 are both named id'],
-    ['', 'the input is empty'],
   ])('names the cause for %j', (input, message) => {
     expect(read(input, '-c', 'id')).toMatchObject({
       status: 2,

@@ -1,26 +1,23 @@
-// The fast reader of JSON Lines against the walk, which reads every other line.
+// The fast reader of JSON Lines against the parser, which reads every other line.
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { createRecordReader } from '../src/input/json/record.js';
-import { JsonWalk } from '../src/input/json/walk.js';
+import { JsonParser } from '../src/input/json/parser.js';
+import { Picker } from '../src/input/json/picker.js';
+import { createLineReader } from '../src/input/json/record.js';
 
-function valuesAt(wanted, read) {
-  const values = [];
-  read({
-    value: (path, ...rest) => path === wanted && values.push(rest),
-    endRecord: () => values.push('end'),
-  });
-  return values;
+function fast(path, line) {
+  const picker = new Picker([path]);
+  createLineReader(path, picker)(line, 0, 0);
+  return picker.entries;
 }
 
-const fast = (path, line) =>
-  valuesAt(path, (visitor) => createRecordReader(path, visitor)(line, 7));
-const slow = (path, line) =>
-  valuesAt(path, (visitor) => {
-    const walk = new JsonWalk(visitor);
-    walk.write(line, 7, true);
-    walk.end();
-  });
+function slow(path, ...pieces) {
+  const picker = new Picker([path]);
+  const parser = new JsonParser(picker);
+  for (const piece of pieces) parser.write(piece);
+  parser.end();
+  return picker.entries;
+}
 
 const key = fc.constantFrom('"id"', '"a"', '"b"', '"c"', '"a.id"', '""', '"\\u0069d"', '"idx"');
 const scalar = fc.constantFrom(
@@ -41,7 +38,7 @@ const { object } = fc.letrec((tie) => ({
 /** Nothing, or a character that is put in or taken out. */
 const damage = fc.option(fc.tuple(fc.nat(), fc.constantFrom('', ...',"{}[]\\0\t')), { freq: 2 });
 
-it('reads a line as the walk does, or leaves it to the walk', () => {
+it('reads a line as the parser does, or leaves it to the parser', () => {
   let accepted = 0;
   const property = fc.property(fc.boolean(), object, damage, (isNested, text, change) => {
     const [path, whole] = isNested ? ['a.id', `{"b":1,"a":${text}}`] : ['id', text];
@@ -63,4 +60,25 @@ it.each([
   `{${'"a":1 ,'.repeat(140_000)}`,
 ])('stops at the long broken line %#', (line) => {
   expect(fast('id', line)).toEqual([]);
+});
+
+it('accepts exactly what JSON.parse accepts, wherever the text is cut', () => {
+  const attempt = (call) => {
+    try {
+      return call();
+    } catch {
+      return undefined;
+    }
+  };
+  const property = fc.property(object, damage, fc.nat(), (whole, change, cut) => {
+    const at = change ? change[0] % whole.length : 0;
+    const inner = change ? whole.slice(0, at) + change[1] + whole.slice(at + +!change[1]) : whole;
+    // The outer object makes a second top-level value impossible.
+    const text = `{"a":${inner},"z":[[0]]}`;
+    const entries = attempt(() => slow('a.id', text));
+    expect(entries === undefined).toBe(attempt(() => JSON.parse(text)) === undefined);
+    const pieces = [text.slice(0, cut % text.length), text.slice(cut % text.length)];
+    expect(attempt(() => slow('a.id', ...pieces))).toEqual(entries);
+  });
+  fc.assert(property, { numRuns: 3000 });
 });

@@ -30,3 +30,20 @@ it.each([
   for (const call of [`grep ${UUID}`, 'find'])
     expect(ids(call, input)).toMatchObject({ status: 2, stderr: expect.stringContaining(message) });
 });
+
+it('exits with 2 for a part that it could not read, even with a match', () => {
+  expect(ids('find', join(LINE, gzipSync(LINE.repeat(9))))).toMatchObject({
+    status: 2,
+    lines: [UUID],
+  });
+});
+
+it('searches UTF-16 that has no byte-order mark only with --encoding', () => {
+  for (const call of [`grep ${UUID}`, 'find']) {
+    expect(ids(call, wide(LINE))).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('--encoding'),
+    });
+    expect(ids(`${call} --encoding utf-16le`, wide(LINE)).stdout).toContain(UUID);
+  }
+});

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { ids, shell } from './run.js';
+import { createSeen } from '../src/seen.js';
+import { ids } from './run.js';
 
 const ULID = '01ARZ3NDEKTSV4RRFFQ69G5FAV';
 const FORMS = {
@@ -137,15 +138,10 @@ describe('validate', () => {
     expect(['JExTR', 'aho1e'].map((id) => ids(`validate sqids ${id}`).status)).toEqual([0, 1]);
   });
 
-  it('does not hold more for --unique than the heap can', () => {
-    const { status, stderr } = shell(
-      'ids ulid -n 3e6 | ids validate ulid --unique',
-      '--max-old-space-size=64',
-    );
-    expect([status, stderr]).toEqual([
-      2,
-      expect.stringMatching(/^ids: line \d+: --unique has reached its limit of [\d,]+ IDs/),
-    ]);
+  it('stops at the limit of --unique', () => {
+    const seen = createSeen((line) => `line ${line}`, 2);
+    expect(['a', 'b', 'a'].map((id, i) => seen(id, i + 1))).toEqual([undefined, undefined, 1]);
+    expect(() => seen('c', 4)).toThrow('line 4: --unique has reached its limit of 2 IDs');
   });
 });
 

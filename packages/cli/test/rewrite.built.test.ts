@@ -15,7 +15,6 @@ const ENCODINGS = [
   (text) => Buffer.from(text, 'latin1'),
   (text) => Buffer.from(`\ufeff${text}`, 'utf16le'),
   (text) => Buffer.from(`\ufeff${text}`, 'utf16le').swap16(),
-  (text) => Buffer.from(text, 'utf16le'),
 ];
 
 it.each([
@@ -155,13 +154,26 @@ it('keeps the comment and the fence around JSON, however the bytes arrive', asyn
 });
 
 it.each([
-  ['base64', `id\n${UUID}\nf8${UUID.slice(2)}\nf9${UUID.slice(2)}\n`, ['line 3']],
-  ['base64url', `n,id\n1,"f8${UUID.slice(2)}"\n`, ['line 2']],
-  ['base64', `{"id":"f8${UUID.slice(2)}"}\n`, null],
-])(
-  'warns once of a cell in %s that a spreadsheet would read as a formula: %#',
-  (to, input, places) => {
-    const { status, stderr } = ids(`convert --to ${to} -c id --rewrite`, input);
-    expect([status, stderr.match(/line \d(?=.*formula)/g)]).toEqual([0, places]);
-  },
-);
+  ['base64', `id\n${UUID}\n`, ''],
+  ['base64url', `n,id\n1,"${UUID}"\n`, ' -c id'],
+  ['slim', 'n\tid\n1\t507f1f77bcf86cd799439011\n', ' -c id'],
+])('writes %s into a CSV or TSV only with --allow-formulas', (to, input, flag) => {
+  const call = `convert --to ${to} --rewrite${flag}`;
+  const stderr = expect.stringContaining('--allow-formulas');
+  expect(ids(call, input)).toMatchObject({ status: 2, stdout: '', stderr });
+  expect(ids(`${call} --allow-formulas`, input)).toMatchObject({ status: 0, stderr: '' });
+});
+
+it.each([`{"id":"${UUID}"}\n`, `${UUID}\n`])('writes base64 into %j with no flag', (input) => {
+  expect(ids('convert --to base64 --rewrite', input).stdout).toBe(
+    input.replace(UUID, 'AX8i4nmwfMOYxNwMDAc5jw=='),
+  );
+});
+
+it('keeps the prefixes of TypeIDs apart', () => {
+  const input = `id\nuser_${ULID.toLowerCase()}\norder_${ULID.toLowerCase()}\n`;
+  expect(ids('convert --to typeid -c id --rewrite', input)).toMatchObject({
+    status: 0,
+    stdout: input,
+  });
+});

@@ -46,30 +46,67 @@ function tar(members, ...flags) {
   return execFileSync('tar', ['-C', folder, '-cf', '-', ...flags, ...Object.keys(members)]);
 }
 
-it.each(['--format=gnu', '--format=pax', '-z'])('searches the output of tar %s', (flag) => {
-  const archive = tar({ 'empty.log': '', 'app.log': `idle\n${LINE}` }, flag);
-  expect(ids(`grep ${UUID}`, archive)).toMatchObject({ status: 0, stdout: LINE, stderr: '' });
-  expect(ids('find', archive).lines).toEqual([UUID]);
-  expect(ids('grep 01ARZ3NDEKTSV4RRFFQ69G5FAV', archive)).toMatchObject({ status: 1, stderr: '' });
-  expect(ids('validate uuid', archive)).toMatchObject({
-    status: 2,
-    stderr: expect.stringContaining('tar -xOf'),
+it.each(['--format=gnu', '--format=pax', '--format=v7', '-z'])(
+  'searches the output of tar %s',
+  (flag) => {
+    const archive = tar({ 'empty.log': '', 'a.log': `idle\nlast ${UUID}`, 'b.log': LINE }, flag);
+    expect(ids(`grep -n ${UUID}`, archive)).toMatchObject({
+      status: 0,
+      stdout: `a.log:2:last ${UUID}\nb.log:1:${LINE}`,
+      stderr: '',
+    });
+    expect(ids('grep 01ARZ3NDEKTSV4RRFFQ69G5FAV', archive)).toMatchObject({
+      status: 1,
+      stderr: '',
+    });
+    expect(ids('validate uuid', archive)).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('tar -xOf'),
+    });
+  },
+);
+
+it('names the archive and the file, also one that ends with an ID at the end of a block', () => {
+  const file = join(folder, 'logs.tar');
+  const id = '01ARZ3NDEKTSV4RRFFQ69G5FAV';
+  writeFileSync(file, tar({ 'a.log': id.padStart(512), 'b.log': 'idle' }));
+  expect(JSON.parse(ids(['find', '--json', file]).stdout)).toMatchObject({
+    id,
+    file: `${file}/a.log`,
   });
 });
 
-it("prints a member's first and last lines without the tar headers around them", async () => {
-  const archive = tar({ 'a.log': `${LINE}last ${UUID}`, 'b.log': LINE });
-  expect(`${(await runHere(`grep ${UUID}`, archive)).output}`).toBe(`${LINE}last ${UUID}\n${LINE}`);
-  expect(`${(await runHere(`grep -c ${UUID}`, archive)).output}`).toBe('3\n');
+it('searches compressed files and archives inside an archive, however the bytes arrive', async () => {
+  const inner = tar({ 'app.log': 'idle\n'.repeat(300), 'old.log.gz': gzipSync(LINE) });
+  const bytes = gzipSync(tar({ 'inner.tar': inner, 'last.log': LINE }));
+  for (const size of [1, 100, bytes.length]) {
+    const { status, output } = await runHere(`grep ${UUID}`, bytes, size);
+    expect([status, `${output}`]).toEqual([0, `inner.tar/old.log.gz:${LINE}last.log:${LINE}`]);
+  }
 });
 
-it('exits with 2 if nothing matches and a member is compressed, however the bytes arrive', async () => {
-  const archive = tar({ 'app.log': 'idle\n'.repeat(300), 'old.log.gz': gzipSync(LINE.repeat(9)) });
-  const errors = expect.stringContaining('gzip (old.log.gz)');
-  for (const bytes of [archive, gzipSync(archive), tar({ 'inner.tar': archive })])
-    for (const size of [100, 513, bytes.length])
-      expect(await runHere('find', bytes, size)).toMatchObject({ status: 2, errors });
-  expect(ids('find', tar({ 'old.log.gz': gzipSync(LINE), 'app.log': LINE })).status).toBe(0);
+it('reports each file of an archive that it cannot read, and searches the others', () => {
+  const filler = Buffer.alloc(300_000, 'x');
+  const members = {
+    'a.zip': Buffer.concat([Buffer.from('PK\x03\x04'), filler]),
+    'b.gz': Buffer.concat([Buffer.from('1f8b', 'hex'), filler]),
+    'c.log': LINE,
+  };
+  expect(ids('find', tar(members))).toMatchObject({
+    status: 2,
+    lines: [UUID],
+    stderr: expect.stringMatching(/^ids: a.zip: .*\nids: b.gz: .*\n$/),
+  });
+});
+
+it('exits with 2 for an archive that is cut anywhere, even after a match', async () => {
+  const archive = tar({ 'a.log': LINE, 'b.log': 'idle\n'.repeat(200) }, '--format=pax');
+  const end = archive.lastIndexOf('idle') + 512;
+  for (let length = 256; length < end; length += 256)
+    expect(await runHere('find', archive.subarray(0, length))).toMatchObject({
+      status: 2,
+      errors: expect.stringContaining('cut short'),
+    });
 });
 
 it('tells zlib from text that starts with the same two bytes', () => {

@@ -13,7 +13,7 @@ const FLAKE = '501438102971408389';
 
 async function rewrite(flags, input) {
   const { status, output } = await runHere(
-    `convert --rewrite -c id --to ${flags}`,
+    `convert --rewrite --allow-formulas -c id --to ${flags}`,
     Buffer.from(input),
   );
   expect(status).toBe(0);

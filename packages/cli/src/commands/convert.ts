@@ -22,7 +22,10 @@ async function convertAll(ids: string[], flags: Flags): Promise<void> {
       throw Object.assign(error, { message: withFlag(error.message) });
     }
   }
-  await forEachId(ids, flags, convertOne, { rewriteTo: flags.rewrite ? flags.to : undefined });
+  await forEachId(ids, flags, convertOne, {
+    rewriteTo: flags.rewrite ? flags.to : undefined,
+    keepsLines: !flags.rewrite,
+  });
 }
 
 export function addConvert(program: Command): void {
@@ -34,6 +37,7 @@ export function addConvert(program: Command): void {
       '--rewrite',
       'print the whole input, with the IDs of each --column changed and the rest kept',
     ),
+    new Option('--allow-formulas', 'let --rewrite write CSV cells that start with + or -'),
     ...inputOptions(),
   ]).action(convertAll);
 }

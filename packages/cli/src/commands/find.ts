@@ -1,5 +1,6 @@
 import { FOUND_FORMATS, type FoundFormat, type FoundId, findIds, inspect } from '@ids/inspect';
 import { type Command, InvalidArgumentError, Option } from 'commander';
+import { encodingOption } from '../input/flags.js';
 import {
   CONTEXT_AFTER,
   CONTEXT_BEFORE,
@@ -18,6 +19,7 @@ interface Flags {
   format?: FoundFormat[];
   unique?: boolean;
   json?: boolean;
+  encoding?: string;
 }
 
 const CASELESS: FoundFormat[] = ['uuid', 'ulid', 'objectid'];
@@ -40,7 +42,10 @@ function timeOf({ text, format }: FoundId): string | undefined {
   return time === undefined ? undefined : new Date(time).toISOString();
 }
 
-async function find(files: string[], { format: formats, unique, json }: Flags): Promise<void> {
+async function find(
+  files: string[],
+  { format: formats, unique, json, encoding }: Flags,
+): Promise<void> {
   const seen = unique ? createSeen((line) => `line ${line}`) : undefined;
   let hasFound = false;
 
@@ -82,7 +87,7 @@ async function find(files: string[], { format: formats, unique, json }: Flags): 
     };
   }
 
-  await scanFiles(files, createScanner, () => hasFound);
+  await scanFiles(files, encoding, createScanner, () => hasFound);
 }
 
 export function addFind(program: Command): void {
@@ -94,5 +99,6 @@ export function addFind(program: Command): void {
     formats.choices(FOUND_FORMATS).argParser(toFormats),
     new Option('-u, --unique', 'print each ID only once'),
     jsonOption(),
+    encodingOption(),
   ]).action(find);
 }

@@ -1,6 +1,7 @@
 import { createSearch, type SearchOptions } from '@ids/inspect';
 import { type Command, Option } from 'commander';
 import { buildSearch, fromOption } from '../forms.js';
+import { encodingOption } from '../input/flags.js';
 import { scanMatchingLines } from '../input/text/matching-lines.js';
 import { type Scanner, scanFiles } from '../input/text/scan.js';
 import { escapeControls } from '../output/escape.js';
@@ -11,6 +12,7 @@ interface Flags extends SearchOptions {
   lineNumber?: boolean;
   count?: boolean;
   filename: boolean;
+  encoding?: string;
 }
 
 async function grep(id: string, files: string[], flags: Flags): Promise<void> {
@@ -23,8 +25,9 @@ async function grep(id: string, files: string[], flags: Flags): Promise<void> {
   let hasFound = false;
   stdout.encoding = 'latin1';
 
-  function createScanner(file: string, isTar: boolean): Scanner {
-    const name = filename && files.length > 1 ? `${Buffer.from(file).toString('latin1')}:` : '';
+  function createScanner(file: string, isInArchive: boolean): Scanner {
+    const label = isInArchive || files.length > 1 ? `${escapeControls(file)}:` : '';
+    const name = filename ? Buffer.from(label).toString('latin1') : '';
     let matched = 0;
     function print(text: string, line: number, isCut: boolean): void {
       hasFound = true;
@@ -32,22 +35,17 @@ async function grep(id: string, files: string[], flags: Flags): Promise<void> {
       if (count) return;
       stdout.line(`${name}${lineNumber ? `${line}:` : ''}${text}`);
       if (!isCut) return;
-      const place = `${files.length > 1 ? `${escapeControls(file)}: ` : ''}${lineNumber ? `line ${line}` : 'a line'}`;
+      const place = `${label && `${label} `}${lineNumber ? `line ${line}` : 'a line'}`;
       stderr.line(`ids: ${place} is over 1 MiB, so only the text around its first match is shown`);
     }
-    // In a tar archive, only NUL bytes separate a header from the lines before and after it.
-    function printWithoutHeaders(text: string, line: number, isCut: boolean): void {
-      for (const part of text.split(/\0+/)) if (search(part).length > 0) print(part, line, isCut);
-    }
-    const onLine = isTar ? printWithoutHeaders : print;
-    const scan = scanMatchingLines(search, onLine, lineNumber, bytes.length);
+    const scan = scanMatchingLines(search, print, lineNumber, bytes.length);
     return (chunk, isAtEnd) => {
       scan(chunk, isAtEnd);
       if (isAtEnd && count) stdout.line(`${name}${matched}`);
     };
   }
 
-  await scanFiles(files, createScanner, () => hasFound);
+  await scanFiles(files, flags.encoding, createScanner, () => hasFound);
 }
 
 export function addGrep(program: Command): void {
@@ -60,6 +58,7 @@ export function addGrep(program: Command): void {
       new Option('-h, --no-filename', 'omit file names; with no other arguments, show this help'),
     )
     .addOption(fromOption())
+    .addOption(encodingOption())
     .on('option:no-filename', () => {
       if (program.args.join(' ') === 'grep -h') command.help();
     })

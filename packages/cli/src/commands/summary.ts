@@ -12,6 +12,7 @@ import {
   forEachId,
   type InputFlags,
   type Rejection,
+  ROUNDED,
 } from '../input/index.js';
 import { BOLD, DIM, paint } from '../output/colour.js';
 import { toJson } from '../output/escape.js';
@@ -51,7 +52,10 @@ const jsonPrinter: Printer = {
 
 const textPrinter: Printer = {
   outlier: (outlier) => stdout.line(describeRejection(outlier)),
-  end({ format, description, layout, otherLayouts, count, earliest, latest }, outlierCount) {
+  end(
+    { format, description, layout, otherLayouts, isRounded, count, earliest, latest },
+    outlierCount,
+  ) {
     const others = otherLayouts && ` (also fits ${otherLayouts.join(', ')}; choose with --layout)`;
     const rows = {
       format,
@@ -60,6 +64,7 @@ const textPrinter: Printer = {
       earliest: earliest && new Date(earliest).toISOString(),
       latest: latest && new Date(latest).toISOString(),
       outliers: outlierCount.toLocaleString('en'),
+      damage: isRounded && ROUNDED,
     };
     if (outlierCount > 0) stdout.line('');
     stdout.line(paint(BOLD, description ?? 'No known format fits.'));
@@ -136,7 +141,9 @@ export async function summarize(
     throw error;
   }
   inspector ??= chooseFormat();
-  printer.end(inspector.summary(), outlierCount);
+  const summary = inspector.summary();
+  if (summary.isRounded) markFailed(EXIT_INVALID_ID);
+  printer.end(summary, outlierCount);
   // The hint comes last, because every row of a table is printed as an outlier.
   if (startsWithHeader && outlierCount > 1) {
     await stdout.flush();

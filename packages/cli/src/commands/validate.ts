@@ -1,6 +1,6 @@
-import { readBytes } from '@ids/inspect';
+import { createRoundingCheck, readBytes } from '@ids/inspect';
 import { type Command, Option } from 'commander';
-import { invalid } from '../failure.js';
+import { EXIT_INVALID_ID, invalid, markFailed } from '../failure.js';
 import type { Format, Validator } from '../formats/format.js';
 import { allFormats } from '../formats/index.js';
 import {
@@ -9,9 +9,12 @@ import {
   forEachId,
   type InputFlags,
   inputOptions,
+  type Rejection,
+  ROUNDED,
 } from '../input/index.js';
 import { jsonOption } from '../options.js';
 import { toJson } from '../output/escape.js';
+import { hideDefiniteKeys } from '../output/keys.js';
 import { stderr, stdout } from '../output/writer.js';
 import { addCommand } from '../program.js';
 import { createSeen } from '../seen.js';
@@ -35,10 +38,42 @@ async function validate(format: Format, ids: string[], flags: Flags): Promise<vo
     return check(fromBytes && bytes ? fromBytes(bytes) : id);
   }
   let bad = 0;
+  function report(found: Rejection): void {
+    bad++;
+    markFailed(EXIT_INVALID_ID);
+    const rejection = format.isSecret ? { ...found, text: '(not shown)' } : found;
+    const { file, line, column, text, reason } = rejection;
+    stdout.line(
+      flags.json
+        ? toJson({ file, line, column, input: text, reason })
+        : describeRejection(rejection),
+    );
+  }
+
+  /** Each column of each file is checked for rounding on its own, and reported at its first ID. */
+  const roundings: { add(id: string): boolean; isRounded: boolean; first: Rejection }[] = [];
+  function checkRounding(id: string, line: number, column: number, fileIndex: number): void {
+    const index = column * files.length + fileIndex;
+    roundings[index] ??= {
+      add: createRoundingCheck(),
+      isRounded: false,
+      first: {
+        unit,
+        line,
+        file: files.length > 1 ? files[fileIndex] : undefined,
+        column: columns.length > 1 ? columns[column] : undefined,
+        text: hideDefiniteKeys(id),
+        reason: ROUNDED,
+      },
+    };
+    roundings[index].isRounded = roundings[index].add(id);
+  }
+
   const count = await forEachId(
     ids,
     flags,
     (id, { line, column }, fileIndex) => {
+      if (format.isNumber) checkRounding(id, line, column ?? 0, fileIndex);
       if (!seen && test?.(id)) return undefined;
       const canonical = toCanonical(id);
       // Look for duplicates only within a column: one row's owner may be another row's ID.
@@ -51,18 +86,10 @@ async function validate(format: Format, ids: string[], flags: Flags): Promise<vo
     {
       takesColumns: true,
       isId: (id) => accepts(() => toCanonical(id)),
-      report(found) {
-        bad++;
-        const rejection = format.isSecret ? { ...found, text: '(not shown)' } : found;
-        const { file, line, column, text, reason } = rejection;
-        stdout.line(
-          flags.json
-            ? toJson({ file, line, column, input: text, reason })
-            : describeRejection(rejection),
-        );
-      },
+      report,
     },
   );
+  for (const { isRounded, first } of Object.values(roundings)) if (isRounded) report(first);
   if (process.stderr.isTTY)
     stderr.line(`${count.toLocaleString('en')} checked, ${bad.toLocaleString('en')} bad`);
 }
@@ -75,7 +102,7 @@ export async function addValidate(program: Command): Promise<void> {
     [
       new Option(
         '-u, --unique',
-        'also report duplicates within a column, among at most 10,000,000 IDs (fewer in a small heap)',
+        'also report duplicates within a column, among at most 10,000,000 IDs',
       ),
       new Option('--required', 'also report empty cells and nulls'),
       jsonOption(),

@@ -27,6 +27,8 @@ export interface Format<Flags = object> {
    * kind.
    */
   isSecret?: boolean;
+  /** Whether an ID is a long number, which a spreadsheet rounds. */
+  isNumber?: boolean;
   /** The unit of a time that is given as a plain number. The default is milliseconds. */
   timeUnit?: 'seconds';
   /** Returns the options that describe the IDs' shape. Both generating and validating use them. */

@@ -67,18 +67,19 @@ function extend(parent: Command): void {
   addCommand(parent, 'encode [key...]', 'print the public ID of each key', options()).action(
     async (keys: string[], flags: Flags) => {
       const { encode } = definitionOf(flags);
-      await forEachId(keys, flags, (value) => {
+      const print = (value: string): string => {
         const id = encode(value);
         return flags.json ? toJson({ id, value }) : id;
-      });
+      };
+      await forEachId(keys, flags, print, { keepsLines: !flags.json });
     },
   );
   addCommand(parent, 'decode [id...]', 'print the key in each public ID', options()).action(
     async (ids: string[], flags: Flags) => {
       const decode = createDecoder(flags);
-      await forEachId(ids, flags, (id) =>
-        flags.json ? toJson({ id, value: decode(id) }) : decode(id),
-      );
+      const print = (id: string): string =>
+        flags.json ? toJson({ id, value: decode(id) }) : decode(id);
+      await forEachId(ids, flags, print, { keepsLines: !flags.json });
     },
   );
 }

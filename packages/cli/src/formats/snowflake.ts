@@ -27,6 +27,7 @@ function layoutOf({ layout = 'default', epoch }: Flags): Required<ids.Layout> {
 
 export const snowflake: Format<Flags> = {
   summary: 'time-ordered 64-bit Snowflakes',
+  isNumber: true,
   shapeOptions: () => layoutOptions(),
   generate: {
     options: () => [

@@ -71,7 +71,7 @@ function extend(parent: Command): void {
       return flags.json ? record(id, numbers) : id;
     };
     if (words.length > 0 && flags.file === undefined) stdout.line(encode(words.join(' ').trim()));
-    else await forEachId(words, flags, encode);
+    else await forEachId(words, flags, encode, { keepsLines: !flags.json });
   });
   const lenient = new Option('--lenient', 'also decode text that encode would not produce');
   addCommand(parent, 'decode [id...]', 'print the numbers in each ID', [
@@ -79,10 +79,11 @@ function extend(parent: Command): void {
     lenient,
   ]).action(async (ids: string[], flags: Flags) => {
     const sqids = sqidsOf(flags);
-    await forEachId(ids, flags, (id) => {
+    const print = (id: string): string => {
       const numbers = decode(sqids, id, flags.lenient);
       return flags.json ? record(id, numbers) : numbers.join(' ');
-    });
+    };
+    await forEachId(ids, flags, print, { keepsLines: !flags.json });
   });
 }
 

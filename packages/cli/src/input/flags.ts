@@ -1,6 +1,7 @@
-import { Option } from 'commander';
+import { InvalidArgumentError, Option } from 'commander';
 import { WrongCall } from '../failure.js';
 import type { AlphabetFlags } from '../options.js';
+import { unescapeName } from '../output/escape.js';
 
 export interface InputFlags extends AlphabetFlags {
   file?: string[];
@@ -9,14 +10,29 @@ export interface InputFlags extends AlphabetFlags {
   quotes?: boolean;
   rewrite?: boolean;
   required?: boolean;
+  allowEmpty?: boolean;
+  allowFormulas?: boolean;
 }
 
 function addFile(path: string, earlier: string[] = []): string[] {
   return [...earlier, path];
 }
 
-function addColumn(name: string, earlier: string[] = []): string[] {
-  return earlier.includes(name) ? earlier : [...earlier, name];
+function addColumn(text: string, earlier: string[] = []): string[] {
+  return [...new Set([...earlier, unescapeName(text)])];
+}
+
+export function encodingOption(): Option {
+  const description = "the input's encoding, if it is not UTF-8 and has no byte-order mark";
+  return new Option('--encoding <name>', description).argParser((name) => {
+    try {
+      return new TextDecoder(name).encoding;
+    } catch {
+      throw new InvalidArgumentError(
+        'Expected a name such as utf-16le, windows-1251 or shift_jis.',
+      );
+    }
+  });
 }
 
 export function inputOptions(): Option[] {
@@ -31,7 +47,8 @@ export function inputOptions(): Option[] {
     ).argParser(addColumn),
     new Option('--quotes', 'in a CSV or TSV, " quotes a cell, even one that contains whole rows'),
     new Option('--no-quotes', 'in a CSV or TSV, " is an ordinary character'),
-    new Option('--encoding <name>', "the input's legacy code page, if a column name needs it"),
+    encodingOption(),
+    new Option('--allow-empty', 'exit with 0 if the input has no IDs'),
   ];
 }
 

@@ -10,6 +10,9 @@ const UNPRINTABLE = /[\p{Cc}\p{Cf}\p{Zl}\p{Zp}]/gu;
 const NOT_PLAIN =
   /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|\r(?!\n)|[^ -~\t\r\n]/g;
 const SHOWN_LENGTH = 100;
+/** A list of names has room for one name as long as a query, or for about 40 short ones. */
+const MAX_NAMES_LENGTH = 10_000;
+const NAME_COST = 240;
 /**
  * How far past the cut to mask keys. Masking shortens the text, which moves later keys in front of
  * the cut.
@@ -38,10 +41,31 @@ export function startOfInput(text: string): string {
   return hideDefiniteKeys(text.slice(0, length + LOOK_PAST_CUT)).slice(0, length);
 }
 
-/** Formats column or field names for a message. */
-export function shownNames(names: string[]): string {
-  registerNames([names.join(' ').slice(0, LOOK_PAST_CUT)]);
-  return shown(names.join(', '));
+/**
+ * Lists column or field names for a message. Each is whole and quoted for a shell, so that it can be
+ * pasted after `--column`. Names that do not fit are only counted.
+ */
+export function shownNames(names: string[], register = registerNames): string {
+  let room = MAX_NAMES_LENGTH;
+  const listed = names.filter(({ length }) => {
+    const fits = length < room;
+    if (fits) room -= length + NAME_COST;
+    return fits;
+  });
+  register(listed);
+  const quoted = listed.map((name) => {
+    const text = escapeControls(name.replaceAll('\\u', '\\u005cu'));
+    return /^[\p{L}\p{N}_.-]+$/u.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
+  });
+  const others = names.length - listed.length;
+  return quoted.join(', ') + (others > 0 ? ` and ${others} more` : '');
+}
+
+/** Reverses the escapes that `shownNames` writes. */
+export function unescapeName(text: string): string {
+  return text.replace(/\\u([\da-f]{4})/g, (_, hex) =>
+    String.fromCharCode(Number.parseInt(hex, 16)),
+  );
 }
 
 /**

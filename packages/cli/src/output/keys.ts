@@ -66,7 +66,7 @@ export function registerNames(names: string[]): void {
 }
 
 /** Registers the names in a line that may be a header. It may be data instead, so only words are registered. */
-export function registerHeader(line: string): void {
-  for (const body of line.match(BODY) ?? [])
+export function registerHeader(names: string[]): void {
+  for (const body of names.join(' ').match(BODY) ?? [])
     if (WORDS.test(body) && !isKey(body)) bodiesInNames.add(body);
 }

@@ -1,22 +1,31 @@
 import { closeSync, createReadStream, openSync, readSync, statSync } from 'node:fs';
 import { WrongCall } from '../../failure.js';
-import { peekBytes } from '../peek.js';
-import { BROTLI, detectFileType, type FileType, HEAD_LENGTH, TAR } from './file-types.js';
-import { gunzip } from './gzip.js';
-import { canUnzstd, unzstd } from './zstd.js';
+import { peek } from '../peek.js';
+import { BROTLI, detectFileType, GZIP, HEAD_LENGTH, TAR } from './file-types.js';
+import { gunzip, pipeThrough } from './unpack.js';
 
-const CHUNK_BYTES = 65_536;
-/** Limits nested compression, because a file can be crafted to decompress to itself. */
-const MAX_LAYERS = 8;
-const LF = 10;
+/** Decompressed input. The next chunk may overwrite the previous one, so copy a chunk to keep it. */
+export interface Unpacked {
+  /** A copy of the first bytes. */
+  head: Buffer;
+  bytes: AsyncIterable<Buffer>;
+  isTar: boolean;
+  /** How many layers of compression and archives are around it. */
+  depth: number;
+}
+
+/** Limits nesting, because a file can be crafted to decompress to itself. */
+const MAX_DEPTH = 8;
 
 /** Reads a file into one reused buffer, which takes half the time of a stream. */
-function* readChunks(path: string, size: number): Generator<Buffer> {
+async function* readChunks(path: string, size: number): AsyncGenerator<Buffer> {
   const descriptor = openSync(path, 'r');
-  const buffer = Buffer.allocUnsafe(size);
+  let buffer = Buffer.allocUnsafe(size);
   try {
     for (let length = readSync(descriptor, buffer); length > 0; ) {
       yield buffer.subarray(0, length);
+      // `unpack` keeps chunks until it has a whole head.
+      if (length < HEAD_LENGTH) buffer = Buffer.allocUnsafe(size);
       length = readSync(descriptor, buffer);
     }
   } finally {
@@ -24,7 +33,8 @@ function* readChunks(path: string, size: number): Generator<Buffer> {
   }
 }
 
-function openRaw(file: string, size: number): AsyncIterable<Buffer> | Iterable<Buffer> {
+/** Opens a file, or standard input for `-`. */
+export function openFile(file: string, chunkBytes = 65_536): AsyncIterable<Buffer> {
   if (file === '-') {
     if (process.stdin.isTTY) process.stderr.write('Reading a line at a time. Ctrl-D ends.\n');
     return process.stdin;
@@ -34,38 +44,30 @@ function openRaw(file: string, size: number): AsyncIterable<Buffer> | Iterable<B
     throw new WrongCall(
       'it is a folder (EISDIR): name its files, as in `find FOLDER -type f -exec ids … {} +`',
     );
-  return stats?.isFile() ? readChunks(file, size) : createReadStream(file);
-}
-
-function reject({ name, advice }: FileType): never {
-  throw new WrongCall(`the input is ${name}, not text: ${advice}`);
+  return stats?.isFile() ? readChunks(file, chunkBytes) : createReadStream(file);
 }
 
 /**
- * Opens a file, or standard input for `-`, and decompresses every layer of gzip or zstd. The next
- * chunk may overwrite the previous one, so copy a chunk to keep it.
+ * Removes every layer of compression.
  *
- * @throws {WrongCall} For damaged input, and for any other known compression or archive format.
- *   With `allowsTar`, a tar archive is returned as it is.
+ * @throws {WrongCall} For a known format that is not text, except tar under `allowsTar`.
  */
-export async function openBytes(
-  file: string,
-  { chunkBytes = CHUNK_BYTES, allowsTar = false } = {},
-): Promise<{ bytes: AsyncIterable<Buffer>; isTar: boolean }> {
-  if (file.endsWith('.br')) reject(BROTLI);
-  let source = openRaw(file, chunkBytes);
-  for (let layers = 0; layers <= MAX_LAYERS; layers++) {
-    // Stop at the first line break, so that typed or slow input is handled without delay.
-    const [head, all] = await peekBytes(
-      source,
-      (read) => read.length < HEAD_LENGTH && !read.includes(LF),
-    );
-    const fileType = detectFileType(head);
-    if (!fileType || (fileType === TAR && allowsTar))
-      return { bytes: all, isTar: fileType === TAR };
-    if (fileType.name === 'gzip') source = gunzip(all);
-    else if (fileType.name === 'zstd' && canUnzstd()) source = unzstd(all);
-    else reject(fileType);
-  }
-  throw new WrongCall(`the input is compressed more than ${MAX_LAYERS} times over`);
+export async function unpack(
+  name: string,
+  source: AsyncIterable<Buffer>,
+  { allowsTar = false, depth = 0 } = {},
+): Promise<Unpacked> {
+  if (depth > MAX_DEPTH)
+    throw new WrongCall(`the input is packed more than ${MAX_DEPTH} times over`);
+  // Stop at the first line break, so that typed or slow input is handled without delay.
+  const [chunks, bytes] = await peek(source, (read) => {
+    const start = Buffer.concat(read);
+    return start.length < HEAD_LENGTH && !start.includes('\n');
+  });
+  const head = Buffer.concat(chunks);
+  const type = name.endsWith('.br') ? BROTLI : detectFileType(head);
+  if (!type || (type === TAR && allowsTar)) return { head, bytes, isTar: type === TAR, depth };
+  const inner = type === GZIP ? gunzip(bytes) : type.program && pipeThrough(type.program, bytes);
+  if (inner) return unpack('', inner, { allowsTar, depth: depth + 1 });
+  throw new WrongCall(`the input is ${type.name}, which cannot be read: ${type.advice}`);
 }

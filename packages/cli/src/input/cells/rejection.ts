@@ -1,5 +1,4 @@
 // Builds the report for a cell that does not contain a valid ID.
-import { existsSync, statSync } from 'node:fs';
 import { IdError } from '@ids/core';
 import { escapeControls, shown } from '../../output/escape.js';
 import { hideKeys } from '../../output/keys.js';
@@ -24,14 +23,6 @@ const SCIENTIFIC = /^\d(?:[.,]\d+)?e\+\d+$|^\d[.,]\d+e\d+$/i;
  * Matches digits in groups, or followed by `.0`. A spreadsheet keeps only 15 digits of a number.
  */
 const FORMATTED_NUMBER = /^\d{1,3}(?:[\s,.'’]\d{3}){4,}(?:[.,]0+)?$|^\d{13,}[.,]0+$/;
-
-export const FILE_NAME = /^[^:]+\.(?:txt|csv|tsv|jsonl?|ndjson|log|gz)$/i;
-export const FILE_HINT = ' (to read a file, name it with --file)';
-export const TABLE_HINT = ' (if this line is a header, name the column with --column)';
-
-export function isFile(path: string): boolean {
-  return existsSync(path) && statSync(path).isFile();
-}
 
 /** Whether the error concerns a single ID, so that the run can continue. */
 export function isAboutId(error: unknown): error is IdError | Ambiguous {
@@ -60,10 +51,13 @@ export function describeSpreadsheetDamage(id: string): string | undefined {
   return undefined;
 }
 
+export const ROUNDED =
+  'a spreadsheet has rounded these Snowflakes to 15 digits, and their last digits are lost: export the column as text';
+
 /** Explains why `id` was rejected: damage by a spreadsheet if there is any, or else the error and the hint. */
-export function explain(error: Error, id: string, hint: string): string {
+export function explain(reason: string, id: string, hint: string): string {
   // The report shows the ID next to the reason, so it is removed from the message.
-  const message = error.message.replace(/; got (?:".*"|string of length \d+)$/, '');
+  const message = reason.replace(/; got (?:".*"|string of length \d+)$/, '');
   return describeSpreadsheetDamage(id) ?? hideKeys(message) + hint;
 }
 

@@ -1,39 +1,48 @@
 // Streams the named fields of JSON or JSON Lines.
 import { WrongCall } from '../../failure.js';
-import { maxRecordLength } from '../../heap.js';
-import { shownNames, startOfInput } from '../../output/escape.js';
-import { checkpointAt, type Entry } from '../entry.js';
+import { shownNames } from '../../output/escape.js';
+import type { Batch } from '../entry.js';
 import { peek } from '../peek.js';
-import { MAX_LINE_LENGTH } from '../text/decode.js';
+import { mayBeNamed } from '../tables/columns.js';
+import { encodingHint } from '../text/decode.js';
+import { JsonParser } from './parser.js';
 import { Picker } from './picker.js';
-import { createRecordReader } from './record.js';
-import { JsonWalk, upToWrapper } from './walk.js';
+import { createLineReader } from './record.js';
 
-/**
- * The fields that are read without `--column`: those of our own `--json` output, and MongoDB's
- * `_id`.
- */
+/** The fields that are read without `--column`: those of our own `--json`, and MongoDB's `_id`. */
 const USUAL_PATHS = ['id', 'input', '_id'];
 const MAX_SURVEY_LENGTH = 65_536;
+/** Entries wait this far into the input for every path to appear, so that a wrong name is one error. */
+const MAX_WAITING_LENGTH = 2 ** 20;
 
-/**
- * Returns the paths in the first record of `text`, and whether `text` contains that whole record.
- */
-function survey(text: string): { paths: string[]; isWhole: boolean } {
+/** Returns the paths in the first top-level record, and the whole text from its start. */
+async function survey(source: AsyncIterable<string>): Promise<[string[], AsyncIterable<string>]> {
   const paths = new Set<string>();
-  let isWhole = false;
-  try {
-    new JsonWalk({
-      value: (path) => isWhole || paths.add(path),
-      endRecord() {
-        isWhole = true;
-      },
-    }).write(text.slice(0, MAX_SURVEY_LENGTH), 0, false);
-  } catch {
-    // The same error occurs in the real parse, which reports it with its line number.
-    isWhole = true;
-  }
-  return { paths: [...paths], isWhole };
+  let isDone = false;
+  const parser = new JsonParser({
+    line: 1,
+    value: (path) => isDone || paths.add(path),
+    endRecord(path) {
+      isDone ||= path === '';
+    },
+    rejectLine() {},
+  });
+  const [, pieces] = await peek(source, (head) => {
+    try {
+      parser.write(head.at(-1) ?? '');
+    } catch {
+      // The real parse meets the same error, and reports it after the values before it.
+      isDone = true;
+    }
+    return !isDone && head.join('').length < MAX_SURVEY_LENGTH;
+  });
+  return [[...paths], pieces];
+}
+
+/** Returns the one path that is `name` with bytes that did not decode, or else the name. */
+function asWritten(name: string, paths: string[]): string {
+  const found = paths.filter((path) => mayBeNamed(path, name));
+  return found.length === 1 && !paths.includes(name) ? found[0] : name;
 }
 
 function usualPath(paths: string[]): string {
@@ -43,87 +52,32 @@ function usualPath(paths: string[]): string {
   throw new WrongCall(`the JSON has the fields ${shownNames(paths)}: name one with --column`);
 }
 
-/**
- * Yields the values at the given dotted paths, in batches. If the first line is a complete value,
- * the input is JSON Lines, and a bad line becomes an `unreadable` entry. In other JSON, an error
- * ends the run.
- */
 export async function* readJson(
   source: AsyncIterable<string>,
-  columns: string[] | undefined,
-): AsyncGenerator<Entry[]> {
-  const [head, pieces] = await peek(source, (read) => {
-    const text = read.join('');
-    return text.length < MAX_SURVEY_LENGTH && !survey(text).isWhole;
-  });
-  const { paths } = survey(`${head.join('')}\n`);
-  const wanted = columns?.map(upToWrapper) ?? [usualPath(paths)];
-  const picker = new Picker(wanted, paths);
-  const readRecord = wanted.length === 1 ? createRecordReader(wanted[0], picker) : () => false;
-  let walk = new JsonWalk(picker);
-  // Parsing a line at once can produce an entry for every two characters, which is too much for a
-  // small heap.
-  const maxWholeLine = Math.min(MAX_LINE_LENGTH, maxRecordLength() / 16);
-  let isJsonLines: boolean | undefined;
-  let isSkippingLine = false;
-  /** The incomplete last line, unless it is too long to buffer, and its offset in the input. */
-  let rest = '';
-  let offset = 0;
-  /** Every value that has not been read yet starts at or after this offset. */
-  let settled = 0;
-
-  function fail(error: unknown, text: string): void {
-    if (error instanceof WrongCall) throw error;
-    const reason = `not JSON: ${(error as Error).message}`;
-    if (!isJsonLines) throw new WrongCall(`line ${picker.line}: ${reason}`);
-    picker.rejectLine(startOfInput(text).trimEnd(), reason);
-    walk = new JsonWalk(picker);
-    isSkippingLine = true;
-  }
-
-  function feed(part: string, endsLine: boolean): void {
-    const isRead =
-      isJsonLines && endsLine && !isSkippingLine && walk.isAtTop && readRecord(part, offset);
-    try {
-      if (!isRead && !isSkippingLine) walk.write(part, offset, endsLine);
-      if (endsLine && walk.hasBegun) isJsonLines ??= walk.isAtTop;
-      if (endsLine && isJsonLines) walk.end();
-    } catch (error) {
-      fail(error, part);
-    }
-    offset += part.length;
-    settled = isSkippingLine || walk.isAtTop ? offset : Math.max(settled, walk.settled);
-  }
-
-  function feedLines(piece: string): void {
-    let start = 0;
-    for (let end = piece.indexOf('\n') + 1; end > 0; end = piece.indexOf('\n', end) + 1) {
-      feed(rest + piece.slice(start, end), true);
-      [rest, start, isSkippingLine] = ['', end, false];
-      picker.line++;
-    }
-    rest += piece.slice(start);
-    if (isJsonLines && rest.length <= maxWholeLine) return;
-    feed(rest, false);
-    rest = '';
-  }
-
+  names: string[] | undefined,
+): AsyncGenerator<Batch> {
+  const [paths, pieces] = await survey(source);
+  const wanted = names?.map((name) => asWritten(name, paths)) ?? [usualPath(paths)];
+  const picker = new Picker(wanted);
+  const parser = new JsonParser(
+    picker,
+    wanted.length === 1 ? createLineReader(wanted[0], picker) : undefined,
+  );
+  const take = (): Batch => ({ entries: picker.entries.splice(0), settled: parser.settled });
   try {
     for await (const piece of pieces) {
-      feedLines(piece);
-      yield* picker.take(false);
-      yield [checkpointAt(picker.line, settled)];
+      parser.write(piece);
+      if (picker.isFound.every(Boolean) || parser.settled > MAX_WAITING_LENGTH) yield take();
     }
-    feed(rest, true);
-    try {
-      walk.end();
-    } catch (error) {
-      fail(error, '');
-    }
+    parser.end();
   } catch (error) {
-    // Yield the values from before the error first.
-    yield* picker.take(false);
+    yield take();
     throw error;
   }
-  yield* picker.take(true);
+  const missing = wanted[picker.isFound.indexOf(false)];
+  if (missing !== undefined && picker.hasErrors) {
+    const others = `${shownNames(paths) || 'none'}${encodingHint(paths.join())}`;
+    throw new WrongCall(`no field is named ${missing}; the first record has ${others}`);
+  }
+  yield take();
 }

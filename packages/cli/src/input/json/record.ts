@@ -1,9 +1,8 @@
-// A fast path that parses a typical line of JSON Lines with one regular expression. It builds no
-// objects, so it is several times as fast as `JSON.parse`. It also keeps every digit of a number,
-// and finds the value's offset.
+// A fast path that matches a typical line of JSON Lines with one regular expression. The tokenizer
+// takes two to three times as long, and `JSON.parse` loses digits and offsets.
 import type { Visitor } from './walk.js';
 
-const SPACE = String.raw`[ \t\r\n]*`;
+const SPACE = String.raw`[ \t]*`;
 /** Part of a string that contains no escape. */
 const PLAIN = String.raw`[^"\\\0-\x1f]*`;
 const STRING = String.raw`"${PLAIN}(?:\\(?:["\\/bfnrt]|u[\da-fA-F]{4})${PLAIN})*"`;
@@ -11,11 +10,11 @@ const INTEGER = String.raw`(?:0|[1-9]\d*)`;
 const SCALAR = String.raw`${STRING}|-?${INTEGER}(?:\.\d+)?(?:[eE][+-]?\d+)?|true|false|null`;
 /** How deeply the other fields may nest. Each level doubles the size of the expression. */
 const DEPTH = 3;
+const MAX_PATH_KEYS = 6;
 
-/**
- * Returns a pattern for any JSON value and the space after it. The pattern is unambiguous, so a
- * failed match takes linear time.
- */
+export type LineReader = (text: string, at: number, offset: number) => number;
+
+/** Returns a pattern for any JSON value. It is unambiguous, so a failed match takes linear time. */
 function anyValue(depth: number): string {
   if (depth === 0) return `(?:${SCALAR})${SPACE}`;
   const inner = anyValue(depth - 1);
@@ -38,24 +37,27 @@ function around(key: string): [before: string, after: string] {
 }
 
 /**
- * Returns a function that parses a line if its only value at `path` is a string without escapes or
- * a whole number. For any other line, the function returns false and does not call the visitor.
+ * Returns a function that reads the line at `at` if its only value at `path` is a string without
+ * escapes or a whole number, and returns where the next line starts. For any other line, it returns
+ * 0 and does not call the visitor. `offset` is where `text` starts in the input.
  */
-export function createRecordReader(
-  path: string,
-  visitor: Visitor,
-): (line: string, offset: number) => boolean {
+export function createLineReader(path: string, visitor: Visitor): LineReader | undefined {
   const levels = path.split('.').map(around);
+  // A key with `$` may be part of a MongoDB wrapper, which is one value.
+  if (levels.length > MAX_PATH_KEYS || path.includes('$')) return undefined;
   const before = levels.map(([part]) => part).join('');
   const after = levels.reduce((outer, [, part]) => part + outer, '');
-  const record = new RegExp(`^(${SPACE}${before})(?:"(${PLAIN})"|(${INTEGER}))${SPACE}${after}$`);
-  return (line, offset) => {
-    const match = record.exec(line);
-    if (!match) return false;
-    const start = offset + match[1].length;
-    const text = match[2] ?? match[3];
-    visitor.value(path, text, start, start + text.length + (match[3] ? 0 : 2));
-    visitor.endRecord();
-    return true;
+  const record = new RegExp(
+    `(${SPACE}${before})(?:"(${PLAIN})"|(${INTEGER}))${SPACE}${after}\\r?\\n`,
+    'y',
+  );
+  return (text, at, offset) => {
+    record.lastIndex = at;
+    const match = record.exec(text);
+    if (!match) return 0;
+    const start = offset + at + match[1].length;
+    const value = match[2] ?? match[3];
+    visitor.value(path, value, start, start + value.length + (match[3] ? 0 : 2));
+    return record.lastIndex;
   };
 }

@@ -1,6 +1,5 @@
-// Splits a CSV row into cells, and finds a cell's offset.
-import { parse } from 'csv-parse/sync';
-import type { Line } from '../entry.js';
+// Splits the lines of a CSV or TSV into cells.
+import Papa from 'papaparse';
 
 export interface Dialect {
   delimiter: string;
@@ -8,66 +7,69 @@ export interface Dialect {
   quotes: boolean | undefined;
 }
 
-/**
- * Whether a standard defines quoting for this separator. RFC 4180 covers commas and semicolons.
- * With tabs and bars, `mysql` and `psql` write a quote as an ordinary character.
- */
+export interface Row {
+  cells: string[];
+  /** More than 1 if a quoted cell has line breaks. */
+  lineCount: number;
+}
+
+/** A quote that is still open after this many lines or characters is a stray quote. */
+const MAX_ROW_LINES = 2 ** 17;
+const MAX_ROW_LENGTH = 2 ** 24;
+
+/** `Papa.parse` builds a parser for each call, which takes four times as long as reusing one. */
+const parsers: Record<string, Papa.Parser> = {};
+
+/** RFC 4180 covers commas and semicolons. With tabs and bars, mysql and psql write `"` as it is. */
 export function hasStandardQuoting(delimiter: string): boolean {
   return delimiter !== '\t' && delimiter !== '|';
 }
 
-/** Why text could not be parsed as complete rows: a quote is still open, or is misplaced. */
-type Failure = 'open' | 'broken';
-
-/** Splits a line into cells, treating `"` as an ordinary character. */
-export function splitRow(text: string, delimiter: string): string[] {
-  const cells = text.split(delimiter);
-  return delimiter === '\t' ? cells : cells.map((cell) => cell.trim());
-}
-
-/**
- * Returns the cells of each record. If `isLenient`, a stray quote inside a cell is an ordinary
- * character.
- */
+/** Parses lines. The result has an empty row after the last, unless `preview` limits the rows. */
 export function parseLines(
-  lines: Line[],
+  lines: string[],
   { delimiter, quotes }: Dialect,
-  isLenient: boolean,
-): string[][] | Failure {
-  // Without quotes a plain split is enough, and takes a tenth of the time.
-  if (quotes === false || !lines.some(({ text }) => text.includes('"')))
-    return lines.map(({ text }) => splitRow(text, delimiter));
-  try {
-    return parse(`${lines.map(({ text }) => text).join('\n')}\n`, {
-      delimiter,
-      record_delimiter: '\n',
-      relax_column_count: true,
-      relax_quotes: isLenient,
-      // Trimming allows padding around a quoted cell. With tabs, it would remove empty cells.
-      trim: delimiter !== '\t',
-    });
-  } catch (error) {
-    return (error as { code?: string }).code === 'CSV_QUOTE_NOT_CLOSED' ? 'open' : 'broken';
-  }
+  preview = 0,
+): Papa.ParseResult<string[]> {
+  let text = `${lines.join('\n')}\n`;
+  // People pad a quoted cell, as in `1, "a, b"`, and the library would not see that it is quoted.
+  if (quotes !== false && delimiter !== '\t' && text.includes(' "'))
+    text = text.replace(new RegExp(`(^|[${delimiter}]) +(?="(?:"")*(?!"))`, 'gm'), '$1');
+  const key = `${delimiter}${quotes}${preview}`;
+  parsers[key] ??= new Papa.Parser({
+    delimiter,
+    newline: '\n',
+    preview,
+    fastMode: quotes === false,
+  });
+  return parsers[key].parse(text, 0, false);
 }
 
 /**
- * Returns the offset of a cell in its record, by skipping the separators after and inside the
- * earlier cells.
+ * Returns the row that starts at `lines[start]`, in a table of `width` columns. Returns `unclosed`
+ * if a quote in that line is never closed as RFC 4180 requires, and `unfinished` if the lines end
+ * while it is open.
  */
-export function offsetOf(
-  record: string,
-  cells: string[],
-  column: number,
-  delimiter: string,
-): number {
-  let offset = 0;
-  for (let i = 0; i < column; i++) {
-    let inner = -1;
-    do {
-      offset = record.indexOf(delimiter, offset) + 1;
-      inner = cells[i].indexOf(delimiter, inner + 1);
-    } while (inner >= 0);
+export function rowAt(
+  lines: string[],
+  start: number,
+  dialect: Dialect,
+  width = Number.POSITIVE_INFINITY,
+): Row | 'unclosed' | 'unfinished' {
+  // Doubling the number of lines detects a stray quote early, and keeps the time linear.
+  for (let count = 1; count <= MAX_ROW_LINES; count *= 2) {
+    const taken = lines.slice(start, start + count);
+    const { data, errors } = parseLines(taken, dialect, 1);
+    const [cells] = data;
+    if (errors.length === 0) return { cells, lineCount: cells.join('').split('\n').length };
+    if (errors[0].code === 'InvalidQuotes') {
+      if (count > 1) break;
+      // The library takes a misplaced quote for text inside a quoted cell, which may swallow cells.
+      const isWhole = cells.length >= width && errors.at(-1)?.code === 'InvalidQuotes';
+      return { cells: isWhole ? cells : taken[0].split(dialect.delimiter), lineCount: 1 };
+    }
+    if (taken.reduce((sum, { length }) => sum + length, 0) > MAX_ROW_LENGTH) break;
+    if (start + count >= lines.length) return 'unfinished';
   }
-  return offset;
+  return 'unclosed';
 }

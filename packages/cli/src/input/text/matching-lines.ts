@@ -1,5 +1,5 @@
 // Finds the matching lines of a file, for `grep`. A line is buffered only up to 1 MiB.
-import { MAX_LINE_LENGTH } from './decode.js';
+import { MAX_LINE_LENGTH } from './lines.js';
 import { CONTEXT_AFTER, CONTEXT_BEFORE, countLines, joinFlat, type Scanner } from './scan.js';
 
 type Search = (text: string) => { start: number; end: number }[];

@@ -1,78 +1,56 @@
-// Scans free text for `find` and `grep`. IDs are ASCII, so the text is searched as bytes without
+// Scans free text for `find` and `grep`. IDs are ASCII, so UTF-8 is searched as bytes, without
 // decoding it.
-import { EXIT_NO_MATCH, EXIT_WRONG_CALL, markFailed } from '../../failure.js';
-import { escapeControls } from '../../output/escape.js';
+import { EXIT_NO_MATCH, markFailed } from '../../failure.js';
 import { registerNames } from '../../output/keys.js';
 import { stderr, stdout } from '../../output/writer.js';
-import { openBytes } from '../bytes/open.js';
-import { watchTarMembers } from '../bytes/tar.js';
-import { forEachFile } from '../each-file.js';
-import { decodeText } from './decode.js';
-import { findEncoding } from './encoding.js';
+import { openFile, unpack } from '../bytes/open.js';
+import { untar } from '../bytes/unpack.js';
+import { reportFile } from '../report-file.js';
+import { decodeText, encodingOf } from './decode.js';
 import { watchForUnreadable } from './unreadable.js';
 
 /** V8 allocates a string under 128 KiB in its young generation, where it is freed quickly. */
 const CHUNK_BYTES = 120_000;
 
-/**
- * How much text is needed before and after an ID's end to recognise it. `CONTEXT_BEFORE` is longer
- * than any ID.
- */
+/** How much text is needed before and after an ID's end to recognise it. No ID is as long as the first. */
 export const CONTEXT_BEFORE = 512;
 export const CONTEXT_AFTER = 128;
 
-/**
- * Receives each chunk of one file, and an empty chunk at the end. The next chunk may overwrite this
- * one.
- */
+/** Receives each chunk of one file, and an empty chunk at the end. The next may overwrite this one. */
 export type Scanner = (chunk: Buffer, isAtEnd: boolean) => void;
 
-type CreateScanner = (file: string, isTar: boolean) => Scanner;
-
-/** Scans one file, and returns whether all of it could be read as text. */
-async function scanFile(file: string, createScanner: CreateScanner): Promise<boolean> {
-  const opened = await openBytes(file, { chunkBytes: CHUNK_BYTES, allowsTar: true });
-  const [encoding, bytes] = await findEncoding(opened.bytes);
-  const scan = createScanner(file, opened.isTar);
-  const findUnreadable = watchForUnreadable(encoding !== undefined);
-  const findCompressedMember = opened.isTar ? watchTarMembers() : undefined;
-  let isAllText = true;
-  async function* watched(): AsyncGenerator<Buffer> {
-    for await (const chunk of bytes) {
-      const form = isAllText && (findCompressedMember?.(chunk) ?? findUnreadable(chunk));
-      if (form) {
-        isAllText = false;
-        const warning = `part of it is ${form}, and was not searched: search each part on its own`;
-        stderr.line(escapeControls(`ids: warning: ${file}: ${warning}`));
-      }
-      yield chunk;
-    }
-  }
-  // Convert UTF-16 to UTF-8.
-  for await (const piece of encoding ? decodeText(watched(), encoding) : watched()) {
-    scan(typeof piece === 'string' ? Buffer.from(piece) : piece, false);
-    await stdout.flush();
-    await stderr.flush();
-  }
-  scan(Buffer.alloc(0), true);
-  return isAllText;
-}
-
-/**
- * Scans each file, or standard input. With no match, the exit status is 1, or 2 if some input was
- * not readable text.
- */
+/** Scans each file, or standard input, and each file inside an archive. */
 export async function scanFiles(
   files: string[],
-  createScanner: CreateScanner,
+  givenEncoding: string | undefined,
+  createScanner: (file: string, isInArchive: boolean) => Scanner,
   hasFound: () => boolean,
 ): Promise<void> {
-  let isAllText = true;
-  registerNames(files);
-  await forEachFile(files.length > 0 ? files : ['-'], async (file) => {
-    if (!(await scanFile(file, createScanner))) isAllText = false;
-  });
-  if (!hasFound()) markFailed(isAllText ? EXIT_NO_MATCH : EXIT_WRONG_CALL);
+  async function scanFile(file: string, source?: AsyncIterable<Buffer>, depth = 0): Promise<void> {
+    registerNames([file]);
+    const raw = source ?? openFile(file, CHUNK_BYTES);
+    const input = await unpack(file, raw, { allowsTar: true, depth });
+    if (input.isTar) {
+      for await (const [name, bytes] of untar(input.bytes)) {
+        const path = file === '-' ? name : `${file}/${name.replace(/^\.\//, '')}`;
+        await scanFile(path, bytes, input.depth + 1).catch((error) => reportFile(path, error));
+      }
+      return;
+    }
+    const encoding = encodingOf(input.head, givenEncoding);
+    const scan = createScanner(file, source !== undefined);
+    const bytes = watchForUnreadable(input.bytes, encoding, (error) => reportFile(file, error));
+    for await (const piece of encoding === 'utf-8' ? bytes : decodeText(bytes, encoding)) {
+      scan(typeof piece === 'string' ? Buffer.from(piece) : piece, false);
+      await stdout.flush();
+      await stderr.flush();
+    }
+    scan(Buffer.alloc(0), true);
+  }
+
+  for (const file of files.length > 0 ? files : ['-'])
+    await scanFile(file).catch((error) => reportFile(file, error));
+  if (!hasFound()) markFailed(EXIT_NO_MATCH);
 }
 
 /** Counts the line ends in `text` from `start` to `end`. */
@@ -84,10 +62,7 @@ export function countLines(text: string, start: number, end: number): number {
   return count;
 }
 
-/**
- * Joins two strings into one flat string. V8 stores the result of `+` as a rope, which is slower to
- * read.
- */
+/** Joins two strings into a flat one. V8 stores the result of `+` as a rope, which is slower to read. */
 export function joinFlat(first: string, second: string): string {
   return [first, second].join('');
 }

@@ -1,12 +1,9 @@
-// A file is read in the one encoding that its first bytes indicate. A concatenated file, or a log
-// that two programs append to, can have a part that is compressed or in another encoding. A search
-// would miss the IDs in that part, so this file detects it.
+// A concatenated file, or a log that two programs append to, can have a part that is compressed or
+// in another encoding. A search would miss the IDs in that part, so this file detects it.
 import { isAscii } from 'node:buffer';
 import { detectFileType } from '../bytes/file-types.js';
 
-/**
- * This many bytes of a chunk are checked again with the next chunk, so that no signature is split.
- */
+/** This many bytes of a chunk are checked again with the next, so that no signature is split. */
 const OVERLAP = 32;
 /** Matches a line that starts with the signature of gzip, zstd, bzip2, xz, lz4 or zip. */
 // biome-ignore lint/suspicious/noControlCharactersInRegex: the signatures are binary
@@ -18,19 +15,29 @@ const NARROW_WORD = /[\w-]{16}/;
 function describe(bytes: Buffer, isWide: boolean): string | undefined {
   if (!isWide && isAscii(bytes) && !bytes.includes(0)) return undefined;
   const text = bytes.toString('latin1');
-  if (isWide) return NARROW_WORD.test(text) ? 'UTF-8, in a file that starts as UTF-16' : undefined;
+  if (isWide) return NARROW_WORD.test(text) ? 'UTF-8' : undefined;
   const at = text.search(COMPRESSED);
   if (at >= 0) return detectFileType(bytes.subarray(at + 1))?.name;
-  return bytes.includes(0) && WIDE_WORD.test(text) ? 'UTF-16' : undefined;
+  return bytes.includes(0) && WIDE_WORD.test(text) ? 'UTF-16 (see --encoding)' : undefined;
 }
 
-/** Returns a function that takes each chunk of a file, and names the format of any unreadable part in it. */
-export function watchForUnreadable(isWide: boolean): (chunk: Buffer) => string | undefined {
+/** Passes a file's chunks on, and calls `report` for the first part that cannot be searched. */
+export async function* watchForUnreadable(
+  source: AsyncIterable<Buffer>,
+  encoding: string,
+  report: (error: Error) => void,
+): AsyncGenerator<Buffer> {
+  const isWide = encoding.startsWith('utf-16');
   let tail = Buffer.alloc(0);
-  return (chunk) => {
-    const seam = Buffer.concat([tail, chunk.subarray(0, OVERLAP)]);
-    const found = describe(seam, isWide) ?? describe(chunk, isWide);
-    tail = Buffer.from((chunk.length < OVERLAP ? seam : chunk).subarray(-OVERLAP));
-    return found;
-  };
+  let form: string | undefined;
+  for await (const chunk of source) {
+    if (!form) {
+      const seam = Buffer.concat([tail, chunk.subarray(0, OVERLAP)]);
+      tail = Buffer.from((chunk.length < OVERLAP ? seam : chunk).subarray(-OVERLAP));
+      form = describe(seam, isWide) ?? describe(chunk, isWide);
+      if (form)
+        report(new Error(`part of it is ${form}, and was not searched: search that part alone`));
+    }
+    yield chunk;
+  }
 }

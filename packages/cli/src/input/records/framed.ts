@@ -1,0 +1,30 @@
+import { trim } from '@ids/inspect';
+import type { Batch, Entry } from '../entry.js';
+import type { FramedTable } from '../tables/framed.js';
+import { NULLS } from '../tables/non-data.js';
+import type { Column } from './choose.js';
+
+/** Yields the cells of some columns of a table that psql, mysql or sqlite3 has printed. */
+export async function* readFramed(
+  lines: AsyncIterable<Batch>,
+  { dataAt, cellOf }: FramedTable,
+  columns: Column[],
+): AsyncGenerator<Batch> {
+  function addCells(row: Entry, cells: Entry[]): unknown {
+    const { line, text, start, reason } = row;
+    for (const { column, position } of columns) {
+      const span = reason ? 'broken' : cellOf(text, position);
+      if (span === 'none') continue;
+      if (span === 'broken')
+        return cells.push({ ...row, reason: reason ?? 'this is not a row of the table' });
+      const cell = trim(text.slice(...span));
+      const [from, to] = [start + span[0], start + span[1]];
+      cells.push({ line, text: NULLS.has(cell) ? '' : cell, start: from, end: to, column });
+    }
+  }
+  for await (const { entries: rows, settled } of lines) {
+    const entries: Entry[] = [];
+    for (const row of rows) if (row.line > dataAt) addCells(row, entries);
+    yield { entries, settled };
+  }
+}
