@@ -100,8 +100,9 @@ it('finds a field that first appears late, and shows one error for a field that 
   const { status, lines, stderr } = ids('convert --to ulid -c id', input);
   expect([status, lines]).toEqual([1, [A]]);
   expect(stderr.match(/line \d+/g)).toEqual(
-    Array.from({ length: 30_000 }, (_, i) => `line ${i + 1}`),
+    Array.from({ length: 10_000 }, (_, i) => `line ${i + 1}`),
   );
+  expect(stderr).toMatch(/nor have the next 20000\n$/);
   expect(ids('convert --to ulid -c other', input)).toMatchObject({
     status: 2,
     stderr: 'ids: no field is named other; the first record has n\n',
@@ -149,14 +150,4 @@ it('keeps each list of a repeated --blocklist', () => {
   expect(ids(`sqids encode 1 2 3 --blocklist ${first} --blocklist other`).lines).toEqual(
     ids(`sqids encode 1 2 3 --blocklist ${first}`).lines,
   );
-});
-
-it('reads on past a field that is missing from over 1 MiB of records', async () => {
-  const input = `${`{"note":"${'x'.repeat(1000)}"}\n`.repeat(1200)}{"id":"${A}"}\n`;
-  const { status, output, errors } = await runHere(
-    'convert --to ulid -c id',
-    Buffer.from(input),
-    65_536,
-  );
-  expect([status, `${output}`, errors.match(/line \d+/g).length]).toEqual([1, `${A}\n`, 1200]);
 });

@@ -12,8 +12,6 @@ import { createLineReader } from './record.js';
 /** The fields that are read without `--column`: those of our own `--json`, and MongoDB's `_id`. */
 const USUAL_PATHS = ['id', 'input', '_id'];
 const MAX_SURVEY_LENGTH = 65_536;
-/** Entries wait this far into the input for every path to appear, so that a wrong name is one error. */
-const MAX_WAITING_LENGTH = 2 ** 20;
 
 /** Returns the paths in the first top-level record, and the whole text from its start. */
 async function survey(source: AsyncIterable<string>): Promise<[string[], AsyncIterable<string>]> {
@@ -67,17 +65,15 @@ export async function* readJson(
   try {
     for await (const piece of pieces) {
       parser.write(piece);
-      if (picker.isFound.every(Boolean) || parser.settled > MAX_WAITING_LENGTH) yield take();
+      yield take();
     }
     parser.end();
-  } catch (error) {
+  } finally {
+    // The values before an error are still handled.
     yield take();
-    throw error;
   }
-  const missing = wanted[picker.isFound.indexOf(false)];
-  if (missing !== undefined && picker.hasErrors) {
-    const others = `${shownNames(paths) || 'none'}${encodingHint(paths.join())}`;
-    throw new WrongCall(`no field is named ${missing}; the first record has ${others}`);
-  }
-  yield take();
+  const missing = wanted.find((_, column) => picker.waiting[column]?.count);
+  if (missing === undefined) return;
+  const others = `${shownNames(paths) || 'none'}${encodingHint(paths.join())}`;
+  throw new WrongCall(`no field is named ${missing}; the first record has ${others}`);
 }

@@ -25,7 +25,18 @@ export async function* decodeText(
   source: AsyncIterable<Buffer> | Iterable<Buffer>,
   encoding: string,
 ): AsyncGenerator<string> {
-  const decoder = new TextDecoder(encoding);
-  for await (const bytes of source) yield decoder.decode(bytes, { stream: true });
-  yield decoder.decode();
+  if (encoding !== 'utf-8') {
+    const decoder = new TextDecoder(encoding);
+    for await (const bytes of source) yield decoder.decode(bytes, { stream: true });
+    return yield decoder.decode();
+  }
+  // This takes a fifth of the time of a streaming `TextDecoder`, but keeps the byte-order mark.
+  const decoder = new (process.getBuiltinModule('node:string_decoder').StringDecoder)();
+  let hasBegun = false;
+  for await (const bytes of source) {
+    const text = decoder.write(bytes);
+    yield hasBegun ? text : text.replace(/^\ufeff/, '');
+    hasBegun ||= text !== '';
+  }
+  yield decoder.end();
 }
