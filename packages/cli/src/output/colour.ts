@@ -5,7 +5,7 @@ export const YELLOW = 33;
 export const PALETTE = [36, 35, 32, 33, 34, 31];
 
 /** Whether to use colour on a stream: only on a terminal, and never if `NO_COLOR` is set. */
-export function hasColour(stream: NodeJS.WriteStream): boolean {
+function hasColour(stream: NodeJS.WriteStream): boolean {
   return stream.isTTY === true && !process.env.NO_COLOR && process.env.TERM !== 'dumb';
 }
 

@@ -5,7 +5,7 @@ import { shownNames } from '../../output/escape.js';
 import type { Batch } from '../entry.js';
 import { startsJson } from '../json/start.js';
 import { peek } from '../peek.js';
-import { type ColumnRequest, HEAD_LINES, hasNames } from '../tables/columns.js';
+import { type ColumnRequest, HEAD_LINES, type Header, hasNames } from '../tables/columns.js';
 import { findFramedTables, mayStartTable } from '../tables/framed.js';
 import { LONE_HEADER } from '../tables/non-data.js';
 import { MAX_LINE_LENGTH, splitLines } from '../text/lines.js';
@@ -22,6 +22,8 @@ export interface Input {
 
 const MAX_UNDECIDED = 65_536;
 const MAX_HEAD_LENGTH = 16 * MAX_LINE_LENGTH;
+
+const countNames = ({ names }: Header): number => names.filter(Boolean).length;
 
 function textsOf(batches: Batch[]): string[] {
   const lines = batches.flatMap(({ entries }) => entries.slice(0, HEAD_LINES));
@@ -66,7 +68,10 @@ export async function openEntries(
 
   const { findCsvHeader, guessCsvHeader } = await import('../tables/csv-header.js');
   const header = findCsvHeader(head, request);
-  if (!header)
-    throw noSuchColumn(head, tables.at(-1) ?? guessCsvHeader(head, request), request.names);
+  if (!header) {
+    const guesses = [...tables, guessCsvHeader(head, request) ?? []].flat();
+    const [widest] = guesses.sort((a, b) => countNames(b) - countNames(a));
+    throw noSuchColumn(head, widest, request.names);
+  }
   return { batches: (await import('./csv.js')).readCsv(lines, header, request, warn), isCsv: true };
 }
