@@ -27,15 +27,17 @@ export async function* splitLines(pieces: AsyncIterable<string>): AsyncGenerator
     const hasCr = piece.includes('\r');
     // Splitting on a string is several times as fast as splitting on a regular expression.
     const texts = piece.slice(at).split(hasCr ? /\r\n|\r|\n/ : '\n');
-    const entries: Entry[] = [];
-    for (let i = 0; i < texts.length - 1; i++) {
-      at += texts[i].length;
-      entries.push(toLine(line++, i > 0 ? texts[i] : rest + texts[0], start, length + at));
+    const last = texts.pop() as string;
+    const entries = texts.map((text, i) => {
+      at += text.length;
+      const entry = toLine(line + i, i > 0 ? text : rest + text, start, length + at);
       at += hasCr && piece.startsWith('\r\n', at) ? 2 : 1;
       start = length + at;
-    }
-    if (texts.length > 1) rest = '';
-    if (rest.length <= MAX_LINE_LENGTH) rest += texts[texts.length - 1];
+      return entry;
+    });
+    line += texts.length;
+    if (texts.length > 0) rest = '';
+    if (rest.length <= MAX_LINE_LENGTH) rest += last;
     length += piece.length;
     endedInCr = piece.endsWith('\r');
     if (length - start > MAX_VALUE_LENGTH)
