@@ -17,7 +17,7 @@ const NOT_OF_AN_ID = {
   entropy:
     'bits bitsForLength bitsPerChar bytesNeeded collisionProbability collisionReport countForProbability lengthForBits',
   cuid2: 'getConstants',
-  inspect: 'trim unwrap',
+  inspect: 'createRoundingCheck trim unwrap',
   'lease/redis': 'redisStore',
   'lease/postgres': 'createTableSql postgresStore',
   'lease/mysql': 'createTableSql mysqlStore',

@@ -16,7 +16,7 @@ const BUNDLED = {
   apikey: ['@noble/hashes'],
   cuid2: ['@noble/hashes'],
   opaque: ['@noble/ciphers', '@noble/hashes'],
-  cli: ['@noble/ciphers', '@noble/hashes', 'commander', 'csv-parse', 'sqids', ...PG].sort(),
+  cli: ['@noble/ciphers', '@noble/hashes', 'commander', 'b4a', 'events-universal', 'fast-fifo', 'jsonc-parser', 'papaparse', 'streamx', 'tar-stream', 'text-decoder', 'sqids', ...PG].sort(),
   compact: ['@noble/hashes'],
   legid: ['@noble/hashes'],
   sqids: ['sqids'],
