@@ -16,8 +16,16 @@ export function hyphenHint(): string {
 const OUTSIDE_SPAN = /^(time|epoch) must be an integer from (-?\d+) to (\d+); got (-?\d+)$/;
 
 /** If the message is about a time that is out of range, replaces its milliseconds with dates. */
-export function withDates(message: string): string {
+function withDates(message: string): string {
   const [, name, ...times] = OUTSIDE_SPAN.exec(message) ?? [];
   const [first, last, given] = times.map((ms) => new Date(Number(ms)).toJSON() ?? ms);
   return name ? `${name} must be from ${first} to ${last}; got ${given}` : message;
+}
+
+/** Rewrites a library's message for the command line: with flags for options, and dates for times. */
+export function inCommandTerms(message: string): string {
+  return withDates(message)
+    .replace(/pass one of `alphabets`, such as alphabets\.(\w+)/, 'use a preset, as in --preset $1')
+    .replace('set allowWeakSecret: true', 'pass --allow-weak-secret')
+    .replace(/new Date\((\d+)\)/, (_, time) => `--epoch ${new Date(Number(time)).toJSON()}`);
 }

@@ -5,7 +5,7 @@ import { version } from '../package.json';
 import { addGenerate } from './commands/generate.js';
 import { EXIT_WRONG_CALL, markFailed } from './failure.js';
 import { formats } from './formats/index.js';
-import { hyphenHint, withDates } from './hints.js';
+import { hyphenHint, inCommandTerms } from './hints.js';
 import { escapeControls } from './output/escape.js';
 import { clearProgress } from './output/progress.js';
 import { stderr, stdout } from './output/writer.js';
@@ -81,7 +81,7 @@ function fail(error: NodeJS.ErrnoException): void {
   }
   markFailed(EXIT_WRONG_CALL);
   stderr.line(
-    `ids: ${escapeControls(withDates(error.message))}${error instanceof IdError ? ` (${error.code})` : ''}${hyphenHint()}`,
+    `ids: ${escapeControls(inCommandTerms(error.message))}${error instanceof IdError ? ` (${error.code})` : ''}${hyphenHint()}`,
   );
 }
 

@@ -2,10 +2,7 @@
 // its own instances.
 import { type AlphabetName, alphabets, type Time } from '@ids/core';
 import { InvalidArgumentError, Option } from 'commander';
-import { TIME_FORMS, toAmount, toCount, toTime } from './values.js';
-
-/** Alphabet names that people may try, in addition to the names in `alphabets`. */
-const ALPHABET_NAME = /^(?:hex|base\d\d(?:url)?|digits|numeric|decimal|alnum|ascii)$/i;
+import { TIME_FORMS, toAmount, toLength, toTime } from './values.js';
 
 export interface AlphabetFlags {
   alphabet?: string;
@@ -13,14 +10,8 @@ export interface AlphabetFlags {
 }
 
 function toSymbols(text: string): string {
-  const names = Object.keys(alphabets).map((name) => name.toLowerCase());
-  if (ALPHABET_NAME.test(text) || names.includes(text.toLowerCase())) {
-    throw new InvalidArgumentError(
-      'It takes the symbols themselves. For an alphabet by name use --preset, as in --preset hexLower.',
-    );
-  }
   if (/\p{Cc}/u.test(text))
-    throw new InvalidArgumentError('A control character cannot stand on a line.');
+    throw new InvalidArgumentError('An ID cannot contain a control character.');
   return text;
 }
 
@@ -39,7 +30,7 @@ export function alphabetOf({ alphabet, preset }: AlphabetFlags): string | undefi
 }
 
 export function sizeOption(description: string): Option {
-  return new Option('-s, --size <n>', description).argParser(toCount);
+  return new Option('-s, --size <n>', description).argParser(toLength);
 }
 
 export interface SizeFlags {

@@ -17,6 +17,14 @@ export function toCount(text: string): number {
   return count;
 }
 
+/** Parses the length of an ID. With 0, as from an empty variable, every ID would be the same. */
+export function toLength(text: string): number {
+  const length = /^\d/.test(text) ? toAmount(text) : 0;
+  if (!Number.isSafeInteger(length) || length === 0)
+    throw new InvalidArgumentError('Expected a whole number, 1 or more.');
+  return length;
+}
+
 const ISO_TIME =
   /^((?:\+\d\d)?\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d)(:\d\d(?:\.\d+)?)? ?(Z|[+-]\d\d(?::?\d\d)?)?)?$/i;
 

@@ -22,7 +22,9 @@ it.each([
   ['apikey --prefix acme_live', /^acme_live_[0-9A-Za-z]{36}$/],
   ['typeid --prefix user', /^user_[0-9a-z]{26}$/],
 ])('ids %s makes distinct IDs that validate with the same options', (call, shape) => {
-  const { status, lines, stdout, stderr } = ids(`${call} -n 200`);
+  const { status, lines, stdout, stderr } = ids(
+    `${call} -n 200${call.startsWith('snowflake') ? ' --machine-id 1' : ''}`,
+  );
   expect([status, stderr, lines.length, lines.filter((id) => !shape.test(id))]).toEqual([
     0,
     '',
@@ -37,7 +39,7 @@ it.each([
   expect(ids(`validate ${call}`, 'no!such!id\n').status).toBe(1);
 });
 
-it.each(['ulid', 'uuid --v 6', 'uuid --v 7', 'snowflake', 'objectid', 'typeid'])(
+it.each(['ulid', 'uuid --v 6', 'uuid --v 7', 'snowflake --machine-id 1', 'objectid', 'typeid'])(
   'ids %s is in order, now and at a fixed time',
   (call) => {
     for (const time of ['', ' --time 2025-01-01']) {
@@ -95,7 +97,11 @@ it.each([
   ['ulid -n 1.5', 'whole number'],
   ['ulid --time 2024-02-30', 'Expected a time'],
   ['ulid --time 01/02/2024', 'Expected a time'],
-  ['nanoid --alphabet hex', '--preset'],
+  ['nanoid --alphabet hex', '--preset hexLower'],
+  ['nanoid --alphabet 0-9', "'0123456789'"],
+  ['snowflake', '--machine-id is required'],
+  ['snowflake --machine-id 1 --epoch now', 'fixed time'],
+  ['snowflake --machine-id 1 --epoch 5', '--epoch 1970-01-01T00:00:00.005Z'],
   ['nanoid --alphabet aab', 'duplicate'],
   ['nanoid --preset constructor', 'Allowed choices'],
   ['nanoid -s 2e6', 'INVALID_SIZE'],
@@ -178,4 +184,8 @@ it('makes codes, and checks them as they were typed', () => {
     expect.stringContaining('line 3: 7K3M9QXD2F44: a duplicate'),
     expect.stringContaining('line 4: 7K3M9QXD24F4: must be'),
   ]);
+});
+
+it('needs no machine ID for a layout that has none', () => {
+  expect(ids('snowflake --layout mastodon').lines).toEqual([expect.stringMatching(/^\d{18}$/)]);
 });

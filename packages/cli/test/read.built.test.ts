@@ -77,7 +77,7 @@ describe('inspect', () => {
     expect(ids('inspect 175928847299117063').stdout).toMatch(
       /does not say which[\s\S]*if its layout is discord/,
     );
-    expect(inspect(ids('snowflake').lines[0])[0].matches[0].layout).toBe('default');
+    expect(inspect(ids('snowflake --machine-id 1').lines[0])[0].matches[0].layout).toBe('default');
   });
 
   it('marks which characters hold which field, with no colour in a pipe', () => {

@@ -6,8 +6,14 @@ const SECRET = 'correct horse battery staple 0123456789';
 const ID = 'user_7gqth3p19br27058t9ezame69k';
 
 it('encodes and decodes under a secret from the environment, and an old one', () => {
-  expect(ids('opaque encode --prefix user', '1\n', { IDS_SECRET: SECRET }).lines).toEqual([ID]);
-  const rotated = { NEW: `${SECRET}!`, OLD: SECRET };
+  const encode = (flags) =>
+    ids(`opaque encode --prefix user${flags}`, '1\n', { IDS_SECRET: SECRET });
+  expect(encode('')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('pass --allow-weak-secret'),
+  });
+  expect(encode(' --allow-weak-secret').lines).toEqual([ID]);
+  const rotated = { NEW: 'Xq7Lr2Vb9Kd4Tm6Wz8Hs3Np5Jc1Gf0Yu7Ea2', OLD: SECRET };
   const decode = `opaque decode --prefix user --secret-env NEW ${ID}`;
   expect(ids(`${decode} --old-secret-env OLD --json`, '', rotated).lines).toEqual([
     `{"id":"${ID}","value":"1"}`,
@@ -69,6 +75,7 @@ it.each([
 ])('shows only the hint of a key in the errors of ids %s, on %j', (call, input) => {
   const { status, stdout, stderr } = ids(call, input);
   expect(status).not.toBe(0);
-  expect(stdout + stderr).toContain(`acme_…${KEY.slice(-4)}`);
+  // A library's message has only the start of a value, so the hint lacks its end.
+  expect(stdout + stderr).toMatch(new RegExp(`acme_…(?:${KEY.slice(-4)}|"\\.{3})`));
   expect(stdout + stderr).not.toContain(KEY.slice(5, 10));
 });

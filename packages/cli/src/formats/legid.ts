@@ -18,7 +18,7 @@ function optionsOf({ size, salt, step }: Flags): LegidOptions {
 export const legid: Format<Flags> = {
   summary: 'IDs that carry check digits',
   shapeOptions: (use) => [
-    sizeOption(`the approximate length (default: ${use === 'validate' ? '10 or more' : 10})`),
+    sizeOption(`the approximate length (default: ${use === 'validate' ? '10 or more' : 24})`),
     new Option('--salt <text>', 'text that is added to the hash (default: "legid:")'),
     new Option('--step <n>', 'every nth hex digit is a check digit (default: 2)').argParser(
       toCount,

@@ -38,11 +38,11 @@ export const nanoid: Format<Flags> = {
     summary: 'Nano IDs: their alphabet and their length',
     options: anyLengthOptions,
     create(flags) {
-      // Create a generator only to validate the alphabet and the size.
-      create(flags);
       const alphabet = alphabetOf(flags) ?? urlAlphabet;
       const lead = leadOf(flags);
       const size = requiredLength(flags, 21);
+      // Throws for an invalid alphabet or size, before any input is read.
+      isValid('', alphabet, size);
       return (id) => {
         if (!id.startsWith(lead)) invalid(`must start with ${lead}`);
         const body = id.slice(lead.length);

@@ -12,6 +12,7 @@ interface Flags extends InputFlags {
   type?: OpaqueType;
   secretEnv: string;
   oldSecretEnv?: string[];
+  allowWeakSecret?: boolean;
   json?: boolean;
 }
 
@@ -28,6 +29,10 @@ function shapeOptions(): Option[] {
       '--old-secret-env <name>',
       'a variable that holds an earlier secret; may be repeated',
     ).argParser((name, names: string[] = []) => [...names, name]),
+    new Option(
+      '--allow-weak-secret',
+      'accept a secret that does not look random, for IDs that were made with it',
+    ),
     // Declared only to reject it. The error for an unknown option would print the secret.
     new Option('--secret <text>').hideHelp().argParser(() => {
       throw new WrongCall('other users can see an argument: put the secret in IDS_SECRET');
@@ -49,10 +54,12 @@ function definitionOf({
   type,
   secretEnv,
   oldSecretEnv = [],
+  allowWeakSecret,
 }: Flags): OpaqueIdDefinition<string, OpaqueType> {
   return defineOpaqueId(prefix, {
     type,
     secret: secretIn(secretEnv),
+    allowWeakSecret,
     oldSecrets: oldSecretEnv.map(secretIn),
   });
 }

@@ -1,8 +1,8 @@
-import { randomString, type Time } from '@ids/core';
+import type { Time } from '@ids/core';
 import { LAYOUT_NAMES, type LayoutName } from '@ids/inspect';
 import * as ids from '@ids/snowflake';
 import { Option } from 'commander';
-import { invalid } from '../failure.js';
+import { invalid, WrongCall } from '../failure.js';
 import { clockOf, type TimeFlags, timeOption } from '../options.js';
 import { toCount, toTime } from '../values.js';
 import type { Format } from './format.js';
@@ -13,6 +13,9 @@ interface Flags extends TimeFlags {
   machineId?: number;
 }
 
+const NO_MACHINE_ID =
+  "--machine-id is required, and no other generator may use it: assign a number, pass a StatefulSet's ordinal, or lease one in your program with @ids/lease";
+
 export function layoutOptions(names: readonly string[] = LAYOUT_NAMES): Option[] {
   return [
     new Option('--layout <name>', 'the Snowflake layout').choices(names),
@@ -22,7 +25,7 @@ export function layoutOptions(names: readonly string[] = LAYOUT_NAMES): Option[]
 
 function layoutOf({ layout = 'default', epoch }: Flags): Required<ids.Layout> {
   const named = layout === 'default' ? ids.resolveLayout() : ids.layouts[layout];
-  return Object.freeze(ids.resolveLayout({ ...named, epoch: Number(epoch ?? named.epoch) }));
+  return Object.freeze(ids.resolveLayout({ ...named, epoch: epoch ?? named.epoch }));
 }
 
 export const snowflake: Format<Flags> = {
@@ -33,15 +36,17 @@ export const snowflake: Format<Flags> = {
     options: () => [
       new Option(
         '--machine-id <n>',
-        'must differ between concurrent runs (default: random)',
+        'required: a number that no other generator of these IDs uses',
       ).argParser(toCount),
       timeOption(),
     ],
     create(flags) {
       const layout = layoutOf(flags);
+      if (flags.machineId === undefined && layout.machineIdBits > 0)
+        throw new WrongCall(NO_MACHINE_ID);
       const generator = ids.createGenerator({
         ...layout,
-        machineId: flags.machineId ?? Number.parseInt(randomString(layout.machineIdBits, '01'), 2),
+        machineId: flags.machineId,
         now: clockOf(flags),
         // With `--time` the clock never advances, so a long run must borrow from the following
         // ticks.

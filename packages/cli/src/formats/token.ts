@@ -1,4 +1,5 @@
 import { alphabets, createGenerator, type EntropyGenerator } from '@ids/entropy';
+import { isValid } from '@ids/nanoid';
 import { Option } from 'commander';
 import { invalid } from '../failure.js';
 import {
@@ -18,7 +19,7 @@ interface Flags extends AlphabetFlags {
   size?: number;
 }
 
-function create(flags: Flags): EntropyGenerator {
+function create(flags: Flags, alphabet = alphabetOf(flags) ?? alphabets.url): EntropyGenerator {
   const { total, risk, size } = flags;
   const bits = flags.bits ?? ((total ?? risk ?? size) === undefined ? 256 : undefined);
   return createGenerator({
@@ -26,7 +27,7 @@ function create(flags: Flags): EntropyGenerator {
     total,
     risk,
     length: size,
-    alphabet: alphabetOf(flags) ?? alphabets.url,
+    alphabet,
   });
 }
 
@@ -45,9 +46,14 @@ export const token: Format<Flags> = {
   validate: {
     summary: 'tokens: their alphabet, and their exact length',
     create(flags) {
-      const { isValid, info } = create(flags);
+      const alphabet = alphabetOf(flags) ?? alphabets.url;
+      isValid('', alphabet);
+      // A generator rejects symbols such as `hex`, but tokens that were made of them must still be
+      // read. So any alphabet of the same size provides the length.
+      const standIn = [...alphabet].map((_, i) => String.fromCharCode(0x4e00 + i)).join('');
+      const { length } = create(flags, standIn).info;
       return (id) =>
-        isValid(id) ? id : invalid(`must be ${info.length} symbols of ${info.alphabet}`);
+        isValid(id, alphabet, length) ? id : invalid(`must be ${length} symbols of ${alphabet}`);
     },
   },
 };

@@ -38,7 +38,7 @@ function gregorian(flags: Flags): () => string {
   let steps = 0;
   return () =>
     make({
-      msecs: Number(flags.time) + Math.floor(steps / STEPS_PER_MS),
+      msecs: new Date(Number(flags.time) + Math.floor(steps / STEPS_PER_MS)),
       nsecs: steps++ % STEPS_PER_MS,
     });
 }

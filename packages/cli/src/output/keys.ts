@@ -3,7 +3,7 @@
 import { type ApiKeyDefinition, defineApiKey } from '@ids/apikey';
 
 /** The part of a key after its prefix: full length, or cut short by the `...` of a message. */
-const BODY = /(?<=[a-z\d]_)(?:[\dA-Za-z]{28,}|[\dA-Za-z]{5,}(?=\.\.\.))/g;
+const BODY = /(?<=[a-z\d]_)(?:[\dA-Za-z]{28,}|[\dA-Za-z]{5,}(?="?\.\.\.))/g;
 /** Words in camel case, with any digits. About one random body in 100,000 matches. */
 const WORDS = /^[a-z]*(?:[A-Z][a-z]+|\d)*$/;
 const CHECK_LENGTH = 6;

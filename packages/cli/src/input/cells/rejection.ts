@@ -57,7 +57,10 @@ export const ROUNDED =
 /** Explains why `id` was rejected: damage by a spreadsheet if there is any, or else the error and the hint. */
 export function explain(reason: string, id: string, hint: string): string {
   // The report shows the ID next to the reason, so it is removed from the message.
-  const message = reason.replace(/; got (?:".*"|string of length \d+)$/, '');
+  const message = reason.replace(
+    /; got (?:".*"(?:\.{3} \(\d+ characters\))?|string of length \d+)$/,
+    '',
+  );
   return describeSpreadsheetDamage(id) ?? hideKeys(message) + hint;
 }
 
