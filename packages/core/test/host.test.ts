@@ -102,11 +102,10 @@ it.each([
     vi.stubGlobal('WebAssembly', wasm);
     vi.spyOn(process, 'execArgv', 'get').mockReturnValue(flags);
     const callbacks = [];
-    const startupSnapshot = {
-      isBuildingSnapshot: () => isBuilding,
-      addSerializeCallback: (callback) => callbacks.push(callback),
-      addDeserializeCallback: (callback) => callbacks.push(callback),
-    };
+    const { startupSnapshot: real } = process.getBuiltinModule('v8');
+    const add = (callback) => callbacks.push(callback);
+    const building = { addSerializeCallback: add, addDeserializeCallback: add };
+    const startupSnapshot = isBuilding ? building : real;
     vi.spyOn(process, 'getBuiltinModule').mockImplementation(
       (name) => ({ v8: { startupSnapshot } })[name],
     );

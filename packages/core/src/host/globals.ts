@@ -1,5 +1,4 @@
 export interface StartupSnapshot {
-  isBuildingSnapshot(): boolean;
   addSerializeCallback(callback: () => void): void;
   addDeserializeCallback(callback: () => void): void;
 }

@@ -6,6 +6,7 @@ import { host, type WebCrypto } from './globals.js';
  * state, but must never change one. Random bytes are not here: each copy has its own pool.
  */
 export interface Realm {
+  version: number;
   /** Goes up at each reseed, and whenever `crypto.getRandomValues` is replaced. */
   generation: number;
   /** Goes up at each reseed only. */
@@ -27,6 +28,7 @@ export interface Realm {
  * private to this copy.
  */
 export let realm: Realm = {
+  version: 1,
   generation: 0,
   reseeds: 0,
   crypto: {},

@@ -9,11 +9,9 @@ export function acrossSnapshot(callback: () => void): void {
     const snapshot = host.process.getBuiltinModule('v8').startupSnapshot;
     // The first call keeps random bytes out of the snapshot's file. The second drops any that a
     // later callback drew before the file was written.
-    if (snapshot.isBuildingSnapshot()) {
-      snapshot.addSerializeCallback(callback);
-      snapshot.addDeserializeCallback(callback);
-    }
+    snapshot.addSerializeCallback(callback);
+    snapshot.addDeserializeCallback(callback);
   } catch {
-    // Only Node has startup snapshots.
+    // Only Node has startup snapshots, and it throws unless it is building one.
   }
 }
