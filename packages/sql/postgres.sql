@@ -541,6 +541,12 @@ AS $ids$
   SELECT pg_catalog.encode(pg_catalog.byteacat("ids"._uuid_v7_head($1), pg_catalog.substr(pg_catalog.uuid_send(pg_catalog.gen_random_uuid()), 9)), 'hex')::pg_catalog.uuid
 $ids$;
 
+CREATE OR REPLACE FUNCTION "ids".ulid(at timestamptz DEFAULT pg_catalog.clock_timestamp()) RETURNS text
+LANGUAGE sql VOLATILE PARALLEL SAFE
+AS $ids$
+  SELECT "ids"._ulid($1, pg_catalog.uuid_send(pg_catalog.gen_random_uuid()))
+$ids$;
+
 CREATE OR REPLACE FUNCTION "ids".typeid(prefix text) RETURNS text
 LANGUAGE sql VOLATILE PARALLEL SAFE
 AS $ids$
@@ -554,58 +560,6 @@ AS $ids$
     THEN pg_catalog.substr(pg_catalog.replace(pg_catalog.replace(pg_catalog.encode(pg_catalog.overlay(pg_catalog.uuid_send(pg_catalog.gen_random_uuid()), pg_catalog.substr(pg_catalog.uuid_send(pg_catalog.gen_random_uuid()), 1, 3), 7), 'base64'), '+', '-'), '/', '_'), 1, $1)
     ELSE "ids"._nanoid($1, pg_catalog.uuid_send(pg_catalog.gen_random_uuid())) END
 $ids$;
-
-IF current_setting('server_version_num')::int >= 140000 THEN
-EXECUTE $ids$CREATE OR REPLACE FUNCTION "ids".ulid(at timestamptz DEFAULT pg_catalog.clock_timestamp()) RETURNS text
-LANGUAGE sql VOLATILE PARALLEL SAFE
-RETURN "ids"._ulid($1, pg_catalog.uuid_send(pg_catalog.gen_random_uuid()))$ids$;
-ELSIF has_schema_privilege('public', to_regnamespace('"ids"')::oid, 'USAGE') THEN
-CREATE OR REPLACE FUNCTION "ids".ulid(at timestamptz DEFAULT pg_catalog.clock_timestamp()) RETURNS text
-LANGUAGE sql VOLATILE PARALLEL SAFE
-AS $ids$
-  SELECT "ids"._ulid($1, pg_catalog.uuid_send(pg_catalog.gen_random_uuid()))
-$ids$;
-ELSE
-CREATE OR REPLACE FUNCTION "ids".ulid(at timestamptz DEFAULT pg_catalog.clock_timestamp()) RETURNS text
-LANGUAGE plpgsql VOLATILE STRICT PARALLEL UNSAFE SET search_path = pg_catalog, pg_temp
-AS $ids$
-DECLARE
-  symbols CONSTANT bytea := '0123456789ABCDEFGHJKMNPQRSTVWXYZ'; drawn bytea := uuid_send(gen_random_uuid()); us bigint;
-BEGIN
-  IF at < 'epoch' OR at >= '10889-08-02 05:31:50.656+00' THEN
-    RAISE invalid_text_representation USING MESSAGE =
-      'time must be from 1970 to 2^48-1 ms later; got ' || quote_literal(left((at AT TIME ZONE 'UTC')::text, 64));
-  END IF;
-  us := ('x' || encode(timestamptz_send(at), 'hex'))::bit(64)::bigint + 946684800000000;
-  RETURN encode(substr(int8send((get_byte(symbols, (((us / 1000) >> 45) & 31)::int)::bigint << 56)
-    | (get_byte(symbols, (((us / 1000) >> 40) & 31)::int)::bigint << 48)
-    | (get_byte(symbols, (((us / 1000) >> 35) & 31)::int)::bigint << 40)
-    | (get_byte(symbols, (((us / 1000) >> 30) & 31)::int)::bigint << 32)
-    | (get_byte(symbols, (((us / 1000) >> 25) & 31)::int)::bigint << 24)
-    | (get_byte(symbols, (((us / 1000) >> 20) & 31)::int)::bigint << 16)
-    | (get_byte(symbols, (((us / 1000) >> 15) & 31)::int)::bigint << 8)
-    | get_byte(symbols, (((us / 1000) >> 10) & 31)::int)::bigint)
-    || int8send((get_byte(symbols, (((us / 1000) >> 5) & 31)::int)::bigint << 56)
-    | (get_byte(symbols, (((us / 1000) >> 0) & 31)::int)::bigint << 48)
-    | (get_byte(symbols, get_byte(drawn, 0) & 31)::bigint << 40)
-    | (get_byte(symbols, get_byte(drawn, 1) & 31)::bigint << 32)
-    | (get_byte(symbols, get_byte(drawn, 2) & 31)::bigint << 24)
-    | (get_byte(symbols, get_byte(drawn, 3) & 31)::bigint << 16)
-    | (get_byte(symbols, get_byte(drawn, 4) & 31)::bigint << 8)
-    | get_byte(symbols, get_byte(drawn, 5) & 31)::bigint)
-    || int8send((get_byte(symbols, (get_byte(drawn, 0) >> 5) | ((get_byte(drawn, 1) >> 6) << 3))::bigint << 56)
-    | (get_byte(symbols, get_byte(drawn, 7) & 31)::bigint << 48)
-    | (get_byte(symbols, get_byte(drawn, 8) & 31)::bigint << 40)
-    | (get_byte(symbols, get_byte(drawn, 9) & 31)::bigint << 32)
-    | (get_byte(symbols, get_byte(drawn, 10) & 31)::bigint << 24)
-    | (get_byte(symbols, get_byte(drawn, 11) & 31)::bigint << 16)
-    | (get_byte(symbols, get_byte(drawn, 12) & 31)::bigint << 8)
-    | get_byte(symbols, get_byte(drawn, 13) & 31)::bigint)
-    || int8send((get_byte(symbols, get_byte(drawn, 14) & 31)::bigint << 56)
-    | (get_byte(symbols, get_byte(drawn, 15) & 31)::bigint << 48)), 1, 26), 'escape');
-END
-$ids$;
-END IF;
 
 PERFORM set_config('search_path', callers_path, true);
 

@@ -2,19 +2,23 @@
 import { readFileSync, rmSync } from 'node:fs';
 import { isIncreasing } from '@ids/testing';
 import { scratchFolder } from '@ids/testing/loopback';
-import { extractRelease, SECOND_RELEASE } from '@ids/testing/releases';
+import { extractRelease, LAST_RELEASE } from '@ids/testing/releases';
 import { startPostgres } from '@ids/testing/servers';
 import { fromToolbox } from '@ids/testing/toolbox';
 import { afterAll, describe, expect, it } from 'vitest';
 import { postgresFunctions } from '../src/index.js';
 import { postgresContract } from '../test/postgres-contract.js';
 
-const folder = extractRelease(SECOND_RELEASE, scratchFolder('sql'), 'packages/sql/postgres.sql');
-const RELEASED = readFileSync(`${folder}/packages/sql/postgres.sql`, 'utf8');
-rmSync(folder, { recursive: true });
+function releasedScript() {
+  const path = 'packages/sql/postgres.sql';
+  const folder = extractRelease(LAST_RELEASE, scratchFolder('sql'), path);
+  const script = readFileSync(`${folder}/${path}`, 'utf8');
+  rmSync(folder, { recursive: true });
+  return script;
+}
 
-/** Each immutable function of the second release, on a row of `samples`. */
-const RELEASED_CALLS = [
+/** Each immutable function, on a row of `samples`. */
+const CALLS = [
   'ulid_to_uuid(ulid)',
   'ulid_to_uuid(lower(ulid))',
   'uuid_to_ulid(any_id)',
@@ -28,9 +32,13 @@ const RELEASED_CALLS = [
   'snowflake_time(n::bigint << 40)',
   'uuid_v7_lower(at)',
   'uuid_v7_upper(at)',
+  'uuid_v8_from(ulid, any_id)',
+  'uuid_v7_from(at, ulid, any_id)',
+  'is_ulid(ulid)',
+  'is_typeid(typeid, prefix)',
 ];
 const SAMPLES = `CREATE TABLE samples (id uuid PRIMARY KEY DEFAULT ids.uuid_v7(), made text DEFAULT ids.ulid(),
-    short text DEFAULT ids.nanoid(), n int, any_id uuid, at timestamptz, prefix text, ulid text, typeid text, objectid text);
+    short text DEFAULT ids.nanoid(), typed text DEFAULT ids.typeid('a'), n int, any_id uuid, at timestamptz, prefix text, ulid text, typeid text, objectid text);
   INSERT INTO samples (n, any_id, at, prefix, ulid, typeid, objectid)
     SELECT n, id, to_timestamp(n * 123456789.0123), prefix, ids.uuid_to_ulid(id), ids.uuid_to_typeid(prefix, id), left(md5(id::text), 24)
     FROM (SELECT n, md5(n::text)::uuid AS id, (ARRAY['', 'a', 'user_account'])[n % 3 + 1] AS prefix FROM generate_series(1, 2000) AS n) AS given`;
@@ -69,34 +77,31 @@ describe.each([13, undefined, 18])('PostgreSQL %s', (major) => {
     return { query, exec: query };
   });
 
-  it('upgrades the script of the second release in place, under defaults and indexes', async () => {
+  it('upgrades the script of the last release in place, under defaults and indexes', async () => {
     const query = await newDatabase('upgraded');
-    const indexes = RELEASED_CALLS.map((call) => `CREATE INDEX ON samples ((ids.${call}));`);
-    await query(`${RELEASED} ${SAMPLES}; ${indexes.join('')}`);
-    const before = (await query(callAll(RELEASED_CALLS))).rows;
+    const indexes = CALLS.map((call) => `CREATE INDEX ON samples ((ids.${call}));`);
+    await query(`${releasedScript()} ${SAMPLES}; ${indexes.join('')}`);
+    const before = (await query(callAll(CALLS))).rows;
     // Another session upgrades, while this one holds its plans.
     await (await connect('upgraded'))(postgresFunctions());
-    expect((await query(callAll(RELEASED_CALLS))).rows).toEqual(before);
+    expect((await query(callAll(CALLS))).rows).toEqual(before);
     await query('SET enable_seqscan = off');
-    for (const [i, call] of RELEASED_CALLS.entries()) {
+    for (const [i, call] of CALLS.entries()) {
       const lookUp = `SELECT n FROM samples WHERE ids.${call} = '${before[7][`c${i}`]}'`;
       expect(JSON.stringify((await query(`EXPLAIN ${lookUp}`)).rows)).toContain('samples_');
       expect((await query(lookUp)).rows).toContainEqual({ n: 8 });
     }
-    const { rows } = await query('INSERT INTO samples (n) VALUES (0) RETURNING id, made, short');
-    expect(Object.values(rows[0]).map(({ length }) => length)).toEqual([36, 26, 21]);
+    const { rows } = await query(
+      'INSERT INTO samples (n) VALUES (0) RETURNING id, made, short, typed',
+    );
+    expect(Object.values(rows[0]).map(({ length }) => length)).toEqual([36, 26, 21, 28]);
   });
 
   const hasIcu = major !== 13;
-  it(`returns the same results under a ${hasIcu ? 'case-blind' : 'nondeterministic'} collation, where the second release fails`, async () => {
+  it(`returns the same results under a ${hasIcu ? 'case-blind' : 'nondeterministic'} collation`, async () => {
     const query = await newDatabase('blind');
-    const calls = [
-      ...RELEASED_CALLS,
-      'uuid_v8_from(ulid, any_id)',
-      'uuid_v7_from(at, ulid, any_id)',
-    ];
     await query(`${postgresFunctions()} ${SAMPLES}`);
-    const before = (await query(callAll(calls))).rows;
+    const before = (await query(callAll(CALLS))).rows;
     const changes = ['prefix', 'ulid', 'typeid', 'objectid'].map(
       (name) => `ALTER ${name} TYPE text COLLATE blind`,
     );
@@ -104,7 +109,7 @@ describe.each([13, undefined, 18])('PostgreSQL %s', (major) => {
     await (await connect('blind'))(hasIcu ? CASE_BLIND : MARKED_NONDETERMINISTIC);
     await query(`ALTER TABLE samples ${changes}`);
     expect((await query("SELECT 'a' = 'A' COLLATE blind AS is")).rows).toEqual([{ is: hasIcu }]);
-    expect((await query(callAll(calls))).rows).toEqual(before);
+    expect((await query(callAll(CALLS))).rows).toEqual(before);
     for (const call of [
       'typeid_to_uuid(upper(typeid))',
       'typeid_to_uuid(typeid, upper(prefix))',
@@ -112,10 +117,6 @@ describe.each([13, undefined, 18])('PostgreSQL %s', (major) => {
     ]) {
       await expect(query(callAll([call]))).rejects.toMatchObject({ code: '22P02' });
     }
-    // Version 18 searches in such text itself.
-    if (major === 18) return;
-    await query(RELEASED);
-    await expect(query(callAll(RELEASED_CALLS))).rejects.toThrow('nondeterministic');
   });
 
   it(`is version ${major ?? '13 or later'}`, () => {

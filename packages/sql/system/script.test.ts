@@ -1,17 +1,7 @@
-// The script as a deploy runs it: over an earlier release, beside other roles, and many times at once.
-import { readFileSync, rmSync } from 'node:fs';
-import { scratchFolder } from '@ids/testing/loopback';
-import { extractRelease, RELEASES, SECOND_RELEASE, THIRD_RELEASE } from '@ids/testing/releases';
+// The script as a deploy runs it: beside other roles, and many times at once.
 import { describe, expect, it } from 'vitest';
 import { postgresFunctions } from '../src/index.js';
 import { useServer } from './server.js';
-
-function scriptOf(commit) {
-  const folder = extractRelease(commit, scratchFolder('sql'), 'packages/sql/postgres.sql');
-  const script = readFileSync(`${folder}/packages/sql/postgres.sql`, 'utf8');
-  rmSync(folder, { recursive: true });
-  return script;
-}
 
 const ARGUMENTS = {
   at: 'at',
@@ -40,68 +30,24 @@ async function listCalls(query) {
 describe.each([13, 18])('PostgreSQL %s', (major) => {
   const { newDatabase } = useServer(major);
 
-  // The first release had no SQL.
-  it.each(RELEASES.slice(1))(
-    'a role can do all that it could under %s, and no more',
-    async (commit) => {
-      const { query } = await newDatabase();
-      const [caller, writer, stranger] = ['caller', 'writer', 'stranger'].map(
-        (role) => `${role}_${commit}`,
-      );
-      await query(`CREATE ROLE ${caller}; CREATE ROLE ${writer}; CREATE ROLE ${stranger};
-      ALTER DEFAULT PRIVILEGES REVOKE EXECUTE ON FUNCTIONS FROM PUBLIC;
-      ${scriptOf(commit)} ${SAMPLES};
-      CREATE TABLE made (a uuid DEFAULT ids.uuid_v7(), b text DEFAULT ids.ulid(), c text DEFAULT ids.nanoid(32), d text DEFAULT ids.nanoid());
-      CREATE TABLE only_ulids (id text DEFAULT ids.ulid());
-      GRANT INSERT ON made, only_ulids TO ${caller}, ${writer};
-      GRANT USAGE ON SCHEMA ids TO ${caller}; GRANT EXECUTE ON ALL FUNCTIONS IN SCHEMA ids TO ${caller}, ${writer}`);
-      const statements = [
-        ...(await listCalls(query)).map((call) => `SELECT ${call} FROM samples`),
-        'INSERT INTO made DEFAULT VALUES',
-        'INSERT INTO only_ulids DEFAULT VALUES',
-      ];
-      async function allowed(role) {
-        const passed = [];
-        for (const sql of statements)
-          await query(`SET LOCAL ROLE ${role}; ${sql}`).then(
-            () => passed.push(sql),
-            () => {},
-          );
-        return passed;
-      }
-      const before = await allowed(writer);
-      expect([await allowed(caller), before.length > 0]).toEqual([
-        statements,
-        commit !== SECOND_RELEASE,
-      ]);
-      await query(postgresFunctions());
-      expect([await allowed(caller), await allowed(writer), await allowed(stranger)]).toEqual([
-        statements,
-        expect.arrayContaining(before),
-        [],
-      ]);
-    },
-  );
-
-  it('lets ulid() run without USAGE on its schema after an upgrade from the third release', async () => {
+  it('needs only USAGE on the schema and EXECUTE on the function that is called', async () => {
     const { query } = await newDatabase();
-    await query(`${scriptOf(THIRD_RELEASE)} CREATE ROLE inserter; CREATE DOMAIN ulid AS text DEFAULT ids.ulid();
-      CREATE TABLE by_domain (id ulid); CREATE TABLE direct (id text DEFAULT ids.ulid(), n int);
-      CREATE VIEW updatable AS SELECT n FROM direct`);
-    // A wrapper can avoid the name lookup only with a parsed body, which needs PostgreSQL 14.
-    const wrapped = major > 13 ? 'wrapper()' : 'ids.ulid()';
-    if (major > 13) await query('CREATE FUNCTION wrapper() RETURNS text RETURN ids.ulid()');
-    await query(`CREATE TABLE wrapped (id text DEFAULT ${wrapped}); ${postgresFunctions()}
-      GRANT INSERT ON by_domain, direct, updatable, wrapped TO inserter`);
-    for (const table of ['by_domain', 'direct', 'updatable', 'wrapped'])
-      await query(`SET LOCAL ROLE inserter; INSERT INTO ${table} DEFAULT VALUES`);
-    const [, , , , , , copied] =
-      await query(`CREATE TABLE numbers AS SELECT generate_series(1, 500);
-      SET parallel_setup_cost = 0; SET parallel_tuple_cost = 0; SET min_parallel_table_scan_size = 0;
-      SET ${major < 16 ? 'force_parallel_mode' : 'debug_parallel_query'} = on; CREATE TABLE copied AS SELECT ids.ulid() AS id FROM numbers;
-      SELECT count(DISTINCT id)::int, has_schema_privilege('inserter', 'ids', 'USAGE') AS usage
-      FROM (TABLE copied UNION TABLE by_domain UNION SELECT id FROM direct UNION TABLE wrapped) made WHERE ids.is_ulid(id)`);
-    expect(copied.rows).toEqual([{ count: 504, usage: false }]);
+    await query(`CREATE ROLE caller; ALTER DEFAULT PRIVILEGES REVOKE EXECUTE ON FUNCTIONS FROM PUBLIC;
+      ${postgresFunctions()} ${SAMPLES};
+      CREATE TABLE made (id text DEFAULT ids.ulid()); GRANT INSERT ON made TO caller`);
+    const asCaller = (sql) => query(`SET LOCAL ROLE caller; ${sql}`);
+    const selects = (await listCalls(query)).map((call) => `SELECT ${call} FROM samples`);
+    for (const sql of selects) await expect(asCaller(sql)).rejects.toThrow('permission denied');
+    await query(`DO $$ DECLARE name text; BEGIN
+      FOR name IN SELECT oid::regprocedure FROM pg_proc WHERE pronamespace = 'ids'::regnamespace AND proname !~ '^_'
+      LOOP EXECUTE format('GRANT EXECUTE ON FUNCTION %s TO caller', name); END LOOP; END $$`);
+    for (const sql of selects) await asCaller(sql);
+
+    const insert = 'INSERT INTO made DEFAULT VALUES';
+    await query('REVOKE USAGE ON SCHEMA ids FROM PUBLIC');
+    await expect(asCaller(insert)).rejects.toThrow('permission denied for schema ids');
+    await query('GRANT USAGE ON SCHEMA ids TO caller');
+    expect((await asCaller(insert))[1].rowCount).toBe(1);
   });
 
   it.each(['READ COMMITTED', 'SERIALIZABLE'])(
@@ -130,7 +76,7 @@ describe.each([13, 18])('PostgreSQL %s', (major) => {
     ).toBe(1);
   });
 
-  it('runs every function in a parallel plan, where the third release fails', async () => {
+  it('runs every function in a parallel plan', async () => {
     const { query } = await newDatabase();
     await query(`${postgresFunctions()} ${SAMPLES};
       SET parallel_setup_cost = 0; SET parallel_tuple_cost = 0; SET min_parallel_table_scan_size = 0;
@@ -146,7 +92,5 @@ describe.each([13, 18])('PostgreSQL %s', (major) => {
       expect(JSON.stringify(plan.rows), call).toContain('Gather');
       if (generators.includes(call)) expect(counted.rows, call).toEqual([{ count: 500 }]);
     }
-    await query(scriptOf(THIRD_RELEASE));
-    await expect(query(copy('ids.ulid()'))).rejects.toThrow('parallel');
   });
 });

@@ -7,8 +7,8 @@ export interface SqlFunction {
   signature: string;
   variables?: string;
   statements: string[];
-  /** A volatile PL/pgSQL function fails in a parallel `CREATE TABLE AS`, so it is marked parallel unsafe. */
-  volatility?: 'IMMUTABLE' | 'STABLE' | 'VOLATILE';
+  /** It is never volatile, because a volatile PL/pgSQL function fails in a parallel `CREATE TABLE AS`. */
+  volatility?: 'IMMUTABLE' | 'STABLE';
 }
 
 /**

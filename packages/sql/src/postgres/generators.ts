@@ -71,21 +71,7 @@ function call(name: string, ...args: (string | number)[]): string {
   return `pg_catalog.${name}(${args.join(', ')})`;
 }
 
-/** `ulid()` in two forms: one that is inlined and calls a helper, and one that calls no other function. */
-export function ulidGenerator(): { inline: InlineFunction; standalone: SqlFunction } {
-  const signature = `ulid(${NOW}) RETURNS text`;
-  return {
-    inline: { signature, expression: `@._ulid($1, ${call('uuid_send', call('gen_random_uuid'))})` },
-    standalone: {
-      signature,
-      variables: `symbols CONSTANT bytea := '${UPPER_CASE}'; drawn bytea := ${DRAW}; us bigint;`,
-      statements: returnUlid(),
-      volatility: 'VOLATILE',
-    },
-  };
-}
-
-/** The generators other than `ulid()`. PostgreSQL inlines them, so they also work in a parallel plan. */
+/** PostgreSQL inlines the generators, so they also work in a parallel plan. */
 export function generators(): InlineFunction[] {
   const draw = call('uuid_send', call('gen_random_uuid'));
   const version7 = call('byteacat', '@._uuid_v7_head($1)', call('substr', draw, 9));
@@ -98,6 +84,7 @@ export function generators(): InlineFunction[] {
       signature: `uuid_v7(${NOW}) RETURNS uuid`,
       expression: `${call('encode', version7, "'hex'")}::pg_catalog.uuid`,
     },
+    { signature: `ulid(${NOW}) RETURNS text`, expression: `@._ulid($1, ${draw})` },
     {
       signature: 'typeid(prefix text) RETURNS text',
       expression: `@._typeid($1, ${call('clock_timestamp')}, ${draw})`,

@@ -2,7 +2,7 @@ import { checkOptions } from '@ids/core/format';
 import { checks, conversions } from './conversions.js';
 import { derived } from './derived.js';
 import type { InlineFunction, SqlFunction } from './function.js';
-import { generatorHelpers, generators, ulidGenerator } from './generators.js';
+import { generatorHelpers, generators } from './generators.js';
 import { checkName, dollarQuoted, identifier, literal } from './quote.js';
 import { times } from './times.js';
 
@@ -15,7 +15,7 @@ function createFunction(
 ): string {
   const body = `${variables ? `\nDECLARE\n  ${variables}` : ''}\nBEGIN\n${statements.map((each) => `  ${each};\n`).join('')}END\n`;
   return `CREATE OR REPLACE FUNCTION ${schema}.${signature}
-LANGUAGE plpgsql ${volatility} STRICT PARALLEL ${volatility === 'VOLATILE' ? 'UNSAFE' : 'SAFE'} SET search_path = pg_catalog, pg_temp
+LANGUAGE plpgsql ${volatility} STRICT PARALLEL SAFE SET search_path = pg_catalog, pg_temp
 AS ${dollarQuoted(body)};`;
 }
 
@@ -41,27 +41,6 @@ END IF;`;
 }
 
 /**
- * Defines `ulid()` so that it needs no `USAGE` on the schema when a default or a view calls it.
- * PostgreSQL checks that privilege when it looks up a name, such as that of a helper.
- *
- * From PostgreSQL 14, the body is parsed once and refers to its helper by OID. On 13, it may name
- * the helper only if every role has `USAGE`. Otherwise it does all the work itself.
- */
-function createUlid(schema: string): string {
-  const { inline, standalone } = ulidGenerator();
-  const parsedOnce = `CREATE OR REPLACE FUNCTION ${schema}.${inline.signature}
-LANGUAGE sql VOLATILE PARALLEL SAFE
-RETURN ${inline.expression.split('@').join(schema)}`;
-  return `IF current_setting('server_version_num')::int >= 140000 THEN
-EXECUTE ${dollarQuoted(parsedOnce)};
-ELSIF has_schema_privilege('public', to_regnamespace(${literal(schema)})::oid, 'USAGE') THEN
-${createInline(inline, schema)}
-ELSE
-${createFunction(standalone, schema)}
-END IF;`;
-}
-
-/**
  * Returns one SQL statement that defines the ID functions in a schema. The statement is atomic, and
  * safe to run again or from many connections at once. It needs PostgreSQL 13 or later, but no
  * extension and no superuser.
@@ -81,7 +60,6 @@ export function postgresFunctions(options: { schema?: string } = {}): string {
     `-- A role that may call a generator must be able to call its helper. The helpers access no data.
 GRANT EXECUTE ON FUNCTION ${helpers.map(({ signature }) => `${schema}.${signature.split(' RETURNS')[0]}`).join(',\n  ')} TO PUBLIC;`,
     ...generators().map((each) => createInline(each, schema)),
-    createUlid(schema),
     "PERFORM set_config('search_path', callers_path, true);",
   ];
   const body = `

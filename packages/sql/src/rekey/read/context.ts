@@ -38,7 +38,7 @@ export function contextQuery(
     FROM pg_class WHERE oid = ANY (${changed})) AS tables,
   ARRAY(SELECT jsonb_build_object('role', ${roleName('grantee')},
     'lacksUsage', ARRAY(SELECT proname FROM pg_proc f JOIN pg_language l ON l.oid = prolang
-      WHERE pronamespace = n.oid AND lanname = 'sql' AND prosrc <> '' AND NOT has_schema_privilege(grantee, n.oid, 'USAGE')),
+      WHERE pronamespace = n.oid AND lanname = 'sql' AND NOT has_schema_privilege(grantee, n.oid, 'USAGE')),
     'lacksExecute', ARRAY(SELECT proname FROM pg_proc f WHERE pronamespace = n.oid AND NOT has_function_privilege(grantee, f.oid, 'EXECUTE')))
     FROM pg_namespace n, (SELECT DISTINCT grantee FROM pg_class JOIN pg_attribute ON attrelid = oid,
       aclexplode(coalesce(relacl, acldefault('r', relowner)) || attacl) WHERE oid = ${table} AND privilege_type = 'INSERT') inserters
