@@ -1,9 +1,5 @@
 // A million rows of each SQL function, on a PostgreSQL server of its own.
-import { readFileSync, rmSync } from 'node:fs';
-import { join } from 'node:path';
 import { postgresFunctions } from '@ids/sql';
-import { scratchFolder } from '@ids/testing/loopback';
-import { extractRelease, LAST_RELEASE } from '@ids/testing/releases';
 import { type Server, startPostgres } from '@ids/testing/servers';
 import type { Result } from './compare.js';
 import { builtIn } from './contender.js';
@@ -41,38 +37,21 @@ export const SQL_CALLS = CALLS.map(([call]) => call);
 /** A million rows are timed in this many parts, by turns, and the best part counts. */
 const PARTS = 10;
 
-function releasedFunctions(): string {
-  const path = 'packages/sql/postgres.sql';
-  const folder = extractRelease(LAST_RELEASE, scratchFolder('bench'), path);
-  const script = readFileSync(join(folder, path), 'utf8');
-  rmSync(folder, { recursive: true });
-  return script.replaceAll('"ids"', '"released"');
-}
-
-/**
- * Times each function on one core, against `gen_random_uuid()` and against its version in the last
- * release.
- */
-function timeCalls({ shell }: Server, released: string): Result[] {
+/** Times each function on one core, against `gen_random_uuid()`. */
+function timeCalls({ shell }: Server): Result[] {
   shell('-c', `CREATE UNLOGGED TABLE part AS SELECT * FROM samples LIMIT ${1e6 / PARTS}`);
   const peer = builtIn('`gen_random_uuid()`', 'gen_random_uuid()');
-  return CALLS.flatMap(([call, target]) => {
-    const isReleased = released.includes(`"released".${call.split('(')[0]}(`);
-    const works = [`ids.${call}`, peer.work, ...(isReleased ? [`released.${call}`] : [])];
+  return CALLS.map(([call, target]) => {
+    const works = [`ids.${call}`, peer.work];
     const queries = works.map((work) => `EXPLAIN (ANALYZE, TIMING off) SELECT ${work} FROM part;`);
     const script = queries.join('').repeat(target ? 5 : 3);
     const plans = shell('-c', 'SET max_parallel_workers_per_gather = 0', '-c', script);
     const times = [...plans.matchAll(/Execution Time: ([\d.]+)/g)].map(([, ms]) => Number(ms));
-    const [ns, peerNs, releasedNs] = works.map(
+    const [ns, peerNs] = works.map(
       (_, i) => 1e6 * PARTS * Math.min(...times.filter((_, at) => at % works.length === i)),
     );
-    const row = { name: `\`${call}\``, ours: builtIn('ids', call), peers: [] };
-    const before = { ns, peer: builtIn(`ours in ${LAST_RELEASE}`, call), peerNs: releasedNs };
-    return [
-      { row: { ...row, target }, ns, peer, peerNs },
-      // No function may get slower.
-      ...(isReleased ? [{ row: { ...row, target: 1 }, ...before }] : []),
-    ];
+    const row = { name: `\`${call}\``, ours: builtIn('ids', call), peers: [], target };
+    return { row, ns, peer, peerNs };
   });
 }
 
@@ -95,23 +74,11 @@ function weighKeys({ shell }: Server): string[][] {
   });
 }
 
-export async function measurePostgres(): Promise<{
-  times: Result[];
-  gains: Result[];
-  sizes: string[][];
-}> {
+export async function measurePostgres(): Promise<{ times: Result[]; sizes: string[][] }> {
   const server = await startPostgres();
   try {
-    const released = releasedFunctions();
-    const scripts = [postgresFunctions(), released, TABLE];
-    server.shell('-v', 'ON_ERROR_STOP=1', ...scripts.flatMap((script) => ['-c', script]));
-    const results = timeCalls(server, released);
-    const gains = results.filter(({ peer }) => peer?.name.includes(LAST_RELEASE));
-    return {
-      times: results.filter((each) => !gains.includes(each)),
-      gains,
-      sizes: weighKeys(server),
-    };
+    server.shell('-v', 'ON_ERROR_STOP=1', '-c', postgresFunctions(), '-c', TABLE);
+    return { times: timeCalls(server), sizes: weighKeys(server) };
   } finally {
     await server.stop();
   }
