@@ -3,6 +3,7 @@ import { checks, conversions } from './conversions.js';
 import { derived } from './derived.js';
 import type { InlineFunction, SqlFunction } from './function.js';
 import { generatorHelpers, generators } from './generators.js';
+import { portable } from './portable.js';
 import { checkName, dollarQuoted, identifier, literal } from './quote.js';
 import { times } from './times.js';
 
@@ -71,5 +72,7 @@ ${steps.join('\n\n')}
 
 END
 `;
-  return `-- The functions of @ids/sql. Safe to run twice.\nDO ${dollarQuoted(body)};\n`;
+  const block = `DO ${dollarQuoted(body)}`;
+  // Only the schema's name can contain a line break inside quotes, or a character outside ASCII.
+  return `-- The functions of @ids/sql. Safe to run twice.\n${/^[ -~]*$/.test(name) ? block : portable(block)};\n`;
 }

@@ -1,4 +1,5 @@
 // Writes the plan's opening comment, which tells the reviewer what changes and what to check.
+import { toAscii } from '../../postgres/portable.js';
 import { identifier } from '../../postgres/quote.js';
 import type { Catalog, Context } from '../catalog.js';
 import type { Change } from '../decide/change.js';
@@ -93,6 +94,6 @@ export function writeComment(findings: Findings): string {
       context.publications,
     ),
   ]
-    .map((line) => `-- ${escapeControls(line)}`.trimEnd())
+    .map((line) => `-- ${toAscii(escapeControls(line))}`.trimEnd())
     .join('\n');
 }

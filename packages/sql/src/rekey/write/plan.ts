@@ -1,4 +1,5 @@
 // Writes the plan's one `DO` block.
+import { portable } from '../../postgres/portable.js';
 import { dollarQuoted, literal } from '../../postgres/quote.js';
 import type { Catalog, Subject } from '../catalog.js';
 import type { Change } from '../decide/change.js';
@@ -130,5 +131,5 @@ ${steps.join('\n')}EXCEPTION WHEN OTHERS THEN
     coalesce(' ${BY_HAND_ADVICE} ''' || replace(restoring, '''', ${literal("'\\''")}) || '''', '') USING ERRCODE = SQLSTATE;
 END
 `;
-  return `DO ${dollarQuoted(body)};\n`;
+  return `${portable(`DO ${dollarQuoted(body)}`)};\n`;
 }
