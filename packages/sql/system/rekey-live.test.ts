@@ -87,12 +87,82 @@ describe.each([13, 18])('PostgreSQL %s', (major) => {
     expect((await query(STRAYS)).rowCount).toBe(0);
   });
 
-  it('gives up on a lock that is never released', async () => {
-    const { query, connect, plan } = await shop();
-    await (await connect()).query('BEGIN; SELECT FROM users');
-    await expect(query(plan)).rejects.toMatchObject({
-      code: '55P03',
-      message: expect.stringContaining('run the plan again'),
+  describe("other sessions' snapshots", () => {
+    const SNAPSHOT = 'BEGIN ISOLATION LEVEL REPEATABLE READ; SELECT 1';
+    /** Holds a plan after its rewrite, for as long as another session has advisory lock 1. */
+    const GATE = `CREATE FUNCTION gate() RETURNS event_trigger LANGUAGE plpgsql AS 'BEGIN PERFORM pg_advisory_xact_lock(1); END';
+      CREATE EVENT TRIGGER gate ON ddl_command_end WHEN TAG IN ('CREATE VIEW') EXECUTE FUNCTION gate()`;
+    const untilWaiting = ({ query }, { processID }, event) =>
+      until(
+        `a wait for ${event}`,
+        async () =>
+          (
+            await query(
+              `SELECT FROM pg_stat_activity WHERE pid = ${processID} AND wait_event = '${event}'`,
+            )
+          ).rowCount,
+      );
+
+    /** Runs the plan, and calls `meanwhile` after its rewrite. */
+    async function runWithPause(db, meanwhile) {
+      const runner = await db.connect();
+      await db.query('SELECT pg_advisory_lock(1)');
+      const running = runner.query(db.plan);
+      await untilWaiting(db, runner, 'advisory');
+      await meanwhile();
+      await db.query('SELECT pg_advisory_unlock(1)');
+      return running;
+    }
+
+    // Each case waits for ten seconds, so they run at the same time.
+    it('gives up on a lock, or on a snapshot from before or during the plan', async () => {
+      const [locked, before, during] = [await shop(), await shop(), await shop(GATE)];
+      const [early, late] = [await before.connect(), await during.connect()];
+      await (await locked.connect()).query('BEGIN; SELECT FROM users');
+      await early.query(SNAPSHOT);
+      // A role that is no superuser cannot see most of what another role's session does.
+      await before.query('CREATE ROLE plain; SET ROLE plain');
+      const outcomes = await Promise.allSettled([
+        locked.query(locked.plan),
+        before.query(before.plan),
+        runWithPause(during, () => late.query(SNAPSHOT)),
+      ]);
+      expect(outcomes.map(({ reason }) => `${reason?.code} ${reason?.message}`)).toEqual([
+        expect.stringMatching(/^55P03 .*held the tables.*run the plan again/),
+        expect.stringMatching(`^55P03 .*process ID ${early.processID} `),
+        expect.stringMatching(`^55P03 .*process ID ${late.processID} `),
+      ]);
+      for (const reader of [early, late])
+        expect((await reader.query('TABLE users')).rowCount).toBe(2000);
+    });
+
+    it('lets a report finish first, and then does not wait in a second run', async () => {
+      const db = await shop();
+      const [report, first, second] = [await db.connect(), await db.connect(), await db.connect()];
+      await report.query(SNAPSHOT);
+      const runs = [first.query(db.plan)];
+      await untilWaiting(db, first, 'PgSleep');
+      runs.push(second.query(db.plan));
+      await untilWaiting(db, second, 'advisory');
+      expect((await report.query('TABLE users')).rowCount).toBe(2000);
+      await report.query('COMMIT');
+      await Promise.all(runs);
+      await report.query(SNAPSHOT);
+      await db.query(db.plan);
+      expect((await report.query('SELECT id FROM users')).rows[0].id).toHaveLength(36);
+    });
+
+    it('does not wait for another database, or for sessions that wait for its locks', async () => {
+      const db = await shop(`${GATE}; CREATE TABLE notes ()`);
+      await (await newDatabase()).query(SNAPSHOT);
+      const [direct, indirect] = [await db.connect(), await db.connect()];
+      const reads = [];
+      await runWithPause(db, async () => {
+        await direct.query('BEGIN; LOCK notes');
+        reads.push(direct.query('TABLE users; COMMIT'), indirect.query('TABLE notes'));
+        for (const client of [direct, indirect]) await untilWaiting(db, client, 'relation');
+      });
+      expect((await Promise.all(reads))[0][0].rowCount).toBe(2000);
     });
   });
 
@@ -143,13 +213,10 @@ describe.each([13, 18])('PostgreSQL %s', (major) => {
     it('reconnecting fixes cached plans, and VACUUM restores the visibility map', async () => {
       const { query, connect, plan } = await shop();
       const prepared = { name: 'owners', text: 'SELECT owner FROM orders' };
-      const [pooled, snapshot] = [await connect(), await connect()];
+      const pooled = await connect();
       await pooled.query(prepared);
       await query('VACUUM');
-      await snapshot.query('BEGIN ISOLATION LEVEL REPEATABLE READ; SELECT 1');
       await query(plan);
-      expect((await snapshot.query('TABLE users')).rowCount).toBe(0);
-      await snapshot.query('COMMIT');
       await expect(pooled.query(prepared)).rejects.toThrow('cached plan must not change');
       expect((await (await connect()).query(prepared)).rowCount).toBe(2000);
       const visible = async () =>

@@ -26,7 +26,8 @@ export const CHECK_ISOLATION = `IF current_setting('transaction_isolation') <> '
  */
 export function lockAll({ tables }: Change): string {
   const names = tables.map(({ name }) => name);
-  return `FOR attempt IN 1..100 LOOP
+  return `started := clock_timestamp();
+  FOR attempt IN 1..100 LOOP
     BEGIN
       PERFORM set_config('lock_timeout', least(attempt * attempt * 100, 3000)::text, true);
       LOCK ${names.join(', ')} IN SHARE ROW EXCLUSIVE MODE;

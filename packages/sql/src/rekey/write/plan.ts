@@ -14,6 +14,7 @@ import { CHECK_ISOLATION, checkCatalog, checkRows, LOCK_SECONDS, lockAll } from 
 import { carryRights, carryTriggerStates } from './live-state.js';
 import { carryAll } from './objects.js';
 import { restoreAll, USE_EMPTY_PATH, USE_WORK_PATH } from './restore.js';
+import { AWAIT_SNAPSHOTS, awaitEarlierSnapshots } from './snapshots.js';
 
 interface Input {
   subject: Subject;
@@ -73,9 +74,10 @@ function stepsOf({ subject, digests, change, trees, checks, ...input }: Input): 
   return [
     ['Edit each of these definitions, and delete the RAISE line above it.', objects.edits],
     [
-      "Lock the tables, under settings that do not depend on the client's.",
-      [setFrom('settings'), CHECK_ISOLATION, lockAll(change)],
+      "Apply settings that do not depend on the client's, and wait for other sessions' snapshots.",
+      [setFrom('settings'), CHECK_ISOLATION, ...awaitEarlierSnapshots(change)],
     ],
+    ['Lock the tables.', [lockAll(change)]],
     [
       'Stop if the work is done, or if the schema is not the one that was planned for. This step only reads.',
       [`catalog := ${catalogQuery(subject)}`, checkCatalog(digests, change, subject, finish)],
@@ -104,6 +106,7 @@ function stepsOf({ subject, digests, change, trees, checks, ...input }: Input): 
         ...refill(catalog, change),
       ],
     ],
+    ['Wait for the snapshots that were taken meanwhile.', [AWAIT_SNAPSHOTS]],
   ];
 }
 
@@ -120,7 +123,7 @@ DECLARE
   settings jsonb := ${literal(JSON.stringify(PLAN_SETTINGS))};
   callers jsonb := (SELECT jsonb_object_agg(key, current_setting(key)) FROM jsonb_each(settings));
   work_path text := concat_ws(', ', 'pg_catalog', nullif(btrim(current_setting('search_path')), ''));
-  started timestamptz := clock_timestamp();
+  started timestamptz; snapshots text[];
   catalog jsonb; is_done boolean; is_forced boolean; problem text; restoring text; restoring_state text; command text;
   owners text[]; grants text[]; trigger_states jsonb; edited text[];
   calls_query text; old_calls jsonb; new_calls jsonb; differing text[]; operator_paths jsonb; paths jsonb;
