@@ -423,6 +423,18 @@ describe.each([13, 18])('PostgreSQL %s', (major) => {
   });
 
   describe('settings', () => {
+    it('rejects local times that are in the future in UTC, until their zone is named', async () => {
+      await db.exec(`SET LOCAL TIME ZONE 'Asia/Tokyo'; ALTER TABLE users ADD at timestamp DEFAULT localtimestamp;
+        UPDATE users SET at = at - (9 - id) * interval '1 minute'`);
+      expect(await failureOf(() => plan({ time: 'at' }))).toMatch(/in the future.*--time-zone/);
+      const sql = await plan({ time: 'at', timeZone: 'Asia/Tokyo' });
+      expect(
+        await failureOf(() => db.exec(`UPDATE users SET at = at + interval '1 hour'; ${sql}`)),
+      ).toContain('in the future');
+      await db.exec(`${sql} INSERT INTO users (name) VALUES ('Di')`);
+      expect((await rows('SELECT name FROM users ORDER BY id')).join()).toBe('Ann,Bob,Cy,Di');
+    });
+
     it('says where it looked for a missing table', async () => {
       await db.exec('SET LOCAL search_path = ext');
       await expect(plan()).rejects.toThrow(/The database is ".+", and the search path is ext\./);

@@ -52,8 +52,15 @@ it.each([
     'column public.audit.user_id holds 9, an orphan',
   ],
   ['UPDATE users SET created = NULL', {}, 'whose key is 1 has no time'],
-  ["UPDATE users SET created = '1969-12-31'", {}, 'has a time outside'],
-  ["UPDATE users SET created = 'infinity'", {}, 'has a time outside'],
+  ["UPDATE users SET created = '1969-12-31'", {}, 'has a time before 1970'],
+  ["UPDATE users SET created = 'infinity'", {}, 'has a time in the future'],
+  ['', { timeZone: 'Asia/Tokyo' }, 'has a time zone already'],
+  ['', { time: undefined, timeZone: 'UTC' }, 'timeZone must be left out'],
+  ...['+09:00', 'UTC+9', 'JST', 'CET', 'Asia/Tokio'].map((timeZone) => [
+    'ALTER TABLE users ALTER created TYPE timestamp',
+    { timeZone },
+    "must be a zone's full name",
+  ]),
   ["INSERT INTO tags VALUES ('red')", TAGS, 'whose key is red has a key that is no ULID'],
   ["INSERT INTO tags VALUES (ids.typeid('label'))", TAGS, 'has another prefix'],
   [

@@ -57,6 +57,10 @@ export function addRekey(sql: Command): void {
         .makeOptionMandatory(),
       new Option('--time <column>', "for an integer key: the column with each row's time"),
       new Option(
+        '--time-zone <name>',
+        'the zone of a --time column that has none, such as Asia/Tokyo (default: UTC)',
+      ),
+      new Option(
         '--namespace <uuid>',
         'for an integer key: a UUID of your own, from which the new keys are computed',
       ),

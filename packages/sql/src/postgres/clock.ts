@@ -7,7 +7,7 @@ const HOUR_MS = 3_600_000;
 const POSTGRES_EPOCH_US = 946_684_800_000_000;
 
 /** 2^48 ms after 1970. */
-export const END_OF_TIME = '10889-08-02 05:31:50.656+00';
+const END_OF_TIME = '10889-08-02 05:31:50.656+00';
 
 /**
  * The statement that returns the variable `ms` as a timestamp. Whole hours are added separately, so

@@ -11,6 +11,8 @@ export interface RekeyOptions {
    * age.
    */
   time?: string;
+  /** The zone of a `time` column that has none, such as `Asia/Tokyo`. The default is UTC. */
+  timeZone?: string;
   /** A UUID that you generate. The new keys of an integer key are computed from it. */
   namespace?: string;
   /** A TypeID's prefix. */
@@ -42,6 +44,7 @@ export function checkRekeyOptions(options: RekeyOptions): Settings {
     table,
     to,
     time,
+    timeZone,
     namespace,
     prefix,
     also = [],
@@ -53,13 +56,16 @@ export function checkRekeyOptions(options: RekeyOptions): Settings {
     throwInvalid(
       'INVALID_OPTION',
       'an option',
-      'table, to, time, namespace, prefix, also, byHand or schema',
+      'table, to, time, timeZone, namespace, prefix, also, byHand or schema',
       key,
     );
   checkSqlName(table, 'table');
   if (!['uuid', 'typeid', 'ulid'].includes(to))
     throwInvalid('INVALID_OPTION', 'to', 'uuid, typeid or ulid', to);
   if (time !== undefined) checkName(time, 'time');
+  if (timeZone !== undefined) checkName(timeZone, 'timeZone');
+  if (timeZone !== undefined && time === undefined)
+    throwInvalid('INVALID_OPTION', 'timeZone', 'left out unless time is given', timeZone);
   if (namespace !== undefined && !isUuid(namespace))
     throwInvalid('INVALID_OPTION', 'namespace', 'a UUID', namespace);
   if (to !== 'typeid' && prefix !== undefined)
@@ -75,5 +81,15 @@ export function checkRekeyOptions(options: RekeyOptions): Settings {
   for (const each of also) checkSqlName(each, 'also');
   if (!Array.isArray(byHand)) throwInvalid('INVALID_OPTION', 'byHand', 'an array', byHand);
   for (const each of byHand) checkSqlName(each, 'byHand');
-  return { table, to, time, namespace, prefix, also, byHand, schema: checkName(schema, 'schema') };
+  return {
+    table,
+    to,
+    time,
+    timeZone,
+    namespace,
+    prefix,
+    also,
+    byHand,
+    schema: checkName(schema, 'schema'),
+  };
 }

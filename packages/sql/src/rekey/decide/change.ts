@@ -85,6 +85,8 @@ export function decideChange(
   );
   const changed = isFollowUp ? referrers : [key, ...referrers];
   const timeColumn = isFollowUp ? undefined : namedColumn(settings.time);
+  if (settings.timeZone !== undefined && timeColumn?.type === 'timestamp with time zone')
+    throwNoPlan(`${timeColumn.label} has a time zone already. Leave out --time-zone.`);
   const forms = new Forms(settings, context.functions);
   return {
     from,
@@ -98,7 +100,7 @@ export function decideChange(
       columns: changed.filter((each) => each.table === name).map((each) => each.name),
     })),
     oldKey: from === 'integer' ? identifier(`old_${keyName}`) : undefined,
-    time: timeColumn && timeOf(timeColumn.name, timeColumn.type),
+    time: timeColumn && timeOf(timeColumn.name, timeColumn.type, settings.timeZone),
     default: forms.defaultFor(key.default, from),
     byHand: new Set(settings.byHand),
   };

@@ -14,10 +14,10 @@ export function familyOf(type: string): Family | undefined {
  * An expression for a row's time that does not depend on the client's time zone. It is undefined
  * for an unsuitable type.
  */
-export function timeOf(column: string, type: string): string | undefined {
+export function timeOf(column: string, type: string, zone = 'UTC'): string | undefined {
   if (type === 'timestamp with time zone') return identifier(column);
   if (type !== 'timestamp without time zone' && type !== 'date') return undefined;
-  return `(${identifier(column)}::timestamp AT TIME ZONE 'UTC')`;
+  return `(${identifier(column)}::timestamp AT TIME ZONE ${literal(zone)})`;
 }
 
 /**

@@ -1,5 +1,4 @@
 // Conditions that the rows must meet. The planner checks them, and the plan checks them again under its locks.
-import { END_OF_TIME } from '../../postgres/clock.js';
 import type { Context } from '../catalog.js';
 import { PREFIX } from '../options.js';
 import type { Change } from './change.js';
@@ -45,9 +44,10 @@ export function rowChecks(change: Change, { genericRelations }: Context): RowChe
   if (time) {
     checks.push(
       ofKey(`${time} IS NULL`, 'has no time. Give it one, or leave the time out.'),
+      ofKey(`${time} < 'epoch'`, 'has a time before 1970. Correct it, or leave the time out.'),
       ofKey(
-        `${time} < 'epoch' OR ${time} >= '${END_OF_TIME}'`,
-        'has a time outside 1970 to 10889. Correct it, or leave the time out.',
+        `${time} > clock_timestamp()`,
+        'has a time in the future, so new rows would sort before it. The likely cause is the time zone: if the column has none, name it with --time-zone, as in --time-zone Asia/Tokyo. Otherwise correct the time, or leave the time out.',
       ),
     );
   }

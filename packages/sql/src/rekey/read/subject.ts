@@ -76,7 +76,25 @@ async function checkNoOldKeys(read: Reader, [table, column]: Place): Promise<voi
     );
 }
 
-export async function findSubject(read: Reader, { table, also, time }: Settings): Promise<Subject> {
+/**
+ * Only a zone's name is accepted. PostgreSQL reads `+09` and `UTC+9` as west of Greenwich, and an
+ * abbreviation such as `CET` has no summer time.
+ */
+async function checkTimeZone(read: Reader, zone: string): Promise<void> {
+  const name = `lower(${literal(zone)})`;
+  const isName = await read<boolean>(
+    `(${name} IN (SELECT lower(name) FROM pg_timezone_names)
+      AND ${name} NOT IN (SELECT lower(abbrev) FROM pg_timezone_abbrevs WHERE utc_offset <> '0' OR abbrev = 'WET'))`,
+  );
+  if (!isName)
+    throwNoPlan(
+      `--time-zone must be a zone's full name, such as Asia/Tokyo, and not an offset or an abbreviation; got ${zone}.`,
+    );
+}
+
+export async function findSubject(read: Reader, settings: Settings): Promise<Subject> {
+  const { table, also, time, timeZone } = settings;
+  if (timeZone !== undefined) await checkTimeZone(read, timeZone);
   const found = await findTable(read, table, literal(table));
   const { name, key } = found;
   if (key.length !== 1)
