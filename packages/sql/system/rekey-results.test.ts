@@ -464,6 +464,22 @@ describe.each([13, 18])('PostgreSQL %s', (major) => {
       expect(await rows(states)).toEqual(before);
     });
 
+    it.each(major < 18 ? ['NOT VALID'] : ['NOT VALID', 'NOT ENFORCED'])(
+      "keeps a partition's own check where its parent's is %s",
+      async (state) => {
+        const check = 'ADD CONSTRAINT known CHECK (who IS NOT NULL)';
+        await db.exec(`CREATE TABLE events (who int REFERENCES users, day int) PARTITION BY LIST (day);
+          CREATE TABLE early PARTITION OF events FOR VALUES IN (1); CREATE TABLE plain PARTITION OF events FOR VALUES IN (2);
+          CREATE TABLE late PARTITION OF events FOR VALUES IN (3) PARTITION BY LIST (day); CREATE TABLE leaf PARTITION OF late DEFAULT;
+          ALTER TABLE early ${check}; ALTER TABLE late ${check}; ALTER TABLE events ${check} ${state}`);
+        const checks = `SELECT conrelid::regclass::text, pg_get_constraintdef(oid), coninhcount, conislocal
+          FROM pg_constraint WHERE conname = 'known' ORDER BY 1`;
+        const before = await rows(checks);
+        await db.exec(await plan());
+        expect(await rows(checks)).toEqual(before);
+      },
+    );
+
     it("keeps a text key's storage and compression", async () => {
       await db.exec(await plan({ to: 'ulid' }));
       await db.exec(`ALTER TABLE users ALTER id SET STORAGE PLAIN; ALTER TABLE orders ALTER owner SET STORAGE MAIN;

@@ -78,6 +78,9 @@ export interface Check extends Commented, SequenceReader {
   name: string;
   definition: string;
   expression: string;
+  /** The number of partitioned tables above its table. */
+  depth: number;
+  /** Whether it is only a copy of its parent's. A partition can enforce or validate a check that its parent does not. */
   isInherited: boolean;
 }
 

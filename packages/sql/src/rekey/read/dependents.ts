@@ -99,7 +99,9 @@ function listsOf({ key: [table, key], time = '', isFollowUp }: Subject): Record<
     notNulls: `${constraintFields('constraint')},
     ${depthOf('conrelid')} AS depth, coninhcount > 0 AS "isInherited" FROM con k WHERE contype = 'n' AND pg_partition_root(conrelid) IS NOT NULL`,
     checks: `${constraintFields('check')},
-    pg_get_expr(conbin, conrelid) AS expression, coninhcount > 0 AS "isInherited",
+    pg_get_expr(conbin, conrelid) AS expression, ${depthOf('conrelid')} AS depth,
+    NOT conislocal AND EXISTS (SELECT FROM pg_inherits JOIN pg_constraint above ON above.conrelid = inhparent
+      WHERE inhrelid = k.conrelid AND above.conname = k.conname AND pg_get_constraintdef(above.oid) = pg_get_constraintdef(k.oid)) AS "isInherited",
     ${readsSequence('pg_constraint', 'k.oid')} AS "readsSequence" FROM con k WHERE contype = 'c' AND conrelid <> 0`,
     indexes: `'index ' || oid::regclass AS label, indrelid::regclass::text AS "table", oid::regclass::text AS name, quote_ident(relname) AS "bareName",
     pg_get_indexdef(oid) AS definition, obj_description(oid, 'pg_class') AS comment,

@@ -35,10 +35,11 @@ function commentOn(object: string, comment: string | null): Optional {
   return comment !== null && `COMMENT ON ${object} IS ${literal(comment)}`;
 }
 
+/** Dropping a parent's check may drop a partition's own check of that name, hence `IF EXISTS`. */
 function carryCheck({ label, table, name, definition, comment, isInherited }: Check): Carried {
   return carried(
     label,
-    !isInherited && `ALTER TABLE ${table} DROP CONSTRAINT ${name}`,
+    !isInherited && `ALTER TABLE ${table} DROP CONSTRAINT IF EXISTS ${name}`,
     !isInherited && `ALTER TABLE ${table} ADD CONSTRAINT ${name} ${definition}`,
     commentOn(`CONSTRAINT ${name} ON ${table}`, comment),
   );
@@ -193,7 +194,10 @@ export function carryAll({
     [...items].sort((a, b) => a.depth - b.depth);
   return [
     ...byDepth(notNulls).reverse().map(carryConstraint),
-    ...[...checks].sort((a, b) => Number(a.isInherited) - Number(b.isInherited)).map(carryCheck),
+    ...byDepth(checks)
+      .reverse()
+      .sort((a, b) => Number(a.isInherited) - Number(b.isInherited))
+      .map(carryCheck),
     ...indexes.filter((index) => !isOnView(index)).map(carryIndex),
     ...finishIndexes(indexes),
     ...byDepth(foreignKeys).reverse().map(carryConstraint),
