@@ -2,7 +2,7 @@
 import type { Catalog } from '../catalog.js';
 import { suggestByHand } from '../errors.js';
 import type { Change } from './change.js';
-import type { KeyUse } from './key-uses.js';
+import type { KeyUse } from './order-dependency.js';
 import { type RowCheck, rowCheck } from './rows.js';
 
 /** `unknown` means that the planner's role cannot read the rows. */

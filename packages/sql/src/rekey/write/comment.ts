@@ -4,8 +4,8 @@ import { identifier } from '../../postgres/quote.js';
 import type { Catalog, Context } from '../catalog.js';
 import type { Change } from '../decide/change.js';
 import { findTextReaders } from '../decide/expressions.js';
-import type { KeyUse } from '../decide/key-uses.js';
 import type { Order } from '../decide/order.js';
+import type { KeyUse } from '../decide/order-dependency.js';
 import type { References } from '../read/references.js';
 
 interface Findings {
