@@ -21,10 +21,10 @@ const STRAYS = 'SELECT FROM orders LEFT JOIN users ON id = owner WHERE name IS D
 
 describe.each([13, 18])('PostgreSQL %s', (major) => {
   const { newDatabase, address } = useServer(major, 'wal_level=logical');
-  async function shop(more = '') {
+  async function shop(more = '', keep = []) {
     const db = await newDatabase();
     await db.query(SHOP + more);
-    return { ...db, plan: await planRekey(db.client, OPTIONS) };
+    return { ...db, plan: await planRekey(db.client, { ...OPTIONS, keep }) };
   }
 
   it.each(['64MB', '1MB'])('returns the known key, with %s to map keys in', async (memory) => {
@@ -188,6 +188,69 @@ describe.each([13, 18])('PostgreSQL %s', (major) => {
     expect(dump()).toBe(before);
   });
 
+  it('samples 5,000 tables inside a transaction, and keeps no lock', async () => {
+    const { query, client } = await newDatabase();
+    await query(`${SHOP} SET jit = off`);
+    await query(`DO $$ BEGIN FOR i IN 1..5000 LOOP
+      EXECUTE format('CREATE TABLE t%s (amount int, holder int)', i); IF i % 500 = 0 THEN COMMIT; END IF; END LOOP; END $$`);
+    await query('INSERT INTO t999 VALUES (1, 1999)');
+    await query('BEGIN READ ONLY');
+    await expect(planRekey(client, OPTIONS)).rejects.toThrow(/^.*\n.*t999.holder .*100% of 1 .*$/);
+    const locks = 'SELECT FROM pg_locks WHERE pid = pg_backend_pid() AND relation >= 16384';
+    expect((await query(locks)).rowCount).toBe(0);
+  });
+
+  it('judges a locked table by its names, and says so if it must read one', async () => {
+    const [unrelated, related] = [
+      await shop('CREATE TABLE notes (amount int DEFAULT abs(1)); CREATE TABLE drafts (id serial)'),
+      await shop(),
+    ];
+    await unrelated.query(
+      'ALTER TABLE drafts ADD editor_id int; CREATE PUBLICATION feed FOR TABLE notes',
+    );
+    await (await unrelated.connect()).query('BEGIN; LOCK notes, drafts');
+    const holder = await related.connect();
+    await holder.query('BEGIN; LOCK orders');
+    await Promise.all([
+      expect(planRekey(unrelated.client, OPTIONS)).rejects.toThrow(
+        /^.*\n.*drafts.editor_id .*could not be sampled: .*lock timeout.*$/,
+      ),
+      expect(planRekey(related.client, OPTIONS)).rejects.toThrow(
+        `public.orders by process ${holder.processID}`,
+      ),
+    ]);
+    await unrelated.query(unrelated.plan);
+  });
+
+  it.each([
+    ['UTF8', 'WIN1252'],
+    ['LATIN1', 'LATIN1'],
+    ['SQL_ASCII', 'UTF8'],
+  ])(
+    'keeps constants in a %s database, from a CRLF file that psql reads as %s',
+    async (encoding, clientEncoding) => {
+      const { query, client, dump, runFile } = await newDatabase(
+        `TEMPLATE template0 ENCODING '${encoding}'`,
+      );
+      const schema = 'größe\nids';
+      const asSaved = (sql) => `\\encoding ${clientEncoding}\n${sql}`.replaceAll('\n', '\r\n');
+      runFile(asSaved(postgresFunctions({ schema })));
+      await query(`CREATE TABLE "bücher" (id serial PRIMARY KEY, "état" text); INSERT INTO "bücher" VALUES (1, E'x\\ny'), (2, 'gelöscht');
+      CREATE POLICY "à\njour" ON "bücher" USING (id IS NOT NULL AND "état" <> 'gelöscht');
+      CREATE VIEW one_line AS SELECT id, replace("état", E'\\n', E'\\r\\n <U+00F6> <U+003C>') FROM "bücher";
+      COMMENT ON VIEW one_line IS 'für\nalle'`);
+      const definitions = () =>
+        dump('--schema-only', '--encoding=UTF8').match(
+          /^(?:CREATE (?:VIEW|POLICY)|COMMENT ON VIEW)[^;]*/gm,
+        );
+      const before = definitions();
+      const { namespace } = OPTIONS;
+      runFile(asSaved(await planRekey(client, { table: 'bücher', to: 'ulid', namespace, schema })));
+      expect([before.length, definitions()]).toEqual([3, before]);
+      expect((await query('SELECT id FROM one_line')).rows[0].id).toHaveLength(26);
+    },
+  );
+
   it('runs on another database of the same schema, whose views have other grants', async () => {
     const { plan } = await shop();
     const { query } = await shop(
@@ -235,8 +298,9 @@ describe.each([13, 18])('PostgreSQL %s', (major) => {
       await source.query("SELECT pg_create_logical_replication_slot('feed', 'pgoutput')");
       await replica.query(`CREATE SUBSCRIPTION feed CONNECTION 'host=${address().host} user=ids dbname=${source.database}'
         PUBLICATION feed WITH (create_slot = false, copy_data = false)`);
-      await replica.query(source.plan);
-      await source.query(source.plan);
+      const plan = await planRekey(source.client, { ...OPTIONS, keep: ['publication feed'] });
+      await replica.query(plan);
+      await source.query(plan);
       await source.query(`UPDATE orders SET whose = 'renamed' WHERE whose = 'user 41';
         UPDATE users SET name = 'renamed' WHERE old_id = 41; INSERT INTO users (name) VALUES ('new')`);
       await until(
@@ -249,9 +313,11 @@ describe.each([13, 18])('PostgreSQL %s', (major) => {
   });
 
   it('names a constraint that the new keys break', async () => {
-    const { query, dump, plan } =
-      await shop(`CREATE TABLE pairs (a int REFERENCES users, b int REFERENCES users, CONSTRAINT ordered CHECK (a < b));
-      INSERT INTO pairs SELECT g, g + 1 FROM generate_series(1, 99) g`);
+    const { query, dump, plan } = await shop(
+      `CREATE TABLE pairs (a int REFERENCES users, b int REFERENCES users, CONSTRAINT ordered CHECK (a < b));
+      INSERT INTO pairs SELECT g, g + 1 FROM generate_series(1, 99) g`,
+      ['check ordered on public.pairs'],
+    );
     const before = dump();
     await expect(query(plan)).rejects.toThrow(
       'check ordered on public.pairs cannot be carried over',

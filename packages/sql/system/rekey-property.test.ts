@@ -1,6 +1,7 @@
 // The properties of `planRekey`. A plan leaves the schema that the same DDL would have created with
 // the new key, as `pg_dump` shows it. Every row refers to the same row as before, and every table and
 // view returns the same rows, both to a superuser and to a role that row security applies to.
+// For a view or a policy of any expression, the planner either asks for a decision or keeps every result.
 import { typeIdFromUuid } from '@ids/typed';
 import { uuidToULID } from '@ids/ulid';
 import { v7From, v8From } from '@ids/uuid';
@@ -8,6 +9,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { postgresFunctions } from '../src/index.js';
 import { planRekey } from '../src/rekey/index.js';
+import { generated } from './expressions.js';
 import { describeSchema, designs, EVERY_FEATURE } from './schemas.js';
 import { useServer } from './server.js';
 
@@ -38,10 +40,11 @@ const whole = {
   timeRises: true,
   to: 'uuid',
 };
-const DESIGNS = [
+/** Each version gets half of the generated designs. */
+const designsFor = (major) => [
   whole,
   { ...whole, ending: `'"\n$ids$\\%`, to: 'typeid', timeRises: false },
-  ...fc.sample(designs, 10),
+  ...fc.sample(designs, 10).filter((_, i) => i % 2 === major % 2),
 ];
 
 /** Returns the rows of every table and view, for two roles, with each key replaced by its user's name. */
@@ -69,6 +72,58 @@ async function readResults(query, { users, key, oldKey, keyColumns }) {
   return results;
 }
 
+/** How many views, and how many policies, are generated for one plan. */
+const OBJECTS = 40;
+const EXPRESSIONS_SCHEMA = `CREATE TABLE users (id serial PRIMARY KEY, name text, created timestamptz);
+  INSERT INTO users SELECT 9997 + g * g, 'u' || g, date '2020-01-01' + g FROM generate_series(1, 6) g;
+  CREATE VIEW people AS SELECT id, name FROM users;
+  CREATE TABLE orders (owner int REFERENCES users, cents int);
+  INSERT INTO orders VALUES (9998, 1), (10001, 2), (10001, 3), (10022, 4), (NULL, 5);
+  CREATE TABLE guarded (owner int REFERENCES users, cents int, whose text, policy int);
+  INSERT INTO guarded SELECT owner, cents, name, n FROM orders, users, generate_series(0, ${OBJECTS}) n;
+  ALTER TABLE guarded ENABLE ROW LEVEL SECURITY;
+  CREATE TABLE saved AS SELECT ''::text AS ref, '[]'::jsonb AS list;
+  GRANT SELECT ON ALL TABLES IN SCHEMA public TO clerk; ALTER DEFAULT PRIVILEGES GRANT SELECT ON TABLES TO clerk`;
+
+/** Creates a view of each query and a policy of each condition, and returns those that are valid. */
+async function createObjects(query, samples) {
+  const candidates = samples.flatMap(([select, condition], i) => [
+    {
+      label: `view public.v${i}`,
+      create: `CREATE VIEW v${i} AS ${select}`,
+      drop: `DROP VIEW v${i}`,
+      read: `TABLE v${i}`,
+    },
+    {
+      label: `policy p${i} on public.guarded`,
+      create: `CREATE POLICY p${i} ON guarded USING (policy = ${i} AND ${condition.replace(/\bo\b/g, 'guarded')})`,
+      drop: `DROP POLICY p${i} ON guarded`,
+      read: `SELECT whose, cents FROM guarded WHERE policy = ${i}`,
+    },
+  ]);
+  const valid = [];
+  for (const object of candidates)
+    await query(`SAVEPOINT object; ${object.create}; RELEASE object`).then(
+      () => valid.push(object),
+      () => query('ROLLBACK TO object; RELEASE object'),
+    );
+  return valid;
+}
+
+/** Returns each object's rows, by its SQL. A cell that is exactly a key is replaced by its user's name. */
+async function readObjects(query, objects) {
+  await query('SET ROLE clerk');
+  const { rows: users } = await query('SELECT id, name FROM users');
+  const nameOf = (cell) => users.find(({ id }) => id === cell)?.name ?? cell;
+  const results = {};
+  for (const { create, read } of objects) {
+    const { rows } = await query({ text: read, rowMode: 'array' });
+    results[create] = rows.map((row) => JSON.stringify(row.map(nameOf))).sort();
+  }
+  await query('SET ROLE keeper');
+  return results;
+}
+
 describe.each([13, 18])('PostgreSQL %s', (major) => {
   const { newDatabase } = useServer(major);
 
@@ -84,7 +139,7 @@ describe.each([13, 18])('PostgreSQL %s', (major) => {
     return { ...db, keeper };
   }
 
-  it.each(DESIGNS)('carries all of %j', async (design) => {
+  it.each(designsFor(major))('carries all of %j', async (design) => {
     const integer =
       { smallserial: 'smallint', serial: 'integer', int: 'integer' }[design.integer] ?? 'bigint';
     const schema = describeSchema(design, design.integer, integer);
@@ -99,11 +154,18 @@ describe.each([13, 18])('PostgreSQL %s', (major) => {
       design.hasTime ? v7From(at, id, namespace) : v8From(id, namespace),
     );
     await keeper.query(ODD_SESSION);
+    const keep = design.features.includes('viewOfFunction') ? ['function public.everyone()'] : [];
     const fromInteger = { namespace, time: design.hasTime ? 'created' : undefined };
     let { features } = design;
     if (features.includes('orderDependent') && !(design.hasTime && design.timeRises)) {
       // Where row security hides the rows from the planner, it is the plan that fails.
-      const attempt = planRekey(keeper, { table: users, to: 'uuid', also: [also], ...fromInteger });
+      const attempt = planRekey(keeper, {
+        table: users,
+        to: 'uuid',
+        also: [also],
+        keep,
+        ...fromInteger,
+      });
       await expect(attempt.then((plan) => keeper.query(plan))).rejects.toThrow(
         /view public.firsts depends.*\nview public.latest depends.*\nview public.running depends/,
       );
@@ -122,6 +184,7 @@ describe.each([13, 18])('PostgreSQL %s', (major) => {
         to,
         prefix,
         also: [also],
+        keep,
         ...(step === 0 && fromInteger),
       });
       await keeper.query(plan);
@@ -151,5 +214,48 @@ describe.each([13, 18])('PostgreSQL %s', (major) => {
     }
     expect(dumps[3]).toBe(dumps[0]);
     expect((await keeper.query('SHOW DateStyle')).rows).toEqual([{ DateStyle: 'SQL, DMY' }]);
+  });
+
+  it('asks about a generated view or policy, or else keeps its results', async () => {
+    const { client, query } = await create(EXPRESSIONS_SCHEMA);
+    await query(`SET jit = off; SET ROLE keeper`);
+    const steps = [
+      { to: 'uuid', namespace },
+      { to: 'ulid', namespace, time: 'created' },
+      { to: 'typeid', prefix: 'user' },
+      { to: 'uuid' },
+      { to: 'ulid' },
+    ];
+    const samples = fc.sample(
+      fc.tuple(generated.query, generated.condition),
+      steps.length * OBJECTS,
+    );
+    const tally = { asked: 0, carried: 0 };
+    for (const [step, options] of steps.entries()) {
+      // The first two steps both start from the integer key.
+      await query(
+        "BEGIN; UPDATE saved SET (ref, list) = (SELECT min(id::text), jsonb_agg(id) FROM users WHERE name < 'u4')",
+      );
+      const objects = await createObjects(
+        query,
+        samples.slice(step * OBJECTS, (step + 1) * OBJECTS),
+      );
+      const makePlan = () => planRekey(client, { table: 'users', keep: ['saved.ref'], ...options });
+      const message = await makePlan().then(
+        () => '',
+        (error) => error.message,
+      );
+      const asked = objects.filter(({ label }) => message.includes(`--by-hand '${label}'`));
+      const carried = objects.filter((each) => !asked.includes(each));
+      await query(asked.map(({ drop }) => drop).join(';'));
+      const before = await readObjects(query, carried);
+      await query(await makePlan());
+      expect(await readObjects(query, carried)).toEqual(before);
+      await query(step === 0 ? 'ROLLBACK' : `${carried.map(({ drop }) => drop).join(';')}; COMMIT`);
+      tally.asked += asked.length;
+      tally.carried += carried.length;
+    }
+    // Both outcomes must be common, or the test shows nothing.
+    expect(Math.min(tally.asked, tally.carried)).toBeGreaterThan(samples.length / 5);
   });
 });

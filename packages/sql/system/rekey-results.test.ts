@@ -1,48 +1,11 @@
 // A plan must not change what a query returns. `rekey-property.test.ts` checks the same on generated schemas.
-import { readFileSync } from 'node:fs';
-import { beforeEach, describe, expect, it } from 'vitest';
-import { postgresFunctions } from '../src/index.js';
-import { planRekey } from '../src/rekey/index.js';
-import { useServer } from './server.js';
+import { describe, expect, it } from 'vitest';
+import { db, failureOf, namespace, plan, rows, useShop, withoutGuards } from './shop.js';
 
-const SHOP = `${postgresFunctions()} CREATE ROLE app; CREATE SCHEMA ext; GRANT USAGE ON SCHEMA ext TO app;
-  CREATE EXTENSION citext; CREATE EXTENSION hstore SCHEMA ext;
-  CREATE TABLE users (id serial PRIMARY KEY, name text, created timestamptz DEFAULT '2020-01-01');
-  CREATE TABLE orders (owner int REFERENCES users, cents int); GRANT SELECT ON users, orders TO app;
-  INSERT INTO users (name) VALUES ('Ann'), ('Bob'), ('Cy'); INSERT INTO orders VALUES (1, 100), (2, 200)`;
-
-let client;
-const db = { exec: (text) => client.query({ text, rowMode: 'array' }) };
-const namespace = '0b7e4c1a-6f0d-4f6e-9a53-2d1c8e7b5a90';
-const plan = (options) => planRekey(client, { table: 'users', to: 'uuid', namespace, ...options });
-const rows = async (sql) => [await db.exec(sql)].flat().at(-1).rows;
 const SPREAD_TIMES = "UPDATE users SET created = created + id * interval '1 ms'";
 
-/** Returns the error message of `work`, and keeps the test's transaction usable. */
-async function failureOf(work) {
-  await db.exec('SAVEPOINT attempt');
-  const message = await work().then(
-    () => 'no error',
-    (error) => error.message,
-  );
-  await db.exec('ROLLBACK TO attempt');
-  return message;
-}
-
-/** The items under the heading of the plan's comment that starts with these words. */
-function listed(sql, heading) {
-  const section = sql.split('\n--\n').find((each) => each.startsWith(`-- ${heading}`)) ?? '';
-  return [...section.split('\nDO ')[0].matchAll(/^-- {3}(.*)/gm)].map(([, item]) => item);
-}
-
 describe.each([13, 18])('PostgreSQL %s', (major) => {
-  const { sharedClient } = useServer(major);
-  const shop = sharedClient(SHOP);
-  beforeEach(async () => {
-    client = shop();
-    await db.exec('BEGIN');
-    return () => db.exec('ROLLBACK');
-  });
+  useShop(major);
 
   describe('operators', () => {
     const EMAILS = `ALTER TABLE users ADD email citext; UPDATE users SET email = name;
@@ -134,7 +97,8 @@ describe.each([13, 18])('PostgreSQL %s', (major) => {
     ])('judges %s', async (query, construct) => {
       await db.exec(`CREATE VIEW sorted AS SELECT id AS "the (key)", name FROM users ORDER BY id;
       CREATE VIEW v AS ${query}`);
-      expect(await failureOf(plan)).toContain(
+      const keep = ['view public.sorted', 'view public.v'];
+      expect(await failureOf(() => plan({ keep }))).toContain(
         construct
           ? `view public.v depends on the order of the keys, through ${construct}`
           : 'no error',
@@ -170,24 +134,22 @@ describe.each([13, 18])('PostgreSQL %s', (major) => {
       expect(await rows('TABLE latest')).toEqual([['Cy']]);
     });
 
-    it('lists plain sorts and conversions to text, and says that the order changes', async () => {
-      await db.exec(`CREATE VIEW sorted AS SELECT id AS k FROM users ORDER BY id; CREATE VIEW a AS SELECT concat('u', owner) FROM orders;
-      CREATE VIEW b AS SELECT format('%s', o) FROM (SELECT owner AS o FROM orders) s; CREATE VIEW c AS SELECT owner, concat(cents) FROM orders`);
-      const sql = await plan();
+    it('asks about a plain sort only if the order changes, and says that it does', async () => {
+      await db.exec(`CREATE VIEW sorted AS SELECT name FROM users ORDER BY id; ${SPREAD_TIMES}`);
+      const kept = await plan({ time: 'created' });
       expect([
-        sql.split('\n')[2],
-        listed(sql, 'Objects that sort'),
-        listed(sql, 'Objects that read'),
-      ]).toEqual([
-        expect.stringContaining('THE ORDER OF THE ROWS BY KEY CHANGES'),
-        ['view public.sorted'],
-        ['view public.a', 'view public.b'],
-      ]);
+        await failureOf(plan),
+        await failureOf(() =>
+          db.exec(`UPDATE users SET created = '2019-01-01' WHERE id = 3; ${kept}`),
+        ),
+      ]).toEqual(Array(2).fill(expect.stringContaining("--keep 'view public.sorted'")));
+      expect(await plan({ keep: ['view public.sorted'] })).toContain(
+        'THE ORDER OF THE ROWS BY KEY CHANGES',
+      );
     });
   });
 
   describe('byHand', () => {
-    const withoutGuards = (sql) => sql.replace(/^.*RAISE.*Edit the definition.*\n/gm, '');
     const FUNCTION = `CREATE FUNCTION total() RETURNS bigint RETURN (SELECT sum(cents) FROM orders WHERE owner IS NOT NULL);
     REVOKE ALL ON FUNCTION total FROM PUBLIC;`;
     const CAN_CALL = "SELECT total(), has_function_privilege('app', 'total()', 'EXECUTE')";
@@ -297,128 +259,53 @@ describe.each([13, 18])('PostgreSQL %s', (major) => {
       },
     );
 
+    it.each([
+      ['', [false, false, 'app']],
+      ['GRANT EXECUTE ON FUNCTION name_of TO "50%" WITH GRANT OPTION;', [false, true, 'app']],
+    ])(
+      'leaves a function exactly the rights that it has when the plan runs: %s',
+      async (grant, expected) => {
+        // Before PostgreSQL 14, a body is always text.
+        const body = 'SELECT name FROM users WHERE id = $1';
+        await db.exec(`CREATE ROLE "50%"; CREATE ROLE guest; GRANT CREATE ON SCHEMA public TO app;
+        ALTER DEFAULT PRIVILEGES GRANT EXECUTE ON FUNCTIONS TO guest;
+        CREATE FUNCTION name_of(int) RETURNS text LANGUAGE sql SECURITY DEFINER ${major > 13 ? `BEGIN ATOMIC ${body}; END` : `AS '${body}'`}`);
+        const sql = await plan({ byHand: ['function public.name_of(integer)'] });
+        await db.exec(
+          `REVOKE ALL ON FUNCTION name_of FROM PUBLIC, guest; ALTER FUNCTION name_of OWNER TO app; ${grant}`,
+        );
+        await db.exec(
+          withoutGuards(sql).replace(
+            /(?<=CREATE OR REPLACE FUNCTION public.name_of\()integer/,
+            'uuid',
+          ),
+        );
+        expect(
+          await rows(`SELECT has_function_privilege('guest', oid, 'EXECUTE'), has_function_privilege('50%', oid, 'EXECUTE WITH GRANT OPTION'),
+          proowner::regrole::text, name_of((SELECT id FROM users WHERE old_id = 2)) FROM pg_proc WHERE proname = 'name_of'`),
+        ).toEqual([[...expected, 'Bob']]);
+      },
+    );
+
+    it('replaces a function together with the policy that calls it', async () => {
+      await db.exec(`CREATE VIEW names AS SELECT id, name FROM users; GRANT SELECT ON names TO app;
+        CREATE FUNCTION is_bob(who int) RETURNS bool LANGUAGE sql AS $$ SELECT name = 'Bob' FROM names WHERE id = who $$;
+        ALTER TABLE orders ENABLE ROW LEVEL SECURITY; CREATE POLICY bob ON orders USING (is_bob(owner))`);
+      const byHand = ['function public.is_bob(integer)', 'policy bob on public.orders'];
+      const sql = withoutGuards(await plan({ byHand })).replace('(who integer)', '(who uuid)');
+      expect(await failureOf(() => db.exec(sql.replace('id = who', 'id = whom')))).toContain(
+        'function public.is_bob(integer) cannot be carried over: column "whom"',
+      );
+      await db.exec(sql);
+      expect(
+        await rows("SET LOCAL ROLE app; SELECT cents, to_regprocedure('is_bob(int)') FROM orders"),
+      ).toEqual([[200, null]]);
+    });
+
     it('rejects a name that matches no object', async () => {
       await expect(plan({ byHand: ['view nothing'] })).rejects.toThrow(
         /view nothing names no object.*index public.users_pkey/,
       );
-    });
-  });
-
-  describe('references with no foreign key', () => {
-    const HEADING = 'Columns that may refer';
-
-    it('lists them by data and by name, likeliest first', async () => {
-      await db.exec(`CREATE TABLE topics (id serial PRIMARY KEY, author_id int, "watcherIds" bigint[], stars int, views int, topic_id int, title text, editor_id int);
-      INSERT INTO topics (author_id, "watcherIds", stars, views, topic_id, title) VALUES (1, '{2,3,9}', 1, 900, 1, '1'), (3, '{1}', 2, 0, 1, '2')`);
-      expect(listed(await plan(), HEADING)).toEqual([
-        'public.topics.author_id (100% of 2 sampled values are keys)',
-        'public.topics."watcherIds" (75% of 4 sampled values are keys)',
-        'public.topics.editor_id',
-        'public.topics.stars (100% of 2 sampled values are keys)',
-        'public.topics.topic_id (100% of 2 sampled values are keys)',
-      ]);
-    });
-
-    it('finds UUIDs in a text column of any name', async () => {
-      await db.exec(await plan());
-      await db.exec('CREATE TABLE log AS SELECT id::text AS subject, name FROM users');
-      expect(listed(await plan({ to: 'ulid', namespace: undefined }), HEADING)).toEqual([
-        'public.log.subject (100% of 3 sampled values are keys)',
-      ]);
-    });
-
-    it('says what it searched if it finds none', async () => {
-      expect(listed(await plan(), HEADING)).toEqual([
-        expect.stringMatching(/names of 3 columns .* values of 1\)$/),
-      ]);
-    });
-
-    it.each([
-      ['object_id', 'content_type_id'],
-      ['target_object_id', 'target_content_type_id'],
-      ['target_id', 'target_ct_id'],
-    ])('rejects the generic relation %s only if it has several content types', async (id, type) => {
-      await db.exec(
-        `CREATE TABLE tagged (${type} int, ${id} int, user_id int); INSERT INTO tagged VALUES (7, 1, 1)`,
-      );
-      const sql = await plan({ also: [`tagged.${id}`] });
-      expect(listed(sql, 'Generic relations')).toEqual([
-        `public.tagged.${id} (content type in ${type})`,
-      ]);
-      await db.exec('INSERT INTO tagged VALUES (8, 1, 1)');
-      const message = `column public.tagged.${id} is a generic relation whose rows name 2 content types`;
-      expect([
-        await failureOf(() => plan({ also: [`tagged.${id}`] })),
-        await failureOf(() => db.exec(sql)),
-        await failureOf(() => plan({ also: ['tagged.user_id'] })),
-      ]).toEqual([expect.stringContaining(message), expect.stringContaining(message), 'no error']);
-    });
-
-    it.each([{ to: 'uuid' }, { to: 'typeid', prefix: 'user', time: 'created' }])(
-      'changes a forgotten column after a plan with %j',
-      async (options) => {
-        await db.exec(`ALTER TABLE users ADD boss int; UPDATE users SET boss = 1 WHERE id = 2;
-        CREATE TABLE audit AS SELECT 3 AS who, 2 AS whom; CREATE INDEX ON audit (who); CREATE VIEW seen AS SELECT who FROM audit`);
-        const all = { ...options, also: ['audit.whom', 'audit.who', 'users.boss'] };
-        const outdated = await plan(all);
-        await db.exec(await plan({ ...options, also: ['audit.whom'] }));
-        expect(await failureOf(() => db.exec(outdated))).toContain('Make a new plan');
-        expect(
-          await failureOf(() => db.exec('UPDATE audit SET who = 9').then(() => plan(all))),
-        ).toContain('holds 9, an orphan');
-        const sql = await plan(all);
-        await db.exec(sql + sql);
-        expect(
-          await rows(
-            'SELECT name FROM users WHERE id IN (TABLE seen UNION SELECT boss FROM users) ORDER BY 1',
-          ),
-        ).toEqual([['Ann'], ['Cy']]);
-      },
-    );
-
-    it.each([{ to: 'uuid' }, { to: 'ulid' }])(
-      'rejects a forgotten column of old keys in text after a plan with %j',
-      async (options) => {
-        await db.exec(`CREATE TABLE audit AS SELECT 3 AS who, '2'::text AS "Ref"`);
-        await db.exec(await plan(options));
-        const [ref, both] = [['audit."Ref"'], ['audit."Ref"', 'audit.who']];
-        for (const more of [{ also: ref }, { also: both }, { also: ref, namespace: undefined }])
-          expect(await failureOf(() => plan({ ...options, ...more }))).toContain(
-            'audit."Ref" holds 2, an old key stored as text',
-          );
-        await db.exec('ALTER TABLE audit ALTER "Ref" TYPE bigint USING "Ref"::bigint');
-        await db.exec(await plan({ ...options, also: both }));
-        expect(await rows('SELECT name FROM users JOIN audit ON id = "Ref"')).toEqual([['Bob']]);
-      },
-    );
-
-    it("rejects an array, which the manual's statement converts afterwards", async () => {
-      await db.exec("CREATE TABLE topics AS SELECT '{3,9,1}'::int[] AS watchers");
-      expect(await failureOf(() => plan({ also: ['topics.watchers'] }))).toContain(
-        'a plan cannot change an array',
-      );
-      await db.exec(await plan());
-      const manual = readFileSync(new URL('../../../docs/rekey.md', import.meta.url), 'utf8');
-      await db.exec(/```sql\n(ALTER TABLE topics[^`]+)/.exec(manual)?.[1]);
-      expect(
-        await rows(`SELECT name FROM topics, unnest(new_watchers) WITH ORDINALITY item (id, place)
-        LEFT JOIN users USING (id) ORDER BY place`),
-      ).toEqual([['Cy'], [null], ['Ann']]);
-    });
-
-    it('does not list the old key of another table', async () => {
-      await db.exec('CREATE TABLE teams (id serial PRIMARY KEY); INSERT INTO teams DEFAULT VALUES');
-      await db.exec(await plan({ table: 'teams' }));
-      expect(listed(await plan(), HEADING)).toEqual([expect.stringContaining('none found')]);
-    });
-
-    it('fails if a text column was left out of an earlier run', async () => {
-      await db.exec(await plan({ to: 'ulid' }));
-      await db.exec('CREATE TABLE audit AS SELECT id AS who FROM users');
-      const options = { to: 'typeid', prefix: 'user', namespace: undefined };
-      const outdated = await plan({ ...options, also: ['audit.who'] });
-      await db.exec(await plan(options));
-      await expect(db.exec(outdated)).rejects.toThrow('Make a new plan');
     });
   });
 

@@ -1,3 +1,5 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { startPostgres } from '@ids/testing/servers';
 import { fromToolbox } from '@ids/testing/toolbox';
 import { afterAll, beforeAll, onTestFinished } from 'vitest';
@@ -11,12 +13,13 @@ export function useServer(major, ...settings) {
   });
   afterAll(() => server?.stop());
 
-  async function newDatabase() {
+  /** @param clauses - More of the `CREATE DATABASE` statement. */
+  async function newDatabase(clauses = '') {
     const database = `test_${count++}`;
     // The superuser is named as the functions' schema is, which would put its tables there.
     server.shell(
       '-c',
-      `CREATE DATABASE ${database}`,
+      `CREATE DATABASE ${database} ${clauses}`,
       '-c',
       `ALTER DATABASE ${database} SET search_path = public`,
     );
@@ -34,6 +37,11 @@ export function useServer(major, ...settings) {
       client,
       connect,
       query: client.query.bind(client),
+      runFile(text) {
+        const path = join(server.address.host, 'script.sql');
+        writeFileSync(path, text);
+        server.shell('-d', database, '-v', 'ON_ERROR_STOP=1', '-f', path);
+      },
       // A later pg_dump adds a random line, for psql.
       dump: (...args) =>
         server.dump('-d', database, ...args).replace(/^\\(?:un)?restrict .*\n/gm, ''),

@@ -1,4 +1,4 @@
-// What `planRekey` rejects, and what it tells the reviewer. `system/` has the properties, on real servers.
+// What `planRekey` rejects. `system/` has the properties, on real servers.
 import { PGlite } from '@electric-sql/pglite';
 import { afterAll, afterEach, beforeAll, beforeEach, expect, it } from 'vitest';
 import { postgresFunctions } from '../src/index.js';
@@ -20,7 +20,7 @@ const plan = (options) => planRekey(db, { ...USERS, ...options });
 beforeAll(() =>
   db.exec(`${postgresFunctions()} CREATE ROLE app;
     CREATE TABLE users (id serial PRIMARY KEY, name text, created timestamptz DEFAULT now());
-    CREATE TABLE orders (owner int REFERENCES users); CREATE TABLE audit (user_id int, note text);
+    CREATE TABLE orders (owner int REFERENCES users); CREATE TABLE audit (who int, note text);
     CREATE TABLE teams (id uuid PRIMARY KEY DEFAULT gen_random_uuid()); CREATE TABLE tags (id text PRIMARY KEY);
     INSERT INTO users DEFAULT VALUES; INSERT INTO teams DEFAULT VALUES; INSERT INTO tags VALUES (ids.typeid('tag'))`),
 );
@@ -31,8 +31,8 @@ afterAll(() => db.close());
 it.each([
   ['', { table: 'Users2' }, 'Users2 names no table'],
   ['', { also: ['audit'] }, 'Write it as table.column'],
-  ['', { also: ['audit.who'] }, 'public.audit has no column who'],
-  ['', { also: ['audit."user'] }, 'is not a name as SQL spells it'],
+  ['', { also: ['audit.whom'] }, 'public.audit has no column whom'],
+  ['', { also: ['audit."user'] }, 'is not a name in SQL'],
   ['', { also: ['audit.note'] }, 'column public.audit.note is of type text'],
   ['', { table: 'audit' }, 'no primary key of one column'],
   ['', { time: 'name' }, 'must be a timestamp or a date'],
@@ -43,13 +43,17 @@ it.each([
   ['', { to: 'nanoid' }, 'to must be'],
   ['', { prefix: 'user' }, 'left out for a uuid'],
   ['', { tiem: 'created' }, 'got "tiem"'],
+  ['', { keep: 'view v' }, 'keep must be an array'],
+  ['', { keep: ['view public.v'] }, '--keep view public.v names no object'],
+  ['', { keep: ['orders.owner'] }, 'column public.orders.owner changes with the key'],
+  ['', { keep: ['index public.users_pkey'], byHand: ['index public.users_pkey'] }, 'Choose one'],
   ['', { schema: 'other' }, 'ids sql postgres'],
   ['', { ...TEAMS, namespace }, 'keeps its 128 bits'],
   ['', { ...TEAMS, to: 'uuid', prefix: undefined }, 'is a uuid already'],
   [
     'INSERT INTO audit VALUES (9)',
-    { also: ['audit.user_id'] },
-    'column public.audit.user_id holds 9, an orphan',
+    { also: ['audit.who'] },
+    'column public.audit.who holds 9, an orphan',
   ],
   ['UPDATE users SET created = NULL', {}, 'whose key is 1 has no time'],
   ["UPDATE users SET created = '1969-12-31'", {}, 'has a time before 1970'],
@@ -97,7 +101,7 @@ it.each([
     'view public.b needs',
   ],
   [
-    'CREATE VIEW seen AS SELECT name FROM users JOIN audit ON id = user_id',
+    'CREATE VIEW seen AS SELECT name FROM users JOIN audit ON id = who',
     {},
     'view public.seen needs',
   ],
@@ -109,7 +113,7 @@ it.each([
   [
     "CREATE POLICY admin ON orders USING (owner::text IN ('1', '2'))",
     {},
-    'policy admin on public.orders spells out a key',
+    'policy admin on public.orders contains a key',
   ],
   [
     'CREATE TRIGGER t AFTER INSERT ON orders FOR EACH ROW WHEN (new.owner > 5) EXECUTE FUNCTION suppress_redundant_updates_trigger()',
@@ -164,25 +168,6 @@ it.each([
   });
 });
 
-it('opens with what the catalog cannot show', async () => {
-  await db.exec(`CREATE FUNCTION "count
-    DROP"() RETURNS bigint LANGUAGE sql AS 'SELECT count(*) FROM USERS';
-    CREATE TABLE notes ("ownerUserId" int, owner int, user_agent text, "itemId" int, "itemType" text);
-    CREATE POLICY own ON orders USING (owner::text = current_setting('app.user')); CREATE PUBLICATION feed FOR TABLE orders`);
-  const lines = (await plan()).split('\nDO ')[0].split('\n');
-  expect(lines.filter((line) => !line.startsWith('--'))).toEqual([]);
-  expect(lines.filter((line) => line.startsWith('--   ')).map((line) => line.slice(5))).toEqual([
-    'public.orders.owner',
-    'public."count\\n    DROP"()',
-    'public.audit.user_id',
-    'public.notes."itemId"',
-    'public.notes."ownerUserId"',
-    'public.notes.owner',
-    'policy own on public.orders',
-    'feed',
-  ]);
-});
-
 it("keeps the user's own default and a policy's cast, there and back", async () => {
   await db.exec("CREATE POLICY own ON teams USING (id::text = current_setting('app.team'))");
   const state = async () =>
@@ -191,11 +176,12 @@ it("keeps the user's own default and a policy's cast, there and back", async () 
     WHERE table_name = 'teams'`)
     ).rows;
   const before = await state();
-  await db.exec(await plan(TEAMS));
+  const keep = ['policy own on public.teams'];
+  await db.exec(await plan({ ...TEAMS, keep }));
   expect((await state())[0].column_default).toBe(
     "ids.uuid_to_typeid('team'::text, gen_random_uuid())",
   );
-  await db.exec(await plan({ ...TEAMS, to: 'uuid', prefix: undefined }));
+  await db.exec(await plan({ ...TEAMS, to: 'uuid', prefix: undefined, keep }));
   expect(await state()).toEqual(before);
 });
 

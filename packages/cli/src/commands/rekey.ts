@@ -73,6 +73,10 @@ export function addRekey(sql: Command): void {
         '--by-hand <object>',
         'an object whose definition you will edit in the plan, named as in the error; may be repeated',
       ).argParser(collect),
+      new Option(
+        '--keep <object>',
+        'an object or a column to leave as it is, named as in the error; may be repeated',
+      ).argParser(collect),
       new Option('--url <url>', 'the database (default: DATABASE_URL, then the PG… variables)'),
     ],
   ).action((table: string, _: unknown, command: Command) => run(table, command.optsWithGlobals()));

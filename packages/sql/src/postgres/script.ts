@@ -41,6 +41,16 @@ function createSchema(schema: string): string {
 END IF;`;
 }
 
+function publicFunctions(): SqlFunction[] {
+  return [...conversions(), ...checks(), ...times(), ...derived()];
+}
+
+/** The name of every function that the script defines. */
+export function functionNames(): string[] {
+  const all = [...publicFunctions(), ...generatorHelpers(), ...generators()];
+  return [...new Set(all.map(({ signature }) => signature.split('(')[0]))];
+}
+
 /**
  * Returns one SQL statement that defines the ID functions in a schema. The statement is atomic, and
  * safe to run again or from many connections at once. It needs PostgreSQL 13 or later, but no
@@ -55,9 +65,7 @@ export function postgresFunctions(options: { schema?: string } = {}): string {
   const steps = [
     `PERFORM pg_catalog.set_config('search_path', 'pg_catalog, pg_temp', true), pg_catalog.pg_advisory_xact_lock(${LOCK});`,
     createSchema(schema),
-    ...[...conversions(), ...checks(), ...times(), ...derived(), ...helpers].map((each) =>
-      createFunction(each, schema),
-    ),
+    ...[...publicFunctions(), ...helpers].map((each) => createFunction(each, schema)),
     `-- A role that may call a generator must be able to call its helper. The helpers access no data.
 GRANT EXECUTE ON FUNCTION ${helpers.map(({ signature }) => `${schema}.${signature.split(' RETURNS')[0]}`).join(',\n  ')} TO PUBLIC;`,
     ...generators().map((each) => createInline(each, schema)),

@@ -2,7 +2,7 @@
 // quotes them in SQL, and a relation's name includes its schema.
 
 interface Labelled {
-  /** The object's unique name in messages and in `byHand`, such as `index public.one_cart`. */
+  /** The object's unique name in messages, `byHand` and `keep`, such as `index public.one_cart`. */
   label: string;
 }
 
@@ -69,8 +69,20 @@ export interface OtherObject extends Labelled {
   /** The statement that removes the dependency. It is null if `byHand` does not support the object. */
   drop: string | null;
   definition: string[];
-  /** Statements that restore the owner and the grants. They differ between databases, so the digest omits them. */
+  /**
+   * `format` strings for the statements that restore the owner and the grants, with `%s` for a function.
+   * They differ between databases, so the digest omits them, and the plan reads them when it runs.
+   */
   rights: string[];
+  isRoutine: boolean;
+  /** Whether a role other than its owner has granted a right on it. */
+  hasOtherGrantor: boolean;
+}
+
+/** A function or a publication that the plan may affect, although it does not depend on a changed column. */
+export interface Involved extends Labelled {
+  reason: string;
+  isEditable: boolean;
 }
 
 export interface Check extends Commented, SequenceReader {
@@ -169,6 +181,23 @@ export interface Catalog {
   sequences: Sequence[];
   defaults: Default[];
   others: OtherObject[];
+  /** Where the plan runs, some of these may be missing, but there may be no others. */
+  involved: Involved[];
+}
+
+/** A column that has no foreign key, and so may refer to the key unnoticed. */
+export interface Candidate extends Labelled {
+  table: string;
+  /** The column's name as SQL. */
+  name: string;
+  bareName: string;
+  bareTable: string;
+  /** The column's type, or for an array or a domain, the type of its values. */
+  type: string;
+  isArray: boolean;
+  isPolymorphic: boolean;
+  isPrimaryKey: boolean;
+  isReadable: boolean;
 }
 
 /** A column, identified by its table's SQL name and its own unquoted name. */
@@ -181,6 +210,14 @@ export interface Subject {
   time?: string;
   /** Whether an earlier plan has changed the key, so that only the `also` columns are left to change. */
   isFollowUp: boolean;
+  /** The `also` columns of type text, if an earlier plan has changed the key. They must hold no old key. */
+  lateText: Place[];
+  /** The labels of the objects that the user edits. */
+  byHand: readonly string[];
+  /** The labels of the objects that the user leaves as they are. */
+  keep: string[];
+  /** The unquoted name of the ID functions' schema. */
+  schema: string;
 }
 
 /** Facts that the planner uses, but that the plan does not require to stay the same. */
@@ -199,7 +236,4 @@ export interface Context {
   polymorphic: string[];
   /** The `also` columns that are Django generic relations, each with its content type column. */
   genericRelations: { label: string; table: string; name: string; contentType: string }[];
-  /** The functions that mention a changed table, or are its triggers. */
-  mentions: string[];
-  publications: string[];
 }

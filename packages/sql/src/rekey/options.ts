@@ -24,11 +24,17 @@ export interface RekeyOptions {
    * such as `policy tenant on public.docs`.
    */
   byHand?: readonly string[];
+  /**
+   * Objects and columns to leave as they are, where the planner asks for a decision. Name each as
+   * its error does, such as `view public.report` or `column public.posts.user_id`.
+   */
+  keep?: readonly string[];
   /** The schema in which `postgresFunctions` defined the functions. The default is `ids`. */
   schema?: string;
 }
 
-export type Settings = RekeyOptions & Required<Pick<RekeyOptions, 'also' | 'byHand' | 'schema'>>;
+export type Settings = RekeyOptions &
+  Required<Pick<RekeyOptions, 'also' | 'byHand' | 'keep' | 'schema'>>;
 
 /** A regular expression for a TypeID's prefix, which works in both JavaScript and PostgreSQL. */
 export const PREFIX = '[a-z]([a-z_]{0,61}[a-z])?';
@@ -49,6 +55,7 @@ export function checkRekeyOptions(options: RekeyOptions): Settings {
     prefix,
     also = [],
     byHand = [],
+    keep = [],
     schema = 'ids',
     ...others
   } = checkOptions(options);
@@ -56,7 +63,7 @@ export function checkRekeyOptions(options: RekeyOptions): Settings {
     throwInvalid(
       'INVALID_OPTION',
       'an option',
-      'table, to, time, timeZone, namespace, prefix, also, byHand or schema',
+      'table, to, time, timeZone, namespace, prefix, also, byHand, keep or schema',
       key,
     );
   checkSqlName(table, 'table');
@@ -77,19 +84,10 @@ export function checkRekeyOptions(options: RekeyOptions): Settings {
       'up to 63 of a-z and _, with no _ at either end',
       prefix,
     );
-  if (!Array.isArray(also)) throwInvalid('INVALID_OPTION', 'also', 'an array', also);
-  for (const each of also) checkSqlName(each, 'also');
-  if (!Array.isArray(byHand)) throwInvalid('INVALID_OPTION', 'byHand', 'an array', byHand);
-  for (const each of byHand) checkSqlName(each, 'byHand');
-  return {
-    table,
-    to,
-    time,
-    timeZone,
-    namespace,
-    prefix,
-    also,
-    byHand,
-    schema: checkName(schema, 'schema'),
-  };
+  for (const [option, names] of Object.entries({ also, byHand, keep })) {
+    if (!Array.isArray(names)) throwInvalid('INVALID_OPTION', option, 'an array', names);
+    for (const each of names) checkSqlName(each, option);
+  }
+  checkName(schema, 'schema');
+  return { table, to, time, timeZone, namespace, prefix, also, byHand, keep, schema };
 }

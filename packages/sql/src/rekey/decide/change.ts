@@ -27,6 +27,8 @@ export interface Change {
   default: string;
   /** The labels of the objects whose definitions the user edits. */
   byHand: Set<string>;
+  /** The labels of the objects that the user leaves as they are. */
+  keep: Set<string>;
 }
 
 function checkFlags({ to, time, namespace }: Settings, from: Family, { label, type }: Key): void {
@@ -54,7 +56,7 @@ function checkFollowUp({ to }: Settings, { label, type }: Key): void {
  */
 export function decideChange(
   settings: Settings,
-  { key: [table, keyName], isFollowUp }: Subject,
+  { key: [table, keyName], isFollowUp, keep }: Subject,
   catalog: Catalog,
   context: Context,
 ): Change {
@@ -76,7 +78,7 @@ export function decideChange(
   else checkFlags(settings, from, key);
   if (!context.functions)
     throwNoPlan(
-      `The schema ${settings.schema} lacks today's ID functions. First run the SQL that \`ids sql postgres\` prints.`,
+      `The schema ${settings.schema} lacks the ID functions. First run the SQL that \`ids sql postgres\` prints.`,
     );
 
   const partitions = catalog.tables.filter((each) => each.isPartition).map((each) => each.name);
@@ -103,5 +105,6 @@ export function decideChange(
     time: timeColumn && timeOf(timeColumn.name, timeColumn.type, settings.timeZone),
     default: forms.defaultFor(key.default, from),
     byHand: new Set(settings.byHand),
+    keep: new Set(keep),
   };
 }

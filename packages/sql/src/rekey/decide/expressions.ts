@@ -1,6 +1,6 @@
 // Works out how the key's new type affects the expressions that read it.
 import type { Catalog, Column, Context, Policy } from '../catalog.js';
-import { suggestByHand } from '../errors.js';
+import type { Finding } from '../errors.js';
 import type { Change } from './change.js';
 
 /** A query that PostgreSQL parses only if an object's expressions suit the new type. */
@@ -131,24 +131,13 @@ export function probesOf(catalog: Catalog, { tables }: Context, { from, byHand }
  * Finds expressions that contain an old key as a constant. They would still parse, but never match
  * again.
  */
-export function problemsOfConstants(catalog: Catalog, { from, byHand }: Change): string[] {
+export function findOldConstants(catalog: Catalog, { from }: Change): Finding[] {
   const pattern = {
     integer: `${anyOf(catalog.columns)}\\)::text (?:=|<>) (?:(?:ANY|ALL) \\(+ARRAY\\[)?'-?\\d+'|'-?\\d+'::text (?:=|<>) \\((?:${NAME}\\.)?${anyOf(catalog.columns)}\\)::text`,
     uuid: "'[\\da-f]{8}(?:-[\\da-f]{4}){3}-[\\da-f]{12}'::text",
     text: "'(?:[a-z_]+_)?[0-7][\\da-zA-Z]{25}'::",
   }[from];
   return expressionsOf(catalog)
-    .filter(({ label, sql }) => !byHand.has(label) && new RegExp(pattern).test(sql))
-    .map(({ label }) => `${label} spells out a key in its old form. ${suggestByHand(label)}`);
-}
-
-/** Returns the labels of the objects that read the key as text, and so will see its new form. */
-export function findTextReaders(catalog: Catalog): string[] {
-  const name = anyOf(catalog.columns);
-  const pattern = new RegExp(
-    `[(.]${name}(?:\\)::(?:text|character varying)| \\|\\|)|\\|\\| (?:${NAME}\\.)?${name}\\)`,
-  );
-  return expressionsOf({ ...catalog, policies: withCasts(catalog) }).flatMap(({ label, sql }) =>
-    pattern.test(sql) ? label : [],
-  );
+    .filter(({ sql }) => new RegExp(pattern).test(sql))
+    .map(({ label }) => ({ label, reason: `${label} contains a key in its old form.` }));
 }

@@ -13,6 +13,8 @@ const OLD_NAMES: Record<string, string> = {
   MINMAX: 'MINMAXEXPR',
   ROWCOMPARE: 'ROWCOMPAREEXPR',
   CASE: 'CASEEXPR',
+  WHEN: 'CASEWHEN',
+  COALESCE: 'COALESCEEXPR',
 };
 
 export function parseTree(text: string): Tree {
@@ -51,4 +53,12 @@ export function nodesOf(tree: Tree | undefined): TreeNode[] {
 
 export function childrenOf({ fields }: TreeNode): TreeNode[] {
   return Object.values(fields).flatMap(nodesOf);
+}
+
+/** The entries of a target list that the items of a clause such as `ORDER BY` refer to. */
+export function targetsIn(clause: Tree | undefined, targets: Tree | undefined): TreeNode[] {
+  const refs = nodesOf(clause).map(({ fields }) => fields.tleSortGroupRef);
+  return refs.length > 0
+    ? nodesOf(targets).filter(({ fields }) => refs.includes(fields.ressortgroupref))
+    : [];
 }

@@ -1,8 +1,9 @@
 // Decides whether the new keys sort as the old ones did, and what follows if they do not.
 import type { Catalog } from '../catalog.js';
-import { suggestByHand } from '../errors.js';
+import type { Finding } from '../errors.js';
 import type { Change } from './change.js';
-import type { KeyUse } from './order-dependency.js';
+import { describeFinding, findUndecided } from './decisions.js';
+import type { KeyUses } from './key-uses.js';
 import { type RowCheck, rowCheck } from './rows.js';
 
 /** `unknown` means that the planner's role cannot read the rows. */
@@ -26,32 +27,27 @@ export function reorderedRowQuery(change: Change): { query: string } | Order {
 }
 
 /**
- * The views, policies and checks whose results depend on the keys' order, except those in `byHand`.
- * A check counts only if it is `NOT VALID`, because the plan validates any other against the new
- * keys.
+ * The objects that need a decision if the order of the keys changes. One that depends on it cannot be
+ * kept, unless it is an index, a trigger, or a check that the plan validates against the new keys.
  */
-export function orderDependents(
-  uses: KeyUse[],
-  { views, policies, checks }: Catalog,
-  { byHand }: Change,
-): KeyUse[] {
+export function findingsOfOrder(uses: KeyUses[], { views, policies, checks }: Catalog): Finding[] {
   const unvalidated = checks.filter(({ definition }) => definition.endsWith(' NOT VALID'));
-  const labels = new Set([...views, ...policies, ...unvalidated].map(({ label }) => label));
-  return uses.filter(
-    ({ label, orderDependency }) => orderDependency && labels.has(label) && !byHand.has(label),
-  );
-}
-
-export function describeOrderProblem({ label, orderDependency }: KeyUse): string {
-  return `${label} depends on the order of the keys, through ${orderDependency}, and that order changes. ${suggestByHand(label)}`;
+  const unchecked = new Set([...views, ...policies, ...unvalidated].map(({ label }) => label));
+  return uses.flatMap(({ label, usesOrder, orderDependency }): Finding | [] => {
+    if (orderDependency && unchecked.has(label)) {
+      const reason = `${label} depends on the order of the keys, through ${orderDependency}, and that order changes.`;
+      return { label, reason };
+    }
+    const reason = `${label} sorts or compares keys, and their order changes.`;
+    return usesOrder ? { label, reason, canKeep: true } : [];
+  });
 }
 
 /** The plan's own check, since it may run on other rows than the planner read. */
-export function orderChecks(dependents: KeyUse[], change: Change): RowCheck[] {
+export function orderChecks(findings: Finding[], change: Change): RowCheck[] {
   const search = reorderedRowQuery(change);
-  if (dependents.length === 0 || typeof search === 'string') return [];
-  const problems = dependents.map(describeOrderProblem).join('\n');
-  return [
-    rowCheck(search.query, [change.key.table], 'The row whose key is ', ` moves.\n${problems}`),
-  ];
+  const problems = findUndecided(findings, change).map((each) => describeFinding(each));
+  if (problems.length === 0 || typeof search === 'string') return [];
+  const after = ` moves.\n${problems.join('\n')}`;
+  return [rowCheck(search.query, [change.key.table], 'The row whose key is ', after)];
 }

@@ -1,7 +1,7 @@
 // Finds what in the catalog prevents a change. Each message names an object and says how to fix it.
 import { isValidName } from '../../postgres/quote.js';
 import type { Catalog, Column, Context, Subject } from '../catalog.js';
-import { suggestByHand } from '../errors.js';
+import type { Finding } from '../errors.js';
 import type { Change } from './change.js';
 import { familyOf } from './keys.js';
 
@@ -75,31 +75,25 @@ function problemsOfRoles({ lockedOut }: Context, change: Change): string[] {
   });
 }
 
-/** Problems that `byHand` solves, and labels in `byHand` that match no such object. */
-function problemsForByHand(catalog: Catalog, { byHand }: Change): string[] {
-  const { checks, indexes, foreignKeys, views, policies, triggers, defaults } = catalog;
-  const ownChecks = checks.filter(({ isInherited }) => !isInherited);
-  const others = catalog.others.filter(({ drop }) => drop);
-  const editable = [
-    ...[...ownChecks, ...indexes, ...foreignKeys, ...views, ...policies, ...defaults, ...others],
-    ...triggers.filter(({ isInherited }) => !isInherited),
-  ].map(({ label }) => label);
+/** The objects that the catalog alone shows to need `byHand`. */
+export function findUnportable(catalog: Catalog): Finding[] {
+  const { checks, foreignKeys, views, policies, defaults, others } = catalog;
   const report = <Item extends { label: string }>(
     items: Item[],
     describe: (item: Item) => string,
-  ): string[] =>
-    items
-      .filter(({ label }) => !byHand.has(label))
-      .map((item) => `${describe(item)} ${suggestByHand(item.label)}`);
+  ): Finding[] => items.map((item) => ({ label: item.label, reason: describe(item) }));
+  const ownChecks = checks.filter(({ isInherited }) => !isInherited);
   return [
-    ...[...byHand]
-      .filter((label) => !editable.includes(label))
-      .map(
-        (label) =>
-          `--by-hand ${label} names no object that this plan can replace. The choices are: ${editable.join(', ')}.`,
-      ),
     ...report(
-      [...views.filter(({ isMaterialized }) => isMaterialized), ...others],
+      foreignKeys.filter(({ unchangedParent }) => unchangedParent),
+      ({ label, unchangedParent }) =>
+        `${label} also refers to ${unchangedParent}, whose key would stay as it is. Change that table's key instead, or replace the foreign key.`,
+    ),
+    ...report(
+      [
+        ...views.filter(({ isMaterialized }) => isMaterialized),
+        ...others.filter(({ drop }) => drop),
+      ],
       ({ label }) => `${label} depends on the key, and the planner cannot carry over its kind.`,
     ),
     ...report(
@@ -116,7 +110,7 @@ function problemsForByHand(catalog: Catalog, { byHand }: Change): string[] {
 
 /** Problems with the tables, the objects that depend on the changed columns, and the roles. */
 export function problemsOfObjects(catalog: Catalog, context: Context, change: Change): string[] {
-  const { tables, foreignKeys, indexes, views, others } = catalog;
+  const { tables, indexes, views, others } = catalog;
   const report = (objects: { label: string }[], problem: string): string[] =>
     objects.map(({ label }) => `${label} ${problem}`);
   return [
@@ -128,20 +122,14 @@ export function problemsOfObjects(catalog: Catalog, context: Context, change: Ch
       tables.filter(({ relkind }) => relkind === 'f'),
       'is a foreign table. Detach it first.',
     ),
-    ...foreignKeys.flatMap(({ label, unchangedParent }) =>
-      unchangedParent && !change.byHand.has(label)
-        ? `${label} also refers to ${unchangedParent}, whose key would stay as it is. Change that table's key instead, or replace the foreign key. ${suggestByHand(label)}`
-        : [],
-    ),
     ...report(
       indexes.filter(({ isValid }) => !isValid),
       'is invalid. Drop it, or finish building it.',
     ),
     ...report(
-      views.filter(({ hasOtherGrantor }) => hasOtherGrantor),
+      [...views, ...others].filter(({ hasOtherGrantor }) => hasOtherGrantor),
       'has a grant from a role that is not its owner. Revoke that, and grant it as the owner.',
     ),
-    ...problemsForByHand(catalog, change),
     ...report(
       others.filter(({ drop }) => !drop),
       'depends on the key, and a plan cannot replace it. Remove it first, and add it again afterwards.',

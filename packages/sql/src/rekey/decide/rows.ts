@@ -1,5 +1,6 @@
 // Conditions that the rows must meet. The planner checks them, and the plan checks them again under its locks.
-import type { Context } from '../catalog.js';
+import { identifier, literal } from '../../postgres/quote.js';
+import type { Context, Place, Subject } from '../catalog.js';
 import { PREFIX } from '../options.js';
 import type { Change } from './change.js';
 
@@ -24,7 +25,27 @@ export function rowCheck(query: string, tables: string[], before: string, after:
   };
 }
 
-export function rowChecks(change: Change, { genericRelations }: Context): RowCheck[] {
+/** An expression for the check's message, which is null if the rows pass. */
+export function problemQuery({ query, message }: RowCheck): string {
+  return `(SELECT format(${literal(message)}, min) FROM (${query}) found WHERE min IS NOT NULL)`;
+}
+
+/** Checks that a text column holds none of the integers that an earlier plan has replaced. */
+export function oldKeyCheck([table, column]: Place): RowCheck {
+  const name = identifier(column);
+  return rowCheck(
+    `SELECT ${name}::text FROM ${table} WHERE ${name}::text COLLATE "C" ~ '^-?[0-9]{1,19}$'`,
+    [table],
+    `column ${table}.${name} holds `,
+    ", an old key stored as text. Change the column's type to bigint, and then make the plan again.",
+  );
+}
+
+export function rowChecks(
+  change: Change,
+  { lateText }: Subject,
+  { genericRelations }: Context,
+): RowCheck[] {
   const { from, key, oldKey, referrers, time, isFollowUp } = change;
   const ofKey = (condition: string, message: string): RowCheck =>
     rowCheck(
@@ -41,6 +62,8 @@ export function rowChecks(change: Change, { genericRelations }: Context): RowChe
       ` content types, so references to other tables would get this table's keys. Move this table's references to a separate column.`,
     ),
   );
+  // These come before the orphans, which an old key would look like.
+  checks.push(...lateText.map(oldKeyCheck));
   if (time) {
     checks.push(
       ofKey(`${time} IS NULL`, 'has no time. Give it one, or leave the time out.'),

@@ -1,4 +1,5 @@
 import { literal } from '../../postgres/quote.js';
+import { throwNoPlan } from '../errors.js';
 
 /** A `pg` client or pool, PGlite, or any other object whose `query` returns rows. */
 export interface RekeyClient {
@@ -20,53 +21,88 @@ export const SETTINGS: Record<string, string> = {
   quote_all_identifiers: 'off',
 };
 
-/** SQL calls that apply these settings until the transaction ends. */
-function setAll(settings: Record<string, string>): string {
-  return Object.entries(settings)
-    .map(([name, value]) => `pg_catalog.set_config('${name}', ${literal(value)}, true)`)
-    .join(', ');
-}
+export const LOCK_NOT_AVAILABLE = '55P03';
+export const LOCK_TIMEOUT = '3 s';
 
-/**
- * Returns the value of an SQL expression. It is sent as JSON text, which every driver returns in
- * the same way.
- */
-async function readValue<Value>(
-  client: RekeyClient,
-  expression: string,
-  before = '',
-  after = '',
-): Promise<Value> {
-  const result = await client.query(
-    `SELECT ${before}pg_catalog.to_jsonb(${expression})::pg_catalog.text AS value${after}`,
-  );
-  const [{ value }] = ('rows' in result ? result.rows : result) as { value: string | null }[];
-  return JSON.parse(value ?? 'null');
-}
+const LOCKED_TABLES = `ARRAY(SELECT format('%s by process %s', relation::regclass, pid) FROM pg_locks JOIN pg_class ON oid = relation
+  WHERE database = (SELECT oid FROM pg_database WHERE datname = current_database()) AND relkind NOT IN ('i', 'I', 't')
+    AND mode = 'AccessExclusiveLock' AND pid <> pg_backend_pid() ORDER BY 1 LIMIT 10)`;
 
+/** Returns the value of an SQL expression. */
 export type Reader = <Value>(expression: string) => Promise<Value>;
 
+export interface Session {
+  /** Runs one statement, and returns its rows. */
+  run(sql: string): Promise<unknown[]>;
+  /** Reads under `SETTINGS`. */
+  read: Reader;
+  readOnCallersPath: Reader;
+  /** Like `read`, but with its own limit on the wait for a lock, and with the client's own errors. */
+  readWithin<Value>(lockTimeout: string, expression: string): Promise<Value>;
+}
+
+/** A query that applies the settings, and returns a value as JSON text, which every driver returns in the same way. */
+function selectUnder(settings: Record<string, string>, expression: string): string {
+  const calls = Object.entries(settings).map(
+    ([name, value]) => `pg_catalog.set_config('${name}', ${literal(value)}, true)`,
+  );
+  return `SELECT ${calls.join(', ')}, pg_catalog.to_jsonb(${expression})::pg_catalog.text AS value`;
+}
+
+/** Sets a savepoint, and returns whether that worked. It does only if the client is inside a transaction. */
+async function trySavepoint(client: RekeyClient): Promise<boolean> {
+  try {
+    await client.query('SAVEPOINT ids_rekey');
+    await client.query('ROLLBACK TO ids_rekey');
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 /**
- * Creates functions that evaluate an expression under `SETTINGS`. Each statement applies the
- * settings and then restores the caller's, because a pool may send the next statement to another
- * connection, and a client may be inside a transaction.
+ * Calls `work` with a session in which no statement leaves a lock, a setting or an aborted transaction
+ * behind. Outside a transaction, each statement is its own, so a pool may send it to any connection.
+ * Inside one, each is rolled back to a savepoint.
  */
-export async function createReaders(
+export async function withSession<Result>(
   client: RekeyClient,
-): Promise<{ read: Reader; readOnCallersPath: Reader }> {
-  const pairs = Object.keys(SETTINGS).map(
-    (name) => `'${name}', pg_catalog.current_setting('${name}')`,
-  );
-  const callers = await readValue<Record<string, string>>(
-    client,
-    `pg_catalog.jsonb_build_object(${pairs})`,
-  );
-  const under =
+  work: (session: Session) => Promise<Result>,
+): Promise<Result> {
+  const hasSavepoint = await trySavepoint(client);
+  async function run(sql: string): Promise<unknown[]> {
+    try {
+      const result = await client.query(sql);
+      return 'rows' in result ? result.rows : result;
+    } finally {
+      if (hasSavepoint) await client.query('ROLLBACK TO ids_rekey');
+    }
+  }
+  async function readUnder<Value>(settings: Record<string, string>, sql: string): Promise<Value> {
+    const [{ value }] = (await run(selectUnder(settings, sql))) as { value: string | null }[];
+    return JSON.parse(value ?? 'null');
+  }
+  async function explainLock(error: { code?: string }): Promise<never> {
+    if (error.code !== LOCK_NOT_AVAILABLE) throw error;
+    const locked = await readUnder<string[]>(SETTINGS, LOCKED_TABLES);
+    return throwNoPlan(
+      `A table that the planner must read was locked for ${LOCK_TIMEOUT}. Try again when that has ended. Locked now: ${locked.join(', ') || 'none'}.`,
+    );
+  }
+  const reader =
     (settings: Record<string, string>): Reader =>
-    (expression) =>
-      readValue(client, expression, `${setAll(settings)}, `, `, ${setAll(callers)}`);
-  return {
-    read: under(SETTINGS),
-    readOnCallersPath: under({ ...SETTINGS, search_path: callers.search_path }),
-  };
+    <Value>(expression: string) =>
+      readUnder<Value>({ ...settings, lock_timeout: LOCK_TIMEOUT }, expression).catch(explainLock);
+  const { search_path, ...withoutPath } = SETTINGS;
+  try {
+    return await work({
+      run,
+      read: reader(SETTINGS),
+      readOnCallersPath: reader(withoutPath),
+      readWithin: (lock_timeout, expression) =>
+        readUnder({ ...SETTINGS, lock_timeout }, expression),
+    });
+  } finally {
+    if (hasSavepoint) await client.query('RELEASE ids_rekey');
+  }
 }

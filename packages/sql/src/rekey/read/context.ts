@@ -18,9 +18,8 @@ const CONTENT_TYPE = `SELECT twin.attname FROM pg_attribute twin, LATERAL (SELEC
     ORDER BY shares_prefix DESC, twin.attnum LIMIT 1`;
 
 export function contextQuery(
-  { key: [keyTable], also }: Subject,
+  { key: [keyTable], also, schema }: Subject,
   { tables }: Catalog,
-  schema: string,
 ): string {
   const changed = oidsOf(tables.map(({ name }) => name));
   const [alsoTables, alsoNames] = [also.map(([table]) => table), also.map(([, name]) => name)];
@@ -28,9 +27,8 @@ export function contextQuery(
     ON (attrelid, attname) = (rel, name) AND NOT ${HAS_FOREIGN_KEY}`;
   const label = "format('column %s.%I', attrelid::regclass, a.attname)";
   const table = `to_regclass(${literal(keyTable)})`;
-  const functions = `pg_proc f JOIN pg_namespace n ON n.oid = pronamespace`;
   return `(SELECT t FROM (SELECT current_database() AS database,
-  (SELECT quote_ident(nspname) FROM ${functions} WHERE nspname = ${literal(schema)} AND proname = 'is_typeid' LIMIT 1) AS functions,
+  (SELECT quote_ident(nspname) FROM pg_proc JOIN pg_namespace n ON n.oid = pronamespace WHERE nspname = ${literal(schema)} AND proname = 'is_typeid' LIMIT 1) AS functions,
   ARRAY(SELECT jsonb_build_object('name', oid::regclass::text,
     'isReadable', has_table_privilege(oid, 'SELECT') AND NOT row_security_active(oid),
     'columns', ARRAY(SELECT ARRAY[quote_ident(attname), format_type(atttypid, atttypmod)] FROM pg_attribute
@@ -45,16 +43,5 @@ export function contextQuery(
     WHERE nspname = ${literal(schema)}) AS "lockedOut",
   ARRAY(SELECT ${label} FROM ${alsoColumns} WHERE ${HAS_TYPE_COLUMN}) AS polymorphic,
   ARRAY(SELECT jsonb_build_object('label', ${label}, 'table', attrelid::regclass::text, 'name', quote_ident(a.attname), 'contentType', quote_ident(content_type.attname))
-    FROM ${alsoColumns}, LATERAL (${CONTENT_TYPE}) content_type) AS "genericRelations",
-  ARRAY(SELECT f.oid::regprocedure::text FROM ${functions} JOIN pg_language l ON l.oid = prolang
-    WHERE nspname NOT IN ('pg_catalog', 'information_schema', ${literal(schema)}) AND lanname NOT IN ('c', 'internal')
-      AND (EXISTS (SELECT FROM pg_class WHERE oid = ANY (${changed})
-          AND (strpos(lower(prosrc), lower(replace(relname, '"', '""'))) > 0 OR reltype = ANY (prorettype || proargtypes::oid[])))
-        OR f.oid IN (SELECT tgfoid FROM pg_trigger WHERE tgrelid = ANY (${changed})))
-    ORDER BY 1) AS mentions,
-  ARRAY(SELECT DISTINCT quote_ident(pubname) FROM pg_publication_tables
-    WHERE format('%I.%I', schemaname, tablename) = ANY (${arrayOf(
-      tables.map(({ name }) => name),
-      'text',
-    )})) AS publications) t)`;
+    FROM ${alsoColumns}, LATERAL (${CONTENT_TYPE}) content_type) AS "genericRelations") t)`;
 }

@@ -2,8 +2,10 @@
 // databases with the same schema.
 import { literal } from '../../postgres/quote.js';
 import type { Subject } from '../catalog.js';
-import { roleName } from '../fragments.js';
+import { oidsOf, roleName } from '../fragments.js';
+import { findInvolvedRoutines, INVOLVED } from './involved.js';
 import { otherObjects } from './other-objects.js';
+import { FIND_ROW_READERS } from './row-readers.js';
 import { findSequenceReaders, readsSequence } from './sequence-readers.js';
 
 /**
@@ -25,7 +27,7 @@ changed_table AS (SELECT * FROM pg_class WHERE oid IN (SELECT attrelid FROM chan
 }
 
 /**
- * Defines `rebuilt`: every view that reads a changed column, the key's sequence, or another such
+ * Defines `rebuilt`: every view that reads a changed column or its row, the key's sequence, or another such
  * view. PostgreSQL records no columns for a view on a function that returns a table's rows, so such
  * a view counts as reading all of them.
  */
@@ -36,7 +38,8 @@ const findViews =
   LEFT JOIN (pg_proc f JOIN pg_type t ON t.oid = prorettype) ON refclassid = 'pg_proc'::regclass AND f.oid = refobjid
   WHERE refclassid = 'pg_class'::regclass OR typrelid <> 0),
 nested (oid, depth) AS (SELECT ev_class, 1 FROM reads JOIN changed ON attrelid = rel AND attnum = coalesce(num, attnum)
-  UNION SELECT ev_class, 1 FROM pg_rewrite WHERE rulename = '_RETURN' AND ${readsSequence('pg_rewrite', 'oid')}
+  UNION SELECT ev_class, 1 FROM pg_rewrite WHERE rulename = '_RETURN' AND (${readsSequence('pg_rewrite', 'oid')}
+    OR oid IN (SELECT objid FROM row_reader WHERE classid = 'pg_rewrite'::regclass))
   UNION SELECT ev_class, depth + 1 FROM nested JOIN reads ON rel = nested.oid WHERE depth < 100),
 rebuilt AS (SELECT *, (SELECT max(depth) FROM nested WHERE oid = v.oid) AS depth FROM pg_class v WHERE oid IN (SELECT oid FROM nested))`;
 
@@ -49,7 +52,8 @@ const FIND_DEPENDENTS = `dependent AS (SELECT DISTINCT classid::regclass::text A
     OR refobjid IN (SELECT oid FROM rebuilt) AND classid <> 'pg_type'::regclass
   WHEN 'pg_type'::regclass THEN deptype = 'n' AND refobjid IN (SELECT unnest(ARRAY[oid, typarray]) FROM pg_type
     WHERE typrelid IN (SELECT oid FROM rebuilt) OR classid = 'pg_class'::regclass AND typrelid IN (SELECT oid FROM changed_table)) END
-  UNION SELECT classid::regclass::text, classid, objid, 0 FROM sequence_reader WHERE classid <> 'pg_attrdef'::regclass),
+  UNION SELECT classid::regclass::text, classid, objid, 0 FROM sequence_reader WHERE classid <> 'pg_attrdef'::regclass
+  UNION SELECT classid::regclass::text, classid, objid, 0 FROM row_reader),
 con AS (SELECT * FROM pg_constraint WHERE oid IN (SELECT objid FROM dependent WHERE kind = 'pg_constraint')),
 ind AS (SELECT * FROM pg_index JOIN pg_class ON oid = indexrelid WHERE oid IN (SELECT objid FROM dependent WHERE kind = 'pg_class'
   UNION SELECT conindid FROM con WHERE contype IN ('p', 'u', 'x'))),
@@ -69,13 +73,20 @@ const constraintFields = (kind: string): string =>
     pg_get_constraintdef(k.oid) AS definition, obj_description(k.oid, 'pg_constraint') AS comment`;
 
 /** A query for each list of a `Catalog`. */
-function listsOf({ key: [table, key], time = '', isFollowUp }: Subject): Record<string, string> {
+function listsOf(subject: Subject): Record<string, string> {
+  const {
+    key: [table, key],
+    time = '',
+    isFollowUp,
+    lateText,
+    byHand,
+  } = subject;
   const keyTable = `to_regclass(${literal(table)})`;
   return {
     tables: `'table ' || oid::regclass AS label, oid::regclass::text AS name, relkind, relispartition AS "isPartition",
     relforcerowsecurity AS "forcesRowSecurity",
     relkind = 'r' AND NOT relispartition AND EXISTS (SELECT FROM pg_inherits WHERE oid IN (inhrelid, inhparent)) AS inherits
-    FROM pg_class WHERE oid IN (SELECT oid FROM changed_table UNION SELECT ${keyTable})`,
+    FROM pg_class WHERE oid IN (SELECT oid FROM changed_table UNION SELECT unnest(${oidsOf([table, ...lateText.map(([name]) => name)])}))`,
     columns: `format('column %s.%I', attrelid::regclass, attname) AS label, attrelid::regclass::text AS "table", quote_ident(attname) AS name,
     format_type(coalesce((SELECT typbasetype FROM pg_type t WHERE oid = atttypid AND typtype = 'd' AND NOT typnotnull AND typdefault IS NULL
       AND NOT EXISTS (SELECT FROM pg_constraint WHERE contypid = t.oid)), atttypid), NULL) AS type, attidentity <> '' AS "isIdentity", attgenerated <> '' AS "isGenerated",
@@ -142,7 +153,8 @@ function listsOf({ key: [table, key], time = '', isFollowUp }: Subject): Record<
       AND ((adrelid, adnum) IN (SELECT attrelid, attnum FROM changed) OR ${readsSequence('pg_attrdef', 'd.oid')})
       AND NOT EXISTS (SELECT FROM pg_inherits JOIN pg_attribute p ON p.attrelid = inhparent JOIN pg_attrdef above ON (above.adrelid, above.adnum) = (p.attrelid, p.attnum)
         WHERE inhrelid = d.adrelid AND p.attname = a.attname AND pg_get_expr(above.adbin, above.adrelid) = pg_get_expr(d.adbin, d.adrelid))`,
-    others: otherObjects(),
+    others: otherObjects(byHand),
+    involved: INVOLVED,
   };
 }
 
@@ -152,7 +164,15 @@ export function catalogQuery(subject: Subject): string {
     ([name, query]) =>
       `  '${name}', ARRAY(SELECT to_jsonb(t) FROM (SELECT ${query}) t ORDER BY label COLLATE "C")`,
   );
-  return `(WITH RECURSIVE\n${[findChanged(subject), findSequenceReaders(subject), findViews(), FIND_DEPENDENTS].join(',\n')}\nSELECT jsonb_build_object(\n${lists.join(',\n')}))`;
+  const searches = [
+    findChanged(subject),
+    findSequenceReaders(subject),
+    FIND_ROW_READERS,
+    findViews(),
+    FIND_DEPENDENTS,
+    findInvolvedRoutines(subject.schema),
+  ];
+  return `(WITH RECURSIVE\n${searches.join(',\n')}\nSELECT jsonb_build_object(\n${lists.join(',\n')}))`;
 }
 
 /** An expression for a short digest of each object of a `Catalog`, by its label. */

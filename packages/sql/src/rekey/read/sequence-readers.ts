@@ -10,7 +10,8 @@ export function readsSequence(catalog: string, oid: string): string {
 
 /**
  * Defines `key_default` and `sequence_reader`. PostgreSQL records no dependency for `lastval()`, or
- * for a sequence that is named by text, so defaults of those kinds are found by their SQL.
+ * for a sequence that is named by text, so defaults of those kinds are found by their SQL. It is printed
+ * without its table, which `pg_get_expr` would lock.
  */
 export function findSequenceReaders({ key: [table, key] }: Subject): string {
   return `key_column AS (SELECT * FROM changed WHERE attrelid = to_regclass(${literal(table)}) AND attname = ${literal(key)}),
@@ -26,7 +27,8 @@ sequence_reader AS (SELECT classid, objid FROM pg_depend JOIN key_sequence s ON 
     WHEN 'pg_constraint' THEN (SELECT conbin::text FROM pg_constraint WHERE oid = objid)
     WHEN 'pg_type' THEN (SELECT typdefaultbin::text FROM pg_type WHERE oid = objid)
   END ~ format(':funcid %s |:relid %s ', 'currval'::regproc::oid, s.oid)
-  UNION SELECT 'pg_attrdef'::regclass::oid, d.oid FROM key_sequence s, pg_attrdef d, pg_get_expr(adbin, adrelid) expression
+  UNION SELECT 'pg_attrdef'::regclass::oid, d.oid FROM key_sequence s, pg_attrdef d,
+    pg_get_expr(CASE WHEN strpos(adbin::text, '{VAR ') = 0 AND strpos(adbin::text, '{FUNCEXPR ') > 0 THEN adbin END, 0) expression
   WHERE expression ~ '(^|[^[:alnum:]_.])lastval[(]' AND adrelid IN (SELECT oid FROM changed_table)
     OR expression ~ '(curr|next)val[(][(]' AND EXISTS (SELECT FROM regexp_matches(expression, '''([^'']*)''::text(?:, ''([^'']*)''::text)?', 'g') argument,
       lower(regexp_replace(argument[1], '^.*[.]|"', '', 'g')) relation

@@ -2,6 +2,7 @@
 import { identifier, literal } from '../../postgres/quote.js';
 import type { Place, Subject } from '../catalog.js';
 import { familyOf } from '../decide/keys.js';
+import { oldKeyCheck, problemQuery } from '../decide/rows.js';
 import { throwNoPlan } from '../errors.js';
 import type { Settings } from '../options.js';
 import type { Reader } from './client.js';
@@ -19,7 +20,7 @@ function explainBadName(name: string): (error: { code?: string }) => never {
   return (error) => {
     if (/^(?:22023|42602|42601|0A000)$/.test(error.code ?? ''))
       throwNoPlan(
-        `${name} is not a name as SQL spells it. Put double quotes around each part that needs them.`,
+        `${name} is not a name in SQL. Put double quotes around each part that needs them.`,
       );
     throw error;
   };
@@ -58,22 +59,29 @@ async function findColumn(read: Reader, name: string): Promise<{ place: Place; t
 }
 
 /**
- * Rejects a text column that still holds the integers of a key that has been changed. Its type
- * alone would make it look like a column that the earlier plan has converted.
+ * Rejects a text column that still holds the integers of a key that has been changed. Its type alone
+ * would make it look like a column that the earlier plan has converted. This comes before the check of
+ * the flags, whose advice would then be wrong.
+ *
+ * @param isSuspect - Whether to reject the column if its rows cannot be read. Otherwise the plan checks them.
  */
-async function checkNoOldKeys(read: Reader, [table, column]: Place): Promise<void> {
-  const name = identifier(column);
+async function checkNoOldKeys(read: Reader, place: Place, isSuspect: boolean): Promise<void> {
+  const [table, column] = place;
   const isReadable = await read<boolean>(
     `(has_column_privilege(${literal(table)}, ${literal(column)}, 'SELECT') AND NOT row_security_active(${literal(table)}))`,
   );
-  if (!isReadable) return;
-  const oldKey = await read<string | null>(
-    `(SELECT min(${name}::text) FROM ${table} WHERE ${name}::text COLLATE "C" ~ '^-?[0-9]{1,19}$')`,
-  );
-  if (oldKey !== null)
-    throwNoPlan(
-      `column ${table}.${name} holds ${oldKey}, an old key stored as text. Change the column's type to bigint, and then run this command again.`,
-    );
+  const problem = isReadable
+    ? await read<string | null>(problemQuery(oldKeyCheck(place)))
+    : isSuspect &&
+      `column ${table}.${identifier(column)} is text, and this role cannot read all of its rows. If it holds old keys, change its type to bigint, and then run this command again.`;
+  if (problem) throwNoPlan(problem);
+}
+
+/** Returns the label for a name in `keep`, where a column may also be written as in `also`. */
+async function findLabel(read: Reader, name: string): Promise<string> {
+  if (!/^[^\s"]*[."]/.test(name)) return name;
+  const [table, column] = (await findColumn(read, name)).place;
+  return read<string>(`format('column %s.%I', ${literal(table)}::text, ${literal(column)}::text)`);
 }
 
 /**
@@ -93,7 +101,7 @@ async function checkTimeZone(read: Reader, zone: string): Promise<void> {
 }
 
 export async function findSubject(read: Reader, settings: Settings): Promise<Subject> {
-  const { table, also, time, timeZone } = settings;
+  const { table, also, time, timeZone, namespace, byHand, schema } = settings;
   if (timeZone !== undefined) await checkTimeZone(read, timeZone);
   const found = await findTable(read, table, literal(table));
   const { name, key } = found;
@@ -110,10 +118,23 @@ export async function findSubject(read: Reader, settings: Settings): Promise<Sub
     familyOf(typeOf(found, column) ?? ''),
   );
   const wasChanged = (keyFamily === 'uuid' || keyFamily === 'text') && oldFamily === 'integer';
-  for (const { place, type } of named)
-    if (wasChanged && familyOf(type) === 'text') await checkNoOldKeys(read, place);
   const isFollowUp = wasChanged && named.some(({ type }) => familyOf(type) === 'integer');
+  const lateText = named
+    .filter(({ type }) => wasChanged && familyOf(type) === 'text')
+    .map(({ place }) => place);
+  for (const place of lateText) await checkNoOldKeys(read, place, !isFollowUp && !!namespace);
+  const keep = [];
+  for (const each of settings.keep) keep.push(await findLabel(read, each));
   // The user may repeat the first plan's `also` columns, which have the key's new type by now.
   const pending = named.filter(({ type }) => !isFollowUp || familyOf(type) !== keyFamily);
-  return { key: [name, key[0]], also: pending.map(({ place }) => place), time, isFollowUp };
+  return {
+    key: [name, key[0]],
+    also: pending.map(({ place }) => place),
+    time,
+    isFollowUp,
+    lateText,
+    byHand,
+    keep,
+    schema,
+  };
 }

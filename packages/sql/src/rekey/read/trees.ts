@@ -18,8 +18,8 @@ export interface StoredTree {
 
 export interface Trees {
   objects: StoredTree[];
-  /** Each changed column, as the OIDs of its table and of the table's row type, and its number. */
-  columns: [table: string, rowType: string, column: string][];
+  /** Each changed table: its OID, those of its row type and of an array of that, and whether each column changes. */
+  tables: { oid: string; rowTypes: string[]; changed: boolean[] }[];
 }
 
 /** A `FROM` item with `label`, `relation` and `tree`, for the objects that have these labels. */
@@ -45,16 +45,15 @@ const CALLS = `(SELECT 'operator', oid, oprnamespace, oprname, ARRAY[oprleft, op
 /** An expression whose value is the `Trees`. */
 export function treesQuery(catalog: Catalog): string {
   const labels = expressionsOf(catalog).map(({ label }) => label);
-  const [tables, names] = [
-    catalog.columns.map(({ table }) => table),
-    catalog.columns.map(({ name }) => name),
-  ];
+  const { columns } = catalog;
   return `jsonb_build_object('objects', ARRAY(SELECT jsonb_build_object('label', label, 'relation', relation::text, 'tree', tree,
     'operatorSchemas', ARRAY(SELECT DISTINCT namespace::regnamespace::text FROM ${CALLS}
       WHERE kind = 'operator' AND namespace <> 'pg_catalog'::regnamespace ORDER BY 1),
     'names', (SELECT coalesce(jsonb_object_agg(kind || ' ' || oid, name), '{}') FROM ${CALLS})) FROM ${treesOf(labels)} ORDER BY label COLLATE "C"),
-  'columns', ARRAY(SELECT jsonb_build_array(attrelid::text, reltype::text, attnum::text) FROM pg_attribute JOIN pg_class ON oid = attrelid
-    JOIN unnest(${oidsOf(tables)}, ${arrayOf(names)}) changed (rel, name) ON attrelid = rel AND quote_ident(attname) = name))`;
+  'tables', ARRAY(SELECT jsonb_build_object('oid', c.oid::text, 'rowTypes', ARRAY[reltype, typarray]::text[],
+    'changed', ARRAY(SELECT format('column %s.%I', attrelid::regclass, attname) = ANY (${arrayOf(columns.map(({ label }) => label))})
+      FROM pg_attribute WHERE attrelid = c.oid AND attnum > 0 ORDER BY attnum))
+    FROM pg_class c JOIN pg_type t ON t.oid = reltype WHERE c.oid = ANY (${oidsOf(columns.map(({ table }) => table))})))`;
 }
 
 /**

@@ -4,23 +4,23 @@ import type { Context } from '../catalog.js';
 import type { Change } from '../decide/change.js';
 import type { Probe } from '../decide/expressions.js';
 import { type Order, reorderedRowQuery } from '../decide/order.js';
-import type { RowCheck } from '../decide/rows.js';
-import { suggestByHand } from '../errors.js';
-import type { Reader, RekeyClient } from './client.js';
+import { problemQuery, type RowCheck } from '../decide/rows.js';
+import type { Finding } from '../errors.js';
+import { LOCK_TIMEOUT, type Reader, type Session } from './client.js';
 import type { Trees } from './trees.js';
 
 const MARK = 'ids rekey probes: ';
 
 /**
- * Returns a message for each probe that fails with a type error. Other errors are left to the plan,
+ * Returns a finding for each probe that fails with a type error. Other errors are left to the plan,
  * because the stand-in tables can cause them, as when a `GROUP BY` relies on a primary key.
  * A `DO` block cannot return a value, so it reports the failures by raising an error.
  */
 export async function tryProbes(
-  client: RekeyClient,
+  { run }: Session,
   probes: Probe[],
   { objects }: Trees,
-): Promise<string[]> {
+): Promise<Finding[]> {
   // A probe also contains the views that its object reads, so it needs their operators too.
   const path = ['pg_catalog', ...new Set(objects.flatMap((each) => each.operatorSchemas))];
   const trials = probes.map(
@@ -31,20 +31,19 @@ export async function tryProbes(
     WHEN OTHERS THEN NULL;
   END;`,
   );
-  const block = `DECLARE problems jsonb := '{}'; callers_path text := current_setting('search_path'); BEGIN
-    PERFORM pg_catalog.set_config('search_path', ${literal(path.join(', '))}, true);
+  const block = `DECLARE problems jsonb := '{}'; BEGIN
+    PERFORM pg_catalog.set_config('search_path', ${literal(path.join(', '))}, true), pg_catalog.set_config('lock_timeout', '${LOCK_TIMEOUT}', true);
     ${trials.join('\n')}
-    PERFORM pg_catalog.set_config('search_path', callers_path, true);
     IF problems <> '{}' THEN RAISE EXCEPTION '${MARK}%', problems; END IF; END`;
   try {
-    await client.query(`DO ${dollarQuoted(block)}`);
+    await run(`DO ${dollarQuoted(block)}`);
     return [];
   } catch (error) {
     const answer = new RegExp(`${MARK}(\\{.*\\})`).exec((error as Error).message)?.[1];
     if (!answer) throw error;
     return Object.entries(JSON.parse(answer)).map(([i, reason]) => {
       const { label } = probes[Number(i)];
-      return `${label} needs the key's old type (${reason}). ${suggestByHand(label)}`;
+      return { label, reason: `${label} needs the key's old type (${reason}).` };
     });
   }
 }
@@ -61,11 +60,9 @@ export async function tryRows(
   context: Context,
 ): Promise<string[]> {
   const problems: string[] = [];
-  for (const { query, message, tables } of checks) {
-    if (!tables.every((table) => canRead(context, table))) continue;
-    const problem = await read<string | null>(
-      `(SELECT format(${literal(message)}, min) FROM (${query}) found WHERE min IS NOT NULL)`,
-    );
+  for (const check of checks) {
+    if (!check.tables.every((table) => canRead(context, table))) continue;
+    const problem = await read<string | null>(problemQuery(check));
     if (problem) problems.push(problem);
   }
   return problems;

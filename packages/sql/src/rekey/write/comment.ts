@@ -1,19 +1,15 @@
 // Writes the plan's opening comment, which tells the reviewer what changes and what to check.
 import { toAscii } from '../../postgres/portable.js';
 import { identifier } from '../../postgres/quote.js';
-import type { Catalog, Context } from '../catalog.js';
+import type { Context } from '../catalog.js';
 import type { Change } from '../decide/change.js';
-import { findTextReaders } from '../decide/expressions.js';
 import type { Order } from '../decide/order.js';
-import type { KeyUse } from '../decide/order-dependency.js';
-import type { References } from '../read/references.js';
+import type { References } from '../decide/references.js';
 
-interface Findings {
-  catalog: Catalog;
+interface Facts {
   context: Context;
   change: Change;
   order: Order;
-  uses: KeyUse[];
   references: References;
 }
 
@@ -22,12 +18,8 @@ export function escapeControls(text: string): string {
   return text.replace(/\p{Cc}/gu, (char) => JSON.stringify(char).slice(1, -1));
 }
 
-function list(heading: string, items: string[], ifEmpty = '(none)'): string[] {
-  return ['', heading, ...(items.length > 0 ? items : [ifEmpty]).map((item) => `  ${item}`)];
-}
-
-function listIfAny(heading: string, items: string[]): string[] {
-  return items.length > 0 ? list(heading, items) : [];
+function list(heading: string, items: string[]): string[] {
+  return items.length > 0 ? ['', heading, ...items.map((item) => `  ${item}`)] : [];
 }
 
 function describeChange({ key, to, oldKey, isFollowUp }: Change): string {
@@ -46,52 +38,29 @@ function describeOrder(order: Order, { time }: Change): string[] {
     : [];
 }
 
-export function writeComment(findings: Findings): string {
-  const { catalog, context, change, order, uses, references } = findings;
-  const labelsOf = (test: (use: KeyUse) => unknown): string[] =>
-    uses.filter(test).map(({ label }) => label);
-  const keepsOrderEverywhere = order === 'kept' && !change.time;
+export function writeComment({ context, change, order, references }: Facts): string {
   return [
     describeChange(change),
     `It was planned from the database ${identifier(context.database)}.`,
     ...describeOrder(order, change),
     'It is atomic, and a second run changes nothing. No one can read or write these tables while it runs.',
-    ...listIfAny('EDIT THESE DEFINITIONS in step 1. Until then, the plan fails:', [
-      ...change.byHand,
-    ]),
+    ...list('EDIT THESE DEFINITIONS in step 1. Until then, the plan fails:', [...change.byHand]),
     ...list(
       'These columns change with the key:',
       change.referrers.map(({ table, name }) => `${table}.${name}`),
     ),
+    ...list('These are left as they are, because of --keep:', [...change.keep]),
     '',
-    'CHECK BY HAND what the catalog cannot show: keys inside JSON or arrays, in other services, and these.',
-    ...listIfAny(
+    'CHECK BY HAND what the catalog cannot show: keys inside JSON, in dynamic SQL, and in other services.',
+    ...list(
       `Generic relations. The planner cannot tell which table their content type means, so check that it is ${change.key.table}:`,
       context.genericRelations.map(
         ({ table, name, contentType }) => `${table}.${name} (content type in ${contentType})`,
       ),
     ),
     ...list(
-      'Functions that mention a changed table, or are its triggers. Their bodies stay as they are:',
-      context.mentions,
-    ),
-    ...list(
-      'Columns that may refer to the key, likeliest first. One with no share had no values to sample. They do not change unless you name them with --also:',
-      references.likely,
-      `(none found: searched the names of ${references.searched} columns that have no foreign key, and sampled the values of ${references.sampled})`,
-    ),
-    ...list('Objects that read the key as text, and will see its new form:', [
-      ...new Set([...findTextReaders(catalog), ...labelsOf((use) => use.convertsToText)]),
-    ]),
-    ...listIfAny(
-      keepsOrderEverywhere
-        ? 'Objects that sort or compare by the key, whose order stays the same:'
-        : 'Objects that sort or compare by the key, and will follow its new order:',
-      labelsOf((use) => use.sorts || use.orderDependency),
-    ),
-    ...listIfAny(
-      'Publications, whose subscribers are not sent the rewritten rows:',
-      context.publications,
+      'Columns that seem to match keys only by chance, judged by their names and ranges. If one does refer to the key, name it with --also:',
+      references.unlikely,
     ),
   ]
     .map((line) => `-- ${toAscii(escapeControls(line))}`.trimEnd())

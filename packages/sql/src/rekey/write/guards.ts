@@ -69,7 +69,10 @@ function findIfDone(change: Change, { key: [, name] }: Subject): string {
   return [`is_done := ${hasNewTypes} AND ${hasNewDefault}`, ...rowTests].join(';\n    ');
 }
 
-/** Compares the variable `catalog` with the one that the plan was made from. */
+/**
+ * Compares the variable `catalog` with the one that the plan was made from. A function or a publication
+ * that is only involved may be missing, as on a subscriber.
+ */
 export function checkCatalog(
   digests: Record<string, string>,
   change: Change,
@@ -79,7 +82,7 @@ export function checkCatalog(
   return `SELECT string_agg(regexp_replace(key, '^[^:]*: ', ''), ', ') INTO problem
   FROM jsonb_each(${digestsOf('catalog')}) today
   FULL JOIN jsonb_each(${literal(JSON.stringify(digests, null, 4))}) planned USING (key)
-  WHERE today.value IS DISTINCT FROM planned.value;
+  WHERE today.value IS DISTINCT FROM planned.value AND (today.value IS NOT NULL OR key !~ '^involved:');
   IF problem IS NOT NULL THEN
     ${findIfDone(change, subject)};
     IF is_done THEN

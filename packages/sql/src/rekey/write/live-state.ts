@@ -1,6 +1,7 @@
 // State that the plan reads when it runs, and restores afterwards. It can differ between a laptop and
 // production, so it is not part of the `Catalog`.
-import type { Catalog } from '../catalog.js';
+import { literal } from '../../postgres/quote.js';
+import type { Catalog, OtherObject } from '../catalog.js';
 import { oidsOf, roleName } from '../fragments.js';
 
 interface Saved {
@@ -29,6 +30,32 @@ export function carryRights({ views }: Catalog): Saved {
       'FOREACH command IN ARRAY grants LOOP EXECUTE command; END LOOP',
     ],
   };
+}
+
+/**
+ * The statements to run before and after the definition of an object that the user edits. Its rights come
+ * from the variable `catalog`. An edit may change a function's arguments, so the function is found as the
+ * one that is new. It has the default privileges, which are revoked first.
+ */
+export function restoreRights({
+  label,
+  isRoutine,
+}: OtherObject): [before: string[], after: string[]] {
+  const saved = `jsonb_array_elements(catalog -> 'others') item, jsonb_array_elements_text(item -> 'rights') WITH ORDINALITY saved (template, place)
+      WHERE item ->> 'label' = ${literal(label)}`;
+  const runAll = (query: string): string =>
+    `FOR command IN ${query} LOOP EXECUTE command; END LOOP`;
+  if (!isRoutine)
+    return [[], [runAll(`SELECT pg_catalog.format(template, NULL::text) FROM ${saved}`)]];
+  return [
+    ['routines := ARRAY(SELECT oid FROM pg_proc)'],
+    [
+      runAll(`SELECT pg_catalog.format(template, f.oid::regprocedure) FROM pg_proc f, LATERAL (
+      SELECT 'REVOKE ALL ON ROUTINE %s FROM ' || replace(${roleName('grantee')}, '%', '%%'), 0 FROM aclexplode(coalesce(proacl, acldefault('f', proowner)))
+      UNION ALL SELECT template, place FROM ${saved}) steps (template, place)
+    WHERE f.oid <> ALL (routines) ORDER BY place`),
+    ],
+  ];
 }
 
 /**

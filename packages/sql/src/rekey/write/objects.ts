@@ -11,6 +11,7 @@ import type {
   Trigger,
   View,
 } from '../catalog.js';
+import { restoreRights } from './live-state.js';
 
 export interface Carried {
   label: string;
@@ -19,6 +20,8 @@ export interface Carried {
   restore: string[];
   /** Whether these statements only finish an object that an earlier entry created. */
   isFinishing?: boolean;
+  /** Statements around the definition, which the user does not edit. */
+  around?: [before: string[], after: string[]];
 }
 
 type Optional = string | false | null;
@@ -170,8 +173,26 @@ function carryDefault({ label, table, column, expression }: Default): Carried {
   return carried(label, `${alter} DROP DEFAULT`, `${alter} SET DEFAULT ${expression}`);
 }
 
-function carryOther({ label, drop, definition, rights }: OtherObject): Carried {
-  return carried(label, drop, ...definition, ...rights);
+function carryOther(object: OtherObject): Required<Omit<Carried, 'isFinishing'>> {
+  const { label, drop, definition } = object;
+  return { ...carried(label, drop, ...definition), around: restoreRights(object) };
+}
+
+/**
+ * A function whose body is text is created first, since other objects may call it with the new type.
+ * Its body may read those objects, so it is checked only when it is replaced again at the end.
+ */
+function carryEarly(routine: OtherObject): Carried {
+  const { around, ...object } = carryOther(routine);
+  const checkBodies = (value: string): string =>
+    `PERFORM set_config('check_function_bodies', '${value}', true)`;
+  return {
+    ...object,
+    around: [
+      [checkBodies('off'), ...around[0]],
+      [...around[1], checkBodies('on')],
+    ],
+  };
 }
 
 /**
@@ -188,11 +209,14 @@ export function carryAll({
   triggers,
   defaults,
   others,
+  involved,
 }: Catalog): Carried[] {
   const isOnView = ({ table }: Index): boolean => views.some(({ name }) => name === table);
   const byDepth = <Item extends { depth: number }>(items: Item[]): Item[] =>
     [...items].sort((a, b) => a.depth - b.depth);
+  const edited = others.filter(({ label }) => involved.some((each) => each.label === label));
   return [
+    ...edited.map(carryEarly),
     ...byDepth(notNulls).reverse().map(carryConstraint),
     ...byDepth(checks)
       .reverse()
@@ -206,6 +230,7 @@ export function carryAll({
     ...policies.map(carryPolicy),
     ...byDepth(triggers).map(carryTrigger),
     ...byDepth(defaults).map(carryDefault),
-    ...others.map(carryOther),
+    ...others.filter((each) => !edited.includes(each)).map(carryOther),
+    ...edited.map(({ label, definition }) => carried(label, null, ...definition)),
   ];
 }

@@ -32,6 +32,7 @@ const PLAN_SETTINGS = {
   ...SETTINGS,
   row_security: 'off',
   default_tablespace: '',
+  check_function_bodies: 'on',
   // Compiling the large catalog queries takes longer than running them, and the tables are locked meanwhile.
   jit: 'off',
   lock_timeout: `${LOCK_SECONDS} s`,
@@ -125,7 +126,7 @@ DECLARE
   work_path text := concat_ws(', ', 'pg_catalog', nullif(btrim(current_setting('search_path')), ''));
   started timestamptz; snapshots text[];
   catalog jsonb; is_done boolean; is_forced boolean; problem text; restoring text; restoring_state text; command text;
-  owners text[]; grants text[]; trigger_states jsonb; edited text[];
+  owners text[]; grants text[]; trigger_states jsonb; edited text[]; routines oid[];
   calls_query text; old_calls jsonb; new_calls jsonb; differing text[]; operator_paths jsonb; paths jsonb;
 BEGIN
 ${steps.join('\n')}EXCEPTION WHEN OTHERS THEN

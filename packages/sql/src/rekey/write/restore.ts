@@ -33,7 +33,9 @@ function offerForEditing({ label, restore }: Carried, position: number): string[
 }
 
 export function restoreAll(carried: Carried[], { objects }: Trees, byHand: Set<string>): Restoring {
-  const edited = carried.filter(({ label, isFinishing }) => byHand.has(label) && !isFinishing);
+  const edited = [...byHand].map(
+    (label) => carried.find((each) => each.label === label && !each.isFinishing) as Carried,
+  );
   const checked = objects.map(({ label }) => label).filter((label) => !byHand.has(label));
   const operatorPaths = Object.fromEntries(
     objects
@@ -41,11 +43,14 @@ export function restoreAll(carried: Carried[], { objects }: Trees, byHand: Set<s
       .map(({ label, operatorSchemas }) => [label, ['pg_catalog', ...operatorSchemas].join(', ')]),
   );
   const creates = carried.flatMap((object) => {
-    const position = edited.indexOf(object) + 1;
+    const { label, isFinishing, around: [before, after] = [[], []] } = object;
+    const position = isFinishing ? 0 : [...byHand].indexOf(label) + 1;
     if (object.restore.length === 0) return [];
     return [
-      `restoring := ${literal(object.label)}; PERFORM set_config('search_path', coalesce(paths ->> restoring, work_path), true)`,
+      `restoring := ${literal(label)}; PERFORM set_config('search_path', coalesce(paths ->> restoring, work_path), true)`,
+      ...before,
       ...(position > 0 ? [`EXECUTE edited[${position}]`] : object.restore),
+      ...after,
     ];
   });
   return {
