@@ -2,9 +2,8 @@ import { packageConfig } from '@ids/config/tsup';
 
 // One CJS file with everything in it starts fastest, and is what an install from git runs.
 export default packageConfig({
-  // The database driver is a file of its own, which only `sql rekey` loads.
+  // The planner is a file of its own, which only `sql rekey` loads.
   entry: { ids: 'src/main.ts', planner: 'src/planner.ts' },
-  external: ['pg-native', 'pg-cloudflare'],
   format: ['cjs'],
   platform: 'node',
   target: 'node20',

@@ -1,6 +1,6 @@
 // `ids sql rekey` must reach the database that psql reaches with the same URL and variables.
 import { execFile, execFileSync } from 'node:child_process';
-import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { postgresFunctions } from '@ids/sql';
 import { freePort, scratchFolder } from '@ids/testing/loopback';
@@ -10,12 +10,11 @@ import { afterAll, beforeAll, expect, it } from 'vitest';
 
 const cwd = scratchFolder('connection');
 const port = await freePort();
-const DATABASES = ['shop', 'other', 'tls_only', 'plain_only', 'by_cert'];
+const DATABASES = ['shop', 'other', 'tls_only', 'cleartext'];
 const ACCESS = `local all ids trust
 local all app scram-sha-256
 hostnossl tls_only all all reject
-hostssl plain_only all all reject
-hostssl by_cert all all cert
+host cleartext all all password
 host all all all scram-sha-256
 `;
 let server;
@@ -31,30 +30,25 @@ function certify(name, issuer) {
 
 beforeAll(async () => {
   certify('authority');
-  certify('stranger');
   certify('db.test', 'authority');
-  certify('app', 'authority');
   const read = (name) => readFileSync(join(cwd, name), 'utf8');
   server = await startPostgres(undefined, {
     port,
-    settings: ['ssl=on', 'ssl_ca_file=root.crt', 'fsync=off'],
+    settings: ['ssl=on', 'fsync=off'],
     files: {
       'server.crt': read('db.test.crt'),
       'server.key': read('db.test.key'),
-      'root.crt': read('authority.crt'),
       'pg_hba.conf': ACCESS,
     },
   });
   const tables = `${postgresFunctions()} CREATE SCHEMA "Sales"; GRANT USAGE ON SCHEMA "Sales" TO app;
-    CREATE TABLE public.users (id uuid PRIMARY KEY); CREATE TABLE "Sales".users (id uuid PRIMARY KEY)`;
+    CREATE TABLE public.users (code uuid PRIMARY KEY); CREATE TABLE "Sales".users (token uuid PRIMARY KEY)`;
   server.shell('-c', "CREATE USER app PASSWORD 'p@ss+w:rd'", '-d', 'template1', '-c', tables);
   for (const name of DATABASES) server.shell('-c', `CREATE DATABASE ${name}`);
   const service = `# A comment\n[other]\ndbname=nowhere\n[live]\nhost=127.0.0.1\nport=${port}\nuser=app\npassword=p@ss+w:rd\ndbname=other\n`;
-  mkdirSync(join(cwd, 'home/.postgresql'), { recursive: true });
   const files = {
     'services.conf': service,
-    'home/.pg_service.conf': service,
-    'home/.postgresql/root.crt': read('authority.crt'),
+    psqlrc: '\\quit\n',
     passwords: `*:*:other:app:wrong\n127.0.0.1:${port}:*:app:p@ss+w\\:rd\n`,
   };
   for (const [name, text] of Object.entries(files))
@@ -118,58 +112,29 @@ const SHOP = 'shop public';
 
 it.each([
   [`${URL}/shop`, {}, SHOP],
-  [`${URL}/tls_only`, {}, 'tls_only public'],
-  [`${URL}/plain_only`, {}, 'plain_only public'],
-  [`${URL}/tls_only?sslmode=allow`, {}, 'tls_only public'],
   [`${URL}/tls_only?sslmode=disable`, {}, null, 'pg_hba.conf'],
-  [`${URL}/plain_only?sslmode=require`, {}, null, 'pg_hba.conf'],
-  [`${URL}/shop?sslmode=require`, {}, SHOP, 'warning: the server.s certificate does not verify'],
-  [`${URL}/shop?ssl=true`, {}, SHOP, 'does not verify'],
-  [`${URL}/shop`, { PGSSLMODE: 'require', PGSSLROOTCERT: 'authority.crt' }, SHOP],
-  [`${URL}/shop?sslmode=require&sslrootcert=stranger.crt`, {}, null, 'sslrootcert'],
-  [`${URL}/shop?sslrootcert=stranger.crt`, {}, SHOP],
-  [`${URL}/shop?sslmode=verify-ca`, { PGSSLROOTCERT: 'authority.crt' }, SHOP],
-  [`${URL}/shop?sslmode=verify-ca`, { HOME: 'CWD/home' }, SHOP],
-  [`${URL}/shop?sslmode=verify-ca`, {}, null, 'sslrootcert'],
+  [`${URL}/shop?sslMode=verify-full`, {}, null, 'sslMode'],
+  [`${URL}/shop?ssl=require`, {}, null, '"ssl"'],
   [`${URL}/shop?sslmode=verify-full&sslrootcert=authority.crt`, {}, null, 'does not match'],
-  [`${NAMED}&sslmode=verify-full&sslrootcert=authority.crt`, {}, SHOP],
-  [`${NAMED}&sslmode=verify-full&sslrootcert=missing.crt`, {}, null, 'missing.crt'],
-  [`${URL}/shop?sslmode=verify`, {}, null, 'sslmode must be'],
-  [`${URL}/shop?channel_binding=require`, {}, SHOP],
-  [`${URL}/by_cert?sslcert=app.crt`, { PGSSLKEY: 'app.key' }, 'by_cert public'],
-  [`${URL}/by_cert?sslmode=require`, {}, null, 'certificate'],
-  ['postgres://LOGIN@SOCKET:PORT/shop?sslmode=verify-full', {}, SHOP],
-  ['postgresql:///shop?host=SOCKET&user=app&password=p%40ss+w:rd', {}, SHOP],
-  [`${URL}/shop?dbname=other`, { PGDATABASE: 'tls_only' }, 'other public'],
+  [`${NAMED}&sslmode=verify-full`, { PGSSLROOTCERT: 'authority.crt' }, SHOP],
+  [`${URL}/cleartext`, {}, 'cleartext public'],
+  [`${URL}/cleartext?channel_binding=require`, {}, null, 'channel binding'],
+  ['postgresql:///shop?host=SOCKET&user=app&password=p%40ss+w:rd', { PGPASSWORD: 'wrong' }, SHOP],
   ['postgres://', { ...LOGIN, PGDATABASE: 'other' }, 'other public'],
   ['', { PGSERVICE: 'live', PGSERVICEFILE: 'services.conf', PGDATABASE: 'shop' }, 'other public'],
-  ['postgres:///shop?service=live', { HOME: 'CWD/home' }, SHOP],
-  [`${URL}/shop`, { PGSERVICE: 'gone' }, null, 'service "gone"'],
   ['postgres://app@SERVER/shop', { PGPASSFILE: 'passwords' }, SHOP],
-  ['postgres://app@SERVER/other?passfile=passwords', {}, null, 'password authentication'],
-  ['postgres://app@SERVER/shop', {}, null, 'PGPASSWORD'],
+  ['postgres://app@SERVER/shop', {}, null, 'no password supplied'],
   ['postgres://LOGIN@SOCKET%2Fnone:PORT,SERVER/shop?target_session_attrs=primary', {}, SHOP],
-  [`${URL}/shop?target_session_attrs=standby`, {}, null, 'target_session_attrs'],
-  [`${URL}/shop?options=-c%20search_path%3D%22Sales%22`, {}, 'shop "Sales"'],
-  [`${URL}/shop`, { PGOPTIONS: '-c search_path="Sales"' }, 'shop "Sales"'],
+  [`${URL}/shop`, { PGOPTIONS: '-c search_path="Sales"', PSQLRC: 'psqlrc' }, 'shop "Sales"'],
 ])('agrees with psql on %j with %j', async (url, variables, place, message) => {
   const [psql, ids] = await Promise.all([askPsql(url, variables), askIds(url, variables)]);
   expect([psql, ids]).toEqual([place, { place, stderr: expect.stringMatching(message ?? /^$/) }]);
 });
 
-it.each([
-  [`${URL}/shop?schema=Sales&connection_limit=1&pgbouncer=true`, 'shop "Sales"'],
-  [`${URL}/tls_only?sslmode=no-verify`, 'tls_only public'],
-  [`${URL}/shop?options=-c+search_path%3D%22Sales%22`, 'shop "Sales"'],
-])('accepts %j, which only Prisma or node-postgres understands', async (url, place) => {
-  expect([await askPsql(url), await askIds(url)]).toEqual([null, { place, stderr: '' }]);
-});
-
-it("verifies against Node's authorities if there is no root certificate file", async () => {
-  const variables = { NODE_EXTRA_CA_CERTS: 'authority.crt' };
-  for (const mode of ['require', 'verify-full'])
-    expect(await askIds(`${NAMED}&sslmode=${mode}`, variables)).toEqual({
-      place: SHOP,
-      stderr: '',
-    });
+it("accepts Prisma's parameters, which psql rejects", async () => {
+  const url = `${URL}/shop?schema=Sales&connection_limit=1&pgbouncer=true`;
+  expect([await askPsql(url), await askIds(url)]).toEqual([
+    null,
+    { place: 'shop "Sales"', stderr: '' },
+  ]);
 });

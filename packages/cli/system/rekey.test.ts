@@ -2,8 +2,10 @@
 import { spawnSync } from 'node:child_process';
 import { readFileSync, rmSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { planRekey } from '@ids/sql/rekey';
 import { scratchFolder } from '@ids/testing/loopback';
 import { startPostgres } from '@ids/testing/servers';
+import { fromToolbox } from '@ids/testing/toolbox';
 import { afterAll, beforeAll, expect, it } from 'vitest';
 
 const [, COMMANDS] = /```sh\nexport .*\n([^`]*)```/.exec(
@@ -18,7 +20,7 @@ function bash(script, env) {
   return spawnSync('bash', ['--norc', '-ec', `${ids}\nless() { test -s "$1"; }\n${script}`], {
     cwd,
     encoding: 'utf8',
-    env: { PATH: process.env.PATH, ...env },
+    env: { PATH: process.env.PATH, HOME: cwd, PGHOST: server.address.host, ...env },
   });
 }
 
@@ -67,6 +69,24 @@ it('takes --url, then DATABASE_URL, then the PG variables', () => {
   ]);
 });
 
+it('prints the plan of planRekey, under any client encoding and string syntax', async () => {
+  server.shell(
+    '-c',
+    `CREATE TABLE "bücher" (id uuid PRIMARY KEY); CREATE VIEW v AS SELECT id, E'gelöscht \\\\ :USER\\n\\n\\\\\\\\q\\r' AS text FROM "bücher"`,
+  );
+  const client = new (fromToolbox('pg').Client)(server.address);
+  await client.connect();
+  const plan = await planRekey(client, { table: 'bücher', to: 'ulid' }).finally(() => client.end());
+  const variables = {
+    PGCLIENTENCODING: 'WIN1252',
+    PGOPTIONS: '-c standard_conforming_strings=off',
+  };
+  expect(bash(`ids sql rekey bücher --to ulid --url ${url}`, variables)).toMatchObject({
+    stdout: plan,
+    stderr: '',
+  });
+});
+
 it('prints a line for each object in the way', () => {
   server.shell(
     '-c',
@@ -99,4 +119,20 @@ it('accepts the --by-hand flags that its error prints', () => {
     { status: 3, stderr: expect.stringContaining('Edit the definition of materialized view') },
     { status: 0, stderr: '' },
   ]);
+});
+
+it('accepts the --keep and --also flags that its error prints', () => {
+  server.shell(
+    '-c',
+    `CREATE TABLE tags (id serial PRIMARY KEY, at timestamp); CREATE TABLE "Post's" ("tagId" int);
+    CREATE VIEW "Ann's
+      $tags" AS SELECT id::text FROM tags; CREATE VIEW "_PostToTagAndEverythingElseThatIsLong" AS SELECT to_jsonb(tags) FROM tags`,
+  );
+  const command = `ids sql rekey tags --to ulid --time at --time-zone Asia/Tokyo --namespace $(ids uuid) --url ${url}`;
+  const { status, stderr } = bash(command);
+  const flags = stderr.match(/--also .*?(?= to change)|--keep \$?'view.*(?= to leave)/g);
+  expect([status, flags.length]).toEqual([2, 3]);
+  expect(
+    bash(`set -o pipefail; ${command} ${flags.join(' ')} | psql -v ON_ERROR_STOP=1 ${url}`),
+  ).toMatchObject({ status: 0, stderr: '' });
 });

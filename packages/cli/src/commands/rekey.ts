@@ -1,10 +1,12 @@
 import { createRequire } from 'node:module';
 import type { RekeyOptions } from '@ids/sql/rekey';
 import { type Command, Option } from 'commander';
-import { EXIT_WRONG_CALL, markFailed, WrongCall } from '../failure.js';
+import { EXIT_WRONG_CALL, markFailed } from '../failure.js';
 import { escapeControls } from '../output/escape.js';
+import { registerNames } from '../output/keys.js';
 import { stderr, stdout } from '../output/writer.js';
 import { addCommand } from '../program.js';
+import { splitUrl, type Target } from '../psql-url.js';
 
 type Flags = Omit<RekeyOptions, 'table'> & { url?: string };
 
@@ -13,30 +15,23 @@ function hidePasswords(message: string): string {
   return message.replace(/(:\/\/[^:/@\s]*:).*@/g, '$1***@').replace(/(password=)\S+/gi, '$1***');
 }
 
-/** Rejects a URL in which part of the password would be read as the host or the database, and shown in an error. */
-function checkUrl(url: string, source: string): string {
-  if (/^postgres(?:ql)?:\/\/[^/?#]*(?:[/?][^@#]*)?$/.test(url)) return url;
-  throw new WrongCall(
-    `${source} must be a postgres:// URL. Percent-encode each / ? # and @ in its password or its query.`,
-  );
+function targetOf(url: string | undefined): Target | undefined {
+  if (url !== undefined) return splitUrl(url, '--url');
+  const { DATABASE_URL } = process.env;
+  return DATABASE_URL ? splitUrl(DATABASE_URL, 'DATABASE_URL') : undefined;
 }
 
 async function run(table: string, { url, ...options }: Flags): Promise<void> {
-  const { DATABASE_URL } = process.env;
-  const address =
-    url !== undefined
-      ? checkUrl(url, '--url')
-      : DATABASE_URL && checkUrl(DATABASE_URL, 'DATABASE_URL');
   const { planOver }: typeof import('../planner.js') = createRequire(__filename)('./planner.cjs');
-  const report = (line: string): void => stderr.line(`ids: ${escapeControls(line)}`);
-  const warn = (message: string): void => report(`warning: ${message}`);
   try {
-    const plan = await planOver(address || undefined, { table, ...options }, warn);
+    const plan = await planOver(targetOf(url), { table, ...options });
     await stdout.line(plan.trimEnd());
   } catch (error) {
     markFailed(EXIT_WRONG_CALL);
-    // The planner's error has one line for each object that blocks the change.
-    for (const line of hidePasswords((error as Error).message).split('\n')) report(line);
+    // The planner's error has one line for each object, with flags whose names must stay whole.
+    const message = hidePasswords((error as Error).message);
+    registerNames([message]);
+    for (const line of message.split('\n')) stderr.line(`ids: ${escapeControls(line.trim())}`);
   }
 }
 
@@ -77,7 +72,10 @@ export function addRekey(sql: Command): void {
         '--keep <object>',
         'an object or a column to leave as it is, named as in the error; may be repeated',
       ).argParser(collect),
-      new Option('--url <url>', 'the database (default: DATABASE_URL, then the PG… variables)'),
+      new Option(
+        '--url <url>',
+        "the database, for psql (default: DATABASE_URL, then psql's own defaults)",
+      ),
     ],
   ).action((table: string, _: unknown, command: Command) => run(table, command.optsWithGlobals()));
 }

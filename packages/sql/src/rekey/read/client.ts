@@ -46,7 +46,7 @@ function selectUnder(settings: Record<string, string>, expression: string): stri
   const calls = Object.entries(settings).map(
     ([name, value]) => `pg_catalog.set_config('${name}', ${literal(value)}, true)`,
   );
-  return `SELECT ${calls.join(', ')}, pg_catalog.to_jsonb(${expression})::pg_catalog.text AS value`;
+  return `SELECT ${calls.join(', ')}, coalesce(pg_catalog.to_jsonb(${expression})::pg_catalog.text, 'null') AS value`;
 }
 
 /** Sets a savepoint, and returns whether that worked. It does only if the client is inside a transaction. */
@@ -79,8 +79,8 @@ export async function withSession<Result>(
     }
   }
   async function readUnder<Value>(settings: Record<string, string>, sql: string): Promise<Value> {
-    const [{ value }] = (await run(selectUnder(settings, sql))) as { value: string | null }[];
-    return JSON.parse(value ?? 'null');
+    const [{ value }] = (await run(selectUnder(settings, sql))) as { value: string }[];
+    return JSON.parse(value);
   }
   async function explainLock(error: { code?: string }): Promise<never> {
     if (error.code !== LOCK_NOT_AVAILABLE) throw error;
