@@ -3,11 +3,18 @@
 import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { NODE_LTS, TOOLBOX } from '@ids/testing/toolbox';
+import { inject } from 'vitest';
 import { run } from './commands.js';
 import { compile, frameworkProject, inlineCode, recipe, writeFiles } from './projects.js';
 
 const PAGE = 'docs/databases.md';
 const moduleOf = (path) => join(TOOLBOX, 'node_modules', path);
+
+/** Runs a tool, and returns what it prints. Each tool starts many times, so Node keeps its compiled code. */
+function runNode(project, args, env) {
+  const NODE_COMPILE_CACHE = join(inject('paths').scratch, 'compile-cache');
+  return run(project, NODE_LTS, args, { NODE_COMPILE_CACHE, ...env }).stdout;
+}
 
 /** Adds a collation to a generated migration, as the manual tells its reader to. */
 function collate(path, pattern, clause) {
@@ -57,7 +64,7 @@ export function drizzle(version, { database, address, sql }) {
   }
   const program =
     version === 1 ? 'node_modules/drizzle-kit/bin.js' : moduleOf('drizzle-kit/bin.cjs');
-  const kit = (...args) => run(project, NODE_LTS, [program, ...args]).stdout;
+  const kit = (...args) => runNode(project, [program, ...args]);
   function generate(...flags) {
     kit('generate', ...flags);
     const files = readdirSync(join(project, 'drizzle'), { recursive: true });
@@ -104,7 +111,10 @@ export function prisma({ database, address }) {
   const project = frameworkProject(`prisma-${database}`, {
     // The native engine sends a migration to the server. This one's adapter would cut it at each `;`, even in a string.
     // Nor does it know the catalog's type "char", so that is passed off as text.
+    // It also leaves its timeouts of up to a minute running, which would keep the process alive.
     'prisma.config.mjs': `import pg from 'pg';
+      const { setTimeout } = globalThis;
+      globalThis.setTimeout = (work, ms, ...args) => ms < 5000 ? setTimeout(work, ms, ...args) : setTimeout(work, ms, ...args).unref();
       const { addFields } = pg.Result.prototype;
       pg.Result.prototype.addFields = function (fields) {
         addFields.call(this, fields.map((field) => ({ ...field, dataTypeID: { 18: 25, 1002: 1009 }[field.dataTypeID] ?? field.dataTypeID })));
@@ -135,8 +145,7 @@ export function prisma({ database, address }) {
     PRISMA_QUERY_ENGINE_LIBRARY: '/bin/true',
     CHECKPOINT_DISABLE: '1',
   };
-  const cli = (...args) =>
-    run(project, NODE_LTS, [moduleOf('prisma6/build/index.js'), ...args], env).stdout;
+  const cli = (...args) => runNode(project, [moduleOf('prisma6/build/index.js'), ...args], env);
   const firstMigration = () =>
     cli(
       'migrate',
@@ -166,7 +175,7 @@ function scripted(heading, name, main, { env }, edit = (text) => text) {
     'main.mjs': `${main}\nprocess.stdout.write(await (process.argv[2] ? proposal() : create().then(() => ''))); await close();`,
   });
   compile(project, ['recipe.ts']);
-  const start = (...args) => run(project, NODE_LTS, ['main.mjs', ...args], env).stdout;
+  const start = (...args) => runNode(project, ['main.mjs', ...args], env);
   return { create: () => start(), proposal: () => start('again') };
 }
 

@@ -16,7 +16,7 @@ import { inlineCode, writeFiles } from './projects.js';
 const servers = {};
 let count = 0;
 beforeAll(async () => {
-  servers.postgres = await startPostgres();
+  servers.postgres = await startPostgres(undefined, { settings: ['fsync=off'] });
   servers.mariadb = await startMariaDb();
   servers.mysql = await startMySql();
 });
