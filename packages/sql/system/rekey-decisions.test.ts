@@ -74,6 +74,8 @@ describe.each([13, 18])('PostgreSQL %s', (major) => {
         ${USES.map(([query], i) => `CREATE VIEW v${i} AS ${query};`).join('')}
         CREATE VIEW selects AS TABLE v${USES.length - 1}; CREATE VIEW joins AS SELECT name FROM selects JOIN users ON t = name;
         CREATE VIEW defaulted AS TABLE orders; ALTER VIEW defaulted ALTER owner SET DEFAULT 1;
+        CREATE TABLE log (who jsonb DEFAULT to_jsonb(anyone()));
+        ${major > 13 ? 'CREATE FUNCTION parsed() RETURNS jsonb RETURN (SELECT to_jsonb(u) FROM users u);' : ''}
         CREATE POLICY p ON users USING (to_jsonb(users) ->> 'id' <> '1'); CREATE INDEX i ON orders ((owner::text));
         ALTER TABLE orders ADD CONSTRAINT c CHECK (orders::text <> '');
         CREATE TRIGGER t BEFORE UPDATE ON users FOR EACH ROW WHEN (old::text = '') EXECUTE FUNCTION suppress_redundant_updates_trigger()`);
@@ -86,6 +88,8 @@ describe.each([13, 18])('PostgreSQL %s', (major) => {
         ['check c on public.orders', 'uses a whole row'],
         ['trigger t on public.users', 'uses a whole row'],
         ['function public.anyone()', 'mentions public.users'],
+        ['default of public.log.who', 'uses a whole row.*--keep'],
+        ...(major > 13 ? [['function public.parsed()', 'uses a whole row.*--keep']] : []),
       ];
       const lines = (await failureOf(plan)).split('\n').slice(1);
       const lineOf = (label) => lines.find((line) => line.startsWith(`${label} `));

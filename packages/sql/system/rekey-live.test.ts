@@ -152,9 +152,11 @@ describe.each([13, 18])('PostgreSQL %s', (major) => {
       expect((await report.query('SELECT id FROM users')).rows[0].id).toHaveLength(36);
     });
 
-    it('does not wait for another database, or for sessions that wait for its locks', async () => {
+    it('does not wait for another database, a WAL sender, or sessions that wait for its locks', async () => {
       const db = await shop(`${GATE}; CREATE TABLE notes ()`);
       await (await newDatabase()).query(SNAPSHOT);
+      const sender = await db.connect(undefined, { replication: 'database' });
+      await sender.query('CREATE_REPLICATION_SLOT copy TEMPORARY LOGICAL pgoutput EXPORT_SNAPSHOT');
       const [direct, indirect] = [await db.connect(), await db.connect()];
       const reads = [];
       await runWithPause(db, async () => {

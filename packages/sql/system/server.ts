@@ -23,8 +23,8 @@ export function useServer(major, ...settings) {
       '-c',
       `ALTER DATABASE ${database} SET search_path = public`,
     );
-    async function connect(user = server.address.user) {
-      const client = new (fromToolbox('pg').Client)({ ...server.address, database, user });
+    async function connect(user = server.address.user, more = {}) {
+      const client = new (fromToolbox('pg').Client)({ ...server.address, database, user, ...more });
       // A test may kill its connection.
       client.on('error', () => {});
       onTestFinished(() => client.end());

@@ -3,4 +3,5 @@ import { installToolbox } from '@ids/testing/toolbox';
 
 installToolbox();
 
-export default systemTestConfig();
+// Each file has its own servers, and `rekey-live` spends much of its time waiting for timeouts.
+export default systemTestConfig({ fileParallelism: true, maxWorkers: 2 });

@@ -14,6 +14,13 @@ it('ships as postgres.sql', async () => {
   await expect(postgresFunctions()).toMatchFileSnapshot('../postgres.sql');
 });
 
+it('is ASCII, with no line break in a constant, so that no encoding or line ending changes it', () => {
+  const lines = postgresFunctions().split('\n');
+  const isFragile = (line) =>
+    /[^ -~]/.test(line) || line.replace(/--.*/, '').split("'").length % 2 === 0;
+  expect(lines.filter(isFragile)).toEqual([]);
+});
+
 it('rejects a schema that PostgreSQL would cut or reject', () => {
   for (const schema of ['', 'é'.repeat(32), 'a\0', '\ud800', 5, null]) {
     expect(codeOf(() => postgresFunctions({ schema }))).toBe('INVALID_OPTION');

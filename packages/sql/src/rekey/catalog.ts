@@ -79,7 +79,7 @@ export interface OtherObject extends Labelled {
   hasOtherGrantor: boolean;
 }
 
-/** A function or a publication that the plan may affect, although it does not depend on a changed column. */
+/** A function, a default or a publication that the plan may affect, although it does not depend on a changed column. */
 export interface Involved extends Labelled {
   reason: string;
   isEditable: boolean;

@@ -53,7 +53,7 @@ const FIND_DEPENDENTS = `dependent AS (SELECT DISTINCT classid::regclass::text A
   WHEN 'pg_type'::regclass THEN deptype = 'n' AND refobjid IN (SELECT unnest(ARRAY[oid, typarray]) FROM pg_type
     WHERE typrelid IN (SELECT oid FROM rebuilt) OR classid = 'pg_class'::regclass AND typrelid IN (SELECT oid FROM changed_table)) END
   UNION SELECT classid::regclass::text, classid, objid, 0 FROM sequence_reader WHERE classid <> 'pg_attrdef'::regclass
-  UNION SELECT classid::regclass::text, classid, objid, 0 FROM row_reader),
+  UNION SELECT classid::regclass::text, classid, objid, 0 FROM row_reader WHERE classid NOT IN ('pg_attrdef'::regclass, 'pg_proc'::regclass)),
 con AS (SELECT * FROM pg_constraint WHERE oid IN (SELECT objid FROM dependent WHERE kind = 'pg_constraint')),
 ind AS (SELECT * FROM pg_index JOIN pg_class ON oid = indexrelid WHERE oid IN (SELECT objid FROM dependent WHERE kind = 'pg_class'
   UNION SELECT conindid FROM con WHERE contype IN ('p', 'u', 'x'))),

@@ -1,4 +1,4 @@
-// The part of the catalog query that lists functions and publications which a plan may affect,
+// The part of the catalog query that lists functions, defaults and publications which a plan may affect,
 // although PostgreSQL records no dependency that shows it. It takes no lock on an unrelated table.
 import { literal } from '../../postgres/quote.js';
 import { functionNames } from '../../postgres/script.js';
@@ -14,7 +14,10 @@ const wordsOf = (text: string): string =>
 const READS_WHOLE_ROWS = `(lanname <> 'plpgsql' OR concat(tgoldtable, tgnewtable) <> ''
       OR regexp_replace(prosrc, '[[:<:]](return[[:space:]]+(new|old)[[:space:]]*;|(new|old)[.][[:alpha:]_"])', '', 'gi') ~* '[[:<:]](new|old|execute)[[:>:]]')`;
 
-/** Signs that a body uses columns without their names: `*` except in `count(*)`, a row as a value, or an `INSERT` with no column list. */
+/**
+ * Signs that a body uses columns without their names: `*` except in `count(*)`, a row as a value, or an
+ * `INSERT` with no column list. Without one, a referring table counts only if its changed column is named too.
+ */
 const OMITS_NAMES = `'[*](?![)])|[.][*]|json|hstore|xml|rowtype|::text|natural|[[:<:]](row|record|table|format|execute)[[:>:]]|insert[[:space:]]+into[[:space:]]+[^[:space:](]+[[:space:]]+[[:alpha:]]'`;
 
 /**
@@ -34,6 +37,7 @@ affected AS MATERIALIZED (SELECT oid::regclass::text AS name, ${wordsOf('relname
 involved_routine AS (SELECT DISTINCT ON (oid) oid, reason, has_source AND is_own AS is_editable FROM routine JOIN (
     SELECT source.oid, 'mentions ' || name FROM source JOIN affected ON types && ARRAY[reltype, typarray] OR strpos(source.words, affected.words) > 0
       AND (referrers = '{}' OR omits_names OR EXISTS (SELECT FROM unnest(referrers) referrer WHERE strpos(source.words, referrer) > 0))
+    UNION ALL SELECT objid, 'uses a whole row of a changed table' FROM row_reader WHERE classid = 'pg_proc'::regclass
     UNION ALL SELECT f.oid, format('runs as a trigger on %s, and may use its column %I', tgrelid::regclass, attname)
     FROM pg_trigger JOIN changed ON attrelid = tgrelid JOIN routine f ON f.oid = tgfoid
     WHERE NOT tgisinternal AND (has_source AND ${READS_WHOLE_ROWS}
@@ -45,6 +49,8 @@ involved_routine AS (SELECT DISTINCT ON (oid) oid, reason, has_source AND is_own
 /** The select list and the rest of the query for `Catalog.involved`. A publication lists tables, schemas or everything. */
 export const INVOLVED = `pg_describe_object('pg_proc'::regclass, oid, 0) AS label, reason || ', and the planner cannot tell what it does with the key' AS reason,
     is_editable AS "isEditable" FROM involved_routine
+    UNION ALL SELECT format('default of %s.%I', attrelid::regclass, attname), 'uses a whole row that contains the key', false
+    FROM row_reader JOIN pg_attrdef d ON classid = 'pg_attrdef'::regclass AND d.oid = objid JOIN pg_attribute ON (attrelid, attnum) = (adrelid, adnum)
     UNION ALL SELECT 'publication ' || quote_ident(pubname), 'has a changed table, and its subscribers are sent neither the new types nor the rewritten rows', false
     FROM pg_publication p WHERE puballtables OR EXISTS (SELECT FROM pg_depend entry JOIN pg_depend member USING (classid, objid), changed_table t
       WHERE (entry.refclassid, entry.refobjid) = ('pg_publication'::regclass::oid, p.oid)
