@@ -21,7 +21,7 @@ export const SETTINGS: Record<string, string> = {
   quote_all_identifiers: 'off',
 };
 
-export const LOCK_NOT_AVAILABLE = '55P03';
+const LOCK_NOT_AVAILABLE = '55P03';
 export const LOCK_TIMEOUT = '3 s';
 
 const LOCKED_TABLES = `ARRAY(SELECT format('%s by process %s', relation::regclass, pid) FROM pg_locks JOIN pg_class ON oid = relation

@@ -27,9 +27,9 @@ changed_table AS (SELECT * FROM pg_class WHERE oid IN (SELECT attrelid FROM chan
 }
 
 /**
- * Defines `rebuilt`: every view that reads a changed column or its row, the key's sequence, or another such
- * view. PostgreSQL records no columns for a view on a function that returns a table's rows, so such
- * a view counts as reading all of them.
+ * Defines `rebuilt`: every view that reads a changed column or its row, the key's sequence, or
+ * another such view. PostgreSQL records no columns for a view on a function that returns a table's
+ * rows, so such a view counts as reading all of them.
  */
 const findViews =
   (): string => `reads AS (SELECT ev_class, coalesce(typrelid, refobjid) AS rel, CASE WHEN typrelid IS NULL THEN refobjsubid END AS num
