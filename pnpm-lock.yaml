@@ -125,9 +125,6 @@ importers:
       '@types/papaparse':
         specifier: ^5.5.3
         version: 5.5.3
-      '@types/pg':
-        specifier: ^8.23.1
-        version: 8.23.1
       commander:
         specifier: ^14.0.3
         version: 14.0.3
@@ -137,9 +134,6 @@ importers:
       papaparse:
         specifier: ^5.7.2
         version: 5.7.2
-      pg:
-        specifier: ^8.23.1
-        version: 8.23.1
       tar-stream:
         specifier: ^3.3.0
         version: 3.3.0(bare-buffer@3.7.4)

@@ -24,7 +24,9 @@ DECLARE
 BEGIN
   IF length(id) <> 26 OR id >= '8' OR btrim(id, '0123456789ABCDEFGHJKMNPQRSTVWXYZabcdefghjkmnpqrstvwxyz'::bytea) <> '' THEN
     RAISE invalid_text_representation USING MESSAGE =
-      'ULID must be 26 symbols of 0-9 and A-Z less I L O U, the first at most 7; got ' || quote_literal(left(ulid::text, 64));
+      'ULID must be 26 symbols of 0-9 and A-Z less I L O U, the first at most 7; got ' || CASE WHEN pg_typeof(ulid) = 'text'::regtype AND length(ulid::text) > 12
+        THEN quote_literal(left(ulid::text, 12)) || '... (' || length(ulid::text) || ' characters)'
+        ELSE quote_literal(left(ulid::text, 64)) END;
   END IF;
   RETURN encode(int8send((get_byte(value_of, get_byte(id, 0))::bigint << 61)
     | (get_byte(value_of, get_byte(id, 1))::bigint << 56)
@@ -105,7 +107,9 @@ BEGIN
     OR length(whole) > 26 AND (lead = '' OR substr(whole, length(whole) - 26, 1) <> '_'
       OR length(lead) > 63 OR btrim(lead, '_') <> lead OR btrim(lead, 'etaoinsrucdlmpgbfhvwykjqxz_'::bytea) <> '') THEN
     RAISE invalid_text_representation USING MESSAGE =
-      'TypeID must be an optional prefix_ and 26 lower-case base 32 symbols, the first at most 7; got ' || quote_literal(left(typeid::text, 64));
+      'TypeID must be an optional prefix_ and 26 lower-case base 32 symbols, the first at most 7; got ' || CASE WHEN pg_typeof(typeid) = 'text'::regtype AND length(typeid::text) > 12
+        THEN quote_literal(left(typeid::text, 12)) || '... (' || length(typeid::text) || ' characters)'
+        ELSE quote_literal(left(typeid::text, 64)) END;
   END IF;
   RETURN encode(int8send((get_byte(value_of, get_byte(id, 0))::bigint << 61)
     | (get_byte(value_of, get_byte(id, 1))::bigint << 56)
@@ -150,11 +154,15 @@ BEGIN
     OR length(whole) > 26 AND (lead = '' OR substr(whole, length(whole) - 26, 1) <> '_'
       OR length(lead) > 63 OR btrim(lead, '_') <> lead OR btrim(lead, 'etaoinsrucdlmpgbfhvwykjqxz_'::bytea) <> '') THEN
     RAISE invalid_text_representation USING MESSAGE =
-      'TypeID must be an optional prefix_ and 26 lower-case base 32 symbols, the first at most 7; got ' || quote_literal(left(typeid::text, 64));
+      'TypeID must be an optional prefix_ and 26 lower-case base 32 symbols, the first at most 7; got ' || CASE WHEN pg_typeof(typeid) = 'text'::regtype AND length(typeid::text) > 12
+        THEN quote_literal(left(typeid::text, 12)) || '... (' || length(typeid::text) || ' characters)'
+        ELSE quote_literal(left(typeid::text, 64)) END;
   END IF;
   IF lead <> convert_to(prefix, 'SQL_ASCII') THEN
     RAISE invalid_text_representation USING MESSAGE =
-      'TypeID must be of the prefix ' || quote_literal(left(prefix, 64)) || '; got ' || quote_literal(left(typeid::text, 64));
+      'TypeID must be of the prefix ' || quote_literal(left(prefix, 64)) || '; got ' || CASE WHEN pg_typeof(typeid) = 'text'::regtype AND length(typeid::text) > 12
+        THEN quote_literal(left(typeid::text, 12)) || '... (' || length(typeid::text) || ' characters)'
+        ELSE quote_literal(left(typeid::text, 64)) END;
   END IF;
   RETURN encode(int8send((get_byte(value_of, get_byte(id, 0))::bigint << 61)
     | (get_byte(value_of, get_byte(id, 1))::bigint << 56)
@@ -196,7 +204,9 @@ DECLARE
 BEGIN
   IF length(lead) > 63 OR btrim(lead, '_') <> lead OR btrim(lead, 'etaoinsrucdlmpgbfhvwykjqxz_'::bytea) <> '' THEN
     RAISE invalid_text_representation USING MESSAGE =
-      'prefix must be up to 63 of a-z and _, with no _ at either end; got ' || quote_literal(left(prefix::text, 64));
+      'prefix must be up to 63 of a-z and _, with no _ at either end; got ' || CASE WHEN pg_typeof(prefix) = 'text'::regtype AND length(prefix::text) > 12
+        THEN quote_literal(left(prefix::text, 12)) || '... (' || length(prefix::text) || ' characters)'
+        ELSE quote_literal(left(prefix::text, 64)) END;
   END IF;
   RETURN CASE lead WHEN '' THEN '' ELSE prefix || '_' END || encode(substr(int8send((get_byte(symbols, (get_byte(bytes, 0) >> 5) & 31)::bigint << 56)
     | (get_byte(symbols, get_byte(bytes, 0) & 31)::bigint << 48)
@@ -259,7 +269,9 @@ DECLARE
 BEGIN
   IF substr(hex, 13, 1) NOT IN ('7', '6', '1') OR substr(hex, 17, 1) NOT IN ('8', '9', 'a', 'b') THEN
     RAISE invalid_text_representation USING MESSAGE =
-      'UUID must be of version 1, 6 or 7, which hold a time; got ' || quote_literal(left(id::text, 64));
+      'UUID must be of version 1, 6 or 7, which hold a time; got ' || CASE WHEN pg_typeof(id) = 'text'::regtype AND length(id::text) > 12
+        THEN quote_literal(left(id::text, 12)) || '... (' || length(id::text) || ' characters)'
+        ELSE quote_literal(left(id::text, 64)) END;
   END IF;
   ms := CASE substr(hex, 13, 1)
     WHEN '7' THEN ('x' || substr(hex, 1, 12))::bit(48)::bigint
@@ -292,7 +304,9 @@ DECLARE
 BEGIN
   IF length(id) <> 26 OR id >= '8' OR btrim(id, '0123456789ABCDEFGHJKMNPQRSTVWXYZabcdefghjkmnpqrstvwxyz'::bytea) <> '' THEN
     RAISE invalid_text_representation USING MESSAGE =
-      'ULID must be 26 symbols of 0-9 and A-Z less I L O U, the first at most 7; got ' || quote_literal(left(ulid::text, 64));
+      'ULID must be 26 symbols of 0-9 and A-Z less I L O U, the first at most 7; got ' || CASE WHEN pg_typeof(ulid) = 'text'::regtype AND length(ulid::text) > 12
+        THEN quote_literal(left(ulid::text, 12)) || '... (' || length(ulid::text) || ' characters)'
+        ELSE quote_literal(left(ulid::text, 64)) END;
   END IF;
   ms := ((get_byte(value_of, get_byte(id, 0))::bigint << 45)
     | (get_byte(value_of, get_byte(id, 1))::bigint << 40)
@@ -317,7 +331,9 @@ DECLARE
 BEGIN
   IF octet_length(id) <> 24 OR btrim(convert_to(id, 'SQL_ASCII'), '0123456789abcdefABCDEF'::bytea) <> '' THEN
     RAISE invalid_text_representation USING MESSAGE =
-      'ObjectId must be 24 hex digits; got ' || quote_literal(left(id::text, 64));
+      'ObjectId must be 24 hex digits; got ' || CASE WHEN pg_typeof(id) = 'text'::regtype AND length(id::text) > 12
+        THEN quote_literal(left(id::text, 12)) || '... (' || length(id::text) || ' characters)'
+        ELSE quote_literal(left(id::text, 64)) END;
   END IF;
   ms := ('x' || substr(id, 1, 8))::bit(32)::bigint * 1000;
   RETURN timestamptz 'epoch' + ((ms / 3600000) * interval '1 hour'
@@ -333,15 +349,21 @@ DECLARE
 BEGIN
   IF epoch_ms NOT BETWEEN 0 AND 8640000000000000 THEN
     RAISE invalid_text_representation USING MESSAGE =
-      'epoch_ms must be from 0 to 8640000000000000; got ' || quote_literal(left(epoch_ms::text, 64));
+      'epoch_ms must be from 0 to 8640000000000000; got ' || CASE WHEN pg_typeof(epoch_ms) = 'text'::regtype AND length(epoch_ms::text) > 12
+        THEN quote_literal(left(epoch_ms::text, 12)) || '... (' || length(epoch_ms::text) || ' characters)'
+        ELSE quote_literal(left(epoch_ms::text, 64)) END;
   END IF;
   IF shift NOT BETWEEN 0 AND 62 THEN
     RAISE invalid_text_representation USING MESSAGE =
-      'shift must be from 0 to 62; got ' || quote_literal(left(shift::text, 64));
+      'shift must be from 0 to 62; got ' || CASE WHEN pg_typeof(shift) = 'text'::regtype AND length(shift::text) > 12
+        THEN quote_literal(left(shift::text, 12)) || '... (' || length(shift::text) || ' characters)'
+        ELSE quote_literal(left(shift::text, 64)) END;
   END IF;
   IF id < 0 OR (id >> shift) > 8640000000000000 - epoch_ms THEN
     RAISE invalid_text_representation USING MESSAGE =
-      'Snowflake must be from 0, and within its layout; got ' || quote_literal(left(id::text, 64));
+      'Snowflake must be from 0, and within its layout; got ' || CASE WHEN pg_typeof(id) = 'text'::regtype AND length(id::text) > 12
+        THEN quote_literal(left(id::text, 12)) || '... (' || length(id::text) || ' characters)'
+        ELSE quote_literal(left(id::text, 64)) END;
   END IF;
   ms := (id >> shift) + epoch_ms;
   RETURN timestamptz 'epoch' + ((ms / 3600000) * interval '1 hour'
@@ -359,7 +381,9 @@ BEGIN
     IF at = '-infinity' THEN RETURN '00000000000070008000000000000000'::uuid; END IF;
     IF at = 'infinity' THEN RETURN 'ffffffffffff70008000000000000000'::uuid; END IF;
     RAISE invalid_text_representation USING MESSAGE =
-      'time must be from 1970 to 2^48-1 ms later; got ' || quote_literal(left((at AT TIME ZONE 'UTC')::text, 64));
+      'time must be from 1970 to 2^48-1 ms later; got ' || CASE WHEN pg_typeof((at AT TIME ZONE 'UTC')) = 'text'::regtype AND length((at AT TIME ZONE 'UTC')::text) > 12
+        THEN quote_literal(left((at AT TIME ZONE 'UTC')::text, 12)) || '... (' || length((at AT TIME ZONE 'UTC')::text) || ' characters)'
+        ELSE quote_literal(left((at AT TIME ZONE 'UTC')::text, 64)) END;
   END IF;
   us := ('x' || encode(timestamptz_send(at), 'hex'))::bit(64)::bigint + 946684800000000;
   RETURN encode(int8send(((us / 1000) << 16) | 28672 | (0)) || decode('8000000000000000', 'hex'), 'hex')::uuid;
@@ -376,7 +400,9 @@ BEGIN
     IF at = '-infinity' THEN RETURN '0000000000007fffbfffffffffffffff'::uuid; END IF;
     IF at = 'infinity' THEN RETURN 'ffffffffffff7fffbfffffffffffffff'::uuid; END IF;
     RAISE invalid_text_representation USING MESSAGE =
-      'time must be from 1970 to 2^48-1 ms later; got ' || quote_literal(left((at AT TIME ZONE 'UTC')::text, 64));
+      'time must be from 1970 to 2^48-1 ms later; got ' || CASE WHEN pg_typeof((at AT TIME ZONE 'UTC')) = 'text'::regtype AND length((at AT TIME ZONE 'UTC')::text) > 12
+        THEN quote_literal(left((at AT TIME ZONE 'UTC')::text, 12)) || '... (' || length((at AT TIME ZONE 'UTC')::text) || ' characters)'
+        ELSE quote_literal(left((at AT TIME ZONE 'UTC')::text, 64)) END;
   END IF;
   us := ('x' || encode(timestamptz_send(at), 'hex'))::bit(64)::bigint + 946684800000000;
   RETURN encode(int8send(((us / 1000) << 16) | 28672 | (4095)) || decode('bfffffffffffffff', 'hex'), 'hex')::uuid;
@@ -402,7 +428,9 @@ DECLARE
 BEGIN
   IF at < 'epoch' OR at >= '10889-08-02 05:31:50.656+00' THEN
     RAISE invalid_text_representation USING MESSAGE =
-      'time must be from 1970 to 2^48-1 ms later; got ' || quote_literal(left((at AT TIME ZONE 'UTC')::text, 64));
+      'time must be from 1970 to 2^48-1 ms later; got ' || CASE WHEN pg_typeof((at AT TIME ZONE 'UTC')) = 'text'::regtype AND length((at AT TIME ZONE 'UTC')::text) > 12
+        THEN quote_literal(left((at AT TIME ZONE 'UTC')::text, 12)) || '... (' || length((at AT TIME ZONE 'UTC')::text) || ' characters)'
+        ELSE quote_literal(left((at AT TIME ZONE 'UTC')::text, 64)) END;
   END IF;
   us := ('x' || encode(timestamptz_send(at), 'hex'))::bit(64)::bigint + 946684800000000;
   RETURN encode(int8send(((us / 1000) << 16) | 28672 | (((get_byte(sum, 6) & 15) << 8) | get_byte(sum, 7)))
@@ -418,7 +446,9 @@ DECLARE
 BEGIN
   IF at < 'epoch' OR at >= '10889-08-02 05:31:50.656+00' THEN
     RAISE invalid_text_representation USING MESSAGE =
-      'time must be from 1970 to 2^48-1 ms later; got ' || quote_literal(left((at AT TIME ZONE 'UTC')::text, 64));
+      'time must be from 1970 to 2^48-1 ms later; got ' || CASE WHEN pg_typeof((at AT TIME ZONE 'UTC')) = 'text'::regtype AND length((at AT TIME ZONE 'UTC')::text) > 12
+        THEN quote_literal(left((at AT TIME ZONE 'UTC')::text, 12)) || '... (' || length((at AT TIME ZONE 'UTC')::text) || ' characters)'
+        ELSE quote_literal(left((at AT TIME ZONE 'UTC')::text, 64)) END;
   END IF;
   us := ('x' || encode(timestamptz_send(at), 'hex'))::bit(64)::bigint + 946684800000000;
   RETURN int8send(((us / 1000) << 16) | 28672 | (us % 1000 * 4096 / 1000));
@@ -433,7 +463,9 @@ DECLARE
 BEGIN
   IF at < 'epoch' OR at >= '10889-08-02 05:31:50.656+00' THEN
     RAISE invalid_text_representation USING MESSAGE =
-      'time must be from 1970 to 2^48-1 ms later; got ' || quote_literal(left((at AT TIME ZONE 'UTC')::text, 64));
+      'time must be from 1970 to 2^48-1 ms later; got ' || CASE WHEN pg_typeof((at AT TIME ZONE 'UTC')) = 'text'::regtype AND length((at AT TIME ZONE 'UTC')::text) > 12
+        THEN quote_literal(left((at AT TIME ZONE 'UTC')::text, 12)) || '... (' || length((at AT TIME ZONE 'UTC')::text) || ' characters)'
+        ELSE quote_literal(left((at AT TIME ZONE 'UTC')::text, 64)) END;
   END IF;
   us := ('x' || encode(timestamptz_send(at), 'hex'))::bit(64)::bigint + 946684800000000;
   RETURN encode(substr(int8send((get_byte(symbols, (((us / 1000) >> 45) & 31)::int)::bigint << 56)
@@ -475,13 +507,17 @@ DECLARE
 BEGIN
   IF at < 'epoch' OR at >= '10889-08-02 05:31:50.656+00' THEN
     RAISE invalid_text_representation USING MESSAGE =
-      'time must be from 1970 to 2^48-1 ms later; got ' || quote_literal(left((at AT TIME ZONE 'UTC')::text, 64));
+      'time must be from 1970 to 2^48-1 ms later; got ' || CASE WHEN pg_typeof((at AT TIME ZONE 'UTC')) = 'text'::regtype AND length((at AT TIME ZONE 'UTC')::text) > 12
+        THEN quote_literal(left((at AT TIME ZONE 'UTC')::text, 12)) || '... (' || length((at AT TIME ZONE 'UTC')::text) || ' characters)'
+        ELSE quote_literal(left((at AT TIME ZONE 'UTC')::text, 64)) END;
   END IF;
   us := ('x' || encode(timestamptz_send(at), 'hex'))::bit(64)::bigint + 946684800000000;
   bytes := int8send(((us / 1000) << 16) | 28672 | (us % 1000 * 4096 / 1000)) || substr(drawn, 9);
   IF length(lead) > 63 OR btrim(lead, '_') <> lead OR btrim(lead, 'etaoinsrucdlmpgbfhvwykjqxz_'::bytea) <> '' THEN
     RAISE invalid_text_representation USING MESSAGE =
-      'prefix must be up to 63 of a-z and _, with no _ at either end; got ' || quote_literal(left(prefix::text, 64));
+      'prefix must be up to 63 of a-z and _, with no _ at either end; got ' || CASE WHEN pg_typeof(prefix) = 'text'::regtype AND length(prefix::text) > 12
+        THEN quote_literal(left(prefix::text, 12)) || '... (' || length(prefix::text) || ' characters)'
+        ELSE quote_literal(left(prefix::text, 64)) END;
   END IF;
   RETURN CASE lead WHEN '' THEN '' ELSE prefix || '_' END || encode(substr(int8send((get_byte(symbols, (get_byte(bytes, 0) >> 5) & 31)::bigint << 56)
     | (get_byte(symbols, get_byte(bytes, 0) & 31)::bigint << 48)
@@ -520,7 +556,9 @@ DECLARE
 BEGIN
   IF size NOT BETWEEN 0 AND 1048576 THEN
     RAISE invalid_text_representation USING MESSAGE =
-      'size must be from 0 to 1048576; got ' || quote_literal(left(size::text, 64));
+      'size must be from 0 to 1048576; got ' || CASE WHEN pg_typeof(size) = 'text'::regtype AND length(size::text) > 12
+        THEN quote_literal(left(size::text, 12)) || '... (' || length(size::text) || ' characters)'
+        ELSE quote_literal(left(size::text, 64)) END;
   END IF;
   FOR part IN 1..(size + 15) / 16 LOOP
     parts[part] := encode(substr(overlay(CASE part WHEN 1 THEN drawn ELSE uuid_send(gen_random_uuid()) END PLACING '' FROM 7 FOR 3), 1, 12), 'base64');

@@ -287,9 +287,17 @@ export function postgresContract(open) {
     );
     for (const prefix of [...PREFIXES, 'a_', 'A', 'z'.repeat(64)]) {
       expect(await each(`ids.is_typeid(v, '${prefix}')`, texts)).toEqual(
-        texts.map((text) => `${typed.isValidTypeId(text, prefix)}`),
+        texts.map(
+          (text) => `${typed.isValidTypeId(text) && typed.parseTypeId(text).prefix === prefix}`,
+        ),
       );
     }
+  });
+
+  it('quotes only the start of a rejected text', async () => {
+    await expect(db.query("SELECT ids.ulid_to_uuid('acme_Zq8vT3kLm0Pw5XcRb7Ny')")).rejects.toThrow(
+      /; got 'acme_Zq8vT3k'\.{3} \(25 characters\)$/,
+    );
   });
 
   it("leaves the caller's search path as it was", async () => {

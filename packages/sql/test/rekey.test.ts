@@ -42,7 +42,7 @@ it.each([
   ['', { to: 'typeid' }, 'prefix must be'],
   ['', { to: 'nanoid' }, 'to must be'],
   ['', { prefix: 'user' }, 'left out for a uuid'],
-  ['', { tiem: 'created' }, 'got "tiem"'],
+  ['', { tiem: 'created' }, 'unknown option "tiem"'],
   ['', { keep: 'view v' }, 'keep must be an array'],
   ['', { keep: ['view public.v'] }, '--keep view public.v names no object'],
   ['', { keep: ['orders.owner'] }, 'column public.orders.owner changes with the key'],

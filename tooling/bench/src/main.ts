@@ -64,7 +64,7 @@ if (outside.missing.length > 0) {
 }
 
 /**
- * The sections for the manual. Targets, and comparisons with our last release, are only printed.
+ * The sections for the manual. Targets are only printed.
  */
 const sections = new Map<string, string>();
 
@@ -211,8 +211,7 @@ if (isChosen('CLI on logs')) reportTimes('CLI on logs', timeLogs(half));
 if (others.includes('postgres') && isChosen('Changing a key in PostgreSQL'))
   reportTimes('Changing a key in PostgreSQL', await timeRekey());
 if (others.includes('postgres') && isChosen('A million rows in PostgreSQL')) {
-  const { times, gains, sizes } = await measurePostgres();
-  print('SQL functions, beside the last release', timeTable(gains));
+  const { times, sizes } = await measurePostgres();
   reportTimes('A million rows in PostgreSQL', times);
   report('A million keys in PostgreSQL', table(['Key', 'Table', 'Index'], sizes));
 }

@@ -7,16 +7,24 @@ import { emptyProject, run } from './commands.js';
 
 const { scratch, tarballs, consumer } = inject('paths');
 
-/** The driver of `ids sql rekey`, with all that it needs. */
-const PG =
-  'pg pg-connection-string pg-int8 pg-pool pg-protocol pg-types pgpass postgres-array postgres-bytea postgres-date postgres-interval split2 xtend'.split(
-    ' ',
-  );
 const BUNDLED = {
   apikey: ['@noble/hashes'],
   cuid2: ['@noble/hashes'],
   opaque: ['@noble/ciphers', '@noble/hashes'],
-  cli: ['@noble/ciphers', '@noble/hashes', 'commander', 'b4a', 'events-universal', 'fast-fifo', 'jsonc-parser', 'papaparse', 'streamx', 'tar-stream', 'text-decoder', 'sqids', ...PG].sort(),
+  cli: [
+    '@noble/ciphers',
+    '@noble/hashes',
+    'commander',
+    'b4a',
+    'events-universal',
+    'fast-fifo',
+    'jsonc-parser',
+    'papaparse',
+    'streamx',
+    'tar-stream',
+    'text-decoder',
+    'sqids',
+  ].sort(),
   compact: ['@noble/hashes'],
   legid: ['@noble/hashes'],
   sqids: ['sqids'],

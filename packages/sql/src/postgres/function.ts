@@ -21,6 +21,14 @@ export interface InlineFunction {
   expression: string;
 }
 
+/** Quotes a value for a message. Text may be a secret, so only its start and its length are shown. */
+function shown(value: string): string {
+  const text = `${value}::text`;
+  return `CASE WHEN pg_typeof(${value}) = 'text'::regtype AND length(${text}) > 12
+        THEN quote_literal(left(${text}, 12)) || '... (' || length(${text}) || ' characters)'
+        ELSE quote_literal(left(${text}, 64)) END`;
+}
+
 /**
  * A statement that raises SQLSTATE 22P02 if `condition` is true. The message has the same form as
  * the packages' errors.
@@ -28,7 +36,7 @@ export interface InlineFunction {
 export function raiseIf(condition: string, name: string, expected: string, value: string): string {
   return `IF ${condition} THEN
     RAISE invalid_text_representation USING MESSAGE =
-      '${name} must be ${expected}; got ' || quote_literal(left(${value}::text, 64));
+      '${name} must be ${expected}; got ' || ${shown(value)};
   END IF`;
 }
 

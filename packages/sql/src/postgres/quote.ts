@@ -1,5 +1,5 @@
 // Quotes user input, so that PostgreSQL never reads it as SQL.
-import { checkWellFormed, throwInvalid, toUtf8 } from '@ids/core/format';
+import { checkWellFormed, throwInvalidName, toUtf8 } from '@ids/core/format';
 
 /** PostgreSQL truncates a longer name. */
 const MAX_NAME_BYTES = 63;
@@ -29,5 +29,5 @@ export function isValidName(name: string): boolean {
 /** @throws {IdError} `INVALID_OPTION` unless `name` is 1 to 63 bytes with no NUL. */
 export function checkName(name: string, option: string): string {
   if (isValidName(checkWellFormed(name, option))) return name;
-  return throwInvalid('INVALID_OPTION', option, `1 to ${MAX_NAME_BYTES} bytes, with no NUL`, name);
+  return throwInvalidName(option, `1 to ${MAX_NAME_BYTES} bytes, with no NUL`, name);
 }

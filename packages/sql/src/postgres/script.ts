@@ -59,7 +59,7 @@ export function functionNames(): string[] {
  * @throws {IdError} `INVALID_OPTION` unless `schema` is 1 to 63 bytes with no NUL.
  */
 export function postgresFunctions(options: { schema?: string } = {}): string {
-  const { schema: name = 'ids' } = checkOptions(options);
+  const { schema: name = 'ids' } = checkOptions(options, ['schema']);
   const schema = identifier(checkName(name, 'schema'));
   const helpers = generatorHelpers();
   const steps = [

@@ -1,4 +1,10 @@
-import { checkOptions, checkWellFormed, isUuid, throwInvalid } from '@ids/core/format';
+import {
+  checkOptions,
+  checkWellFormed,
+  isUuid,
+  throwInvalid,
+  throwInvalidName,
+} from '@ids/core/format';
 import { checkName } from '../postgres/quote.js';
 
 /** Which table's key to change, and to what. */
@@ -39,9 +45,22 @@ export type Settings = RekeyOptions &
 /** A regular expression for a TypeID's prefix, which works in both JavaScript and PostgreSQL. */
 export const PREFIX = '[a-z]([a-z_]{0,61}[a-z])?';
 
+const KEYS = [
+  'table',
+  'to',
+  'time',
+  'timeZone',
+  'namespace',
+  'prefix',
+  'also',
+  'byHand',
+  'keep',
+  'schema',
+];
+
 function checkSqlName(name: unknown, option: string): void {
   if (/^$|\0/.test(checkWellFormed(name as string, option)))
-    throwInvalid('INVALID_OPTION', option, 'a name as in SQL', name);
+    throwInvalidName(option, 'a name as in SQL', name);
 }
 
 /** @throws {IdError} `INVALID_OPTION`. */
@@ -57,22 +76,14 @@ export function checkRekeyOptions(options: RekeyOptions): Settings {
     byHand = [],
     keep = [],
     schema = 'ids',
-    ...others
-  } = checkOptions(options);
-  for (const key of Object.keys(others))
-    throwInvalid(
-      'INVALID_OPTION',
-      'an option',
-      'table, to, time, timeZone, namespace, prefix, also, byHand, keep or schema',
-      key,
-    );
+  } = checkOptions(options, KEYS);
   checkSqlName(table, 'table');
   if (!['uuid', 'typeid', 'ulid'].includes(to))
     throwInvalid('INVALID_OPTION', 'to', 'uuid, typeid or ulid', to);
   if (time !== undefined) checkName(time, 'time');
   if (timeZone !== undefined) checkName(timeZone, 'timeZone');
   if (timeZone !== undefined && time === undefined)
-    throwInvalid('INVALID_OPTION', 'timeZone', 'left out unless time is given', timeZone);
+    throwInvalidName('timeZone', 'left out unless time is given', timeZone);
   if (namespace !== undefined && !isUuid(namespace))
     throwInvalid('INVALID_OPTION', 'namespace', 'a UUID', namespace);
   if (to !== 'typeid' && prefix !== undefined)

@@ -126,12 +126,12 @@ const sqlRows: Row[] = [
   ),
   ...column('binary', A_ULID, [
     ...both(
-      'make.toDriver',
+      'make.encode',
       'make.to',
       '$id',
       from('uniku/ulid', 'ulid', 'Buffer.from(ulid.toBytes($id))'),
     ),
-    ...both('make.fromDriver', 'make.from', '$bytes', peer('uniku/ulid', 'ulid.fromBytes($bytes)')),
+    ...both('make.decode', 'make.from', '$bytes', peer('uniku/ulid', 'ulid.fromBytes($bytes)')),
   ]),
 ];
 
