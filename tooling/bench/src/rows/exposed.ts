@@ -125,13 +125,8 @@ const sqlRows: Row[] = [
     both('make.fromDriver', 'make.from', '$id', peer('ulid', 'uuidToULID($id)')),
   ),
   ...column('binary', A_ULID, [
-    ...both(
-      'make.encode',
-      'make.to',
-      '$id',
-      from('uniku/ulid', 'ulid', 'Buffer.from(ulid.toBytes($id))'),
-    ),
-    ...both('make.decode', 'make.from', '$bytes', peer('uniku/ulid', 'ulid.fromBytes($bytes)')),
+    ['make.encode($id)', from('uniku/ulid', 'ulid', 'Buffer.from(ulid.toBytes($id))')],
+    ['make.decode($bytes)', peer('uniku/ulid', 'ulid.fromBytes($bytes)')],
   ]),
 ];
 
