@@ -224,15 +224,21 @@ describe('with --scope @ids', () => {
   });
 });
 
-it("publishes nothing if the registry forwards a stranger's package of the same version", async () => {
-  publishLibrary('@forwarded/ids-core', versionOf('core'), {}, '', strangers);
-  await expect(release('--scope', '@forwarded', 'ulid')).rejects.toThrow('are not ours');
-  expect(await versionsOf('@forwarded/ids-ulid')).toEqual([]);
-});
+it.each([
+  ['@forwarded', versionOf('core')],
+  ['@forwarded2', '2.99.0'],
+])(
+  "publishes nothing under %s if the registry forwards a stranger's %s",
+  async (scope, version) => {
+    publishLibrary(`${scope}/ids-core`, version, {}, '', strangers);
+    await expect(release('--scope', scope, 'ulid')).rejects.toThrow('are not ours');
+    expect(await versionsOf(`${scope}/ids-ulid`)).toEqual([]);
+  },
+);
 
 it('passes --dry-run and --tag to npm, and skips a version under any tag', async () => {
   const args = ['--scope', '@tagged', 'core'];
-  await release(...args, '--dry-run');
+  expect(await release(...args, '--dry-run')).toContain('nothing was published');
   expect(await versionsOf('@tagged/ids-core')).toEqual([]);
   await release(...args, '--tag', 'next');
   expect((await verdaccio.read('@tagged/ids-core'))['dist-tags'].next).toBe(versionOf('core'));
@@ -240,7 +246,8 @@ it('passes --dry-run and --tag to npm, and skips a version under any tag', async
 });
 
 it('does not move latest back to an older version', async () => {
-  publishLibrary('@later/ids-core', '99.0.0', {}, '');
+  const changelog = readFileSync(join(clone, 'packages/core/CHANGELOG.md'), 'utf8');
+  publishLibrary('@later/ids-core', '99.0.0', {}, changelog);
   await release('--scope', '@later', 'core');
   expect((await verdaccio.read('@later/ids-core'))['dist-tags']).toEqual({
     latest: '99.0.0',

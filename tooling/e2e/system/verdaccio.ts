@@ -9,7 +9,7 @@ import { writeFiles } from './projects.js';
 export const TOKEN = 'a-secret-token';
 
 /**
- * Anyone may read and publish, except in the scope `@closed`. Unknown names in the scope `@forwarded`
+ * Anyone may read and publish, except in the scope `@closed`. Unknown names in `@forwarded…` scopes
  * are looked up at `uplink`.
  */
 export async function startVerdaccio(folder, uplink) {
@@ -22,7 +22,7 @@ export async function startVerdaccio(folder, uplink) {
       uplinks: uplink ? { public: { url: uplink } } : {},
       packages: {
         '@closed/*': { access: '$all', publish: 'someone-else' },
-        ...(uplink && { '@forwarded/*': { access: '$all', publish: '$all', proxy: 'public' } }),
+        ...(uplink && { '@forwarded*/*': { access: '$all', publish: '$all', proxy: 'public' } }),
         '**': { access: '$all', publish: '$all' },
       },
       web: { enable: false },

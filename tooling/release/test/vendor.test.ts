@@ -90,6 +90,7 @@ it.each([
   ['has no @ids package yet', app({})],
   ['is missing', listing('@ids/uuid', 'file:a.tgz'), 'ulid'],
   ['is damaged', { ...listing('@ids/uuid', 'file:a.tgz'), 'a.tgz': '' }, 'ulid'],
+  ['a, in overrides', app({ overrides: { a: { '@ids/core': '1.0.0' } } }), 'ulid'],
   ['delete these overrides', app({ resolutions: { '**/@ids/core': '1.0.0' } }), 'ulid'],
   ['Point it at ids-uuid-', listing('uuid', 'file:vendor/ids/ids-uuid-1.1.0.tgz'), 'uuid'],
 ])('exits with 2, and writes nothing: %s', (message, files, ...names) => {

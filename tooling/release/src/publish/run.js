@@ -2,6 +2,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
+import { gunzipSync } from 'node:zlib';
 import semver from 'semver';
 import { packChecked } from '../ledger.js';
 import { dependenciesOf, fullNames, readManifests } from '../packages.js';
@@ -46,26 +47,23 @@ const scoped = (name, scope) => (scope === '@ids' ? name : name.replace('@ids/',
  * @type {(manifest: import('../packages.js').Manifest, scope: string) => object}
  */
 function rename(manifest, scope) {
-  const renamed = { ...manifest, name: scoped(manifest.name, scope) };
-  for (const [name, range] of Object.entries(manifest.dependencies ?? {}))
-    renamed.dependencies = {
-      ...renamed.dependencies,
-      [name]: `npm:${scoped(name, scope)}@${range}`,
-    };
-  return renamed;
+  const dependencies = manifest.dependencies && { ...manifest.dependencies };
+  for (const name in dependencies)
+    dependencies[name] = `npm:${scoped(name, scope)}@${dependencies[name]}`;
+  return { ...manifest, name: scoped(manifest.name, scope), dependencies };
 }
 
 /**
  * Returns whether the registry has this version. A registry that forwards unknown names may offer
- * a stranger's package, so the contents are compared.
+ * a stranger's package, so the contents are checked.
  *
- * @type {(spec: string, bytes: Buffer, target: import('./npm.js').Target) => boolean}
+ * @type {(spec: string, isOurs: (bytes: Buffer) => boolean, target: import('./npm.js').Target) => boolean}
  */
-function isPublished(spec, bytes, target) {
+function isPublished(spec, isOurs, target) {
   return inTemporaryFolder((folder) => {
     const flags = ['--ignore-scripts', '--dry-run=false', '--json=false'];
     const file = npm(['pack', spec, `--pack-destination=${folder}`, ...flags], target);
-    if (!file || digestOf(readFileSync(join(folder, file))) === digestOf(bytes)) return file !== '';
+    if (!file || isOurs(readFileSync(join(folder, file)))) return file !== '';
     throw new UserError(
       `${target.registry} has ${spec} with contents that are not ours, so nothing was published. If it forwards unknown names to another registry, turn that off for ${target.scope}, or use a scope that you own.`,
     );
@@ -84,23 +82,27 @@ export function publish(args) {
     const [name, { version }] = [scoped(tarball.name, scope), tarball];
     const bytes =
       scope === '@ids' ? tarball.bytes : repack(tarball.bytes, (it) => rename(it, scope));
-    if (!isPublished(`${name}@${version}`, bytes, target)) return { name, version, bytes };
-    console.log(`Skipped ${name}@${version}, which is already there.`);
+    const latest = npm(['view', `${name}@latest`, 'version', '--json=false'], target);
+    const isOlder = Boolean(latest) && semver.lt(version, latest);
+    // Apps would install a later version in place of this one. If it is ours, it has our changelog.
+    const heading = `# ${tarball.name}\n\n## `;
+    if (isOlder) isPublished(`${name}@${latest}`, (it) => gunzipSync(it).includes(heading), target);
+    if (!isPublished(`${name}@${version}`, (it) => digestOf(it) === digestOf(bytes), target))
+      return { bytes, isOlder };
+    console.log(`Skipped ${name}@${version}, which is already there. Its tags are unchanged.`);
     return [];
   });
 
   const tag = chosenTag ?? npm(['config', 'get', 'tag'], target);
-  for (const { name, version, bytes } of missing) {
-    // npm gives each version a tag, so a version that is older than `latest` needs another one.
-    const latest =
-      tag === 'latest' && npm(['view', `${name}@latest`, 'version', '--json=false'], target);
-    const isOlder = latest && semver.lt(version, latest);
+  for (const { bytes, isOlder } of missing) {
+    // npm tags each version, so one that is older than `latest` needs another tag.
+    const flag = `--tag=${isOlder && tag === 'latest' ? 'older' : tag}`;
     inTemporaryFolder((folder) => {
-      const path = join(folder, 'package.tgz');
-      writeFileSync(path, bytes);
-      npm(['publish', path, `--tag=${isOlder ? 'older' : tag}`, ...flags], target);
+      writeFileSync(join(folder, 'package.tgz'), bytes);
+      npm(['publish', join(folder, 'package.tgz'), flag, ...flags], target);
     });
   }
+  if (flags.includes('--dry-run=true')) return '\nThis was a dry run: nothing was published.';
 
   const { name, version } = chosen.find((each) => each.name === '@ids/uuid') ?? chosen[0];
   const mapping = `\n\n  ${scope}:registry=${registry}\n`;
