@@ -153,6 +153,14 @@ describe('a holder', () => {
     expect([ids.machineId, codeOf(ids.nextId)]).toEqual([1 - before, 'nothing thrown']);
   });
 
+  it.each([
+    "READONLY You can't write against a read only replica.",
+    'cannot execute pg_current_xact_id() during recovery',
+  ])('says to use the primary for the error %j', async (message) => {
+    const replica = { ...memoryStore(), swap: () => Promise.reject(new Error(message)) };
+    await expect(lease({ store: replica })).rejects.toThrow('connect to the primary');
+  });
+
   it('gets an error from a store that never answers', async () => {
     const ids = await lease();
     store.state = 'silent';

@@ -40,6 +40,9 @@ function findGenerator(config: SnowflakeConfig): SnowflakeGenerator {
  * @throws {IdError} `INVALID_OPTION`, also without a `machineId`; and as `nextId` does.
  * @example snowflake({ machineId: 7 }) // '392851084434993152'
  */
-export function snowflake(config: SnowflakeConfig): string {
-  return (lastGenerator(config) ?? findGenerator(config)).nextIdString();
+export function snowflake(config: SnowflakeConfig): string;
+export function snowflake(config: SnowflakeConfig, unused?: unknown): string {
+  // The generator throws for a time.
+  const generator = lastGenerator(config) ?? findGenerator(config);
+  return (generator.nextIdString as (unused: unknown) => string)(unused);
 }

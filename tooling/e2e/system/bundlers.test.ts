@@ -15,7 +15,7 @@ const node = (project, ...args) => run(project, process.execPath, args).stdout;
 const ENTRIES = {
   all: "import { probe } from './probe.js'; probe().then(console.log);",
   legid:
-    "import { createId } from '@ids/legid'; createId().then((id) => console.log(/^\\w{9,10}$/.test(id) && 'ok'));",
+    "import { createId } from '@ids/legid'; createId().then((id) => console.log(/^\\w{23,24}$/.test(id) && 'ok'));",
 };
 
 it.each(Object.keys(ENTRIES))('a production bundle of %s by webpack runs', (name) => {

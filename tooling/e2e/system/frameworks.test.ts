@@ -51,13 +51,15 @@ it("never reads Mongoose's document as options", () => {
     import { v4, v7 } from '@ids/uuid';
     import { model, Schema } from 'mongoose';
     let count = 0;
-    const outcome = (generate: unknown, schema: object) => {
+    const outcome = async (generate: unknown, schema: object) => {
       const Row = model('Row' + count++, new Schema({ ...schema, key: { type: String, default: generate as () => string } }));
-      const make = () => new Row({ input: 'a', msecs: 1, random: Buffer.alloc(16) }).key;
-      try { return make() === make() ? 'repeats' : 'distinct'; } catch (error) { return /write (.*)/.exec(String(error))?.[1]; }
+      const [one, other] = [0, 1].map(() => new Row({ input: 'a', msecs: 1, random: Buffer.alloc(16) }));
+      // Mongoose reports a default's error when it validates.
+      try { await one.validate(); } catch (error) { return /write (.*?\\w\\(\\))/.exec(String(error))?.[1]; }
+      return one.key === other.key ? 'repeats' : 'distinct';
     };
     for (const schema of [{ input: String, msecs: Number, random: Buffer }, { name: String }])
-      console.log([generateId, v4, v7].map((generate) => outcome(generate, schema)).join());`;
+      console.log((await Promise.all([generateId, v4, v7].map((generate) => outcome(generate, schema)))).join());`;
   expect(runTypeScript('mongoose', program)).toBe(
     '() => generateId(),() => v4(),() => v7()\ndistinct,distinct,distinct\n',
   );

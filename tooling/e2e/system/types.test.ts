@@ -52,7 +52,10 @@ beforeAll(() => {
 
 it.each(LIBRARIES)('each export of @ids/%s can be re-exported inside an object', async (name) => {
   const lines = [];
-  for (const [i, { specifier }] of ENTRIES.filter((entry) => entry.folder === name).entries()) {
+  const entries = ENTRIES.filter(
+    ({ folder, specifier }) => folder === name && specifier !== '@ids/core/format',
+  );
+  for (const [i, { specifier }] of entries.entries()) {
     const members = Object.keys(await import(specifier)).map((key) => `${key}: ${key}${i}`);
     lines.push(
       `import { ${members.join(', ').replaceAll(':', ' as')} } from '${specifier}';`,

@@ -33,7 +33,7 @@ const OTHERS = {
   cuid2: 'createId getConstants init',
   entropy: `apiKey async bits bitsForLength bitsPerChar bytesNeeded collisionProbability collisionReport
     countForProbability createGenerator largeId lengthForBits mediumId sessionId smallId stringFromBytes text token`,
-  inspect: 'convert createConverter',
+  inspect: 'convert createConverter createRoundingCheck',
   ksuid: 'ksuid ksuidFactory',
   lease: 'checkStore leaseSnowflake memoryStore mysqlStore postgresStore redisStore',
   legid: 'createId createIdSync strength',

@@ -36,7 +36,7 @@ export const snowflake: Format<Flags> = {
     options: () => [
       new Option(
         '--machine-id <n>',
-        'required: a number that no other generator of these IDs uses',
+        'required: a number that no other generator uses, nor another run with this --time',
       ).argParser(toCount),
       timeOption(),
     ],

@@ -73,7 +73,7 @@ export function checkUnused(value: unknown, index: unknown, hint: string): void 
       ? isObject && looksLikeTime(value)
       : looksLikeTime(value) ||
         (isObject &&
-          /^(?:,?(?:length|size|bits|prefix|time|timestamp|date))+$/.test(
+          /^(,?(length|size|bits|prefix|time|timestamp|date|msecs))+$/.test(
             `${Object.keys(value as object)}`,
           ));
   if (isMistake) throw new IdError('INVALID_OPTION', `the argument would be ignored: ${hint}`);

@@ -31,7 +31,8 @@ export function withDeadline(settings: LeaseSettings, isAwaited: boolean): Lease
       return await answerWithin(call, deadlineOf(settings), isAwaited);
     } catch (cause) {
       const reason = (cause as Error | undefined)?.message || 'see the cause';
-      throw new IdError('LEASE_UNAVAILABLE', `the lease store failed: ${reason}`, { cause });
+      const hint = /read.?only|during recovery/i.test(reason) ? ' (connect to the primary)' : '';
+      throw new IdError('LEASE_UNAVAILABLE', `the lease store failed: ${reason}${hint}`, { cause });
     }
   }
   const leaseWarnings = (): Promise<StoreWarning[]> =>
