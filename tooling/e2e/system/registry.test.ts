@@ -225,11 +225,12 @@ describe('with --scope @ids', () => {
 });
 
 it.each([
-  ['@forwarded', versionOf('core')],
-  ['@forwarded2', '2.99.0'],
+  ['@forwarded', 'same version'],
+  ['@forwarded2', 'later version'],
 ])(
   "publishes nothing under %s if the registry forwards a stranger's %s",
-  async (scope, version) => {
+  async (scope, which) => {
+    const version = which === 'same version' ? versionOf('core') : '99.0.0';
     publishLibrary(`${scope}/ids-core`, version, {}, '', strangers);
     await expect(release('--scope', scope, 'ulid')).rejects.toThrow('are not ours');
     expect(await versionsOf(`${scope}/ids-ulid`)).toEqual([]);
