@@ -1,3 +1,3 @@
 import { packageConfig } from '@ids/config/tsup';
 
-export default packageConfig();
+export default packageConfig({ entry: { index: 'src/index.ts', tables: 'src/tables/index.ts' } });

@@ -1,5 +1,4 @@
 // Every name that an error suggests works when it is pasted into a shell.
-import { readdirSync, readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { ids, shell } from './run.js';
 
@@ -25,14 +24,4 @@ it.each([
       status: 0,
       stdout: `${ULID}\n`,
     });
-});
-
-it('keeps the header search and the framed tables free of Node, so that a page can use them', () => {
-  const folder = new URL('../src/input/tables/', import.meta.url);
-  const source = readdirSync(folder)
-    .map((name) => readFileSync(new URL(name, folder), 'utf8'))
-    .join('');
-  expect(new Set(source.match(/(?<=from ')(?!\.\/)[^']+|\bprocess\.|\bBuffer\b/g))).toEqual(
-    new Set(['@ids/inspect', 'papaparse']),
-  );
 });

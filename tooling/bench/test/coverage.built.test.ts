@@ -18,6 +18,8 @@ const NOT_OF_AN_ID = {
     'bits bitsForLength bitsPerChar bytesNeeded collisionProbability collisionReport countForProbability lengthForBits',
   cuid2: 'getConstants',
   inspect: 'createRoundingCheck trim unwrap',
+  'inspect/tables':
+    'findCsvHeader findFramedTables guessCsvHeader hasNames hasStandardQuoting isRemark mayBeNamed mayStartTable parseLines positionsOf rowAt',
   'lease/redis': 'redisStore',
   'lease/postgres': 'createTableSql postgresStore',
   'lease/mysql': 'createTableSql mysqlStore',

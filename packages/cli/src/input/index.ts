@@ -1,5 +1,5 @@
-// All input is read here. `bytes` opens and decompresses it, and `text` decodes it. `json`, `tables`
-// and `records` find its values, and `cells` passes each ID to the command.
+// All input is read here. `bytes` opens and decompresses it, and `text` decodes it. `json` and
+// `records` find its values, and `cells` passes each ID to the command.
 export { forEachId } from './cells/each-id.js';
 export * from './cells/rejection.js';
 export { type InputFlags, inputOptions } from './flags.js';

@@ -1,11 +1,12 @@
 // Decides what to do with each entry of one input: handle its ID, skip it, or report it.
+
 import { existsSync, statSync } from 'node:fs';
 import { findIds } from '@ids/inspect';
+import { isRemark, LONE_HEADER, NULLS } from '@ids/inspect/tables';
 import { EXIT_INVALID_ID, EXIT_WRONG_CALL, markFailed } from '../../failure.js';
 import { hideDefiniteKeys } from '../../output/keys.js';
 import type { Entry } from '../entry.js';
 import type { InputFlags } from '../flags.js';
-import { isRemark, LONE_HEADER, NULLS } from '../tables/non-data.js';
 import { encodingHint } from '../text/decode.js';
 import { Ambiguous, explain, isAboutId, type Rejection } from './rejection.js';
 

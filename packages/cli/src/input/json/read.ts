@@ -1,9 +1,9 @@
 // Streams the named fields of JSON or JSON Lines.
+import { mayBeNamed } from '@ids/inspect/tables';
 import { WrongCall } from '../../failure.js';
 import { shownNames } from '../../output/escape.js';
 import type { Batch } from '../entry.js';
 import { peek } from '../peek.js';
-import { mayBeNamed } from '../tables/columns.js';
 import { encodingHint } from '../text/decode.js';
 import { JsonParser } from './parser.js';
 import { Picker } from './picker.js';

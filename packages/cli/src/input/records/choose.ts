@@ -1,9 +1,9 @@
 // Matches the names of `--column` with a header, and explains why that failed.
+import { type Header, positionsOf } from '@ids/inspect/tables';
 import { WrongCall } from '../../failure.js';
 import { shownNames } from '../../output/escape.js';
 import { registerHeader } from '../../output/keys.js';
 import { JSON_START } from '../json/start.js';
-import { type Header, positionsOf } from '../tables/columns.js';
 import { encodingHint } from '../text/decode.js';
 
 /** `column` is an index into the requested names, and `position` is an index into a row's cells. */

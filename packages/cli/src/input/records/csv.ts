@@ -1,11 +1,15 @@
 // Streams the named columns of a CSV or TSV.
+import {
+  type ColumnRequest,
+  type CsvHeader,
+  hasStandardQuoting,
+  isRemark,
+  NULLS,
+} from '@ids/inspect/tables';
 import { WrongCall } from '../../failure.js';
 import { type Batch, type Entry, emptyAt } from '../entry.js';
-import type { ColumnRequest } from '../tables/columns.js';
-import type { CsvHeader } from '../tables/csv-header.js';
-import { hasStandardQuoting, parseLines, rowAt } from '../tables/csv-rows.js';
-import { isRemark, NULLS } from '../tables/non-data.js';
 import { type Column, chooseColumns } from './choose.js';
+import { parseLines, rowAt } from './csv-parser.js';
 
 const UNCLOSED = 'a quote in this row is not closed (if " quotes no cell, pass --no-quotes)';
 /** Matches the start of a number in groups of three digits, or of two as in India. */

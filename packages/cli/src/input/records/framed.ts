@@ -1,7 +1,6 @@
 import { trim } from '@ids/inspect';
+import { type FramedTable, NULLS } from '@ids/inspect/tables';
 import type { Batch, Entry } from '../entry.js';
-import type { FramedTable } from '../tables/framed.js';
-import { NULLS } from '../tables/non-data.js';
 import type { Column } from './choose.js';
 
 /** Yields the cells of some columns of a table that psql, mysql or sqlite3 has printed. */

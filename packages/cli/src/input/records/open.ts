@@ -1,13 +1,20 @@
 // Detects whether the text is JSON, a framed table, a CSV or a list, and converts it to entries.
+
 import { trim } from '@ids/inspect';
+import {
+  type ColumnRequest,
+  findFramedTables,
+  HEAD_LINES,
+  type Header,
+  hasNames,
+  LONE_HEADER,
+  mayStartTable,
+} from '@ids/inspect/tables';
 import { WrongCall } from '../../failure.js';
 import { shownNames } from '../../output/escape.js';
 import type { Batch } from '../entry.js';
 import { startsJson } from '../json/start.js';
 import { peek } from '../peek.js';
-import { type ColumnRequest, HEAD_LINES, type Header, hasNames } from '../tables/columns.js';
-import { findFramedTables, mayStartTable } from '../tables/framed.js';
-import { LONE_HEADER } from '../tables/non-data.js';
 import { MAX_LINE_LENGTH, splitLines } from '../text/lines.js';
 import { chooseColumns, noSuchColumn } from './choose.js';
 import { readFramed } from './framed.js';
@@ -66,7 +73,7 @@ export async function openEntries(
   if (!request || isEmpty)
     return { batches: lines, isList: true, isCsv: LONE_HEADER.test(head[0]) };
 
-  const { findCsvHeader, guessCsvHeader } = await import('../tables/csv-header.js');
+  const { findCsvHeader, guessCsvHeader } = await import('./csv-parser.js');
   const header = findCsvHeader(head, request);
   if (!header) {
     const guesses = [...tables, guessCsvHeader(head, request) ?? []].flat();

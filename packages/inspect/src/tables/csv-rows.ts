@@ -1,5 +1,18 @@
 // Splits the lines of a CSV or TSV into cells.
-import Papa from 'papaparse';
+
+/** The rows of some text, and each problem with its quotes. */
+export interface Parsed {
+  data: string[][];
+  errors: { code: string }[];
+}
+
+/** The class `Parser` of Papa Parse. The caller passes it in, so that this package does not depend on it. */
+export type CsvParser = new (config: {
+  delimiter: string;
+  newline: '\n';
+  preview: number;
+  fastMode: boolean;
+}) => { parse(text: string, start: number, skipsLastRow: boolean): Parsed };
 
 export interface Dialect {
   delimiter: string;
@@ -18,7 +31,7 @@ const MAX_ROW_LINES = 2 ** 17;
 const MAX_ROW_LENGTH = 2 ** 24;
 
 /** `Papa.parse` builds a parser for each call, which takes four times as long as reusing one. */
-const parsers: Record<string, Papa.Parser> = {};
+const parsers: Record<string, InstanceType<CsvParser>> = {};
 
 /** RFC 4180 covers commas and semicolons. With tabs and bars, mysql and psql write `"` as it is. */
 export function hasStandardQuoting(delimiter: string): boolean {
@@ -27,16 +40,17 @@ export function hasStandardQuoting(delimiter: string): boolean {
 
 /** Parses lines. The result has an empty row after the last, unless `preview` limits the rows. */
 export function parseLines(
+  Parser: CsvParser,
   lines: string[],
   { delimiter, quotes }: Dialect,
   preview = 0,
-): Papa.ParseResult<string[]> {
+): Parsed {
   let text = `${lines.join('\n')}\n`;
   // People pad a quoted cell, as in `1, "a, b"`, and the library would not see that it is quoted.
   if (quotes !== false && delimiter !== '\t' && text.includes(' "'))
     text = text.replace(new RegExp(`(^|[${delimiter}]) +(?="(?:"")*(?!"))`, 'gm'), '$1');
   const key = `${delimiter}${quotes}${preview}`;
-  parsers[key] ??= new Papa.Parser({
+  parsers[key] ??= new Parser({
     delimiter,
     newline: '\n',
     preview,
@@ -51,6 +65,7 @@ export function parseLines(
  * while it is open.
  */
 export function rowAt(
+  Parser: CsvParser,
   lines: string[],
   start: number,
   dialect: Dialect,
@@ -59,7 +74,7 @@ export function rowAt(
   // Doubling the number of lines detects a stray quote early, and keeps the time linear.
   for (let count = 1; count <= MAX_ROW_LINES; count *= 2) {
     const taken = lines.slice(start, start + count);
-    const { data, errors } = parseLines(taken, dialect, 1);
+    const { data, errors } = parseLines(Parser, taken, dialect, 1);
     const [cells] = data;
     if (errors.length === 0) return { cells, lineCount: cells.join('').split('\n').length };
     if (errors[0].code === 'InvalidQuotes') {

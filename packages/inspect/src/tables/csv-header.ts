@@ -1,5 +1,5 @@
 // Finds a CSV's header in its first lines, and detects the separator from it.
-import { trim } from '@ids/inspect';
+import { trim } from '../unwrap.js';
 import {
   type ColumnRequest,
   countHeadLines,
@@ -8,8 +8,9 @@ import {
   hasNames,
   isData,
 } from './columns.js';
-import { type Dialect, hasStandardQuoting, rowAt } from './csv-rows.js';
+import { type CsvParser, type Dialect, hasStandardQuoting, rowAt } from './csv-rows.js';
 
+/** A CSV's header, with the separator that it uses. */
 export interface CsvHeader extends Header, Dialect {
   /** How many of the names are not empty. */
   namedCount: number;
@@ -19,11 +20,16 @@ export interface CsvHeader extends Header, Dialect {
 const DELIMITERS = ['\x1f', ',', ';', '\t', '|'];
 
 /** Reads the row at `lines[at]` with each separator. The reading with the most cells is first. */
-function readingsAt(lines: string[], at: number, quotes: boolean | undefined): CsvHeader[] {
+function readingsAt(
+  Parser: CsvParser,
+  lines: string[],
+  at: number,
+  quotes: boolean | undefined,
+): CsvHeader[] {
   return DELIMITERS.map((delimiter): CsvHeader => {
     // With tabs or bars, a quote may be an ordinary character, so joining lines could lose rows.
     const end = (quotes ?? hasStandardQuoting(delimiter)) ? HEAD_LINES : at + 1;
-    const row = rowAt(lines.slice(at, end), 0, { delimiter, quotes });
+    const row = rowAt(Parser, lines.slice(at, end), 0, { delimiter, quotes });
     const { cells, lineCount } =
       typeof row === 'string' ? { cells: lines[at].split(delimiter), lineCount: 1 } : row;
     const names = cells.map(trim);
@@ -36,10 +42,16 @@ function readingsAt(lines: string[], at: number, quotes: boolean | undefined): C
  * Returns the first row that has every requested name. A line with only one name may be a title, so
  * it is used only if no wider header follows.
  */
-export function findCsvHeader(lines: string[], request: ColumnRequest): CsvHeader | undefined {
+export function findCsvHeader(
+  Parser: CsvParser,
+  lines: string[],
+  request: ColumnRequest,
+): CsvHeader | undefined {
   let narrow: CsvHeader | undefined;
   for (let at = 0, count = countHeadLines(lines, request); at < count; at++) {
-    const header = readingsAt(lines, at, request.quotes).find((each) => hasNames(each, request));
+    const header = readingsAt(Parser, lines, at, request.quotes).find((each) =>
+      hasNames(each, request),
+    );
     if (header && header.namedCount > 1) return header;
     narrow ??= header;
   }
@@ -48,12 +60,13 @@ export function findCsvHeader(lines: string[], request: ColumnRequest): CsvHeade
 
 /** Returns the likeliest header when no name is known: the row with the most names, above any ID. */
 export function guessCsvHeader(
+  Parser: CsvParser,
   lines: string[],
   { quotes, containsId }: Omit<ColumnRequest, 'names'>,
 ): CsvHeader | undefined {
   let best: CsvHeader | undefined;
   for (let at = 0; at < Math.min(lines.length, HEAD_LINES); at++) {
-    const [row] = readingsAt(lines, at, quotes);
+    const [row] = readingsAt(Parser, lines, at, quotes);
     if (best && isData(row.names, containsId)) break;
     if (row.namedCount > (best?.namedCount ?? 0)) best = row;
   }

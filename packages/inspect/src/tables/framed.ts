@@ -1,11 +1,12 @@
 // Reads the tables that psql, mysql and sqlite3 print.
-import { trim } from '@ids/inspect';
+import { trim } from '../unwrap.js';
 import { type ColumnRequest, countHeadLines, HEAD_LINES, type Header } from './columns.js';
 import { isRemark } from './non-data.js';
 
 /** Where a cell starts and ends in its line. */
 type Span = [start: number, end: number];
 
+/** A table that a database's shell has printed. */
 export interface FramedTable extends Header {
   /** Finds a line's cell. Returns `none` for a line without data, and `broken` for a malformed row. */
   cellOf(text: string, position: number): Span | 'none' | 'broken';

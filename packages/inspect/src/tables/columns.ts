@@ -1,6 +1,5 @@
-// Finds columns by name in a header. The files of this folder are pure functions on strings, and
-// also run in a browser.
-import { trim, unwrap } from '@ids/inspect';
+// Finds columns by name in a header.
+import { trim, unwrap } from '../unwrap.js';
 
 /** The columns to read. */
 export interface ColumnRequest {
@@ -11,6 +10,7 @@ export interface ColumnRequest {
   containsId(cell: string): boolean;
 }
 
+/** A table's column names, and where they are. */
 export interface Header {
   names: string[];
   /** Indexes into the lines: where the header starts, and where the data starts. */
@@ -50,6 +50,7 @@ export function positionsOf(cells: string[], name: string): number[] {
     : where((cell) => fold(cell) === folded || mayBeNamed(cell, name));
 }
 
+/** Whether the header has every requested column. */
 export function hasNames({ names }: Header, request: ColumnRequest): boolean {
   return request.names.every((name) => positionsOf(names, name).length > 0);
 }
