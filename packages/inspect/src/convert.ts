@@ -21,6 +21,7 @@ export interface ConvertOptions {
   prefix?: string;
 }
 
+const OPTION_NAMES = ['to', 'from', 'prefix'];
 /** The length of the longest form, which is a TypeID. */
 const MAX_LENGTH = 90;
 
@@ -66,7 +67,7 @@ function ambiguous(readings: string): never {
  * @throws {IdError} `INVALID_OPTION`.
  */
 export function createConverter(options: ConvertOptions): (text: string) => string {
-  const { to, from, prefix } = checkOptions(options);
+  const { to, from, prefix } = checkOptions(options, OPTION_NAMES);
   for (const [name, value] of [
     ['to', to],
     ['from', from ?? to],

@@ -2,7 +2,6 @@
 // that the reading is right. Lower is better. A format with few possible IDs, such as one with a
 // checksum or a plausible time, explains a text better than a format with many. Rare formats get a
 // few extra bits. The score is only used for ranking, and is never shown.
-import { MAX_DATE, type Time, toMilliseconds } from '@ids/core/format';
 import type { Layout } from '@ids/snowflake';
 import type { Reading } from './reading.js';
 
@@ -25,11 +24,6 @@ export interface Context {
   readers?: Reader[];
   /** Whether readers may leave out `spellings` and `picture`, which take most of their time. */
   isBrief?: boolean;
-}
-
-/** @throws {IdError} `INVALID_TIME`. */
-export function readNow(now: Time | (() => number) = Date.now()): number {
-  return toMilliseconds(typeof now === 'function' ? now() : now, MAX_DATE);
 }
 
 /** Appends its readings of `text` to `found`. It never throws. */

@@ -1,6 +1,7 @@
-import { checkOptions, type Time } from '@ids/core/format';
+import type { Time } from '@ids/core/format';
 import type { LayoutOrEpoch } from '@ids/snowflake';
-import { type Candidate, type Context, readNow } from './evidence.js';
+import { readNow, readOptions } from './arguments.js';
+import type { Candidate, Context } from './evidence.js';
 import { readId } from './read-id.js';
 import { readUrl } from './read-url.js';
 import { chooseLayout, type ReadableLayoutName } from './readers/snowflake.js';
@@ -14,15 +15,17 @@ export interface InspectOptions {
   now?: Time | (() => number);
   /** The only Snowflake layout to try. */
   layout?: ReadableLayoutName | LayoutOrEpoch;
-  /** Overrides the epoch of that layout. */
+  /** Overrides the epoch of that layout. A number is Unix milliseconds, and is 0 or at least 10^11. */
   epoch?: Time;
 }
 
+const OPTION_NAMES = ['now', 'layout', 'epoch'] as const;
 /** The length of the longest Sqids ID. */
 const MAX_LENGTH = 65_536;
 
 /** @throws {IdError} `INVALID_OPTION` or `INVALID_TIME`. */
-export function createContext({ now, layout, epoch }: InspectOptions): Context {
+export function createContext(options: InspectOptions | number): Context {
+  const { now, layout, epoch } = readOptions(options, OPTION_NAMES);
   return { now: readNow(now), layout: chooseLayout(layout, epoch) };
 }
 
@@ -41,7 +44,5 @@ export function readText(text: unknown, context: Context): Candidate[] {
  * @throws {IdError} `INVALID_OPTION` or `INVALID_TIME`, for bad options only.
  */
 export function inspect(text: unknown, options: InspectOptions | number = {}): Reading[] {
-  // `texts.map(inspect)` passes an index.
-  const context = createContext(typeof options === 'number' ? {} : checkOptions(options));
-  return readText(text, context).map(({ reading }) => reading);
+  return readText(text, createContext(options)).map(({ reading }) => reading);
 }

@@ -1,4 +1,4 @@
-import { checkOptions, throwInvalid, throwRedacted } from '@ids/core/format';
+import { throwRedacted } from '@ids/core/format';
 import type { Context } from '../evidence.js';
 import { createContext, type InspectOptions, readText } from '../inspect.js';
 import type { FormatName } from '../reading.js';
@@ -55,13 +55,8 @@ export interface ColumnInspector {
   summary(): ColumnSummary;
 }
 
-const OPTION_NAMES = ['now', 'layout', 'epoch'];
-
 function checkArguments(values: readonly unknown[], options: InspectOptions): Context {
   if (!Array.isArray(values)) throwRedacted('INVALID_OPTION', 'values', 'an array', values);
-  const unknown = Object.keys(checkOptions(options)).find((name) => !OPTION_NAMES.includes(name));
-  if (unknown !== undefined)
-    throwInvalid('INVALID_OPTION', 'each option', 'named now, layout or epoch', unknown);
   return { ...createContext(options), isBrief: true };
 }
 
@@ -92,8 +87,7 @@ export function createColumnInspector(
   sample: readonly unknown[],
   options: InspectOptions = {},
 ): ColumnInspector {
-  // `columns.map(createColumnInspector)` passes an index.
-  const context = checkArguments(sample, typeof options === 'number' ? {} : options);
+  const context = checkArguments(sample, options);
   const ids = sample.map((value) => (typeof value === 'string' ? unwrap(value) : ''));
   const choice = chooseFormat(ids.filter(Boolean), context);
   context.readers = choice && [...choice.readers];
@@ -150,11 +144,7 @@ export function inspectColumn(
   values: readonly unknown[],
   options: InspectOptions | number = {},
 ): ColumnReport {
-  // `columns.map(inspectColumn)` passes an index.
-  const { add, summary } = createColumnInspector(
-    values,
-    typeof options === 'number' ? {} : options,
-  );
+  const { add, summary } = createColumnInspector(values, options as InspectOptions);
   const outliers: ColumnOutlier[] = [];
   for (let index = 0; index < values.length; index++) {
     const { reason } = add(values[index]);

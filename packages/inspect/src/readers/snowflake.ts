@@ -1,4 +1,4 @@
-import { MAX_DATE, type Time, throwInvalid, toMilliseconds } from '@ids/core/format';
+import { type Time, throwInvalid } from '@ids/core/format';
 import * as ids from '@ids/snowflake';
 import {
   type Candidate,
@@ -25,6 +25,7 @@ export const LAYOUT_NAMES = [
   'instagram',
   'mastodon',
   'linkedin',
+  'sonyflake2',
 ] as const;
 /** The name of a Snowflake layout whose IDs can be generated and read. */
 export type LayoutName = (typeof LAYOUT_NAMES)[number];
@@ -48,6 +49,8 @@ const TIKTOK = {
 
 type Choice = NonNullable<Context['layout']>;
 
+/** Unless one of these is requested, it is suggested only if its time is plausible. */
+const RARE_LAYOUTS = ['sonyflake2', 'tiktok'];
 const SURPRISE = 58;
 /**
  * A time within a day of now is good evidence for a layout, so it reduces the surprise by this
@@ -68,14 +71,14 @@ function allLayouts(): Choice[] {
   return presets;
 }
 
-/** @throws {IdError} `INVALID_OPTION`, `INVALID_TIME`. */
+/** @throws {IdError} `INVALID_OPTION`. */
 export function chooseLayout(
   layout?: ReadableLayoutName | ids.LayoutOrEpoch,
   epoch?: Time,
 ): Choice | undefined {
   if (layout === undefined && epoch === undefined) return undefined;
   const known = allLayouts().find(
-    ({ name, value }) => name === (layout ?? 'default') || value === layout,
+    ({ name, value }) => name === (layout === undefined ? 'default' : layout) || value === layout,
   );
   if (typeof layout === 'string' && !known)
     throwInvalid(
@@ -87,10 +90,10 @@ export function chooseLayout(
   const choice = known ?? {
     name: 'custom',
     label: 'the one given',
-    value: ids.resolveLayout(layout as ids.LayoutOrEpoch),
+    value: Object.freeze(ids.resolveLayout(layout as ids.LayoutOrEpoch)),
   };
   if (epoch === undefined) return choice;
-  const value = { ...choice.value, epoch: toMilliseconds(epoch, MAX_DATE) };
+  const value = Object.freeze(ids.resolveLayout({ ...choice.value, epoch }));
   return { ...choice, value, label: `${choice.label} from ${new Date(value.epoch).toISOString()}` };
 }
 
@@ -154,9 +157,11 @@ function readDecimal(text: string, context: Context, found: Candidate[]): void {
   for (const [i, choice] of (context.layout ? [context.layout] : allLayouts()).entries()) {
     if (!ids.isValid(id, choice.value)) continue;
     const parts = ids.parseSnowflake(id, choice.value);
-    // This layout cannot be generated, so unless it is requested, suggest it only if its time is
-    // plausible.
-    if (choice.name === 'tiktok' && !context.layout && !isPlausible(parts.timestampMs, context))
+    if (
+      RARE_LAYOUTS.includes(choice.name) &&
+      !context.layout &&
+      !isPlausible(parts.timestampMs, context)
+    )
       continue;
     if (isTooSmall(parts.timestampMs, Number(choice.value.epoch), context)) isSmall = true;
     else found.push(describe(parts, choice, context, SURPRISE + i / 4));

@@ -1,5 +1,6 @@
-import { checkOptions, checkString, type Time, throwInvalid } from '@ids/core/format';
-import { type Context, readNow } from '../evidence.js';
+import { checkString, type Time, throwInvalid } from '@ids/core/format';
+import { readNow, readOptions } from '../arguments.js';
+import type { Context } from '../evidence.js';
 import { escapeLength, isAlphanumericAt } from './edges.js';
 import {
   FOUND_FORMATS,
@@ -24,6 +25,7 @@ export interface FindOptions {
   now?: Time | (() => number);
 }
 
+const OPTION_NAMES = ['formats', 'now'] as const;
 const HYPHEN = 45;
 
 /** 1 at the code of each ASCII letter and digit, and of the hyphen. It has every byte, to save a branch. */
@@ -87,9 +89,7 @@ function scan(text: string, least: number, context: Context): FoundId[] {
  * @example findIds('GET /01ARZ3NDEKTSV4RRFFQ69G5FAV') // [{ text: '01AR…', start: 5, end: 31, format: 'ulid' }]
  */
 export function findIds(text: string, options: FindOptions | number = {}): FoundId[] {
-  // `lines.map(findIds)` passes an index.
-  const { formats = FOUND_FORMATS.slice(0, -1), now } =
-    typeof options === 'number' ? ({} as FindOptions) : checkOptions(options);
+  const { formats = FOUND_FORMATS.slice(0, -1), now } = readOptions(options, OPTION_NAMES);
   const expected = `a list of ${FOUND_FORMATS.join(', ')}`;
   if (!Array.isArray(formats)) throwInvalid('INVALID_OPTION', 'formats', expected, formats);
   for (const format of formats) {

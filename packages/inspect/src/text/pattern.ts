@@ -1,4 +1,3 @@
-import { checkOptions, throwInvalid } from '@ids/core/format';
 import { AFTER, BEFORE } from './boundary.js';
 import { type SearchOptions, type SearchTerm, searchTermsOf } from './search-terms.js';
 
@@ -23,12 +22,7 @@ function sourceOf({ text, isCaseless }: SearchTerm): string {
  * @example patternFor('V1StGXR8_Z5jdHi6B-myT') // '(V1StGXR8_Z5jdHi6B-myT)'
  */
 export function patternFor(id: string, options: SearchOptions | number = {}): string {
-  // `ids.map(patternFor)` passes an index.
-  const given = typeof options === 'number' ? {} : checkOptions(options);
-  const unknown = Object.keys(given).find((name) => name !== 'from' && name !== 'literal');
-  if (unknown !== undefined)
-    throwInvalid('INVALID_OPTION', 'each option', 'named from or literal', unknown);
-  const terms = searchTermsOf(id, given);
+  const terms = searchTermsOf(id, options);
   const choices = terms.filter(({ needsBoundary }) => !needsBoundary).map(sourceOf);
   const short = terms.filter(({ needsBoundary }) => needsBoundary).map(sourceOf);
   if (short.length > 0) choices.push(`${BEFORE}(${short.join('|')})${AFTER}`);

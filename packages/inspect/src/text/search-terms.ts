@@ -1,6 +1,7 @@
 // Lists every way that one ID may be written in a log. `createSearch` and `patternFor` both use
 // this list.
-import { checkBoolean, checkOptions, checkString, IdError, throwInvalid } from '@ids/core/format';
+import { checkBoolean, checkString, IdError, throwInvalid } from '@ids/core/format';
+import { readOptions } from '../arguments.js';
 import { convert } from '../convert.js';
 import { type Family, FORM_NAMES, type Form, type FormName } from '../forms/form.js';
 import { allForms, formOf } from '../forms/index.js';
@@ -122,8 +123,8 @@ function literalOf(text: string): SearchTerm {
  * @throws {IdError} `INVALID_ID`. `INVALID_OPTION` for a bad option, or if the ID's byte order is
  *   unknown.
  */
-export function searchTermsOf(given: string, options: SearchOptions): SearchTerm[] {
-  const { from, literal = false } = checkOptions(options);
+export function searchTermsOf(given: string, options: SearchOptions | number): SearchTerm[] {
+  const { from, literal = false } = readOptions(options, ['from', 'literal']);
   checkBoolean(literal, 'literal');
   if (from !== undefined && !FORM_NAMES.includes(from)) {
     throwInvalid('INVALID_OPTION', 'from', `one of ${FORM_NAMES.join(', ')}`, from);

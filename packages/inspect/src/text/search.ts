@@ -67,8 +67,7 @@ export function createSearch(id: string): (text: string) => Place[];
 /** Returns a function that finds one ID in free text. The options say how to read `id`. */
 export function createSearch(id: string, options?: SearchOptions): (text: string) => Place[];
 export function createSearch(id: string, options: SearchOptions = {}): (text: string) => Place[] {
-  // `ids.map(createSearch)` passes an index.
-  const terms = searchTermsOf(id, typeof options === 'number' ? {} : options);
+  const terms = searchTermsOf(id, options);
   // The search reads only one short sample every `stride` characters. No term fits between two
   // samples, so every match contains a whole sample near its start.
   const shortest = Math.min(...terms.map(({ text }) => text.length));
