@@ -18,7 +18,7 @@ export {
   type LayoutName,
   READABLE_LAYOUT_NAMES,
   type ReadableLayoutName,
-} from './readers/snowflake.js';
+} from './layouts.js';
 export type { FormatName, Part, Picture, Reading } from './reading.js';
 export {
   type FindOptions,

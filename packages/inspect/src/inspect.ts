@@ -1,10 +1,10 @@
 import type { Time } from '@ids/core/format';
 import type { LayoutOrEpoch } from '@ids/snowflake';
 import { readNow, readOptions } from './arguments.js';
-import type { Candidate, Context } from './evidence.js';
+import { type Candidate, type Context, hasEvidence } from './evidence.js';
+import { chooseLayout, type ReadableLayoutName } from './layouts.js';
 import { readId } from './read-id.js';
 import { readUrl } from './read-url.js';
-import { chooseLayout, type ReadableLayoutName } from './readers/snowflake.js';
 import type { Reading } from './reading.js';
 import { unwrap } from './unwrap.js';
 import { parseUrl } from './url.js';
@@ -21,7 +21,7 @@ export interface InspectOptions {
 
 const OPTION_NAMES = ['now', 'layout', 'epoch'] as const;
 /** The length of the longest Sqids ID. */
-const MAX_LENGTH = 65_536;
+export const MAX_LENGTH = 65_536;
 
 /** @throws {IdError} `INVALID_OPTION` or `INVALID_TIME`. */
 export function createContext(options: InspectOptions | number): Context {
@@ -30,11 +30,15 @@ export function createContext(options: InspectOptions | number): Context {
 }
 
 /** Returns the readings of an ID or a URL with their scores, likeliest first. */
-export function readText(text: unknown, context: Context): Candidate[] {
+function readText(text: unknown, context: Context): Candidate[] {
   if (typeof text !== 'string' || text.length > MAX_LENGTH) return [];
   const id = unwrap(text);
   const url = parseUrl(id);
-  return url ? readUrl(url, context) : readId(id, context);
+  if (!url) return readId(id, context);
+  return readUrl(url, context).flatMap(({ text: piece, candidates }) => {
+    for (const { reading } of candidates) reading.piece = piece;
+    return candidates;
+  });
 }
 
 /**
@@ -44,5 +48,8 @@ export function readText(text: unknown, context: Context): Candidate[] {
  * @throws {IdError} `INVALID_OPTION` or `INVALID_TIME`, for bad options only.
  */
 export function inspect(text: unknown, options: InspectOptions | number = {}): Reading[] {
-  return readText(text, createContext(options)).map(({ reading }) => reading);
+  return readText(text, createContext(options)).map((candidate) => {
+    if (!hasEvidence(candidate)) candidate.reading.isGuess = true;
+    return candidate.reading;
+  });
 }

@@ -1,89 +1,95 @@
-// Decides which piece of a URL is the ID.
-import type { Candidate, Context } from './evidence.js';
+// Finds each piece of a URL that may be an ID. A piece's place never changes how it is read.
+import { asText, type Candidate, type Context, hasEvidence } from './evidence.js';
+import { chooseLayout } from './layouts.js';
 import { readId } from './read-id.js';
-import { chooseLayout, readSnowflake } from './readers/snowflake.js';
-import type { FormatName } from './reading.js';
 import { FOUND_FORMATS, findIds } from './text/find.js';
-import type { UrlParts } from './url.js';
+import { MIN_SNOWFLAKE_LENGTH } from './text/recognise.js';
+import { decodeAscii, fieldsOf, type UrlParts } from './url.js';
+import { isWords } from './words.js';
 
-/** Formats with a checksum, or with a structure that other text has as rarely. */
-const CHECKED_FORMATS: FormatName[] = ['apikey', 'code', 'globalid', 'legid'];
-const WORD = /^(?:[a-z]*(?:[A-Z][a-z]{2,})*|[A-Z]+)\d{0,4}$/;
-const HEX_UUID = /(?<![\da-z])[\da-f]{32}(?![\da-z])/gi;
-/** Outside the last segment, a shorter piece is too likely to fit some format by chance. */
-const MIN_GUESS_LENGTH = 16;
-
-/** Whether the text is ordinary words, such as `account-settings`. Words fit some formats by chance. */
-function isWords(text: string): boolean {
-  return text.split(/[-_.]/).every((part) => WORD.test(part));
+/** A piece of a URL, and its readings. It has at least one. */
+export interface Piece {
+  text: string;
+  /** The ID, if `text` is a service's own encoding of it. */
+  id?: string;
+  candidates: Candidate[];
 }
 
-/** Whether the likeliest reading has version bits, a checksum or a plausible time. */
-function hasEvidence([first]: Candidate[]): boolean {
-  if (!first) return false;
-  const { format, isPlausible, fields } = first.reading;
-  return isPlausible ?? (fields?.version !== undefined || CHECKED_FORMATS.includes(format));
+/** How many times a URL may be nested in the query of another. */
+const MAX_DEPTH = 3;
+/** Shorter text of no known format is more likely an abbreviation than an ID. */
+const MIN_TEXT_LENGTH = 8;
+/** Random text rarely starts or ends with this many characters of words. */
+const MIN_TITLE_LENGTH = 6;
+/** The end of a longer ID may fit a format of up to this length by chance. */
+const MAX_CHANCE_LENGTH = 16;
+/** Longer pieces than these are no likelier to be the ID: those that fit a format, and those that fit none. */
+const ENOUGH_BITS = 56;
+const ENOUGH_BITS_OF_TEXT = 45;
+
+/** Returns the text without the words at its ends, as in Notion's `Page-Title-<hex>`. */
+function withoutTitle(text: string): string {
+  const parts = text.split('-');
+  const isId = parts.map((part) => !isWords(part));
+  return parts.slice(isId.indexOf(true), isId.lastIndexOf(true) + 1).join('-');
 }
 
-/** A site's numbers are rarely Snowflakes of a known layout, so those readings come second. */
-function readPiece(text: string, context: Context): Candidate[] {
-  if (context.layout) return readId(text, context);
-  const undated = readId(text, { ...context, isAtUnknownHost: true });
-  const snowflakes = readId(text, { ...context, readers: [readSnowflake] }).filter(
-    ({ reading }) => reading.format === 'snowflake',
+function isKnown({ candidates }: Piece): boolean {
+  return candidates.some(({ reading }) => reading.format !== 'text');
+}
+
+/** Reads a run of letters, digits, hyphens and underscores. */
+function readRun(text: string, context: Context): Piece[] {
+  const read = (part: string): Piece => ({ text: part, candidates: readId(part, context) });
+  const whole = read(text);
+  if (whole.candidates.some(hasEvidence) || /^\d+$/.test(text)) return [whole];
+  const inside =
+    text.length > MIN_SNOWFLAKE_LENGTH
+      ? findIds(text, { formats: FOUND_FORMATS, now: () => context.now })
+      : [];
+  if (inside.length > 0) return inside.reverse().map((found) => read(found.text));
+  if (isWords(text)) return [];
+  // A slug can have the length of a token by chance, and a token can start with a short word.
+  const core = read(withoutTitle(text));
+  const hasTitle = text.length - core.text.length >= MIN_TITLE_LENGTH && isKnown(core);
+  if (hasTitle && (core.text.length > MAX_CHANCE_LENGTH || whole.candidates.length === 0))
+    return [core];
+  if (whole.candidates.length > 0) return [whole];
+  return text.length < MIN_TEXT_LENGTH ? [] : [{ text, candidates: [asText(text)] }];
+}
+
+/** Reads a path's segment, or a name or a value of the query. It may be escaped, and may be a URL itself. */
+function readField(field: string, context: Context, depth = 0): Piece[] {
+  const text = decodeAscii(field);
+  // Base 64 and some prefixes have symbols that would otherwise end a run.
+  const stem = text.replace(/\.[a-z]\w{1,4}$/, '');
+  const candidates = /^[\w-]+$/.test(stem) ? [] : readId(stem, context);
+  if (candidates.length > 0) return [{ text: stem, candidates }];
+  if (text !== field && depth < MAX_DEPTH)
+    return fieldsOf(text).flatMap((inner) => readField(inner, context, depth + 1));
+  return (text.match(/[\w-]+/g) ?? []).flatMap((run) => readRun(run, context));
+}
+
+/** A piece with evidence outranks all others. Of those, a longer one is less likely to be a page or a version. */
+function weightOf(piece: Piece): number {
+  const { text, candidates } = piece;
+  if (candidates.some(hasEvidence)) return ENOUGH_BITS + 1;
+  const bits = text.length * Math.log2(/^\d+$/.test(text) ? 10 : 62);
+  return Math.min(bits, isKnown(piece) ? ENOUGH_BITS : ENOUGH_BITS_OF_TEXT);
+}
+
+/** Returns the pieces that may be IDs, best evidence first. Equal pieces keep the order of `fieldsOf`. */
+export function readUrl({ layout: name, post, host, fields }: UrlParts, given: Context): Piece[] {
+  const layout = given.layout ?? chooseLayout(name);
+  const context = { now: given.now, layout, isAtUnknownHost: !layout };
+  const inHost = findIds(host, { now: () => context.now }).map(({ text }) => text);
+  const pieces = [...new Set([...fields, ...inHost])].flatMap((field): Piece[] =>
+    field === post?.code
+      ? [{ text: field, id: post.id, candidates: readId(post.id, context) }]
+      : readField(field, context),
   );
-  return [...undated.slice(0, 1), ...snowflakes, ...undated.slice(1)];
-}
-
-/** Reads the piece as a whole, if it can be recognised as an ID. */
-function recogniseWhole(piece: string, context: Context): Candidate[] | undefined {
-  const candidates = isWords(piece) ? [] : readPiece(piece, context);
-  return hasEvidence(candidates) ? candidates : undefined;
-}
-
-/** Reads a distinctive ID anywhere in the piece, as in `<UUID>.json`. */
-function recogniseInside(piece: string, context: Context): Candidate[] | undefined {
-  const formats = context.layout ? FOUND_FORMATS : undefined;
-  for (const { text, format } of findIds(piece, { formats, now: context.now }).reverse()) {
-    const candidates = readPiece(text, context);
-    if (format !== 'snowflake' || hasEvidence(candidates))
-      return recogniseWhole(piece, context) ?? candidates;
-  }
-  // `findIds` skips a UUID without hyphens, as in Notion's `Page-Title-<hex>`.
-  for (const hex of piece.match(HEX_UUID)?.reverse() ?? []) {
-    const candidates = recogniseWhole(hex, context);
-    if (candidates) return recogniseWhole(piece, context) ?? candidates;
-  }
-  return undefined;
-}
-
-/** Guesses at the first piece that is long, is not words, and fits some format. */
-function guessAmong(pieces: string[], context: Context): Candidate[] | undefined {
-  for (const piece of pieces) {
-    if (piece.length < MIN_GUESS_LENGTH || isWords(piece)) continue;
-    const candidates = readId(piece, { ...context, isAtUnknownHost: !context.layout });
-    if (candidates.length > 0) return candidates;
-  }
-  return undefined;
-}
-
-/** Returns the readings of a URL, likeliest first. An ID that can be recognised comes before any guess. */
-export function readUrl(url: UrlParts, given: Context): Candidate[] {
-  const { layout, postId, hasHost, lastSegment, others } = url;
-  // Which piece is the ID must not depend on which readers a column has selected.
-  const context = { ...given, readers: undefined, layout: given.layout ?? chooseLayout(layout) };
-  if (postId) return readPiece(postId, context);
-  const inLast = recogniseWhole(lastSegment, context) ?? recogniseInside(lastSegment, context);
-  if (inLast) return inLast;
-  // Without a host, the text may be a file's path, so do not guess.
-  const guesses = hasHost ? readPiece(lastSegment, context) : [];
-  // Distinctive IDs go first, because a random token can have a plausible time by chance.
-  for (const recognise of [recogniseInside, recogniseWhole]) {
-    for (const piece of others) {
-      const candidates = recognise(piece, context);
-      if (candidates) return isWords(lastSegment) ? candidates : [...candidates, ...guesses];
-    }
-  }
-  const mayBeId = guesses.length > 0 && (!isWords(lastSegment) || /\d/.test(lastSegment));
-  return mayBeId || !hasHost ? guesses : (guessAmong(others, context) ?? guesses);
+  const distinct = new Map(pieces.map((piece) => [piece.text, piece]));
+  return [...distinct.values()]
+    .filter(({ candidates }) => candidates.length > 0)
+    .sort((a, b) => weightOf(b) - weightOf(a));
 }

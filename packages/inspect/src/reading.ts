@@ -16,6 +16,7 @@ export type FormatName =
   | 'pushid'
   | 'snowflake'
   | 'sqids'
+  | 'text'
   | 'tid'
   | 'token'
   | 'tsid'
@@ -38,6 +39,10 @@ export interface Reading {
   format: FormatName;
   /** A name to display, including any assumption such as the Snowflake layout. */
   description: string;
+  /** Set if the text merely fits the format, so that neither the format nor the time is a fact. */
+  isGuess?: boolean;
+  /** For a URL or a path: the piece of it that was read. */
+  piece?: string;
   /** The time in the ID, in Unix milliseconds. */
   time?: number;
   /**
@@ -58,9 +63,10 @@ export interface Reading {
 export function pictureOf(text: string, ...runs: [label: string, length: number][]): Picture {
   const parts: Part[] = [];
   let at = 0;
-  for (const [label, length] of runs) {
-    if (label !== '' && length > 0) parts.push([label, at, at + length]);
-    at += length;
+  // Destructuring each run would take longer than the rest of this function.
+  for (const run of runs) {
+    if (run[0] !== '' && run[1] > 0) parts.push([run[0], at, at + run[1]]);
+    at += run[1];
   }
   return { text, parts };
 }

@@ -1,75 +1,77 @@
-// Splits a URL into the pieces of text that may be IDs.
+// Splits a URL or a path into its fields.
 import { toAlphabet, URL_SAFE } from '@ids/core/format';
 import { decodeBaseN } from './base-n.js';
-import type { ReadableLayoutName } from './readers/snowflake.js';
+import type { ReadableLayoutName } from './layouts.js';
 
 export interface UrlParts {
   /** The Snowflake layout of the service at the URL's host, if the service is known. */
   layout?: ReadableLayoutName;
-  /** The ID, if the path is a known service's link to a post. */
-  postId?: string;
-  /** Whether the text has a host, and is not just an absolute path. */
-  hasHost: boolean;
-  lastSegment: string;
-  /** The other path segments from last to first, then the pieces of the query and the fragment. */
-  others: string[];
+  /** An Instagram post's short code, and the Snowflake that it encodes. */
+  post?: { code: string; id: string };
+  host: string;
+  /** The result of `fieldsOf` for all that follows the host. */
+  fields: string[];
 }
 
+/** The groups are a host after a scheme, a host with no scheme, and the rest. */
 const URL_PATTERN =
-  /^(?:[a-z]+:\/\/([^/?#\s]+)|((?:(?:[a-z0-9-]+\.)+[a-z]{2,}|localhost|\d{1,3}(?:\.\d{1,3}){3}(?!\/\d\d?$))(?::\d+)?)(?=[/?#])|(?=\/\S*$))(\/[^?#\s]*)?(\S*)/i;
+  /^(?:[a-z]+:\/\/([^/?#\s]+)|((?:(?:[a-z0-9-]+\.)+[a-z]{2,}|localhost|\d{1,3}(?:\.\d{1,3}){3}(?!\/\d\d?$))(?::\d+)?)(?=[/?#])|(?=(?:[a-z][a-z\d_-]*|\.{0,2}|#!?)\/|\?))(\S*)$/i;
+const PADDED_BASE64 = /^(?:[A-Za-z\d+/]{4})*[A-Za-z\d+/]{2}[A-Za-z\d+/=]=$/;
+/** A `=` separates a name from its value, unless it is the padding of base 64. */
+const FIELD_SEPARATOR = /[/?#&]|=(?!=?(?:[/?#&]|$))/;
 
 /** A link as email, Slack or Markdown writes it: `<URL>`, `<URL|label>`, `(URL)` or `[label](URL)`. */
 const LINK = /^(?:<([a-z]+:\/\/[^\s|>]+)(?:\|[^>]*)?>|(?:\[[^\]]*\])?\(([a-z]+:\/\/\S+)\))\.?$/i;
 
-/** Decodes the percent escapes of printable ASCII. Unlike `decodeURIComponent`, it never throws. */
-function decodeAscii(text: string): string {
-  return text.replace(/%([2-7][0-9a-f])/gi, (_, hex) =>
-    String.fromCharCode(Number.parseInt(hex, 16)),
+/**
+ * Decodes the percent escapes of ASCII, and replaces the others with spaces. Unlike
+ * `decodeURIComponent`, it never throws.
+ */
+export function decodeAscii(text: string): string {
+  return text.replace(/%([\da-f]{2})/gi, (_, hex) =>
+    /^[2-7]/.test(hex) ? String.fromCharCode(Number.parseInt(hex, 16)) : ' ',
   );
 }
 
-function identifyService(
-  host: string,
-  path: string,
-  lastSegment: string,
-): Pick<UrlParts, 'layout' | 'postId'> {
-  const isAt = (...domains: string[]): boolean =>
-    domains.some((domain) => host.endsWith(`.${domain}`));
-  if (isAt('twitter.com', 'x.com'))
-    return { layout: 'twitter', postId: /\/status(?:es)?\/(\d+)/.exec(path)?.[1] };
-  if (isAt('discord.com', 'discordapp.com')) return { layout: 'discord' };
-  if (isAt('tiktok.com'))
-    return { layout: 'tiktok', postId: /\/(?:video|photo|v)\/(\d+)/.exec(path)?.[1] };
-  if (isAt('linkedin.com')) return { layout: 'linkedin', postId: /\d{19}/.exec(lastSegment)?.[0] };
-  if (isAt('instagram.com')) {
-    // A post's short code is its ID in base 64.
-    const code = /^\/(?:p|reel|tv)\/([\w-]{9,11})(?:\/|$)/.exec(path)?.[1];
-    return {
-      layout: 'instagram',
-      postId: code && `${decodeBaseN(code, toAlphabet(URL_SAFE), code.length)}`,
-    };
-  }
-  // Mastodon runs on any host, so it is also recognised by its paths.
-  return /^\/(?:@[^/]+|users\/[^/]+\/statuses)\/\d+\/?$/.test(path) || host.includes('.mastodon.')
-    ? { layout: 'mastodon' }
-    : {};
+/** Returns a path's segments from last to first, and then the names and values of its query and fragment. */
+export function fieldsOf(text: string): string[] {
+  const [path] = text.split(/[?#]/, 1);
+  const [segments, others] = [path, text.slice(path.length)].map((part) =>
+    part.split(FIELD_SEPARATOR),
+  );
+  return [...segments.reverse(), ...others].filter(Boolean);
 }
 
-/** Parses a URL, with or without its scheme, or an absolute path. Returns `undefined` for other text. */
+const LAYOUTS_BY_DOMAIN: [domain: string, layout: ReadableLayoutName][] = [
+  ['twitter.com', 'twitter'],
+  ['x.com', 'twitter'],
+  ['discord.com', 'discord'],
+  ['discordapp.com', 'discord'],
+  ['tiktok.com', 'tiktok'],
+  ['linkedin.com', 'linkedin'],
+  ['instagram.com', 'instagram'],
+];
+
+function layoutAt(host: string, rest: string): ReadableLayoutName | undefined {
+  const known = LAYOUTS_BY_DOMAIN.find(([domain]) => `.${host}`.endsWith(`.${domain}`));
+  if (known) return known[1];
+  // Mastodon runs on any host, so it is also recognised by its paths.
+  const isMastodon =
+    /^\/(?:@[^/]+|users\/[^/]+\/statuses)\/\d+\/?(?:[?#]|$)/.test(rest) ||
+    /(?:^|\.)mastodon\./.test(host);
+  return isMastodon ? 'mastodon' : undefined;
+}
+
+/** Parses a URL, with or without its scheme, or a path. Returns `undefined` for other text. */
 export function parseUrl(text: string): UrlParts | undefined {
   const match = /[/?#]/.test(text) && URL_PATTERN.exec(text.replace(LINK, '$1$2'));
-  // Padded base 64 may start with a slash too.
-  if (!match || /^\/[A-Za-z\d+/]+==?$/.test(text)) return undefined;
-  const [, authority = '', bareHost = authority, path = '', queryAndFragment] = match;
-  const host = `.${bareHost.toLowerCase().replace(/^.*@|:\d+$/g, '')}`;
-  const [lastSegment = '', ...others] = [
-    ...(path.match(/[^/]+/g)?.reverse() ?? ['']),
-    ...(queryAndFragment.match(/[^?#&=/]+/g) ?? []),
-  ].map(decodeAscii);
-  return {
-    ...identifyService(host, path, lastSegment),
-    hasHost: bareHost !== '',
-    lastSegment,
-    others,
-  };
+  if (!match || PADDED_BASE64.test(text)) return undefined;
+  const [, authority = '', bareHost = authority, rest] = match;
+  const host = bareHost.toLowerCase().replace(/^.*@|:\d+$/g, '');
+  const layout = layoutAt(host, rest);
+  const code = layout === 'instagram' && /^\/(?:p|reel|tv)\/([\w-]{9,11})(?![\w-])/.exec(rest)?.[1];
+  const post = code
+    ? { code, id: `${decodeBaseN(code, toAlphabet(URL_SAFE), code.length)}` }
+    : undefined;
+  return { layout, post, host, fields: fieldsOf(rest) };
 }

@@ -116,7 +116,6 @@ it.each([
   ['typeid', typeid],
   ['typeid', () => typeid('user_account')],
   ['objectid', objectId],
-  ['objectid', slimObjectId],
   ['xid', () => toXid(objectId())],
   ['ksuid', ksuid],
   ['ksuid', () => `cus_${ksuid()}`],
@@ -135,8 +134,12 @@ it.each([
       ),
   ],
   ['compact', generateId],
-  ['compact', () => generateId({ sequential: true })],
-  ['compact', () => generateId({ sequential: true, alphabet: 'crockford' })],
+  ['compact', () => generateId({ sequential: true }), (id) => !/[A-Z]/.test(id)],
+  [
+    'compact',
+    () => generateId({ sequential: true, alphabet: 'crockford' }),
+    (id) => !/[G-Z]/.test(id),
+  ],
   ['legid', createIdSync],
   ['apikey', () => defineApiKey('acme_live').generate().key],
   ['sqids', () => sqids.encode([below(1e9)])],
@@ -166,6 +169,13 @@ it.each([
     wrong.length,
     wrong.map(({ id, readings }) => `${id} ${readings[0].description}`).join('\n'),
   ).toBeLessThanOrEqual(COUNT / 100);
+});
+
+it('offers a slim ObjectId only as a guess, and never first', () => {
+  for (const { time, readings } of sample(() => slimObjectId())) {
+    const at = readings.findIndex((reading) => isRight(reading, 'objectid', time));
+    expect([at > 0, readings[at].isGuess]).toEqual([true, true]);
+  }
 });
 
 it('puts a TSID first', () => {

@@ -1,10 +1,10 @@
 import { createHash } from 'node:crypto';
-import { layouts } from '@ids/snowflake';
+import { layouts, parseSnowflake } from '@ids/snowflake';
 import { codeOf, NOT_IDS } from '@ids/testing';
 import fc from 'fast-check';
 import { createTranslator } from 'short-uuid';
 import { describe, expect, it } from 'vitest';
-import { convert, createConverter, FORM_NAMES, inspect } from '../src/index.js';
+import { convert, createConverter, FORM_NAMES, inspect, LAYOUT_NAMES } from '../src/index.js';
 
 const now = Date.UTC(2026, 11, 1);
 const UUID = '017f22e2-79b0-7cc3-98c4-dc0c0c07398f';
@@ -71,16 +71,71 @@ describe('inspect', () => {
 
   it('claims no layout under a host that it does not know, though that ends like one', () => {
     const url = 'https://netflix.com/title/175928847299117063';
+    const marks = { isGuess: true, piece: '175928847299117063' };
     expect(inspect(url, { now })).toEqual([
       {
         format: 'number',
         description: 'A number',
         note: expect.stringContaining('no Snowflake layout'),
+        ...marks,
       },
-      ...inspect('175928847299117063', { now }).filter(({ format }) => format === 'snowflake'),
+      ...inspect(marks.piece, { now })
+        .filter(({ format }) => format === 'snowflake')
+        .map((reading) => ({ ...reading, ...marks })),
     ]);
     expect(inspect(url, { now })[1].description).toMatch(/^Snowflake, if its layout is/);
     expect(first(url, { layout: 'discord' }).time).toBe(1_462_015_105_796);
+  });
+
+  it.each([
+    'INV-2024-0001234',
+    'J6wUSvnsQCTOFt-G',
+    'internationalization',
+    'counterdemonstrating',
+    'f067aa0ba902b7e1',
+    '01ARZ3NDEKTSV4RRFFQ69G5FAV0',
+    '0fx6CRKbGhxp0',
+    '650000000000000000001234',
+  ])('offers a time for %s only as a guess, after a reading that has none', (text) => {
+    const readings = inspect(text, { now });
+    expect([readings[0].time, readings.filter(({ isGuess }) => !isGuess)]).toEqual([undefined, []]);
+    expect(readings.some(({ isPlausible }) => isPlausible)).toBe(true);
+  });
+
+  it('marks a format that merely fits as a guess, and no other', () => {
+    const facts = [UUID, OID, '01ARZ3NDEKTSV4RRFFQ69G5FAV', 'e3N4BRJW2d', '175928847299117063'];
+    const guesses = [
+      'V1StGXR8_Z5jdHi6B-myT',
+      '86Rf07',
+      HEX,
+      'ffffffffbcf86cd799439011',
+      '1700000000000',
+    ];
+    expect([...facts, ...guesses].filter((text) => first(text).isGuess)).toEqual(guesses);
+  });
+
+  it('reads the fields of each layout as @ids/snowflake does', () => {
+    const wide = { timestampBits: 48, machineIdBits: 40, sequenceBits: 30, sequenceFirst: true };
+    fc.assert(
+      fc.property(
+        fc.bigInt(2n ** 50n, 2n ** 64n),
+        fc.constantFrom(...LAYOUT_NAMES, wide),
+        (small, layout) => {
+          const id = layout === wide ? small << 50n : small;
+          const reading = inspect(`${id}`, { now, layout }).find(
+            ({ format }) => format === 'snowflake',
+          );
+          const parse = () => parseSnowflake(id, layout === wide ? wide : layouts[layout]);
+          if (!reading) expect(parse).toThrow('within its layout');
+          else
+            expect(parse()).toMatchObject({
+              timestampMs: reading.time,
+              machineId: reading.fields.machineId,
+              sequence: reading.fields.sequence,
+            });
+        },
+      ),
+    );
   });
 
   it('says first that hex of the length of a hash may be one', () => {

@@ -7,6 +7,13 @@ const ULID = '01ARZ3NDEKTSV4RRFFQ69G5FAV';
 const NANO_ID = 'V1StGXR8_Z5jdHi6B-myT';
 const SITE = 'https://app.example.com';
 
+const piecesOf = (url) => [...new Set(inspect(url, { now }).map(({ piece }) => piece))];
+/** Checks that the URL's first readings are those of the ID alone. */
+function expectFirst(url, id) {
+  const alone = inspect(id, { now }).map((reading) => ({ ...reading, piece: id }));
+  expect([alone.length > 0, inspect(url, { now }).slice(0, alone.length)]).toEqual([true, alone]);
+}
+
 it.each([
   `${SITE}/dashboards?id=${UUID}`,
   `${SITE}/users/${UUID}/comments/2`,
@@ -27,29 +34,39 @@ it.each([
   `${SITE}/view?s=J6wUSvnsQCTOFt-G&id=${UUID}`,
   `${SITE}/orders/${ULID}/users/${UUID}?from=${ULID}`,
   `${SITE}/orders/${ULID}/users/${UUID}/edit`,
-])('reads the UUID in %s, and nothing else', (url) => {
-  expect(inspect(url, { now })).toEqual(inspect(UUID, { now }));
-});
+  `${SITE}/users/${UUID}/files/INV-2024-0001234`,
+  `${SITE}/thumbs/small_${UUID}_2x.png`,
+  `https://${UUID}.preview.example.com/`,
+])('reads the UUID in %s first', (url) => expectFirst(url, UUID));
 
-it('keeps a guess at the last segment, after the ID that it recognises', () => {
-  const formatsOf = (path) => inspect(SITE + path, { now }).map(({ format }) => format);
-  expect(formatsOf(`/users/${UUID}/posts/${NANO_ID}`)).toEqual(['uuid', 'nanoid']);
-  expect(formatsOf(`/posts/${NANO_ID}?page=2`)).toEqual(['nanoid']);
-  expect(formatsOf(`/users/${UUID}/posts/9m4e2mr0ui3e8a215n4g`)[0]).toBe('xid');
+it('offers every piece that may be an ID once, best evidence first, and no word or reference', () => {
+  const path = `/42/${UUID}/dashboards/INV-2024-0001234/${NANO_ID}/dQw4w9WgXcQ?page=2&again=${UUID}`;
+  expect(piecesOf(SITE + path)).toEqual([UUID, NANO_ID, 'dQw4w9WgXcQ', '42', '2']);
 });
 
 it('keeps the prefix of an ID in the query', () => {
   expect(inspect(`${SITE}/a?event=evt_${ULID}`, { now })[0].fields).toEqual({ prefix: 'evt' });
 });
 
-it('recognises a Snowflake anywhere, but only under a known host', () => {
-  const path = '/channels/175928847299117063/threads';
-  expect(inspect(`https://discord.com${path}`, { now })[0].time).toBe(1_462_015_105_796);
-  expect(inspect(SITE + path, { now }).filter(({ time }) => time)).toEqual([]);
+it('dates a Snowflake anywhere, and as a fact only under a known host', () => {
+  const id = '175928847299117063';
+  const [known] = inspect(`https://discord.com/channels/${id}/threads`, { now });
+  expect([known.time, known.isGuess]).toEqual([1_462_015_105_796, undefined]);
+  const last = inspect(`${SITE}/orders/${id}`, { now });
+  expect(last.filter(({ isGuess }) => !isGuess)).toEqual([]);
+  for (const path of [`/orders?id=${id}`, `/orders/${id}/items`, `/order-${id}`])
+    expect(inspect(SITE + path, { now })).toEqual(last);
 });
 
-it('makes no guess about a path that has no host', () => {
-  expect(inspect('/tmp/dashboards')).toEqual([]);
+it.each([
+  '/tmp/dashboards',
+  `${SITE}/settings`,
+  'and/or',
+  'https://ada:V1StGXR8_Z5jdHi6B-myT@example.com/',
+])('finds nothing in %s', (text) => expect(inspect(text)).toEqual([]));
+
+it('does not read a line of a log as its first URL', () => {
+  expect(inspect(`${SITE}/users/${UUID} 200 ${ULID}`)).toEqual([]);
 });
 
 it('does not take base 64 that starts with a slash for a path', () => {
@@ -63,18 +80,23 @@ it('reads a version 4 UUID as a ULID only second', () => {
   ]);
 });
 
-it.each([`/dashboards?id=${NANO_ID}`, `/view#${NANO_ID}`, `/p/${NANO_ID}/edit`, `?id=${NANO_ID}`])(
-  'guesses at another piece of %s, whose last segment is no ID',
-  (path) => expect(inspect(SITE + path, { now })).toEqual(inspect(NANO_ID, { now })),
-);
+it.each([
+  `${SITE}/docs/${NANO_ID}/versions/2`,
+  `${SITE}/projects/42?doc=${NANO_ID}`,
+  `${SITE}/view#${NANO_ID}`,
+  `${SITE}?id=${NANO_ID}`,
+  `${SITE}/docs/${NANO_ID}.json`,
+  `${SITE}/login?next=%2Fdocs%2F${NANO_ID}`,
+  `${SITE}/caf%C3%A9%20${NANO_ID}`,
+  `${SITE}/my-first-post-${NANO_ID}`,
+  `/docs/${NANO_ID}`,
+  `docs/${NANO_ID}`,
+  `?doc=${NANO_ID}`,
+])('guesses at the Nano ID in %s first', (url) => expectFirst(url, NANO_ID));
 
-it('does not prefer a guess in the query to a number in the last segment', () => {
-  expect(inspect(`${SITE}/posts/42?s=${NANO_ID}`, { now })[0].format).toBe('number');
-});
-
-it('reads a UUID without hyphens after a title', () => {
+it.each(['My-Page', 'My-Big-Doc'])('reads a UUID without hyphens after the title %s', (title) => {
   const hex = UUID.replaceAll('-', '');
-  expect(inspect(`${SITE}/My-Page-${hex}?v=1`, { now })).toEqual(inspect(hex, { now }));
+  expectFirst(`${SITE}/${title}-${hex}?v=1`, hex);
 });
 
 it('does not take an IP address range for a URL', () => {

@@ -1,24 +1,23 @@
 import { throwRedacted } from '@ids/core/format';
-import type { Context } from '../evidence.js';
-import { createContext, type InspectOptions, readText } from '../inspect.js';
-import type { FormatName } from '../reading.js';
+import { type Context, isPlausible } from '../evidence.js';
+import { createContext, type InspectOptions, MAX_LENGTH } from '../inspect.js';
+import { chooseLayout } from '../layouts.js';
+import { readUrl } from '../read-url.js';
 import { unwrap } from '../unwrap.js';
-import { type Choice, chooseFormat, kindOf, usualLengthOf } from './choose-format.js';
+import { parseUrl } from '../url.js';
+import { type Heading, type Judge, judgeShape } from './judge.js';
+import { judgeNumbers } from './numbers.js';
+import { judgeText } from './plain-text.js';
 import { createRoundingCheck } from './rounding.js';
+import { type Sample, takeSample } from './sample.js';
+import { commonest, isMost } from './values.js';
+import { chooseShape } from './vote.js';
 
 /** The format of a column of IDs, and the totals of its values. */
-export interface ColumnSummary {
-  /** The column's format, or `undefined` if no value fits any format. */
-  format: FormatName | undefined;
-  /** The format and its encoding in words, such as `ULID, stored as a UUID`. */
-  description?: string;
-  /** The Snowflake layout that the times are based on. */
-  layout?: string;
-  /** Other Snowflake layouts that fit too, if there are any. Each would give different times. */
-  otherLayouts?: string[];
+export interface ColumnSummary extends Heading {
   /** Set if a spreadsheet has rounded the Snowflakes, so that they are no longer the real IDs. */
   isRounded?: boolean;
-  /** How many values fit the format, including those whose time is implausible. */
+  /** How many values have the column's shape, including those whose time is implausible. */
   count: number;
   /** The earliest time among the values that are not outliers, in Unix milliseconds. */
   earliest?: number;
@@ -26,7 +25,7 @@ export interface ColumnSummary {
   latest?: number;
 }
 
-/** A value that does not fit its column's format, or whose time is implausible. */
+/** A value that does not have its column's shape, or whose time is implausible. */
 export interface ColumnOutlier {
   /** The value's position in the list, from 0. */
   index: number;
@@ -55,46 +54,53 @@ export interface ColumnInspector {
   summary(): ColumnSummary;
 }
 
-function checkArguments(values: readonly unknown[], options: InspectOptions): Context {
-  if (!Array.isArray(values)) throwRedacted('INVALID_OPTION', 'values', 'an array', values);
-  return { ...createContext(options), isBrief: true };
+/** Returns a value itself, or the likeliest ID in it if it is a URL. */
+function idOf(value: string, context: Context): string {
+  const url = parseUrl(value);
+  const [piece] = url ? readUrl(url, context) : [];
+  return piece?.id ?? piece?.text ?? value;
 }
 
-/** Returns a function that says why a value does not fit the chosen format. */
-function createExplainer(choice: Choice | undefined): (id: string) => string {
-  if (!choice) return () => 'fits no known format at its default size and alphabet';
-  const reason = `does not fit the column's format (${choice.kind})`;
-  const usual = usualLengthOf(choice);
-  return ({ length }) =>
-    length === (usual ?? length)
-      ? reason
-      : `${reason}: it has ${length} character${length === 1 ? '' : 's'}, not ${usual}`;
+/** Returns the judge for the shape that most values have, if they have one. */
+function chooseJudge({ weights, extremes }: Sample, given: Context): Judge | undefined {
+  const raw = Array.from(weights, ([id, weight]) => ({ id, weight }));
+  const links = raw.filter(({ id }) => parseUrl(id));
+  const atOneHost = commonest(links, ({ id }) => parseUrl(id)?.layout ?? '');
+  const hostLayout = isMost(atOneHost, raw) ? parseUrl(atOneHost[0].id)?.layout : undefined;
+  const context = { ...given, layout: given.layout ?? chooseLayout(hostLayout), isInColumn: true };
+  const values =
+    links.length > 0 ? raw.map(({ id, weight }) => ({ id: idOf(id, given), weight })) : raw;
+  const shape = chooseShape(values, context);
+  if (!shape) return judgeText(values);
+  if (shape.format !== 'number') return judgeShape(shape, context);
+  const ids = values.map(({ id }) => id).concat(extremes.map((id) => idOf(id, given)));
+  return judgeNumbers(shape, ids, context);
 }
 
 /**
- * Chooses a column's format from a sample of its values, and returns an inspector for a column that
- * is too long to keep in memory. The sample is not counted: pass its values to `add` too.
+ * Chooses a column's shape from its values, and returns an inspector for a column that is too long
+ * to keep in memory. It reads `sample` once, and keeps little of it, so that may be the whole column.
+ * The sample is not counted: pass its values to `add` too.
  *
  * @throws {IdError} `INVALID_OPTION` or `INVALID_TIME`, for bad arguments only.
  */
-export function createColumnInspector(sample: readonly unknown[]): ColumnInspector;
+export function createColumnInspector(sample: Iterable<unknown>): ColumnInspector;
 /** Returns an inspector for a column, with the options of `inspect`. */
 export function createColumnInspector(
-  sample: readonly unknown[],
+  sample: Iterable<unknown>,
   options?: InspectOptions,
 ): ColumnInspector;
 export function createColumnInspector(
-  sample: readonly unknown[],
+  sample: Iterable<unknown>,
   options: InspectOptions = {},
 ): ColumnInspector {
-  const context = checkArguments(sample, options);
-  const ids = sample.map((value) => (typeof value === 'string' ? unwrap(value) : ''));
-  const choice = chooseFormat(ids.filter(Boolean), context);
-  context.readers = choice && [...choice.readers];
-  // In a column of GUIDs that have no version, a few have the bits of a version by chance.
-  const ignoresTimes = choice !== undefined && choice.unversioned > choice.count / 2;
-  const explainMisfit = createExplainer(choice);
-  const checkRounding = choice?.format === 'snowflake' ? createRoundingCheck() : undefined;
+  if (typeof sample !== 'object' || typeof sample?.[Symbol.iterator] !== 'function')
+    throwRedacted('INVALID_OPTION', 'sample', 'an array or another iterable', sample);
+  const context = createContext(options);
+  const judge = chooseJudge(takeSample(sample), context);
+  const heading = judge?.heading ?? { format: undefined };
+  const mismatch = `does not fit the column's format (${heading.description})`;
+  const checkRounding = heading.format === 'snowflake' ? createRoundingCheck() : undefined;
   let isRounded = false;
   let count = 0;
   let earliest = Number.POSITIVE_INFINITY;
@@ -103,27 +109,27 @@ export function createColumnInspector(
   function add(value: unknown): ColumnValue {
     if (value === null || value === undefined) return {};
     if (typeof value !== 'string') return { reason: `is of type ${typeof value}, not a string` };
-    const id = unwrap(value);
-    if (id === '') return {};
-    const match = choice && readText(id, context).find((each) => kindOf(each) === choice.kind);
-    if (!match) return { reason: explainMisfit(id) };
+    const text = unwrap(value);
+    if (text === '') return {};
+    if (!judge) return { reason: 'no known format fits most of the column' };
+    if (text.length > MAX_LENGTH) return { reason: `${mismatch}: it is too long` };
+    const id = idOf(text, context);
+    const { time, misfit } = judge.check(id);
+    if (misfit !== undefined) return { reason: misfit ? `${mismatch}: ${misfit}` : mismatch };
     count++;
     if (checkRounding) isRounded = checkRounding(id);
-    const { time, isPlausible } = match.reading;
-    if (time === undefined || ignoresTimes) return {};
-    if (!isPlausible) return { reason: `its time is implausible: ${new Date(time).toJSON()}` };
+    if (time === undefined) return {};
+    if (!isPlausible(time, context))
+      return { reason: `its time is implausible: ${new Date(time).toJSON()}` };
     earliest = Math.min(earliest, time);
     latest = Math.max(latest, time);
     return { time };
   }
 
   function summary(): ColumnSummary {
-    const { format, kind, layout, otherLayouts = [] } = choice ?? {};
     return {
-      format,
-      ...(kind && { description: kind }),
-      ...(layout && { layout }),
-      ...(otherLayouts.length > 0 && { otherLayouts: [...otherLayouts] }),
+      ...heading,
+      ...(heading.otherLayouts && { otherLayouts: [...heading.otherLayouts] }),
       ...(isRounded && { isRounded }),
       count,
       ...(earliest <= latest && { earliest, latest }),
@@ -134,8 +140,9 @@ export function createColumnInspector(
 }
 
 /**
- * Chooses one format, and one Snowflake layout, for a whole list of IDs. Returns that format, the
- * span of the IDs' times, and the outliers. Blank strings, `null` and `undefined` are skipped.
+ * Chooses one shape for a whole list of IDs: a format, an encoding, a prefix, a length and a version.
+ * Returns that, the span of the IDs' times, and the outliers. The order of the values does not
+ * matter. Blank strings, `null` and `undefined` are skipped.
  *
  * @throws {IdError} `INVALID_OPTION` or `INVALID_TIME`, for bad arguments only.
  * @example inspectColumn(['01ARZ3NDEKTSV4RRFFQ69G5FAV', 'oops']) // { format: 'ulid', count: 1, outliers: [{ index: 1, … }], … }
@@ -144,6 +151,7 @@ export function inspectColumn(
   values: readonly unknown[],
   options: InspectOptions | number = {},
 ): ColumnReport {
+  if (!Array.isArray(values)) throwRedacted('INVALID_OPTION', 'values', 'an array', values);
   const { add, summary } = createColumnInspector(values, options as InspectOptions);
   const outliers: ColumnOutlier[] = [];
   for (let index = 0; index < values.length; index++) {

@@ -26,8 +26,15 @@ export function allForms(): Form[] {
   return forms;
 }
 
+const byFamily: Partial<Record<Family, Map<FormName, Form>>> = {};
+
 export function formOf(name: FormName, family: Family): Form {
-  return allForms().find((form) => form.name === name && form.family === family) as Form;
+  byFamily[family] ??= new Map(
+    allForms()
+      .filter((form) => form.family === family)
+      .map((form) => [form.name, form]),
+  );
+  return byFamily[family].get(name) as Form;
 }
 
 /**

@@ -12,12 +12,8 @@ function hyphenate(hex: string): string {
 
 export function uuidToHex(uuid: string): string {
   return (
-    uuid.slice(0, 8) +
-    uuid.slice(9, 13) +
-    uuid.slice(14, 18) +
-    uuid.slice(19, 23) +
-    uuid.slice(24)
-  ).toLowerCase();
+    uuid.slice(0, 8) + uuid.slice(9, 13) + uuid.slice(14, 18) + uuid.slice(19, 23) + uuid.slice(24)
+  );
 }
 
 /**
@@ -69,7 +65,7 @@ export const uuidForms = (): Form[] => [
     length: 32,
     test: matching(/^[0-9a-f]{32}$/i),
     read: hyphenate,
-    write: uuidToHex,
+    write: (uuid) => uuidToHex(uuid).toLowerCase(),
     expected: '32 hex digits',
   },
   {
@@ -128,5 +124,8 @@ export const uuidForms = (): Form[] => [
  * Returns the version of a lower-case RFC 9562 UUID, or 0 if it has no valid version and variant.
  */
 export function versionOf(uuid: string): number {
-  return '89ab'.includes(uuid[19]) && '12345678'.includes(uuid[14]) ? Number(uuid[14]) : 0;
+  const version = uuid.charCodeAt(14) - 48;
+  const variant = uuid[19];
+  const hasVariant = variant === '8' || variant === '9' || variant === 'a' || variant === 'b';
+  return hasVariant && version <= 8 ? version : 0;
 }

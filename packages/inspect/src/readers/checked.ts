@@ -3,19 +3,27 @@ import { type ApiKeyDefinition, defineApiKey } from '@ids/apikey';
 import { type CodeDefinition, defineCode } from '@ids/code';
 import { verifyIdSync } from '@ids/legid';
 import { Sqids } from '@ids/sqids';
-import type { Reader } from '../evidence.js';
+import { type Reader, toCandidate } from '../evidence.js';
 import { pictureOf } from '../reading.js';
 
 const BITS_PER_SYMBOL = Math.log2(62);
 
+/** The keys in one file usually have one definition. */
+let lastKeys: { definition: ApiKeyDefinition; length: number } | undefined;
+
 /** Returns the API key definition that matches `text`, if the key's checksum is valid. */
 export function apiKeyDefinitionOf(text: string): ApiKeyDefinition | undefined {
+  const at = text.indexOf('_');
+  if (at < 0 || text.length - at <= 28) return undefined;
   const [, prefix, body] =
-    (text.includes('_') &&
-      /^([a-z0-9](?:[a-z0-9_]{0,61}[a-z0-9])?)_([0-9A-Za-z]{28,134})$/.exec(text)) ||
-    [];
-  const keys = body ? defineApiKey(prefix, { length: body.length - 6 }) : undefined;
-  return keys?.is(text) ? keys : undefined;
+    /^([a-z0-9](?:[a-z0-9_]{0,61}[a-z0-9])?)_([0-9A-Za-z]{28,134})$/.exec(text) ?? [];
+  if (!body) return undefined;
+  if (lastKeys?.definition.prefix !== prefix || lastKeys.length !== body.length)
+    lastKeys = {
+      definition: defineApiKey(prefix, { length: body.length - 6 }),
+      length: body.length,
+    };
+  return lastKeys.definition.is(text) ? lastKeys.definition : undefined;
 }
 
 export const readApiKey: Reader = (text, _, found) => {
@@ -35,11 +43,13 @@ export const readApiKey: Reader = (text, _, found) => {
     ),
     note: 'its check matches; it is a secret, so revoke it if others have seen it',
   };
-  found.push({ reading, surprise: 0 });
+  const candidate = toCandidate(reading, 0, 'evidence');
+  candidate.lead = `${prefix}_`;
+  found.push(candidate);
 };
 
 export const readLegid: Reader = (text, _, found) => {
-  if (!/^[0-9A-Za-z]{9,}$/.test(text) || !verifyIdSync(text)) return;
+  if (text.length < 9 || !verifyIdSync(text)) return;
   const picture = pictureOf(text, ['random and check digits, mixed', text.length]);
   const reading = {
     format: 'legid' as const,
@@ -47,7 +57,7 @@ export const readLegid: Reader = (text, _, found) => {
     picture,
     note: 'its check digits match',
   };
-  found.push({ reading, surprise: (text.length * BITS_PER_SYMBOL) / 2 + 4 });
+  found.push(toCandidate(reading, (text.length * BITS_PER_SYMBOL) / 2 + 4, 'evidence'));
 };
 
 let codes: CodeDefinition | undefined;
@@ -55,6 +65,7 @@ let codes: CodeDefinition | undefined;
 export const readCode: Reader = (text, _, found) => {
   // Accept only the stored and the displayed form. `normalize` is lenient, and would accept too
   // many words.
+  if (text.length !== 12 && text.length !== 14) return;
   if (!/^(?:(?!\d+$)[\dA-Z]{12}|[\dA-Za-z]{4}(?:[- ][\dA-Za-z]{4}){2})$/.test(text)) return;
   codes ??= defineCode();
   const code = codes.normalize(text);
@@ -66,7 +77,7 @@ export const readCode: Reader = (text, _, found) => {
     picture: pictureOf(code, ['random', 11], ['check', 1]),
     note: 'its check matches, as it does for one such text in 32',
   };
-  found.push({ reading, surprise: codes.bits + 2 });
+  found.push(toCandidate(reading, codes.bits + 2, 'fit', 1 / 32));
 };
 
 let standard: Sqids | undefined;
@@ -84,5 +95,5 @@ export const readSqids: Reader = (text, _, found) => {
   };
   // The first character is determined by the rest. The extra bits are because any length fits, and
   // few systems keep the default options.
-  found.push({ reading, surprise: (text.length - 1) * BITS_PER_SYMBOL + 12 });
+  found.push(toCandidate(reading, (text.length - 1) * BITS_PER_SYMBOL + 12, 'fit', 1 / 62));
 };

@@ -1,4 +1,4 @@
-import type { Reader } from '../evidence.js';
+import { type Reader, toCandidate } from '../evidence.js';
 import { pictureOf } from '../reading.js';
 
 /** The likely hash functions, by the number of hex digits. */
@@ -24,5 +24,5 @@ export const readDigest: Reader = (text, _, found) => {
     picture: pictureOf(text, ['a hash', text.length]),
     note: `any ${text.length} hex digits fit; a hash holds no time`,
   };
-  found.push({ reading, surprise: 4 * text.length + 0.5 });
+  found.push(toCandidate(reading, 4 * text.length + 0.5, 'fit'));
 };

@@ -1,4 +1,4 @@
-import type { Reader } from '../evidence.js';
+import { type Reader, toCandidate } from '../evidence.js';
 import { decodeGlobalId } from '../global-id.js';
 import { pictureOf } from '../reading.js';
 
@@ -12,5 +12,5 @@ export const readGlobalId: Reader = (text, _, found) => {
     picture: pictureOf(text, ['type and ID, in base 64', text.length]),
   };
   // Random bytes almost never decode to a type name and a colon, so this reading ranks first.
-  found.push({ reading, surprise: 0 });
+  found.push(toCandidate(reading, 0, 'evidence'));
 };

@@ -3,7 +3,7 @@
 import { alphabets, isTextOf, toAlphabet } from '@ids/core/format';
 import { isValid as isCuid2 } from '@ids/cuid2';
 import { bitsForLength, lengthForBits } from '@ids/entropy';
-import type { Reader } from '../evidence.js';
+import { type Reader, toCandidate } from '../evidence.js';
 import { pictureOf, type Reading } from '../reading.js';
 
 interface Shape extends Pick<Reading, 'format' | 'description' | 'note'> {
@@ -87,17 +87,24 @@ function createShapes(): Shape[] {
   ];
 }
 
-let shapes: Shape[] | undefined;
+let shapesByLength: Shape[][] | undefined;
+
+function indexShapes(): Shape[][] {
+  const shapes = createShapes();
+  const longest = Math.max(...shapes.map(({ length }) => length));
+  return Array.from({ length: longest + 1 }, (_, at) =>
+    shapes.filter(({ length }) => length === at),
+  );
+}
 
 export const readRandom: Reader = (text, _, found) => {
-  shapes ??= createShapes();
-  for (const { format, description, note, length, test, bits, rarity, label } of shapes) {
-    if (text.length !== length || !test(text)) continue;
+  shapesByLength ??= indexShapes();
+  if (text.length >= shapesByLength.length) return;
+  for (const shape of shapesByLength[text.length]) {
+    if (!shape.test(text)) continue;
+    const { format, description, note, length, bits, rarity, label } = shape;
     const fields = label ? undefined : { randomBits: Math.floor(bits) };
     const picture = pictureOf(text, [label ?? 'random', length]);
-    found.push({
-      reading: { format, description, fields, picture, note },
-      surprise: bits + rarity,
-    });
+    found.push(toCandidate({ format, description, fields, picture, note }, bits + rarity, 'fit'));
   }
 };

@@ -1,5 +1,4 @@
-import { type Time, throwInvalid } from '@ids/core/format';
-import * as ids from '@ids/snowflake';
+import { fromTsid } from '@ids/snowflake';
 import {
   type Candidate,
   type Context,
@@ -7,47 +6,12 @@ import {
   dated,
   isPlausible,
   type Reader,
+  toCandidate,
 } from '../evidence.js';
 import { formOf } from '../forms/index.js';
+import { allLayouts, chooseLayout, type LayoutChoice, timeIn } from '../layouts.js';
 import { pictureOf, type Reading } from '../reading.js';
-
-/**
- * The Snowflake layouts that can be generated, ordered from likeliest to least likely for an
- * unknown ID.
- */
-export const LAYOUT_NAMES = [
-  'discord',
-  'twitter',
-  'default',
-  'sonyflake',
-  'safeInteger',
-  'tsid',
-  'instagram',
-  'mastodon',
-  'linkedin',
-  'sonyflake2',
-] as const;
-/** The name of a Snowflake layout whose IDs can be generated and read. */
-export type LayoutName = (typeof LAYOUT_NAMES)[number];
-
-/** The Snowflake layouts that `inspect` can read: `LAYOUT_NAMES`, and those that cannot be generated. */
-export const READABLE_LAYOUT_NAMES = [...LAYOUT_NAMES, 'tiktok'] as const;
-/** The name of a Snowflake layout whose IDs can be read. */
-export type ReadableLayoutName = LayoutName | 'tiktok';
-
-/**
- * The top 32 bits are Unix seconds, as the forensic tool Unfurl reads them. TikTok has published no
- * layout, so the other bits are not named.
- */
-const TIKTOK = {
-  epoch: 0,
-  timestampBits: 32,
-  timeUnitMs: 1000,
-  machineIdBits: 0,
-  sequenceBits: 32,
-};
-
-type Choice = NonNullable<Context['layout']>;
+import { isOneCase } from '../words.js';
 
 /** Unless one of these is requested, it is suggested only if its time is plausible. */
 const RARE_LAYOUTS = ['sonyflake2', 'tiktok'];
@@ -58,117 +22,80 @@ const SURPRISE = 58;
  */
 const RECENT_BITS = 5;
 
-let presets: Choice[] | undefined;
-
-function allLayouts(): Choice[] {
-  if (presets) return presets;
-  const layouts = {
-    ...ids.layouts,
-    default: Object.freeze(ids.resolveLayout()),
-    tiktok: Object.freeze(ids.resolveLayout(TIKTOK)),
-  };
-  presets = READABLE_LAYOUT_NAMES.map((name) => ({ name, label: name, value: layouts[name] }));
-  return presets;
-}
-
-/** @throws {IdError} `INVALID_OPTION`. */
-export function chooseLayout(
-  layout?: ReadableLayoutName | ids.LayoutOrEpoch,
-  epoch?: Time,
-): Choice | undefined {
-  if (layout === undefined && epoch === undefined) return undefined;
-  const known = allLayouts().find(
-    ({ name, value }) => name === (layout === undefined ? 'default' : layout) || value === layout,
-  );
-  if (typeof layout === 'string' && !known)
-    throwInvalid(
-      'INVALID_OPTION',
-      'layout',
-      `a layout, or one of ${READABLE_LAYOUT_NAMES.join(', ')}`,
-      layout,
-    );
-  const choice = known ?? {
-    name: 'custom',
-    label: 'the one given',
-    value: Object.freeze(ids.resolveLayout(layout as ids.LayoutOrEpoch)),
-  };
-  if (epoch === undefined) return choice;
-  const value = Object.freeze(ids.resolveLayout({ ...choice.value, epoch }));
-  return { ...choice, value, label: `${choice.label} from ${new Date(value.epoch).toISOString()}` };
-}
-
 /**
  * Whether the time is in the layout's first day. Such a number gets no date, because services used
  * serial numbers before Snowflakes.
  */
-function isTooSmall(time: number, epoch: number, { now }: Context): boolean {
+export function isTooSmall(time: number, epoch: number, { now }: Context): boolean {
   return time - epoch < Math.min(DAY_MS, (now - epoch) / 1000);
 }
 
+/** A number, and the forms that the readings of all layouts share. */
+interface Written {
+  id: bigint;
+  binary: string;
+  spellings: Reading['spellings'];
+}
+
+function write(id: bigint): Written {
+  return {
+    id,
+    binary: id.toString(2),
+    spellings: { decimal: `${id}`, hex: id.toString(16).padStart(16, '0') },
+  };
+}
+
 function describe(
-  parts: ids.SnowflakeParts,
-  { name, label, value }: Choice,
+  { id, binary, spellings }: Written,
+  time: number,
+  { name, description, value }: LayoutChoice,
   context: Context,
   surprise: number,
 ): Candidate {
-  const { id, timestampMs: time, machineId, sequence } = parts;
   const { timestampBits, machineIdBits, sequenceBits, sequenceFirst } = value;
+  const bits = binary.padStart(timestampBits + machineIdBits + sequenceBits, '0');
+  const lastBits = sequenceFirst ? machineIdBits : sequenceBits;
+  const last = Number(BigInt.asUintN(lastBits, id));
+  const middle = Number(
+    BigInt.asUintN(machineIdBits + sequenceBits - lastBits, id >> BigInt(lastBits)),
+  );
   const isTikTok = name === 'tiktok';
-  const fields: Reading['fields'] = isTikTok
-    ? { layout: name }
-    : { layout: name, machineId, sequence };
+  const machine: [string, number] = ['machine', machineIdBits];
+  const sequence: [string, number] = [isTikTok ? 'other bits' : 'sequence', sequenceBits];
   const reading: Reading & { time: number } = {
     format: 'snowflake',
-    description: `Snowflake, if its layout is ${label}`,
+    description,
     time,
-    fields,
-  };
-  if (!context.isBrief) {
-    const low: [string, number][] = [
-      ['machine', machineIdBits],
-      [isTikTok ? 'other bits' : 'sequence', sequenceBits],
-    ];
-    const bits = id.toString(2).padStart(timestampBits + machineIdBits + sequenceBits, '0');
-    reading.spellings = { decimal: `${id}`, hex: id.toString(16).padStart(16, '0') };
-    reading.picture = pictureOf(
+    fields: isTikTok
+      ? { layout: name }
+      : {
+          layout: name,
+          machineId: sequenceFirst ? last : middle,
+          sequence: sequenceFirst ? middle : last,
+        },
+    spellings,
+    picture: pictureOf(
       bits,
       ['time', timestampBits],
-      ...(sequenceFirst ? low.reverse() : low),
-    );
-  }
-  return dated(
-    reading,
-    surprise - (Math.abs(context.now - time) < DAY_MS ? RECENT_BITS : 0),
-    context,
-  );
+      sequenceFirst ? sequence : machine,
+      sequenceFirst ? machine : sequence,
+    ),
+  };
+  const isRecent = Math.abs(context.now - time) < DAY_MS;
+  return dated(reading, surprise - (isRecent ? RECENT_BITS : 0), 'evidence', context);
 }
 
-function readDecimal(text: string, context: Context, found: Candidate[]): void {
-  if (context.isAtUnknownHost) {
-    const note =
-      'its host names no Snowflake layout, so it is not dated: name one, or inspect the number alone';
+/** Returns the reading of a number that is not dated, or not for certain. */
+function asNumber(text: string, isDated: boolean, { layout, isAtUnknownHost }: Context): Candidate {
+  const surprise = Math.min(text.length * Math.log2(10), SURPRISE);
+  if (isAtUnknownHost) {
+    const note = isDated
+      ? 'its host names no Snowflake layout, so any time below is a guess'
+      : undefined;
     const reading = { format: 'number' as const, description: 'A number', note };
-    found.push({ reading, surprise: Math.min(text.length * Math.log2(10), SURPRISE) });
-    return;
+    // A site's numbers are rarely Snowflakes of a known layout, so this reading ranks above those.
+    return toCandidate(reading, surprise - RECENT_BITS - 1, 'fit');
   }
-  const before = found.length;
-  let isSmall = false;
-  const id = BigInt(text);
-  for (const [i, choice] of (context.layout ? [context.layout] : allLayouts()).entries()) {
-    if (!ids.isValid(id, choice.value)) continue;
-    const parts = ids.parseSnowflake(id, choice.value);
-    if (
-      RARE_LAYOUTS.includes(choice.name) &&
-      !context.layout &&
-      !isPlausible(parts.timestampMs, context)
-    )
-      continue;
-    if (isTooSmall(parts.timestampMs, Number(choice.value.epoch), context)) isSmall = true;
-    else found.push(describe(parts, choice, context, SURPRISE + i / 4));
-  }
-  if (!isSmall) return;
-  const isDated = found.slice(before).some(({ reading }) => reading.isPlausible);
-  const { layout } = context;
   const note = `too small for the IDs of ${layout ? 'this Snowflake layout' : 'most Snowflake layouts'}, so it is not dated: it may be a serial number`;
   const reading = layout
     ? {
@@ -178,19 +105,54 @@ function readDecimal(text: string, context: Context, found: Candidate[]): void {
         note,
       }
     : { format: 'number' as const, description: 'A plain number', note };
-  found.push({
-    reading,
-    surprise: isDated ? SURPRISE + 3 : Math.min(text.length * Math.log2(10), SURPRISE),
-  });
+  return toCandidate(reading, isDated ? SURPRISE + 3 : surprise, 'fit');
+}
+
+function readDecimal(text: string, context: Context, found: Candidate[]): void {
+  if (context.isInColumn) {
+    const reading = { format: 'number' as const, description: 'A plain number' };
+    const candidate = toCandidate(reading, text.length * Math.log2(10), 'evidence');
+    candidate.digits = text;
+    found.push(candidate);
+    return;
+  }
+  const before = found.length;
+  let isSmall = false;
+  const id = BigInt(text);
+  let written: Written | undefined;
+  const choices = context.layout ? [context.layout] : allLayouts();
+  for (let i = 0; i < choices.length; i++) {
+    const choice = choices[i];
+    const time = timeIn(choice, id);
+    if (time > choice.lastTime) continue;
+    if (!isPlausible(time, context) && !context.layout && RARE_LAYOUTS.includes(choice.name))
+      continue;
+    if (isTooSmall(time, choice.epoch, context)) isSmall = true;
+    else {
+      written ??= write(id);
+      found.push(describe(written, time, choice, context, SURPRISE + i / 4));
+    }
+  }
+  if (!isSmall && !context.isAtUnknownHost) return;
+  const layouts = found.slice(before);
+  for (const candidate of layouts) candidate.support = 'fit';
+  found.push(
+    asNumber(
+      text,
+      layouts.some(({ reading }) => reading.isPlausible),
+      context,
+    ),
+  );
 }
 
 function readTsid(text: string, context: Context, found: Candidate[]): void {
-  const choice = context.layout ?? (chooseLayout('tsid') as Choice);
-  const id = ids.fromTsid(text);
-  if (!ids.isValid(id, choice.value)) return;
-  const candidate = describe(ids.parseSnowflake(id, choice.value), choice, context, SURPRISE + 3);
+  const choice = context.layout ?? (chooseLayout('tsid') as LayoutChoice);
+  const id = fromTsid(text);
+  const time = timeIn(choice, id);
   // Many words have 13 letters, so require a plausible time.
-  if (!candidate.reading.isPlausible) return;
+  if (time > choice.lastTime || !isPlausible(time, context)) return;
+  const candidate = describe(write(id), time, choice, context, SURPRISE + 3);
+  if (!isOneCase(text)) candidate.support = 'coincidence';
   Object.assign(candidate.reading, {
     format: 'tsid',
     description: `TSID, if its layout is ${choice.label}`,

@@ -5,6 +5,7 @@ import * as objectids from '@ids/objectid';
 import * as ulids from '@ids/ulid';
 import { type Context, isPlausible } from '../evidence.js';
 import { apiKeyDefinitionOf } from '../readers/checked.js';
+import { isOneCase } from '../words.js';
 import { escapeLength, isAlphanumericAt } from './edges.js';
 
 /** The formats that `findIds` can find. All but `snowflake` are found by default. */
@@ -46,10 +47,6 @@ const RFC_UUID = /[\da-f]{8}-[\da-f]{4}-[1-8][\da-f]{3}-[89ab][\da-f]{3}-[\da-f]
 /** The version and the time that come before the 24 random hex digits of an AWS X-Ray trace ID. */
 const TRACE_HEAD = /^1-[\da-f]{8}-$/i;
 const TRACE_HEAD_LENGTH = 11;
-
-function isOneCase(run: string): boolean {
-  return !/[a-z]/.test(run) || !/[A-Z]/.test(run);
-}
 
 /**
  * Returns the start of the prefix whose `_` is just before `start`. It includes as many whole words

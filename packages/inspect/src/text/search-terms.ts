@@ -130,7 +130,7 @@ export function searchTermsOf(given: string, options: SearchOptions | number): S
     throwInvalid('INVALID_OPTION', 'from', `one of ${FORM_NAMES.join(', ')}`, from);
   }
   const id = unwrap(checkString(given, 'id'));
-  const [likeliest] = from ? [] : inspect(id);
+  const likeliest = from ? undefined : inspect(id).find(({ format }) => format !== 'text');
   const prefix = likeliest?.format !== 'apikey' && likeliest?.fields?.prefix;
   let values = valuesOf(id, from);
   if (values.length === 0 && prefix) values = valuesOf(id.slice(`${prefix}_`.length), from);
