@@ -1,6 +1,10 @@
+import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { inspectColumn } from '@ids/inspect';
+import { layouts, snowflakeFromTimestamp } from '@ids/snowflake';
 import { ulid } from '@ids/ulid';
-import { expect, it } from 'vitest';
+import { expect, it, onTestFinished } from 'vitest';
 import { ids } from './run.js';
 
 const START = Date.UTC(2024, 4, 1);
@@ -24,7 +28,7 @@ it('prints the outliers and the summary, and exits with 1', () => {
 
 it.each([
   [[A, B], 0],
-  [['orderTotal', A, '', B.slice(0, 21), B, 'x y'], 1],
+  [['undefined', A, '', B.slice(0, 21), B, 'x y', A, B], 1],
 ])('prints what inspectColumn returns for %j, as JSON', (values, status) => {
   const csv = `n,key\n${values.map((value, i) => `${i},${value}\n`).join('')}`;
   for (const run of [
@@ -36,18 +40,67 @@ it.each([
   }
 });
 
-it('decides on the first 10,000 values, and checks the rest', () => {
-  const input = `${A}\n`.repeat(10_000) + '507f1f77bcf86cd799439011\n'.repeat(10_001) + B;
-  const { format, count, latest, outliers } = JSON.parse(
-    ids('inspect --summary --json', input).stdout,
+const tweets = Array.from({ length: 50_000 }, (_, i) =>
+  snowflakeFromTimestamp(Date.UTC(2012, 0) + i * 8_800_000, 1, 1, layouts.twitter),
+);
+
+it('judges a sorted column by all of its values', () => {
+  const [ascending, descending] = [tweets, tweets.toReversed()].map((order) =>
+    ids('inspect --summary --json', order.join('\n')),
   );
-  expect([format, count, latest, outliers.length]).toEqual([
-    'ulid',
-    10_001,
-    START + 60_000,
-    10_001,
-  ]);
-  expect(outliers[0]).toMatchObject({ index: 10_000, line: 10_001 });
+  expect([ascending.status, descending.stdout]).toEqual([0, ascending.stdout]);
+  expect(JSON.parse(ascending.stdout)).toMatchObject({
+    layout: 'twitter',
+    count: 50_000,
+    outliers: [],
+  });
+});
+
+it('keeps a long input in a temporary file that leaves no trace, or says that it cannot', () => {
+  const TMPDIR = mkdtempSync(join(tmpdir(), 'ids-summary-'));
+  onTestFinished(() => rmSync(TMPDIR, { recursive: true }));
+  const input = `${`${A}\n`.repeat(130_000)} "Zoë"\n${`${B}\n`.repeat(10_000)}`;
+  expect(JSON.parse(ids('inspect --summary --json', input, { TMPDIR }).stdout)).toMatchObject({
+    count: 140_000,
+    latest: START + 60_000,
+    outliers: [{ index: 130_000, line: 130_001, input: ' "Zoë"' }],
+  });
+  expect(readdirSync(TMPDIR)).toEqual([]);
+  expect(ids('inspect --summary', input, { TMPDIR: join(TMPDIR, 'missing') })).toMatchObject({
+    status: 2,
+    stdout: '',
+    stderr: expect.stringContaining('set TMPDIR'),
+  });
+});
+
+it.each([
+  ['psql-one', '', 4],
+  ['mysql-one', '', 4],
+  ['mysql-piped-one', '', 3],
+  ['psql', ' -c owner', 3],
+  ['mysql', ' -c owner', 3],
+])('finds no outlier in the output of %s', (name, flag, count) => {
+  const input = readFileSync(new URL(`../../inspect/test/shells/${name}.txt`, import.meta.url));
+  expect(JSON.parse(ids(`inspect --summary --json${flag}`, input).stdout)).toMatchObject({
+    count,
+    outliers: [],
+  });
+});
+
+it("names a spreadsheet's header, which alone is not a column", () => {
+  expect(ids('inspect --summary', `Order ID\r\nevt_${A}\r\nevt_${B}\r\n`)).toMatchObject({
+    status: 0,
+    stdout: expect.stringMatching(/header +Order ID\n +format +ulid\n +prefix +evt\n/),
+  });
+  expect(ids('inspect --summary', 'Order ID\n').status).toBe(1);
+});
+
+it('describes random text, and marks a format that merely fits', () => {
+  const summaryOf = (...values) => ids('inspect --summary', values.join('\n')).stdout;
+  expect(summaryOf('J6wUSvnsQCTOFt-G', 'x9_qWKXzJ4i0K8Bb')).toBe(
+    'Random text of 16 characters\n   count     2\n   outliers  0\n',
+  );
+  expect(summaryOf('V1StGXR8_Z5jdHi6B-myT', 'x9_qWKXzJ4i0K8Bb5jdHi')).toContain('nanoid (a guess');
 });
 
 it('names other layouts, unreadable rows and damage by a spreadsheet', () => {

@@ -6,6 +6,7 @@ import { forEachId, type InputFlags, inputOptions, type Rejection } from '../inp
 import { jsonOption } from '../options.js';
 import { toJson } from '../output/escape.js';
 import { drawReadings } from '../output/reading.js';
+import { formatReadings } from '../output/reading-json.js';
 import { stdout } from '../output/writer.js';
 import { addCommand } from '../program.js';
 import { summarize } from './summary.js';
@@ -22,23 +23,6 @@ function readingsOf(id: string, options: InspectOptions): Reading[] {
     : invalid('fits no known format at its default size and alphabet');
 }
 
-function toRecord({
-  format,
-  description,
-  time,
-  isPlausible,
-  fields,
-  spellings,
-  note,
-}: Reading): object {
-  const head = {
-    format,
-    time: time === undefined ? undefined : new Date(time).toISOString(),
-    isPlausible,
-  };
-  return Object.assign(head, fields, { description, spellings, note });
-}
-
 function reportAsJson({ file, text, reason }: Rejection): void {
   stdout.line(toJson({ input: text, matches: [], error: reason, file }));
 }
@@ -51,12 +35,10 @@ async function inspectAll(ids: string[], flags: Flags): Promise<void> {
   const isId = (id: string): boolean => id.length > 12 && inspect(id, options).length > 0;
   if (flags.summary) return summarize(ids, flags, options, isId);
   if (flags.json) {
-    await forEachId(
-      ids,
-      flags,
-      (id, { text }) => toJson({ input: text, matches: readingsOf(id, options).map(toRecord) }),
-      { isId, report: reportAsJson },
-    );
+    await forEachId(ids, flags, (id, { text }) => formatReadings(text, readingsOf(id, options)), {
+      isId,
+      report: reportAsJson,
+    });
     return;
   }
   let drawn = 0;

@@ -1,10 +1,6 @@
 // `ids inspect --summary`: reads the input as one column of IDs.
-import {
-  type ColumnInspector,
-  type ColumnSummary,
-  createColumnInspector,
-  type InspectOptions,
-} from '@ids/inspect';
+import { type ColumnSummary, createColumnInspector, type InspectOptions } from '@ids/inspect';
+import { mayBeName, NULLS } from '@ids/inspect/tables';
 import { EXIT_INVALID_ID, markFailed } from '../failure.js';
 import {
   describeRejection,
@@ -15,27 +11,39 @@ import {
   ROUNDED,
 } from '../input/index.js';
 import { BOLD, DIM, paint } from '../output/colour.js';
-import { toJson } from '../output/escape.js';
+import { shown, toJson } from '../output/escape.js';
 import { hideDefiniteKeys } from '../output/keys.js';
 import { stderr, stdout } from '../output/writer.js';
+import { Spool } from './spool.js';
 
-/** The format is chosen from this many values, or from fewer if they are so long that they would fill the heap. */
-const SAMPLE_COUNT = 10_000;
-const SAMPLE_CHARACTERS = 2 ** 22;
 const LABEL_WIDTH = 10;
 /** Several names with a separator between them, as in the first line of a CSV. */
 const HEADER = /^"?[a-z_][\w ]*"?[,;\t|]/i;
 
-/** A value and its position. It has an `id` to check, or else the `reason` why it could not be read. */
-interface Value extends Omit<Rejection, 'reason'> {
-  index: number;
-  id?: string;
+/**
+ * A value and its position. Nearly all have no details, and an array takes half as long to spool as
+ * an object. A value that could not be read has no `id`.
+ */
+type Value = [id: string | null, index: number, line: number, details?: Details];
+
+interface Details {
+  /** The cell's text, if it is not the ID alone. */
+  text?: string;
+  file?: string;
+  /** Why the value could not be read. */
   reason?: string;
+  /** Set for a list's first line, if it may name the column. */
+  mayBeHeader?: boolean;
+}
+
+interface Summary extends ColumnSummary {
+  /** The first line, if it was taken for the column's name. */
+  header?: string;
 }
 
 interface Printer {
   outlier(outlier: Rejection & { index: number }, isFirst: boolean): void;
-  end(summary: ColumnSummary, outlierCount: number): void;
+  end(summary: Summary, outlierCount: number): void;
 }
 
 /** Writes one JSON object in pieces, so that the outliers need not be kept. */
@@ -52,28 +60,71 @@ const jsonPrinter: Printer = {
 
 const textPrinter: Printer = {
   outlier: (outlier) => stdout.line(describeRejection(outlier)),
-  end(
-    { format, description, layout, otherLayouts, isRounded, count, earliest, latest },
-    outlierCount,
-  ) {
+  end(summary, outlierCount) {
+    const { format, description, layout, otherLayouts, isRounded, earliest, latest } = summary;
     const others = otherLayouts && ` (also fits ${otherLayouts.join(', ')}; choose with --layout)`;
     const rows = {
-      format,
+      header: summary.header && shown(summary.header),
+      format: summary.isGuess
+        ? `${format} (a guess: only the length and the symbols suggest it)`
+        : format,
+      prefix: summary.prefix,
       layout: layout && layout + (others ?? ''),
-      count: count.toLocaleString('en'),
+      count: summary.count.toLocaleString('en'),
       earliest: earliest && new Date(earliest).toISOString(),
       latest: latest && new Date(latest).toISOString(),
       outliers: outlierCount.toLocaleString('en'),
       damage: isRounded && ROUNDED,
     };
     if (outlierCount > 0) stdout.line('');
-    stdout.line(paint(BOLD, description ?? 'No known format fits.'));
+    stdout.line(paint(BOLD, description ?? 'No known format fits most of the values.'));
     for (const [label, value] of Object.entries(rows))
       if (value) stdout.line(`   ${paint(DIM, label.padEnd(LABEL_WIDTH))}${value}`);
   },
 };
 
-/** Prints each outlier of the input, and then the summary. */
+/** Reads the whole input into the spool. */
+async function collect(
+  spool: Spool<Value>,
+  ids: string[],
+  flags: InputFlags,
+  isId: (id: string) => boolean,
+): Promise<void> {
+  const { file: files = [] } = flags;
+  const mayBeList = ids.length === 0 && !flags.column;
+  let index = 0;
+  let fileWithHeader = -1;
+  await forEachId(
+    ids,
+    flags,
+    (id, { line, text, isJson }, fileIndex) => {
+      const mayBeHeader = line === 1 && mayBeList && !isJson && mayBeName(id);
+      if (mayBeHeader) fileWithHeader = fileIndex;
+      const file = files.length > 1 ? files[fileIndex] : undefined;
+      const value: Value = [id, index++, line];
+      if (text !== id || file || mayBeHeader) value.push({ text, file, mayBeHeader });
+      if (fileIndex !== fileWithHeader || !NULLS.has(id)) spool.add(value, text.length + 16);
+      return undefined;
+    },
+    {
+      isId,
+      acceptsAnyText: true,
+      report: ({ line, text, file, reason }) =>
+        spool.add([null, index++, line, { text, file, reason }], text.length + reason.length),
+      onSkip: () => index++,
+    },
+  );
+}
+
+function* idsIn(spool: Spool<Value>): Generator<string | null> {
+  for (const values of spool.read())
+    for (const value of values) if (!value[3]?.mayBeHeader) yield value[0];
+}
+
+/**
+ * Prints each outlier of the input, and then the summary. No value is judged until all have been
+ * seen, because the first values of a sorted column are not typical of it.
+ */
 export async function summarize(
   ids: string[],
   flags: InputFlags & { json?: boolean },
@@ -81,71 +132,44 @@ export async function summarize(
   isId: (id: string) => boolean,
 ): Promise<void> {
   const printer = flags.json ? jsonPrinter : textPrinter;
-  const { file: files = [] } = flags;
   const unit = ids.length > 0 ? 'argument' : 'line';
-  const sample: Value[] = [];
-  let sampleCharacters = 0;
-  let inspector: ColumnInspector | undefined;
-  let index = 0;
+  const spool = new Spool<Value>();
+  await collect(spool, ids, flags, isId);
+  const inspector = createColumnInspector(idsIn(spool), options);
   let outlierCount = 0;
-  let startsWithHeader = false;
+  let header: string | undefined;
+  let startsWithNames = false;
 
-  function check(value: Value, { add }: ColumnInspector): void {
-    const found = value.reason ?? add(value.id).reason;
-    if (!found) return;
-    markFailed(EXIT_INVALID_ID);
-    if (value.index === 0 && unit === 'line' && !flags.column)
-      startsWithHeader = HEADER.test(value.text);
-    const reason = describeSpreadsheetDamage(value.id ?? '') ?? found;
-    printer.outlier({ ...value, text: hideDefiniteKeys(value.text), reason }, outlierCount++ === 0);
-  }
-
-  function chooseFormat(): ColumnInspector {
-    const chosen = createColumnInspector(
-      sample.map(({ id }) => id),
-      options,
-    );
-    for (const value of sample.splice(0)) check(value, chosen);
-    return chosen;
-  }
-
-  function take(value: Value): undefined {
-    if (inspector) check(value, inspector);
-    else {
-      // Copy the strings, because a slice would keep its whole block of input in memory.
-      sample.push(structuredClone(value));
-      sampleCharacters += value.text.length;
-      if (sample.length === SAMPLE_COUNT || sampleCharacters > SAMPLE_CHARACTERS)
-        inspector = chooseFormat();
+  function report([id, index, line, details = {}]: Value, found: string): void {
+    const { text = id as string, file, mayBeHeader } = details;
+    if (mayBeHeader) {
+      header ??= text;
+      return;
     }
+    markFailed(EXIT_INVALID_ID);
+    if (index === 0 && unit === 'line' && !flags.column) startsWithNames = HEADER.test(text);
+    const reason = describeSpreadsheetDamage(id ?? '') ?? found;
+    printer.outlier(
+      { index, unit, line, file, text: hideDefiniteKeys(text), reason },
+      outlierCount++ === 0,
+    );
   }
 
-  try {
-    await forEachId(
-      ids,
-      flags,
-      (id, { line, text }, fileIndex) => {
-        const file = files.length > 1 ? files[fileIndex] : undefined;
-        return take({ index: index++, unit, line, file, text, id });
-      },
-      {
-        isId,
-        acceptsAnyText: true,
-        report: (unreadable) => take({ ...unreadable, index: index++ }),
-        onSkip: () => index++,
-      },
-    );
-  } catch (error) {
-    // A summary of part of the input would mislead, so only end the JSON that has been started.
-    if (flags.json && outlierCount > 0) stdout.line(']}');
-    throw error;
+  for (const values of spool.read()) {
+    for (const value of values) {
+      const reason = value[3]?.reason ?? inspector.add(value[0]).reason;
+      if (reason) report(value, reason);
+    }
+    await stdout.flush();
   }
-  inspector ??= chooseFormat();
-  const summary = inspector.summary();
-  if (summary.isRounded) markFailed(EXIT_INVALID_ID);
+  spool.close();
+  const summary = { header, ...inspector.summary() };
+  // A header alone is not a column of IDs.
+  if (summary.isRounded || (header && summary.count === 0 && !flags.allowEmpty))
+    markFailed(EXIT_INVALID_ID);
   printer.end(summary, outlierCount);
   // The hint comes last, because every row of a table is printed as an outlier.
-  if (startsWithHeader && outlierCount > 1) {
+  if (startsWithNames && outlierCount > 1) {
     await stdout.flush();
     stderr.line('ids: the first line looks like a header: name the column with --column');
   }

@@ -66,15 +66,24 @@ function drawLayouts(others: Reading[]): string[] {
   ];
 }
 
-/**
- * Draws every reading of an ID, likeliest first. Later readings omit what an earlier one has shown.
- */
-export function drawReadings(id: string, matches: Reading[]): string {
-  const isAlone = matches.length === 1;
-  const verdict = isAlone
+function verdictOf(matches: Reading[]): string {
+  const { length } = matches;
+  if (matches.every(({ isGuess }) => isGuess))
+    return `The text does not show its format. ${length === 1 ? 'One guess:' : `${length} guesses, likeliest first:`}`;
+  return length === 1
     ? 'One known format fits:'
-    : `${matches.length} readings fit, and the ID does not say which is right. Likeliest first:`;
-  const lines = [paint(BOLD, process.stdout.isTTY ? escapeControls(id) : id), verdict];
+    : `${length} readings fit, and the ID does not say which is right. Likeliest first:`;
+}
+
+function drawTitle(text: string): string {
+  return paint(BOLD, process.stdout.isTTY ? escapeControls(text) : text);
+}
+
+/** Draws every reading of an ID, likeliest first. Later readings omit what an earlier one has shown. */
+function drawId(id: string, matches: Reading[]): string {
+  const isAlone = matches.length === 1;
+  const hasFact = matches.some(({ isGuess }) => !isGuess);
+  const lines = [drawTitle(id), verdictOf(matches)];
   const seen = new Set<string>();
   const [firstLayout, ...otherLayouts] = matches.filter(({ format }) => format === 'snowflake');
   for (const [i, match] of matches.filter((each) => !otherLayouts.includes(each)).entries()) {
@@ -89,9 +98,30 @@ export function drawReadings(id: string, matches: Reading[]): string {
     seen.add(shape);
     lines.push(
       '',
-      paint(BOLD, `${isAlone ? '' : `${i + 1}. `}${match.description}`),
+      paint(
+        BOLD,
+        `${isAlone ? '' : `${i + 1}. `}${match.description}${hasFact && match.isGuess ? ' (a guess)' : ''}`,
+      ),
       ...body.map((line) => line && `   ${line}`),
     );
   }
   return lines.join('\n');
+}
+
+/** Draws the readings of an ID, or those of each piece of a URL. */
+export function drawReadings(text: string, matches: Reading[]): string {
+  if (matches[0].piece === undefined) return drawId(text, matches);
+  const pieces = new Map<string, Reading[]>();
+  for (const match of matches) {
+    const piece = match.piece as string;
+    pieces.set(piece, [...(pieces.get(piece) ?? []), match]);
+  }
+  const count =
+    pieces.size === 1
+      ? 'One piece may be an ID:'
+      : `${pieces.size} pieces may be IDs. Best evidence first:`;
+  return [
+    `${drawTitle(text)}\n${count}`,
+    ...[...pieces].map(([piece, own]) => drawId(piece, own)),
+  ].join('\n\n');
 }
