@@ -595,6 +595,12 @@ importers:
       '@ids/uuid':
         specifier: workspace:^
         version: link:../uuid
+      '@types/papaparse':
+        specifier: ^5.5.3
+        version: 5.5.3
+      papaparse:
+        specifier: ^5.7.2
+        version: 5.7.2
       preact:
         specifier: ^11.3.0
         version: 11.3.0

@@ -46,13 +46,24 @@ export function local(time: number): string {
   return new Date(time).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'long' });
 }
 
-/** Parses `1000`, `1,000` or `1e3`. Returns NaN for anything else, such as `0,001` or an empty field. */
-export function readAmount(text: string): number {
-  const plain = text
+function ungroup(text: string): string {
+  return text
     .trim()
     .replace(/(\d)_(?=\d)/g, '$1')
     .replace(/^[1-9]\d{0,2}(?:[, ]\d{3})+(?!\d)/, (grouped) => grouped.replace(/\D/g, ''));
+}
+
+/** Parses `1000`, `1,000` or `1e3`. Returns NaN for anything else, such as `0,001` or an empty field. */
+export function readAmount(text: string): number {
+  const plain = ungroup(text);
   return /^\d*\.?\d+(?:e[+-]?\d+)?$/i.test(plain) ? Number(plain) : Number.NaN;
+}
+
+/** Like `readAmount`, but a whole number may be negative, and is never rounded. */
+export function readInteger(text: string): number | bigint {
+  const plain = ungroup(text);
+  if (!/^-?\d+$/.test(plain)) return readAmount(text);
+  return Number.isSafeInteger(Number(plain)) ? Number(plain) : BigInt(plain);
 }
 
 /** Formats text as a JavaScript string literal. */

@@ -1,4 +1,5 @@
 // The built page, from disk and offline, in Chromium. With SCREENSHOTS=folder it saves each view.
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { layouts, snowflakeFromTimestamp } from '@ids/snowflake';
 import { fromToolbox, launchChromium } from '@ids/testing/toolbox';
@@ -7,6 +8,9 @@ import { v5 } from '@ids/uuid';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
 
 const URL_OF_PAGE = new URL('../dist/index.html', import.meta.url).href;
+const PSQL = readFileSync(new URL('../../inspect/test/shells/psql.txt', import.meta.url), 'utf8');
+const LINK =
+  'https://app.example.com/docs/V1StGXR8_Z5jdHi6B-myT/versions/2?order=175928847299117063';
 let browser;
 
 beforeAll(async () => {
@@ -41,6 +45,10 @@ async function open(settings) {
   return { page, panel, noise, press, field, paste };
 }
 
+/** Counts the times of collapsed readings that hang out of their line. */
+const OVERFLOWING_TIMES = `[...document.querySelectorAll('summary .when')].filter((time) =>
+  time.getBoundingClientRect().bottom > time.parentNode.getBoundingClientRect().bottom + 1).length`;
+
 describe.each([
   ['light', 900],
   ['dark', 900],
@@ -62,6 +70,11 @@ describe.each([
       log: () => press('A log').then(() => press('01ARZ3NDEKTSV4RRFFQ69G5FAV')),
       filtered: () => press('Only lines with IDs'),
       snowflakes: () => field('IDs').fill('paid 175928847299117063\n\n  at worker 2'),
+      link: () => field('IDs').fill(LINK),
+      table: () =>
+        field('IDs')
+          .fill(PSQL)
+          .then(() => panel.getByText('Timeline').waitFor()),
       generate: () => press('Generate', 'tab'),
       size: () => press('Size', 'tab'),
       problem: () => field('Length').fill('x'),
@@ -71,6 +84,7 @@ describe.each([
       const { violations } = await page.evaluate('axe.run()');
       expect(violations.map(({ id, nodes }) => `${name}: ${id}: ${nodes[0].html}`)).toEqual([]);
       expect(await page.evaluate('document.documentElement.scrollWidth')).toBe(width);
+      expect(await page.evaluate(OVERFLOWING_TIMES)).toBe(0);
       if (process.env.SCREENSHOTS)
         await page.screenshot({
           path: join(process.env.SCREENSHOTS, `${name}-${colorScheme}-${width}.png`),
@@ -150,6 +164,10 @@ it('knows a log whose first ID comes late, filters its lines, and switches to a 
   await panel.getByText('301 lines: 0 with a time, 301 bad.').waitFor();
   await press('Log');
   expect(await shown()).toEqual([late]);
+  await press('Only lines with IDs');
+  await paste([...quiet, 'done', late].join('\n'));
+  await panel.getByText('1 ID in 302 lines').waitFor();
+  expect(await shown()).toEqual([late]);
   await press('A list');
   await panel.getByText('Timeline').waitFor();
   expect(noise).toEqual([]);
@@ -170,6 +188,24 @@ it('draws few rows of 10,000 IDs, finds the bad ones, and sends over 100,000 to 
   expect(await panel.locator('.rows .number').allTextContents()).toEqual(['9001']);
   await paste(`${lines[0]}\n`.repeat(100_001));
   expect(await panel.getByRole('alert').textContent()).toContain('ids inspect');
+  expect(await panel.locator('.rows').count()).toBe(0);
+});
+
+it("reads psql's table, lets the user pick a column, and says which piece of a link it read", async () => {
+  const { panel, paste, field } = await open();
+  await paste(PSQL);
+  await panel.getByText('UUID version 7. 4 lines: 4 with a time, 0 bad.').waitFor();
+  await field('Column').selectOption('owner');
+  await panel.getByText('ULID. 3 lines: 3 with a time, 0 bad.').waitFor();
+  await paste(LINK);
+  expect(await panel.locator('.piece code').allTextContents()).toEqual([
+    'V1StGXR8_Z5jdHi6B-myT',
+    '175928847299117063',
+    '2',
+  ]);
+  await paste(Array.from({ length: 700 }, () => ulid()).join(' '));
+  await panel.getByRole('button', { name: 'Mark more of the other 200' }).click();
+  expect(await panel.locator('.mark').count()).toBe(700);
 });
 
 it('generates with options, and sizes an ID', async () => {
@@ -197,9 +233,7 @@ it('generates with options, and sizes an ID', async () => {
 it('reads a list as one column, and flags the lines of another length', async () => {
   const { panel, paste } = await open();
   const [first, second, last] = [0, 1, 47.5].map((hours) => ulid(1.7e12 + hours * 3_600_000));
-  await paste(
-    ['orderNumber', first, `${second}0`, '', second.slice(0, 21), second, last].join('\n'),
-  );
+  await paste(['undefined', first, `${second}0`, '', second.slice(0, 21), second, last].join('\n'));
   await panel.getByText('ULID. 6 lines: 3 with a time, 3 bad.').waitFor();
   expect(await panel.locator('.bad .number').allTextContents()).toEqual(['1', '3', '5']);
   expect(await panel.locator('.timeline .quiet').textContent()).toContain('1 day 23 hours');
@@ -209,7 +243,7 @@ it('keeps a long list a list when one line has an ID among other text', async ()
   const { panel, paste } = await open();
   const ids = Array.from({ length: 3000 }, (_, i) => v5(`${i}`, v5.DNS));
   await paste(ids.with(2, `${ids[2]} (deleted)`).join('\n'));
-  await panel.getByText('UUID. 3,000 lines: 0 with a time, 1 bad.').waitFor();
+  await panel.getByText('UUID version 5. 3,000 lines: 0 with a time, 1 bad.').waitFor();
   expect(await panel.locator('.timeline').count()).toBe(0);
 });
 

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { resetState } from '@ids/core/non-secure';
 import { expect, it, vi } from 'vitest';
-import { RECIPES } from '../src/generate/recipes.js';
+import { initialValues, RECIPES } from '../src/generate/recipes.js';
 import { age, readAmount } from '../src/words.js';
 
 const TIME = 1_800_000_000_000;
@@ -15,13 +15,19 @@ it('is one file, under 100 kB gzipped', () => {
 
 it('shows code that makes the same ID, for each choice of each format', () => {
   vi.spyOn(Date, 'now').mockReturnValue(TIME);
-  const plans = Object.values(RECIPES).flatMap(({ options, plan }) => {
-    const initial = options.map((option) => option.initial);
+  const opaque = initialValues(RECIPES['Opaque ID']);
+  const plans = Object.entries(RECIPES).flatMap(([name, recipe]) => {
+    const { options, plan } = recipe;
+    const initial = name === 'Opaque ID' ? opaque : initialValues(recipe);
     const varied = options.flatMap(({ choices = [] }, i) =>
       choices.map((choice) => initial.with(i, choice)),
     );
     return [initial, ...varied].map((values) => plan(...values));
   });
+  plans.push(
+    RECIPES['Opaque ID'].plan(...opaque.with(1, '18446744073709551615')),
+    RECIPES.Sqids.plan('9007199254740993', '0'),
+  );
   const made = plans.map(({ next }) => resetState(1) ?? next());
   const steps = plans.map(({ code }) => {
     const body = code
@@ -30,10 +36,39 @@ it('shows code that makes the same ID, for each choice of each format', () => {
     return `{ resetState(1);\n${body} }`;
   });
   const input = `import { resetState } from '@ids/core/non-secure'; Date.now = () => ${TIME};\n${steps.join('\n')}`;
-  const env = { IDS_SECRET: 'correct horse battery staple 0123456789' };
+  const env = { IDS_SECRET: opaque[2] };
   expect(
     execFileSync(process.execPath, ['--input-type=module'], { input, env, encoding: 'utf8' }),
   ).toBe(`${made.join('\n')}\n`);
+});
+
+it('generates a new secret each time, and keeps it out of the code', () => {
+  resetState();
+  const recipe = RECIPES['Opaque ID'];
+  const [first, second] = [initialValues(recipe), initialValues(recipe)];
+  expect(first[2]).not.toBe(second[2]);
+  expect(recipe.plan(...first).code).not.toContain(first[2]);
+});
+
+it.each([
+  ['Nano ID', 0, '1 to 1000'],
+  ['Token', 0, '1 to 1000'],
+  ['Compact', 0, '1 to 1000'],
+  ['CUID2', 0, '2 to 32'],
+  ['API key', 1, '22 to 128'],
+  ['legid', 0, '3 to 54'],
+])('names the real limits of the size of a %s', (name, at, limits) => {
+  for (const size of ['0', '-1', '2000']) {
+    const values = initialValues(RECIPES[name]).with(at, size);
+    expect(() => RECIPES[name].plan(...values).next()).toThrow(
+      new RegExp(`${limits}\\b.*; got ${size}$`),
+    );
+  }
+});
+
+it('quotes a key that is too large as it was typed', () => {
+  const values = initialValues(RECIPES['Opaque ID']).with(1, '18446744073709551617');
+  expect(() => RECIPES['Opaque ID'].plan(...values)).toThrow('got 18446744073709551617');
 });
 
 it('reads amounts and tells ages', () => {

@@ -1,13 +1,10 @@
 import type { VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { Block, Field, Intro, Problem } from '../controls.js';
-import { type Plan, RECIPES } from './recipes.js';
+import { initialValues, type Plan, RECIPES } from './recipes.js';
 
 const NAMES = Object.keys(RECIPES);
 const COUNTS = ['1', '5', '20', '100', '1000'];
-
-const initialValues = (name: string): string[] =>
-  RECIPES[name].options.map(({ initial }) => initial);
 
 /** Returns the recipe's plan with its IDs, or the error for a bad option. */
 function generate(
@@ -51,7 +48,10 @@ function Results({
 }
 
 export function GeneratePanel(): VNode {
-  const [{ name, values }, choose] = useState({ name: NAMES[0], values: initialValues(NAMES[0]) });
+  const [{ name, values }, choose] = useState({
+    name: NAMES[0],
+    values: initialValues(RECIPES[NAMES[0]]),
+  });
   const [count, setCount] = useState(COUNTS[1]);
   return (
     <>
@@ -63,7 +63,7 @@ export function GeneratePanel(): VNode {
           label="Format"
           value={name}
           choices={NAMES}
-          onChange={(next) => choose({ name: next, values: initialValues(next) })}
+          onChange={(next) => choose({ name: next, values: initialValues(RECIPES[next]) })}
         />
         {RECIPES[name].options.map((option, i) => (
           <Field

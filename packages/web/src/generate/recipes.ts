@@ -5,7 +5,7 @@ import { defineCode } from '@ids/code';
 import { type CompactAlphabet, generateId } from '@ids/compact';
 import { type AlphabetName, alphabets } from '@ids/core';
 import { init } from '@ids/cuid2';
-import { createGenerator as createTokens } from '@ids/entropy';
+import { createGenerator as createTokens, token } from '@ids/entropy';
 import { LAYOUT_NAMES, type LayoutName } from '@ids/inspect';
 import { ksuid } from '@ids/ksuid';
 import { createIdSync } from '@ids/legid';
@@ -17,11 +17,12 @@ import { Sqids } from '@ids/sqids';
 import { typeid } from '@ids/typed';
 import { monotonicFactory, ulid } from '@ids/ulid';
 import * as uuid from '@ids/uuid';
-import { quoted, readAmount } from '../words.js';
+import { quoted, readInteger } from '../words.js';
 
 export interface Option {
   label: string;
-  initial: string;
+  /** The value to start with, or a function that generates it. */
+  initial: string | (() => string);
   choices?: readonly string[];
   isNumeric?: boolean;
 }
@@ -44,8 +45,9 @@ export interface Recipe {
 
 /** The longest ID that the page shows. */
 const MAX_LENGTH = 1000;
+const MIN_SEQUENTIAL_LENGTH = 16;
 
-const text = (label: string, initial: string): Option => ({ label, initial });
+const text = (label: string, initial: Option['initial']): Option => ({ label, initial });
 const number = (label: string, initial: number): Option => ({
   label,
   initial: `${initial}`,
@@ -62,11 +64,20 @@ function code(from: string, names: string, call: string): string {
   return `import { ${names} } from '@ids/${from}';\n\n${call};`;
 }
 
-function bounded(value: string): number {
-  const amount = readAmount(value);
-  if (amount > MAX_LENGTH)
-    throw new RangeError(`this page takes a size of up to ${MAX_LENGTH}; got ${value}`);
-  return amount;
+/** Reads an option whose package has its own limits, and names them in its error. */
+const integer = (value: string): number => readInteger(value) as number;
+
+/** Reads a size for which the page's limit is lower than the package's. */
+function bounded(value: string, name = 'length', least = 1): number {
+  const size = integer(value);
+  if (Number.isInteger(size) && size >= least && size <= MAX_LENGTH) return size;
+  throw new RangeError(
+    `${name} must be an integer from ${least} to ${MAX_LENGTH} on this page; got ${size}`,
+  );
+}
+
+function literalOf(value: number | bigint): string {
+  return typeof value === 'bigint' ? `${value}n` : `${value}`;
 }
 
 /**
@@ -141,7 +152,7 @@ export const RECIPES: Record<string, Recipe> = {
       choice('Encoding', ['decimal', 'TSID']),
     ],
     plan(name, machine, form) {
-      const machineId = readAmount(machine);
+      const machineId = integer(machine);
       const layout =
         name === 'default' ? undefined : layouts[name as Exclude<LayoutName, 'default'>];
       const { nextId, nextIdString } = createGenerator({ ...layout, machineId });
@@ -172,59 +183,70 @@ export const RECIPES: Record<string, Recipe> = {
   CUID2: {
     options: [number('Length', 24)],
     plan: (size) => ({
-      next: init({ length: bounded(size) }),
+      next: init({ length: integer(size) }),
       code: code(
         'cuid2',
         'init',
-        `const createId = init({ length: ${bounded(size)} });\ncreateId()`,
+        `const createId = init({ length: ${integer(size)} });\ncreateId()`,
       ),
     }),
   },
   Token: {
     options: [number('Bits', 256), alphabet()],
     plan: (bits, name) => ({
-      next: createTokens({ bits: bounded(bits), alphabet: alphabets[name as AlphabetName] }),
+      next: createTokens({
+        bits: bounded(bits, 'bits'),
+        alphabet: alphabets[name as AlphabetName],
+      }),
       code: code(
         'entropy',
         'alphabets, createGenerator',
-        `const token = createGenerator({ bits: ${bounded(bits)}, alphabet: alphabets.${name} });\ntoken()`,
+        `const token = createGenerator({ bits: ${bounded(bits, 'bits')}, alphabet: alphabets.${name} });\ntoken()`,
       ),
     }),
   },
   'API key': {
     options: [text('Prefix', 'acme_live'), number('Length', 30)],
     plan(prefix, size) {
-      const { generate } = defineApiKey(prefix, { length: bounded(size) });
+      const { generate } = defineApiKey(prefix, { length: integer(size) });
       return {
         next: () => generate().key,
         code: code(
           'apikey',
           'defineApiKey',
-          `defineApiKey(${quoted(prefix)}, { length: ${bounded(size)} }).generate().key`,
+          `defineApiKey(${quoted(prefix)}, { length: ${integer(size)} }).generate().key`,
         ),
       };
     },
   },
   'Opaque ID': {
-    options: [
-      text('Prefix', 'user'),
-      number('Key', 1),
-      text('Secret', 'correct horse battery staple 0123456789'),
-    ],
-    plan: (prefix, key, secret) => ({
-      next: () => defineOpaqueId(prefix, { secret }).encode(readAmount(key)),
-      code: code(
-        'opaque',
-        'defineOpaqueId',
-        `// First set the environment variable IDS_SECRET to the secret above.\n// For real IDs, use a secret of your own, such as one from \`ids token\`.\ndefineOpaqueId(${quoted(prefix)}, { secret: process.env.IDS_SECRET }).encode(${readAmount(key)})`,
-      ),
-      isFixed: true,
-    }),
+    options: [text('Prefix', 'user'), number('Key', 1), text('Secret', () => token())],
+    plan(prefix, digits, secret) {
+      const key = readInteger(digits);
+      const isNumber = typeof key === 'number';
+      if (isNumber ? !Number.isSafeInteger(key) || key < 0 : BigInt.asUintN(64, key) !== key)
+        throw new RangeError(
+          `key must be a whole number in digits, from 0 to ${2n ** 64n - 1n}; got ${digits.trim() || 'no number'}`,
+        );
+      const options = `{ secret: process.env.IDS_SECRET${isNumber ? '' : ", type: 'bigint'"} }`;
+      return {
+        next: () =>
+          isNumber
+            ? defineOpaqueId(prefix, { secret }).encode(key)
+            : defineOpaqueId(prefix, { secret, type: 'bigint' }).encode(key),
+        code: code(
+          'opaque',
+          'defineOpaqueId',
+          `// First set the environment variable IDS_SECRET to the secret above.\ndefineOpaqueId(${quoted(prefix)}, ${options}).encode(${literalOf(key)})`,
+        ),
+        isFixed: true,
+      };
+    },
   },
   'Code to type': {
     options: [number('Length', 12), choice('Alphabet', ['crockford', 'digits'])],
     plan(size, name) {
-      const length = readAmount(size);
+      const length = integer(size);
       const { generate, format } = defineCode({ length, alphabet: name as 'digits' });
       const definition = `const codes = defineCode({ length: ${length}, alphabet: '${name}' });`;
       return {
@@ -239,27 +261,27 @@ export const RECIPES: Record<string, Recipe> = {
       const numbers = list
         .split(/[\s,]+/)
         .filter(Boolean)
-        .map(readAmount);
-      const minLength = readAmount(least);
+        .map(readInteger);
+      const minLength = integer(least);
       return {
         next: () => new Sqids({ minLength }).encode(numbers),
         code: code(
           'sqids',
           'Sqids',
-          `new Sqids({ minLength: ${minLength} }).encode([${numbers.join(', ')}])`,
+          `new Sqids({ minLength: ${minLength} }).encode([${numbers.map(literalOf).join(', ')}])`,
         ),
         isFixed: true,
       };
     },
   },
   legid: {
-    options: [number('Length', 10), text('Salt', 'legid:')],
+    options: [number('Length', 24), text('Salt', 'legid:')],
     plan: (size, salt) => ({
-      next: () => createIdSync({ approximateLength: bounded(size), salt }),
+      next: () => createIdSync({ approximateLength: integer(size), salt }),
       code: code(
         'legid',
         'createIdSync',
-        `createIdSync({ approximateLength: ${bounded(size)}, salt: ${quoted(salt)} })`,
+        `createIdSync({ approximateLength: ${integer(size)}, salt: ${quoted(salt)} })`,
       ),
     }),
   },
@@ -271,7 +293,7 @@ export const RECIPES: Record<string, Recipe> = {
     ],
     plan(size, name, order) {
       const options = {
-        length: bounded(size),
+        length: bounded(size, 'length', order === 'sequential' ? MIN_SEQUENTIAL_LENGTH : 1),
         alphabet: name as CompactAlphabet,
         sequential: order === 'sequential',
       };
@@ -283,3 +305,7 @@ export const RECIPES: Record<string, Recipe> = {
     },
   },
 };
+
+export function initialValues({ options }: Recipe): string[] {
+  return options.map(({ initial }) => (typeof initial === 'string' ? initial : initial()));
+}

@@ -1,7 +1,7 @@
-import { FOUND_FORMATS, findIds, inspect, trim } from '@ids/inspect';
+import { FOUND_FORMATS, findIds, inspect, inspectColumn, trim } from '@ids/inspect';
 
 export const MAX_LINES = 100_000;
-/** How many lines with an ID are enough to tell a log from a list. */
+/** How many lines are enough to tell a log from a list. */
 const SAMPLE = 200;
 
 export interface Line {
@@ -29,16 +29,27 @@ export function isTooMany(text: string): boolean {
   return count > MAX_LINES;
 }
 
-/** Whether at least as many lines have an ID among other text as are an ID. Other lines are not counted. */
+function hasId(text: string): boolean {
+  return findIds(text, { formats: FOUND_FORMATS }).length > 0;
+}
+
+/** Whether the values have one shape. It reads values from all over the list. */
+export function isColumn(values: Line[]): boolean {
+  const step = Math.max(1, values.length / SAMPLE);
+  const sample = Array.from(
+    { length: Math.min(values.length, SAMPLE) },
+    (_, i) => values[Math.floor(i * step)].text,
+  );
+  const { format, description } = inspectColumn(sample);
+  // Lines of one length that have IDs inside them, such as JSON records, are not random text.
+  return (
+    format !== undefined ||
+    (description !== undefined && sample.filter(hasId).length < sample.length / 2)
+  );
+}
+
+/** Whether there are IDs to mark in the lines, and the lines are not one ID or one column. */
 export function isLog(values: Line[]): boolean {
-  let [logLines, idLines] = [0, 0];
-  for (const { text } of values) {
-    const hasId = findIds(text, { formats: FOUND_FORMATS }).length > 0;
-    // A word with no spaces may be an ID that `findIds` cannot recognise, such as a Nano ID.
-    const mayBeId = hasId || /^\S{10,}$/.test(text);
-    if (mayBeId && inspect(text).length > 0) idLines++;
-    else if (hasId) logLines++;
-    if (logLines + idLines === SAMPLE) break;
-  }
-  return logLines > 0 && logLines >= idLines;
+  if (values.length === 1 ? inspect(values[0].text).length > 0 : isColumn(values)) return false;
+  return values.some(({ text }) => hasId(text));
 }

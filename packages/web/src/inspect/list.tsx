@@ -1,4 +1,4 @@
-import type { InspectOptions, ReadableLayoutName } from '@ids/inspect';
+import type { ColumnSummary, InspectOptions, ReadableLayoutName } from '@ids/inspect';
 import type { VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { counted, figure, utc } from '../words.js';
@@ -10,6 +10,11 @@ import { Timeline } from './timeline.js';
 
 const PAGE = 50;
 const SHOWN_LENGTH = 80;
+
+function titleOf({ description, prefix, isGuess }: ColumnSummary): string {
+  if (!description) return 'No known format fits most of the lines';
+  return `${description}${prefix ? `, with the prefix ${prefix}` : ''}${isGuess ? ' (a guess from the length and the symbols)' : ''}`;
+}
 
 export function List({ lines, options }: { lines: Line[]; options: InspectOptions }): VNode {
   const { rows, summary } = useColumn(lines, options) ?? {};
@@ -42,7 +47,7 @@ export function List({ lines, options }: { lines: Line[]; options: InspectOption
     <>
       <p class="verdict" role="status">
         {rows
-          ? `${summary?.description ?? 'No known format fits'}. ${counted(rows.length, 'line')}: ${figure(times.length)} with a time, ${figure(bad.length)} bad.`
+          ? `${summary ? titleOf(summary) : ''}. ${counted(rows.length, 'line')}: ${figure(times.length)} with a time, ${figure(bad.length)} bad.`
           : `Reading ${counted(lines.length, 'line')}…`}
         {bad.length > 0 && (
           <button type="button" aria-pressed={wantsBad} onClick={() => setWantsBad(!wantsBad)}>

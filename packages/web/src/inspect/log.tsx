@@ -1,14 +1,14 @@
 import { FOUND_FORMATS, type FoundId, findIds, type InspectOptions } from '@ids/inspect';
 import type { ComponentChild, VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import { counted } from '../words.js';
+import { counted, figure } from '../words.js';
 import type { Line } from './lines.js';
 import { PagedList } from './paged-list.js';
 import { Readings } from './readings.js';
 
 const PAGE = 200;
-/** Marking more IDs than this in one line would freeze the page. */
-const MAX_MARKS = 500;
+/** Marking every ID of a long line at once would freeze the page, so they are marked in steps. */
+const MARK_STEP = 500;
 
 interface MarkedLine extends Line {
   ids: FoundId[];
@@ -40,6 +40,7 @@ export function Log({ lines, options }: { lines: Line[]; options: InspectOptions
   const count = useMemo(() => withIds.reduce((sum, { ids }) => sum + ids.length, 0), [withIds]);
   const [opened, open] = useState<string>();
   const [wantsOnlyIds, setWantsOnlyIds] = useState<boolean>();
+  const [markCount, setMarkCount] = useState(MARK_STEP);
   const canFilter = withIds.length > 0 && withIds.length < all.length;
   // Until the user chooses, hide the lines without IDs only if the first page would otherwise show
   // no ID.
@@ -50,7 +51,7 @@ export function Log({ lines, options }: { lines: Line[]; options: InspectOptions
     const parts: ComponentChild[] = [];
     let at = 0;
     let inspected: string | undefined;
-    for (const id of ids.slice(0, MAX_MARKS)) {
+    for (const id of ids.slice(0, markCount)) {
       const place = `${number}:${id.start}`;
       if (place === opened) inspected = id.text;
       parts.push(
@@ -71,6 +72,11 @@ export function Log({ lines, options }: { lines: Line[]; options: InspectOptions
         {isFiltered && <span class="number">{number}</span>}
         <code class="log-line">
           {parts}
+          {ids.length > markCount && (
+            <button type="button" onClick={() => setMarkCount(markCount + MARK_STEP)}>
+              Mark more of the other {figure(ids.length - markCount)}
+            </button>
+          )}
           {text.slice(at)}
         </code>
         {inspected && <Readings text={inspected} options={options} />}

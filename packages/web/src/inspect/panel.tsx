@@ -2,10 +2,8 @@ import { type InspectOptions, READABLE_LAYOUT_NAMES, type ReadableLayoutName } f
 import type { VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { Field, Intro, Problem } from '../controls.js';
-import { isLog, isTooMany, MAX_LINES, toLines, toValues } from './lines.js';
-import { List } from './list.js';
-import { Log } from './log.js';
-import { Readings } from './readings.js';
+import { isTooMany, MAX_LINES } from './lines.js';
+import { Result } from './result.js';
 
 const ANY_LAYOUT = 'any';
 const EXAMPLES: [string, string][] = [
@@ -26,12 +24,8 @@ export function InspectPanel(): VNode {
   const [text, setText] = useState('');
   const [isTooLong, setTooLong] = useState(false);
   const [layout, setLayout] = useState(ANY_LAYOUT);
-  const lines = useMemo(() => toLines(text), [text]);
-  const values = useMemo(() => toValues(lines), [lines]);
-  const looksLikeLog = useMemo(() => isLog(values), [values]);
-  /** The view that the user chose. It is reset when other text is pasted. */
-  const [wantsLog, setWantsLog] = useState<boolean>();
-  const hasLog = (values.length > 1 ? wantsLog : undefined) ?? looksLikeLog;
+  /** Counts the pastes. Each one gets a new result, so no choice for the last text carries over. */
+  const [pasteCount, setPasteCount] = useState(0);
   const options = useMemo(
     (): InspectOptions => (layout === ANY_LAYOUT ? {} : { layout: layout as ReadableLayoutName }),
     [layout],
@@ -44,29 +38,30 @@ export function InspectPanel(): VNode {
   function accept(next: string): void {
     const isOver = isTooMany(next);
     setTooLong(isOver);
-    if (!isOver) setText(next);
+    setText(isOver ? '' : next);
   }
 
   function showExample(example: string): void {
-    setWantsLog(undefined);
+    setPasteCount(pasteCount + 1);
     accept(example);
   }
 
   function onPaste(event: ClipboardEvent): void {
-    setWantsLog(undefined);
+    setPasteCount(pasteCount + 1);
     if (!isTooMany(event.clipboardData?.getData('text') ?? '')) return;
     event.preventDefault();
     setTooLong(true);
+    setText('');
   }
 
   return (
     <>
       <Intro title="What is this ID?">
-        Paste one, a URL that contains one, a list with one on each line, or a log.
+        Paste one, a URL that contains one, a list or a table of them, or a log.
       </Intro>
       <textarea
         aria-label="IDs"
-        rows={values.length > 1 ? 5 : 2}
+        rows={text.trim().includes('\n') ? 5 : 2}
         wrap="off"
         placeholder="01ARZ3NDEKTSV4RRFFQ69G5FAV"
         autocomplete="off"
@@ -98,22 +93,7 @@ export function InspectPanel(): VNode {
           <code>ids inspect --summary --file ids.txt</code>
         </Problem>
       )}
-      {values.length > 1 && (
-        <div class="examples views">
-          <span>Read as</span>
-          <button type="button" aria-pressed={!hasLog} onClick={() => setWantsLog(false)}>
-            List
-          </button>
-          <button type="button" aria-pressed={hasLog} onClick={() => setWantsLog(true)}>
-            Log
-          </button>
-        </div>
-      )}
-      <div aria-live="polite">
-        {!hasLog && values.length === 1 && <Readings text={values[0].text} options={options} />}
-      </div>
-      {hasLog && <Log lines={lines} options={options} />}
-      {!hasLog && values.length > 1 && <List lines={values} options={options} />}
+      <Result key={pasteCount} text={text} options={options} />
     </>
   );
 }

@@ -3,6 +3,9 @@ import type { VNode } from 'preact';
 import { Copy, Problem } from '../controls.js';
 import { age, local, utc } from '../words.js';
 import { FieldMap } from './field-map.js';
+import { PagedList } from './paged-list.js';
+
+const PIECES_PER_PAGE = 10;
 
 function Fact({ name, value }: { name: string; value: string | number }): VNode {
   return (
@@ -53,27 +56,35 @@ function Details({
   );
 }
 
-/** Shows the likeliest reading in full, and the other readings collapsed. */
-export function Readings({ text, options }: { text: string; options: InspectOptions }): VNode {
-  const [first, ...others] = inspect(text, options);
-  if (!first) return <Problem>This fits no known format at its default size and alphabet.</Problem>;
+function verdictOf(readings: Reading[]): string {
+  const { length } = readings;
+  if (readings.every(({ isGuess }) => isGuess))
+    return `The text does not show its format. ${length === 1 ? 'This is a guess.' : `These ${length} are guesses, likeliest first.`}`;
+  return length === 1
+    ? 'One known format fits.'
+    : `${length} readings fit, and the ID does not say which is right. Likeliest first.`;
+}
+
+/** Shows the readings of one ID. They are collapsed, except for the first if `isOpen` is set. */
+function Cards({ readings, isOpen }: { readings: Reading[]; isOpen: boolean }): VNode {
+  const hasFact = readings.some(({ isGuess }) => !isGuess);
+  const titleOf = ({ description, isGuess }: Reading): string =>
+    hasFact && isGuess ? `${description} (a guess)` : description;
   return (
     <>
-      <p class="verdict">
-        {others.length === 0
-          ? 'One known format fits.'
-          : `${others.length + 1} readings fit, and the ID does not say which is right. Likeliest first.`}
-      </p>
-      <article class="card">
-        <div class="card-head">
-          <h3>{first.description}</h3>
-        </div>
-        <Details {...first} />
-      </article>
-      {others.map((reading) => (
+      <p class="verdict">{verdictOf(readings)}</p>
+      {isOpen && (
+        <article class="card">
+          <div class="card-head">
+            <h3>{titleOf(readings[0])}</h3>
+          </div>
+          <Details {...readings[0]} />
+        </article>
+      )}
+      {readings.slice(Number(isOpen)).map((reading) => (
         <details key={reading.description + reading.fields?.prefix} class="card">
           <summary>
-            <span>{reading.description}</span>
+            <span>{titleOf(reading)}</span>
             {reading.time !== undefined && (
               <span class={reading.isPlausible ? 'when' : 'when doubt'}>
                 {reading.isPlausible ? utc(reading.time).slice(0, -4) : 'implausible time'}
@@ -83,6 +94,38 @@ export function Readings({ text, options }: { text: string; options: InspectOpti
           <Details {...reading} />
         </details>
       ))}
+    </>
+  );
+}
+
+/** Shows the readings of an ID, or those of each piece of a URL. */
+export function Readings({ text, options }: { text: string; options: InspectOptions }): VNode {
+  const readings = inspect(text, options);
+  if (readings.length === 0)
+    return <Problem>This fits no known format at its default size and alphabet.</Problem>;
+  if (readings[0].piece === undefined) return <Cards readings={readings} isOpen />;
+  const pieces = [...new Set(readings.map(({ piece }) => piece))];
+  return (
+    <>
+      {pieces.length > 1 && (
+        <p class="verdict">{pieces.length} pieces may be IDs. Best evidence first.</p>
+      )}
+      <PagedList
+        class="pieces"
+        items={pieces}
+        pageSize={PIECES_PER_PAGE}
+        draw={(piece) => (
+          <li key={piece}>
+            <p class="piece">
+              Read from <code>{piece}</code>
+            </p>
+            <Cards
+              readings={readings.filter((each) => each.piece === piece)}
+              isOpen={piece === pieces[0]}
+            />
+          </li>
+        )}
+      />
     </>
   );
 }

@@ -30,7 +30,7 @@ export function useColumn(lines: Line[], options: InspectOptions): Column | unde
       options,
     );
     const rows: Row[] = [];
-    let timer: number | undefined;
+    let timer: ReturnType<typeof setTimeout> | undefined;
     function readSlice(): void {
       const end = performance.now() + SLICE_MS;
       while (rows.length < lines.length && performance.now() < end) {
