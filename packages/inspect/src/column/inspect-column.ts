@@ -54,26 +54,41 @@ export interface ColumnInspector {
   summary(): ColumnSummary;
 }
 
-/** Returns a value itself, or the likeliest ID in it if it is a URL. */
-function idOf(value: string, context: Context): string {
-  const url = parseUrl(value);
-  const [piece] = url ? readUrl(url, context) : [];
-  return piece?.id ?? piece?.text ?? value;
+/** Returns a function that returns a value itself, or the likeliest ID in it if it is a URL. */
+function createLinkReader({ weights }: Sample, context: Context): (value: string) => string {
+  // A sampled URL is read for the vote, and again when it is added.
+  const sampled = new Map<string, string>();
+  return (value) => {
+    if (!/[/?#]/.test(value)) return value;
+    const known = sampled.get(value);
+    const url = known === undefined && parseUrl(value);
+    const [piece] = url ? readUrl(url, context) : [];
+    const id = known ?? piece?.id ?? piece?.text ?? value;
+    if (weights.has(value)) sampled.set(value, id);
+    return id;
+  };
 }
 
 /** Returns the judge for the shape that most values have, if they have one. */
-function chooseJudge({ weights, extremes }: Sample, given: Context): Judge | undefined {
-  const raw = Array.from(weights, ([id, weight]) => ({ id, weight }));
-  const links = raw.filter(({ id }) => parseUrl(id));
-  const atOneHost = commonest(links, ({ id }) => parseUrl(id)?.layout ?? '');
-  const hostLayout = isMost(atOneHost, raw) ? parseUrl(atOneHost[0].id)?.layout : undefined;
+function chooseJudge(
+  { weights, extremes }: Sample,
+  idOf: (value: string) => string,
+  given: Context,
+): Judge | undefined {
+  const values = Array.from(weights, ([text, weight]) => {
+    const id = idOf(text);
+    return { id, weight, layout: id === text ? undefined : parseUrl(text)?.layout };
+  });
+  const atOneHost = commonest(
+    values.filter(({ layout }) => layout),
+    ({ layout }) => layout as string,
+  );
+  const hostLayout = isMost(atOneHost, values) ? atOneHost[0].layout : undefined;
   const context = { ...given, layout: given.layout ?? chooseLayout(hostLayout), isInColumn: true };
-  const values =
-    links.length > 0 ? raw.map(({ id, weight }) => ({ id: idOf(id, given), weight })) : raw;
   const shape = chooseShape(values, context);
   if (!shape) return judgeText(values);
   if (shape.format !== 'number') return judgeShape(shape, context);
-  const ids = values.map(({ id }) => id).concat(extremes.map((id) => idOf(id, given)));
+  const ids = values.map(({ id }) => id).concat(extremes.map(idOf));
   return judgeNumbers(shape, ids, context);
 }
 
@@ -97,7 +112,9 @@ export function createColumnInspector(
   if (typeof sample !== 'object' || typeof sample?.[Symbol.iterator] !== 'function')
     throwRedacted('INVALID_OPTION', 'sample', 'an array or another iterable', sample);
   const context = createContext(options);
-  const judge = chooseJudge(takeSample(sample), context);
+  const taken = takeSample(sample);
+  const idOf = createLinkReader(taken, context);
+  const judge = chooseJudge(taken, idOf, context);
   const heading = judge?.heading ?? { format: undefined };
   const mismatch = `does not fit the column's format (${heading.description})`;
   const checkRounding = heading.format === 'snowflake' ? createRoundingCheck() : undefined;
@@ -113,7 +130,7 @@ export function createColumnInspector(
     if (text === '') return {};
     if (!judge) return { reason: 'no known format fits most of the column' };
     if (text.length > MAX_LENGTH) return { reason: `${mismatch}: it is too long` };
-    const id = idOf(text, context);
+    const id = idOf(text);
     const { time, misfit } = judge.check(id);
     if (misfit !== undefined) return { reason: misfit ? `${mismatch}: ${misfit}` : mismatch };
     count++;

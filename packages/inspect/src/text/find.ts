@@ -82,6 +82,10 @@ function scan(text: string, least: number, context: Context): FoundId[] {
   return found;
 }
 
+function rejectFormats(value: unknown): never {
+  throwInvalid('INVALID_OPTION', 'formats', `a list of ${FOUND_FORMATS.join(', ')}`, value);
+}
+
 /**
  * Returns each ID in free text, in order. It takes linear time for any text.
  *
@@ -90,12 +94,8 @@ function scan(text: string, least: number, context: Context): FoundId[] {
  */
 export function findIds(text: string, options: FindOptions | number = {}): FoundId[] {
   const { formats = FOUND_FORMATS.slice(0, -1), now } = readOptions(options, OPTION_NAMES);
-  const expected = `a list of ${FOUND_FORMATS.join(', ')}`;
-  if (!Array.isArray(formats)) throwInvalid('INVALID_OPTION', 'formats', expected, formats);
-  for (const format of formats) {
-    if (!FOUND_FORMATS.includes(format))
-      throwInvalid('INVALID_OPTION', 'formats', expected, format);
-  }
+  if (!Array.isArray(formats)) rejectFormats(formats);
+  for (const format of formats) if (!FOUND_FORMATS.includes(format)) rejectFormats(format);
   const least = formats.includes('snowflake') ? MIN_SNOWFLAKE_LENGTH : MIN_LENGTH;
   const found = scan(checkString(text, 'text'), least, { now: readNow(now) });
   return found.filter(({ format }) => formats.includes(format));
