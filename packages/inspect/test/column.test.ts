@@ -285,6 +285,10 @@ it('follows a sorted stream of Snowflakes that grows past its sample', () => {
   expect(add(values[0].slice(0, -1)).reason).toContain('lost a digit');
 });
 
+it('reports a link in a column of bare IDs', () => {
+  expect(indexesOf(inspectColumn([ulid(), ulid(), `/orders/${ulid()}`]))).toEqual([2]);
+});
+
 it('uses the layout of the host in a column of links, and samples any iterable', () => {
   const links = list(
     5,

@@ -54,12 +54,19 @@ export interface ColumnInspector {
   summary(): ColumnSummary;
 }
 
-/** Returns a function that returns a value itself, or the likeliest ID in it if it is a URL. */
+/** Returns a function that returns a value's ID. In a column of URLs, that is its likeliest piece. */
 function createLinkReader({ weights }: Sample, context: Context): (value: string) => string {
+  const values = Array.from(weights, ([id, weight]) => ({ id, weight }));
+  if (
+    !isMost(
+      values.filter(({ id }) => parseUrl(id)),
+      values,
+    )
+  )
+    return (value) => value;
   // A sampled URL is read for the vote, and again when it is added.
   const sampled = new Map<string, string>();
   return (value) => {
-    if (!/[/?#]/.test(value)) return value;
     const known = sampled.get(value);
     const url = known === undefined && parseUrl(value);
     const [piece] = url ? readUrl(url, context) : [];
