@@ -1,3 +1,4 @@
+import { defineCode } from '@ids/code';
 import { resetState, seededRandom } from '@ids/core/non-secure';
 import { nanoid } from '@ids/nanoid';
 import { objectId, slimObjectId } from '@ids/objectid';
@@ -283,6 +284,11 @@ it('follows a sorted stream of Snowflakes that grows past its sample', () => {
   const { add } = createColumnInspector(values.slice(0, 20), { now, layout: 'twitter' });
   expect(values.filter((value) => add(value).reason)).toEqual([]);
   expect(add(values[0].slice(0, -1)).reason).toContain('lost a digit');
+});
+
+it('accepts a code that has only digits, in a column of codes', () => {
+  const values = [...list(10, () => defineCode().generate()), '093465681365'];
+  expect(inspectColumn(values)).toMatchObject({ format: 'code', outliers: [] });
 });
 
 it('reports a link in a column of bare IDs', () => {

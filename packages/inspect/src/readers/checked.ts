@@ -62,11 +62,13 @@ export const readLegid: Reader = (text, _, found) => {
 
 let codes: CodeDefinition | undefined;
 
-export const readCode: Reader = (text, _, found) => {
+export const readCode: Reader = (text, context, found) => {
   // Accept only the stored and the displayed form. `normalize` is lenient, and would accept too
   // many words.
   if (text.length !== 12 && text.length !== 14) return;
-  if (!/^(?:(?!\d+$)[\dA-Z]{12}|[\dA-Za-z]{4}(?:[- ][\dA-Za-z]{4}){2})$/.test(text)) return;
+  if (!/^(?:[\dA-Z]{12}|[\dA-Za-z]{4}(?:[- ][\dA-Za-z]{4}){2})$/.test(text)) return;
+  // Twelve digits alone are a number, but a column of codes has a few of them.
+  if (!context.isInColumn && /^\d+$/.test(text)) return;
   codes ??= defineCode();
   const code = codes.normalize(text);
   if (!code) return;
