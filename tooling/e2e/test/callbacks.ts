@@ -3,9 +3,9 @@ import { ENTRIES } from './workspace.js';
 
 const modules = Object.fromEntries(
   await Promise.all(
-    ENTRIES.filter(({ specifier }) => specifier !== '@ids/core/format').map(
-      async ({ specifier }) => [specifier, await import(specifier)],
-    ),
+    ENTRIES.filter(
+      ({ specifier }) => !['@ids/core/format', '@ids/inspect/tables'].includes(specifier),
+    ).map(async ({ specifier }) => [specifier, await import(specifier)]),
   ),
 );
 const load = (name) => modules[`@ids/${name}`];
