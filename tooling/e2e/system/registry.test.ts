@@ -227,15 +227,12 @@ describe('with --scope @ids', () => {
 it.each([
   ['@forwarded', 'same version'],
   ['@forwarded2', 'later version'],
-])(
-  "publishes nothing under %s if the registry forwards a stranger's %s",
-  async (scope, which) => {
-    const version = which === 'same version' ? versionOf('core') : '99.0.0';
-    publishLibrary(`${scope}/ids-core`, version, {}, '', strangers);
-    await expect(release('--scope', scope, 'ulid')).rejects.toThrow('are not ours');
-    expect(await versionsOf(`${scope}/ids-ulid`)).toEqual([]);
-  },
-);
+])("publishes nothing under %s if the registry forwards a stranger's %s", async (scope, which) => {
+  const version = which === 'same version' ? versionOf('core') : '99.0.0';
+  publishLibrary(`${scope}/ids-core`, version, {}, '', strangers);
+  await expect(release('--scope', scope, 'ulid')).rejects.toThrow('are not ours');
+  expect(await versionsOf(`${scope}/ids-ulid`)).toEqual([]);
+});
 
 it('passes --dry-run and --tag to npm, and skips a version under any tag', async () => {
   const args = ['--scope', '@tagged', 'core'];

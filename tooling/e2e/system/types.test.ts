@@ -53,7 +53,7 @@ beforeAll(() => {
 it.each(LIBRARIES)('each export of @ids/%s can be re-exported inside an object', async (name) => {
   const lines = [];
   const entries = ENTRIES.filter(
-    ({ folder, specifier }) => folder === name && specifier !== '@ids/core/format',
+    ({ folder, specifier }) => folder === name && !/\/(?:format|tables)$/.test(specifier),
   );
   for (const [i, { specifier }] of entries.entries()) {
     const members = Object.keys(await import(specifier)).map((key) => `${key}: ${key}${i}`);

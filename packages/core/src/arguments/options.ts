@@ -32,11 +32,10 @@ export function checkObject<Value>(value: Value, name = 'options'): Value {
  *
  * @throws {IdError} `INVALID_OPTION`. The message lists the keys.
  */
-export function checkOptions<Options>(options: Options, keys?: Keys, name?: string): Options {
+export function checkOptions<Options>(options: Options, keys: Keys, name?: string): Options {
   // `for…in` allocates no array. It also visits inherited keys, which are someone's helpers.
   for (const key in checkObject(options, name)) {
-    if (keys && !keys.includes(key) && Object.hasOwn(options as object, key))
-      throwUnknown(key, keys);
+    if (!keys.includes(key) && Object.hasOwn(options as object, key)) throwUnknown(key, keys);
   }
   return options;
 }

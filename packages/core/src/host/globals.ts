@@ -30,4 +30,5 @@ interface Host {
   TextDecoder: new () => { decode(bytes: Uint8Array): string };
 }
 
+/** The global object. */
 export const host = globalThis as unknown as Host;

@@ -74,7 +74,7 @@ export function uuidV7At(time: number, counter?: number, random: Uint8Array = po
 /** A generator of strictly increasing version 7 UUIDs. */
 export type V7Sequence = <Uuid>(encode: V7Encoder<Uuid>) => Uuid;
 
-/** @param name - Generators with the same name share their state, even across copies of the core. */
+/** Creates a sequence. Those with the same `name` share their state, even across copies of the core. */
 export function createUuidV7(now: () => number, source?: RandomSource, name?: string): V7Sequence {
   const getState = lazyState(() => ({ time: -1, counter: 0, seededIn: 0 }), name);
   return (encode) => {
