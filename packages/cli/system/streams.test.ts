@@ -3,11 +3,11 @@ import { shell } from '../test/run.js';
 
 const SMALL_HEAP = '--max-old-space-size=64';
 
-it.each(['ulid', 'nanoid', 'uuid', 'snowflake', 'objectid'])(
+it.each(['ulid', 'nanoid', 'uuid', 'snowflake --machine-id 1', 'objectid'])(
   'pipes ten million of %s to validate in a 64 MB heap',
   (format) => {
     const { status, stdout, stderr } = shell(
-      `ids ${format} -n 1e7 | tee >(wc -l >&2) | ids validate ${format}`,
+      `ids ${format} -n 1e7 | tee >(wc -l >&2) | ids validate ${format.split(' ')[0]}`,
       SMALL_HEAP,
     );
     expect([status, stdout, stderr.trim()]).toEqual([0, '', '10000000']);

@@ -77,6 +77,64 @@ it('reports the column of Snowflakes that a spreadsheet has rounded', () => {
     stdout: expect.stringContaining('spreadsheet has rounded'),
   });
   expect(ids('inspect --summary -c id', input).status).toBe(0);
+  const env = { IDS_SECRET: 'Xq7Lr2Vb9Kd4Tm6Wz8Hs3Np5Jc1Gf0Yu7Ea2' };
+  for (const call of ['convert --to tsid --rewrite', 'opaque encode --type bigint']) {
+    expect(ids(`${call} -c id`, input, env).status).toBe(0);
+    expect(ids(`${call} -c owner`, input, env)).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining('has rounded'),
+    });
+  }
+});
+
+it('reports Snowflakes that went through a JavaScript number', () => {
+  const exact = Array.from(
+    { length: 50 },
+    (_, i) => 1877918697393639427n + (BigInt(i * 977) << 22n),
+  );
+  const statusOf = (list) => ids('validate snowflake', list.join('\n')).status;
+  expect([exact, exact.map(Number)].map(statusOf)).toEqual([0, 1]);
+});
+
+it.each([
+  ['-c id', 'id,n\n"1,002",a\n', 1],
+  ['-c id', 'id,n\n1 002,a\n', 1],
+  ['-c id', 'id,n\n"1, 234",a\n', 0],
+  ['--json', '1,234\n', 1],
+  ['--json', '1 234\n1,2\n', 0],
+])('sqids encode %s on %j exits with %i', (flags, input, status) => {
+  expect(ids(`sqids encode ${flags}`, input).status).toBe(status);
+});
+
+it('names an empty file among others', () => {
+  const call = `ids validate ulid -f <(echo ${ULID}) -f /dev/null`;
+  expect(shell(call)).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('/dev/null holds no IDs'),
+  });
+  expect(shell(`${call} --allow-empty`).status).toBe(0);
+});
+
+it.each([
+  [
+    "psql's continued cell",
+    `${'id'.padStart(15).padEnd(28)}| note \n${'-'.repeat(28)}+------\n ${ULID} | a   +\n${' '.repeat(28)}| b\n`,
+    0,
+  ],
+  [
+    'a null under a cell that ends in +',
+    `${'id'.padStart(15).padEnd(28)}| note \n${'-'.repeat(28)}+------\n ${ULID} | C+++\n${' '.repeat(28)}| b\n`,
+    1,
+  ],
+  [
+    "sqlite3's column of one character",
+    `n  ${'id'.padEnd(26)}\n-  ${'-'.repeat(26)}\n1  ${ULID}\n`,
+    0,
+  ],
+  ['a title that has the name', `Filter:;ID\n\nID;Parent\n${ULID};\n`, 0],
+  ['a row that has the name', `id,kind\n,id\n${ULID},a\n`, 1],
+])('--required reads %s', (_, input, status) => {
+  expect(ids('validate ulid --required -c id', input).status).toBe(status);
 });
 
 it("does not take a file's name for an ID", () => {

@@ -25,6 +25,7 @@ async function convertAll(ids: string[], flags: Flags): Promise<void> {
   await forEachId(ids, flags, convertOne, {
     rewriteTo: flags.rewrite ? flags.to : undefined,
     keepsLines: !flags.rewrite,
+    readsNumbers: true,
   });
 }
 

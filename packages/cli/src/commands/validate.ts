@@ -1,4 +1,4 @@
-import { createRoundingCheck, readBytes } from '@ids/inspect';
+import { readBytes } from '@ids/inspect';
 import { type Command, Option } from 'commander';
 import { EXIT_INVALID_ID, invalid, markFailed } from '../failure.js';
 import type { Format, Validator } from '../formats/format.js';
@@ -10,11 +10,9 @@ import {
   type InputFlags,
   inputOptions,
   type Rejection,
-  ROUNDED,
 } from '../input/index.js';
 import { jsonOption } from '../options.js';
 import { toJson } from '../output/escape.js';
-import { hideDefiniteKeys } from '../output/keys.js';
 import { stderr, stdout } from '../output/writer.js';
 import { addCommand } from '../program.js';
 import { createSeen } from '../seen.js';
@@ -50,30 +48,10 @@ async function validate(format: Format, ids: string[], flags: Flags): Promise<vo
     );
   }
 
-  /** Each column of each file is checked for rounding on its own, and reported at its first ID. */
-  const roundings: { add(id: string): boolean; isRounded: boolean; first: Rejection }[] = [];
-  function checkRounding(id: string, line: number, column: number, fileIndex: number): void {
-    const index = column * files.length + fileIndex;
-    roundings[index] ??= {
-      add: createRoundingCheck(),
-      isRounded: false,
-      first: {
-        unit,
-        line,
-        file: files.length > 1 ? files[fileIndex] : undefined,
-        column: columns.length > 1 ? columns[column] : undefined,
-        text: hideDefiniteKeys(id),
-        reason: ROUNDED,
-      },
-    };
-    roundings[index].isRounded = roundings[index].add(id);
-  }
-
   const count = await forEachId(
     ids,
     flags,
     (id, { line, column }, fileIndex) => {
-      if (format.isNumber) checkRounding(id, line, column ?? 0, fileIndex);
       if (!seen && test?.(id)) return undefined;
       const canonical = toCanonical(id);
       // Look for duplicates only within a column: one row's owner may be another row's ID.
@@ -85,11 +63,11 @@ async function validate(format: Format, ids: string[], flags: Flags): Promise<vo
     },
     {
       takesColumns: true,
+      readsNumbers: format.isNumber,
       isId: (id) => accepts(() => toCanonical(id)),
       report,
     },
   );
-  for (const { isRounded, first } of Object.values(roundings)) if (isRounded) report(first);
   if (process.stderr.isTTY)
     stderr.line(`${count.toLocaleString('en')} checked, ${bad.toLocaleString('en')} bad`);
 }

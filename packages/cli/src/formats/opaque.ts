@@ -78,7 +78,7 @@ function extend(parent: Command): void {
         const id = encode(value);
         return flags.json ? toJson({ id, value }) : id;
       };
-      await forEachId(keys, flags, print, { keepsLines: !flags.json });
+      await forEachId(keys, flags, print, { keepsLines: !flags.json, readsNumbers: true });
     },
   );
   addCommand(parent, 'decode [id...]', 'print the key in each public ID', options()).action(

@@ -42,6 +42,9 @@ function decode(sqids: Sqids, id: string, isLenient = false): bigint[] {
   return numbers;
 }
 
+const GROUPED =
+  'it may be one number with thousands separators: remove them, or separate numbers with a comma and a space';
+
 function toNumbers(text: string): bigint[] {
   return text
     .split(/[\s,]+/)
@@ -71,7 +74,13 @@ function extend(parent: Command): void {
       return flags.json ? record(id, numbers) : id;
     };
     if (words.length > 0 && flags.file === undefined) stdout.line(encode(words.join(' ').trim()));
-    else await forEachId(words, flags, encode, { keepsLines: !flags.json });
+    else {
+      // In a list, spaces separate numbers, since that is how `decode` prints them.
+      const grouped = flags.column ? /^\d{1,3}(?:[,\s]\d{3})+$/ : /^\d{1,3}(?:,\d{3})+$/;
+      const encodeCell = (text: string): string =>
+        grouped.test(text) ? invalid(GROUPED) : encode(text);
+      await forEachId(words, flags, encodeCell, { keepsLines: !flags.json });
+    }
   });
   const lenient = new Option('--lenient', 'also decode text that encode would not produce');
   addCommand(parent, 'decode [id...]', 'print the numbers in each ID', [

@@ -1,22 +1,16 @@
-/** A spreadsheet keeps this many digits of a number, and writes zeros for the rest. */
-const KEPT_DIGITS = 15;
 /**
  * How many zeros are proof, among distinct IDs. A Snowflake whose low bits are clear ends in each
  * zero with a chance of one in five, so a real column has these with a chance below 10^-11.
  */
 const ENOUGH_ZEROS = 16;
 
-/**
- * Returns a function that takes each Snowflake of a column, and returns whether a spreadsheet has
- * rounded those so far: many have over 15 digits, and all of them have only zeros after the 15th.
- */
-export function createRoundingCheck(): (id: string) => boolean {
+function checkZerosAfter(keptDigits: number): (id: string) => boolean {
   const rounded = new Set<string>();
   let zeros = 0;
   let isIntact = false;
   return (id) => {
     if (isIntact) return false;
-    const lost = typeof id === 'string' && /^[1-9]\d*$/.test(id) ? id.slice(KEPT_DIGITS) : '';
+    const lost = typeof id === 'string' && /^[1-9]\d*$/.test(id) ? id.slice(keptDigits) : '';
     isIntact = /[1-9]/.test(lost);
     if (lost !== '' && zeros < ENOUGH_ZEROS && !rounded.has(id)) {
       rounded.add(id);
@@ -24,4 +18,15 @@ export function createRoundingCheck(): (id: string) => boolean {
     }
     return !isIntact && zeros >= ENOUGH_ZEROS;
   };
+}
+
+/**
+ * Returns a function that takes each Snowflake of a column, and returns whether those so far were
+ * rounded. A spreadsheet keeps 15 digits of a number and JavaScript up to 17, and both write zeros for
+ * the rest.
+ */
+export function createRoundingCheck(): (id: string) => boolean {
+  const [bySpreadsheet, byJavaScript] = [15, 17].map(checkZerosAfter);
+  // Both must see each ID.
+  return (id) => Number(bySpreadsheet(id)) + Number(byJavaScript(id)) > 0;
 }

@@ -40,22 +40,23 @@ function readingsAt(
 
 /**
  * Returns the first row that has every requested name. A line with only one name may be a title, so
- * it is used only if no wider header follows.
+ * it is used only if no wider header follows. So is a row that a blank line parts from another.
  */
 export function findCsvHeader(
   Parser: CsvParser,
   lines: string[],
   request: ColumnRequest,
 ): CsvHeader | undefined {
-  let narrow: CsvHeader | undefined;
+  let best: CsvHeader | undefined;
   for (let at = 0, count = countHeadLines(lines, request); at < count; at++) {
+    const isWide = best && best.namedCount > 1;
+    if (isWide && /[^\s,;|]/.test(lines[at - 1])) continue;
     const header = readingsAt(Parser, lines, at, request.quotes).find((each) =>
       hasNames(each, request),
     );
-    if (header && header.namedCount > 1) return header;
-    narrow ??= header;
+    if (header && (!best || header.namedCount > 1)) best = header;
   }
-  return narrow;
+  return best;
 }
 
 /** Returns the likeliest header when no name is known: the row with the most names, above any ID. */

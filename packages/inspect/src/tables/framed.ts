@@ -12,7 +12,7 @@ export interface FramedTable extends Header {
   cellOf(text: string, position: number): Span | 'none' | 'broken';
 }
 
-const RULE = /^[+|┌├└]?[-─]{2,}(?:(?:[+|┬┼┴]| {2})[-─]{2,})*[+|┐┤┘]? *$/;
+const RULE = /^(?=.*[-─]{2})[+|┌├└]?[-─]+(?:(?:[+|┬┼┴]| {2})[-─]+)*[+|┐┤┘]? *$/;
 const BAR = /[|│]/;
 /** Starts each row in psql's `\x` and mysql's `\G` output, which has one column on each line. */
 const RECORD_MARK = /^(?:-\[ RECORD \d+ \][-+]*|\*+ \d+\. row \*+)$/;
@@ -64,10 +64,17 @@ function ruledTable(lines: string[], at: number, ruleAt: number): FramedTable | 
   // An ID with a line of dashes under it is not a header.
   if (!names.every(Boolean) || (names.length === 1 && [...header].length > rule.length))
     return undefined;
+  let [previous, current] = ['', ''];
+  /** psql puts `+` in the padding after a cell that continues on the next line. */
+  const isContinued = (): boolean =>
+    previous.includes('+') && spans.some(([, end]) => [...previous][end - 1] === '+');
   const cellOf: FramedTable['cellOf'] = (text, position) => {
+    if (text !== current) [previous, current] = [current, text];
     // A line of spaces is how psql shows a null in a table of one column.
     if (text === '' || text === header || RULE.test(text) || isRemark(text)) return 'none';
-    return find(text, position) ?? (trim(text) === '' ? 'none' : 'broken');
+    const cell = find(text, position);
+    if (cell && hasBars && isContinued() && trim(text.slice(...cell)) === '') return 'none';
+    return cell ?? (trim(text) === '' ? 'none' : 'broken');
   };
   return { names, at, dataAt: ruleAt + 1, cellOf };
 }

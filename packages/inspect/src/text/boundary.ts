@@ -13,7 +13,7 @@ export const BEFORE = `(${[
   NOT_ALPHANUMERIC,
   String.raw`\\(u${HEX}{4}|x${HEX}{2}|[0-3][0-7]{2}|[abefnrtvx])`,
   `%(25)?${HEX}{2}`,
-  '=3[Dd]',
+  '=(3[Dd]|[89A-F][0-9A-F]=[89AB][0-9A-F])',
   '#0[0-3][0-7]',
   String.raw`\[[0-9;]{0,40}[mK]`,
   '0[xX]',

@@ -20,8 +20,11 @@ const AFTER_BACKSLASH = /u[\da-fA-F]{4}|x[\da-fA-F]{2}|[0-3][0-7]{2}|[abefnrtv]/
 const AFTER_PERCENT = /(?:25)?[\da-fA-F]{2}/y;
 /** Syslog writes a control character in octal: a tab is `#011`. */
 const AFTER_HASH = /0[0-3][0-7]/y;
-/** Quoted-printable mail writes `=` as `=3D`. Its other escapes look like the start of a value. */
-const AFTER_EQUALS = /3D/iy;
+/**
+ * Quoted-printable mail writes `=` as `=3D`, and a character outside ASCII as several escapes. Any
+ * other escape looks like the start of a value.
+ */
+const AFTER_EQUALS = /3[Dd]|(?<==[89A-F][\dA-F]=)[89AB][\dA-F]/y;
 const END_OF_COLOUR = /\d{0,3}[mK]/y;
 /**
  * Matches the escape character and `[`, raw or as logs escape them, followed by the code's first

@@ -57,8 +57,8 @@ export function List({ lines, options }: { lines: Line[]; options: InspectOption
       </p>
       {summary?.isRounded && (
         <p class="verdict" role="alert">
-          ✕ A spreadsheet has rounded these IDs to 15 digits, so they are not the real ones. Export
-          the column as text.
+          ✕ A spreadsheet has rounded these IDs, or a JSON parser has, so they are not the real
+          ones. Export the column as text.
         </p>
       )}
       {summary?.otherLayouts && (

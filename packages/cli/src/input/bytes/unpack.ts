@@ -65,7 +65,7 @@ export async function* pipeThrough(
   const fed = feed(copy(source), child.stdin);
   let complaint = '';
   child.stderr.on('data', (text) => {
-    complaint ||= `${text}`.trim().split('\n')[0];
+    if (complaint.length < 1000) complaint += text;
   });
   try {
     yield* child.stdout;
@@ -73,7 +73,8 @@ export async function* pipeThrough(
     if (status instanceof Error)
       throw new WrongCall(`the input is ${name}: install the ${name} program (${status.message})`);
     // bzip2 only warns about data after the end of its stream, and exits with 0.
-    if (status !== 0 || complaint) throw damaged(name, complaint || `${name} failed`);
+    if (status !== 0 || complaint)
+      throw damaged(name, complaint.trim().split('\n')[0] || `${name} failed`);
     const error = await fed;
     if (error) throw damaged(name, (error as Error).message);
   } finally {

@@ -4,7 +4,7 @@ import { EXIT_INVALID_ID, markFailed, WrongCall } from '../../failure.js';
 import { hyphenHint } from '../../hints.js';
 import { alphabetOf } from '../../options.js';
 import { escapeControls } from '../../output/escape.js';
-import { registerNames } from '../../output/keys.js';
+import { hideKeys, registerNames } from '../../output/keys.js';
 import { showProgress } from '../../output/progress.js';
 import { stderr, stdout } from '../../output/writer.js';
 import { openFile, unpack } from '../bytes/open.js';
@@ -15,6 +15,7 @@ import { reportFile } from '../report-file.js';
 import { decodeText, encodingOf } from '../text/decode.js';
 import { accepts, describeRejection, type Rejection } from './rejection.js';
 import { Rewriter } from './rewrite.js';
+import { createRoundings } from './roundings.js';
 import { createVisitor, type Visit } from './visit.js';
 import { editFor } from './wrappers.js';
 
@@ -31,6 +32,8 @@ interface Hooks {
   acceptsAnyText?: boolean;
   /** Whether the command accepts more than one `--column`. */
   takesColumns?: boolean;
+  /** Whether an ID may be a long number. A column of rounded ones is then reported. */
+  readsNumbers?: boolean;
   /** Whether to print a blank line for each line of a list that has no result. */
   keepsLines?: boolean;
   /** Set this to print the whole input, with each ID replaced by the handler's result in this form. */
@@ -74,13 +77,16 @@ export async function forEachId(
     kind: Visit['kind'],
     index = 0,
   ): Promise<void> {
+    const file = files.length > 1 ? files[index] : undefined;
+    const unit = kind === 'arguments' ? 'argument' : 'line';
+    const roundings = hooks.readsNumbers ? createRoundings({ unit, file }, names ?? []) : undefined;
     function handle(id: string, entry: Entry): void {
+      roundings?.add(id, entry);
       const line = handler(id, entry, index);
       if (line === undefined) return;
       if (rewriter) rewriter.replace(entry, editFor(entry.text, id, line, rewriteTo));
       else stdout.line(line);
     }
-    const file = files.length > 1 ? files[index] : undefined;
     const visit = createVisitor({ ...hooks, kind, file, flags, clean, handle, report });
     /** Visits entries until an output buffer is full, and returns the index of the next entry. */
     function visitFrom(entries: Entry[], start: number): number {
@@ -103,6 +109,10 @@ export async function forEachId(
       } while (at < entries.length);
       showProgress(count);
     }
+    for (const rejection of roundings?.found() ?? []) {
+      markFailed(EXIT_INVALID_ID);
+      report(rejection);
+    }
   }
 
   async function readFile(file: string, index: number): Promise<void> {
@@ -123,8 +133,16 @@ export async function forEachId(
       throw new WrongCall(
         `${rewriteTo} can start with + or -, which a spreadsheet reads as a formula: choose another form, or pass --allow-formulas`,
       );
+    const before = count;
     await visitAll(input.batches, input.isList ? 'list' : 'cells', index);
     rewriter?.end();
+    if (count > before) return;
+    // An ID such as `-aBc…` may have been parsed as the option `-a` with a value.
+    if (hyphenHint()) throw new WrongCall('the input holds no IDs');
+    if (flags.allowEmpty) return;
+    markFailed(EXIT_INVALID_ID);
+    const name = files.length > 1 ? escapeControls(hideKeys(file)) : 'the input';
+    stderr.line(`ids: ${name} holds no IDs (if that is expected, pass --allow-empty)`);
   }
 
   const entries = given.map((text, i) => ({ ...emptyAt(i + 1), text }));
@@ -133,12 +151,5 @@ export async function forEachId(
   else
     for (const [i, file] of files.entries())
       await readFile(file, i).catch((error) => reportFile(file, error));
-
-  // An ID such as `-aBc…` may have been parsed as the option `-a` with a value.
-  if (count === 0 && hyphenHint()) throw new WrongCall('the input holds no IDs');
-  if (count === 0 && !flags.allowEmpty) {
-    markFailed(EXIT_INVALID_ID);
-    stderr.line('ids: the input holds no IDs (if that is expected, pass --allow-empty)');
-  }
   return count;
 }

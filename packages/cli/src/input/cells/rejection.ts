@@ -52,7 +52,7 @@ export function describeSpreadsheetDamage(id: string): string | undefined {
 }
 
 export const ROUNDED =
-  'a spreadsheet has rounded these Snowflakes to 15 digits, and their last digits are lost: export the column as text';
+  'a spreadsheet has rounded these numbers, or a JSON parser has, and their last digits are lost: export the column as text';
 
 /** Explains why `id` was rejected: damage by a spreadsheet if there is any, or else the error and the hint. */
 export function explain(reason: string, id: string, hint: string): string {
