@@ -135,9 +135,9 @@ describe.each([13, 18])('PostgreSQL %s', (major) => {
   });
 
   describe('functions and publications', () => {
-    const trigger = (name, body, args = '') =>
+    const trigger = (name, body, args = '', event = 'BEFORE UPDATE ON users') =>
       `CREATE FUNCTION ${name}() RETURNS trigger LANGUAGE plpgsql AS $$ BEGIN ${body} END $$;
-      CREATE TRIGGER ${name} BEFORE UPDATE ON users FOR EACH ROW EXECUTE FUNCTION ${name}(${args});`;
+      CREATE TRIGGER ${name} ${event} FOR EACH ROW EXECUTE FUNCTION ${name}(${args});`;
     const routine = (name, body) =>
       `CREATE FUNCTION ${name}() RETURNS void LANGUAGE plpgsql AS $$ BEGIN ${body}; END $$;`;
 
@@ -148,14 +148,63 @@ describe.each([13, 18])('PostgreSQL %s', (major) => {
         ${routine('by_table', 'PERFORM FROM public."users"')} ${routine('by_view', 'PERFORM FROM OWNERS')}
         ${routine('by_sequence', "PERFORM currval('users_id_seq')")} ${routine('by_column', 'PERFORM owner FROM orders')}
         ${routine('by_star', 'PERFORM * FROM orders')} ${routine('by_insert', 'INSERT INTO orders VALUES (1, 2)')}
-        ${routine('other_column', 'PERFORM sum(cents), count(*) FROM orders')} ${routine('other_table', 'PERFORM FROM power_users')}
+        ${routine('by_alias', 'PERFORM concat(o) FROM orders o')} ${routine('by_cast', 'PERFORM cast(orders AS text) FROM orders')}
+        ${routine('by_xml', "PERFORM schema_to_xml('public', true, true, '')")} ${routine('other_table', 'PERFORM FROM power_users')}
         CREATE PUBLICATION by_list FOR TABLE orders; CREATE PUBLICATION by_all FOR ALL TABLES; CREATE PUBLICATION other FOR TABLE power_users;
         ${major > 14 ? 'CREATE PUBLICATION by_schema FOR TABLES IN SCHEMA public' : ''}`);
       expect(
         (await undecided()).map((label) => /by_(\w+)/.exec(label)?.[1] ?? label).join(' '),
       ).toBe(
-        `argument column field insert row sequence star table view all list${major > 14 ? ' schema' : ''}`,
+        `alias argument cast column field insert row sequence star table view xml all list${major > 14 ? ' schema' : ''}`,
       );
+    });
+
+    it('asks about the triggers and rules of a view that reads the key, at any depth', async () => {
+      const onView = (name, body, view) => trigger(name, body, '', `INSTEAD OF DELETE ON ${view}`);
+      await db.exec(`CREATE VIEW owners AS SELECT owner AS who FROM orders; CREATE VIEW above AS SELECT who AS whom FROM owners;
+        CREATE VIEW prices AS SELECT cents FROM orders; CREATE TABLE log (line jsonb);
+        ${onView('by_field', 'PERFORM old.who; RETURN old;', 'owners')} ${onView('by_row', 'PERFORM to_jsonb(old); RETURN old;', 'owners')}
+        ${onView('nested', 'PERFORM old.whom; RETURN old;', 'above')} ${onView('ignores', 'RETURN old;', 'above')}
+        ${onView('keyless', 'PERFORM to_jsonb(old); RETURN old;', 'prices')}
+        CREATE RULE logs AS ON UPDATE TO above DO INSTEAD INSERT INTO log VALUES (to_jsonb(old))`);
+      const keep = ['by_field', 'by_row', 'nested'].map((name) => `function public.${name}()`);
+      expect(await undecided()).toEqual(keep);
+      expect(await failureOf(() => plan({ keep }))).toMatch(
+        /^.*\n.*--by-hand 'rule logs on view public.above'$/,
+      );
+    });
+
+    it("asks about an object that reads a changed table through a function's argument", async () => {
+      const xml = "table_to_xml('orders', true, true, '')::text";
+      await db.exec(`CREATE EXTENSION tablefunc; CREATE TABLE notes (body text); CREATE TABLE "bücher" (who int REFERENCES users);
+        CREATE VIEW owners AS SELECT owner FROM orders;
+        CREATE FUNCTION dump(regclass) RETURNS text LANGUAGE plpgsql AS 'BEGIN END';
+        CREATE FUNCTION run(text) RETURNS text LANGUAGE plpgsql AS 'BEGIN END';
+        CREATE VIEW by_table AS SELECT ${xml}; CREATE VIEW by_schema AS SELECT schema_to_xml('public', true, true, '');
+        CREATE MATERIALIZED VIEW by_query AS SELECT query_to_xml(body, true, true, '')::text FROM notes;
+        CREATE VIEW by_regclass AS SELECT dump('users'); CREATE VIEW by_text AS SELECT run('TABLE "bücher"');
+        CREATE VIEW by_view AS SELECT run('owners');
+        CREATE VIEW by_crosstab AS SELECT * FROM crosstab('SELECT name, 1, id::text FROM Users') t (a text, b text);
+        CREATE POLICY by_policy ON notes USING (body = ${xml}); ALTER TABLE notes ADD CONSTRAINT by_check CHECK (body <> ${xml});
+        ALTER TABLE notes ADD by_default text DEFAULT ${xml}; CREATE RULE by_rule AS ON DELETE TO notes DO SELECT ${xml};
+        CREATE TRIGGER by_trigger BEFORE UPDATE ON notes FOR EACH ROW WHEN (old.body = ${xml}) EXECUTE FUNCTION suppress_redundant_updates_trigger();
+        ${major > 13 ? `CREATE FUNCTION by_parsed() RETURNS text RETURN ${xml};` : ''}
+        CREATE VIEW plain AS SELECT concat('users', name), pg_relation_size('users'), ids.typeid('users') FROM users;
+        CREATE VIEW other AS SELECT dump('notes'), run('TABLE power_users')`);
+      const keep = await undecided();
+      expect(keep).toEqual([
+        'check by_check on public.notes',
+        'default of public.notes.by_default',
+        ...(major > 13 ? ['function public.by_parsed()'] : []),
+        'materialized view public.by_query',
+        'policy by_policy on public.notes',
+        'rule by_rule on table public.notes',
+        'trigger by_trigger on public.notes',
+        ...['crosstab', 'regclass', 'schema', 'table', 'text', 'view'].map(
+          (name) => `view public.by_${name}`,
+        ),
+      ]);
+      expect(await failureOf(async () => db.exec(await plan({ keep })))).toBe('no error');
     });
 
     it("asks about the user's functions in the ID functions' schema", async () => {

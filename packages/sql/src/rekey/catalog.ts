@@ -79,7 +79,7 @@ export interface OtherObject extends Labelled {
   hasOtherGrantor: boolean;
 }
 
-/** A function, a default or a publication that the plan may affect, although it does not depend on a changed column. */
+/** An object that the plan may affect in a way that no dependency shows, such as a function or a publication. */
 export interface Involved extends Labelled {
   reason: string;
   isEditable: boolean;

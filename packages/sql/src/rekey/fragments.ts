@@ -15,6 +15,11 @@ export function roleName(oid: string): string {
   return `CASE ${oid} WHEN 0 THEN 'PUBLIC' ELSE ${oid}::regrole::text END`;
 }
 
+/** An expression for the lower-case words of a text, with a space around each. */
+export function wordsOf(text: string): string {
+  return `lower(regexp_replace(' ' || ${text} || ' ', '[[:space:]!-/:-@[-^\`{-~]+', ' ', 'g'))`;
+}
+
 /** SQL condition: column `a` is part of a foreign key. */
 export const HAS_FOREIGN_KEY =
   "EXISTS (SELECT FROM pg_constraint WHERE conrelid = a.attrelid AND contype = 'f' AND a.attnum = ANY (conkey))";

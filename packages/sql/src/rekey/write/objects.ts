@@ -214,7 +214,9 @@ export function carryAll({
   const isOnView = ({ table }: Index): boolean => views.some(({ name }) => name === table);
   const byDepth = <Item extends { depth: number }>(items: Item[]): Item[] =>
     [...items].sort((a, b) => a.depth - b.depth);
-  const edited = others.filter(({ label }) => involved.some((each) => each.label === label));
+  const edited = others.filter(
+    ({ label, isRoutine }) => isRoutine && involved.some((each) => each.label === label),
+  );
   return [
     ...edited.map(carryEarly),
     ...byDepth(notNulls).reverse().map(carryConstraint),
