@@ -115,9 +115,14 @@ describe.each([13, 18])('PostgreSQL %s', (major) => {
     }
 
     // Each case waits for ten seconds, so they run at the same time.
-    it('gives up on a lock, or on a snapshot from before or during the plan', async () => {
+    it('gives up on a lock, or on a snapshot from before, during or after the plan', async () => {
       const [locked, before, during] = [await shop(), await shop(), await shop(GATE)];
       const [early, late] = [await before.connect(), await during.connect()];
+      const after = await shop('CREATE ROLE later');
+      const last = await after.connect();
+      await after.query(`BEGIN; SET CONSTRAINTS ALL IMMEDIATE; SET LOCAL session_replication_role = replica;
+        ${after.plan} SET CONSTRAINTS ALL IMMEDIATE; SET LOCAL ROLE later`);
+      await last.query(SNAPSHOT);
       await (await locked.connect()).query('BEGIN; SELECT FROM users');
       await early.query(SNAPSHOT);
       // A role that is no superuser cannot see most of what another role's session does.
@@ -126,14 +131,41 @@ describe.each([13, 18])('PostgreSQL %s', (major) => {
         locked.query(locked.plan),
         before.query(before.plan),
         runWithPause(during, () => late.query(SNAPSHOT)),
+        after.query('COMMIT'),
       ]);
       expect(outcomes.map(({ reason }) => `${reason?.code} ${reason?.message}`)).toEqual([
         expect.stringMatching(/^55P03 .*held the tables.*run the plan again/),
         expect.stringMatching(`^55P03 .*process ID ${early.processID} `),
         expect.stringMatching(`^55P03 .*process ID ${late.processID} `),
+        expect.stringMatching(`^55P03 .*process ID ${last.processID} `),
       ]);
-      for (const reader of [early, late])
+      for (const reader of [early, late, last])
         expect((await reader.query('TABLE users')).rowCount).toBe(2000);
+    });
+
+    it('makes the commit of two plans wait, also for a snapshot that is taken during that wait', async () => {
+      // The function that the first plan leaves behind contains the word "session".
+      const db = await shop('CREATE TABLE session (id serial PRIMARY KEY)');
+      const { namespace } = OPTIONS;
+      const other = await planRekey(db.client, { table: 'session', to: 'uuid', namespace });
+      const [runner, first, second] = [await db.connect(), await db.connect(), await db.connect()];
+      await runner.query(`BEGIN; ${db.plan} ${other}`);
+      await first.query(SNAPSHOT);
+      const commit = runner.query('COMMIT');
+      await untilWaiting(db, runner, 'PgSleep');
+      await second.query(`${SNAPSHOT}; SELECT pg_sleep(0.2)`);
+      await first.query('COMMIT');
+      await second.query('SELECT pg_sleep(0.2)');
+      expect(
+        (
+          await db.query(
+            `SELECT FROM pg_stat_activity WHERE pid = ${runner.processID} AND state = 'active'`,
+          )
+        ).rowCount,
+      ).toBe(1);
+      await second.query('COMMIT');
+      await commit;
+      expect((await db.query(STRAYS)).rowCount).toBe(0);
     });
 
     it('lets a report finish first, and then does not wait in a second run', async () => {

@@ -14,7 +14,8 @@ const READS_WHOLE_ROWS = `(lanname <> 'plpgsql' OR concat(tgoldtable, tgnewtable
 
 /**
  * Defines `involved_routine`. A function whose parsed body uses the key is left out, because it is a
- * dependent. So are the ID functions, which may share `schema` with the user's own.
+ * dependent. So are the ID functions, which may share `schema` with the user's own, and temporary functions,
+ * such as an earlier plan's.
  *
  * A body is only text, and can use a row without naming a column, as in `concat(p)`. So every mention of a
  * changed table counts. Likewise, every column of a rebuilt view counts for the triggers on that view.
@@ -24,6 +25,7 @@ export function findInvolvedRoutines(schema: string): string {
     proname = ANY ('{${functionNames()}}') AND pronamespace IN (SELECT oid FROM pg_namespace WHERE nspname = ${literal(schema)}) AS is_id_function,
     NOT EXISTS (SELECT FROM pg_depend WHERE classid = 'pg_proc'::regclass AND objid = f.oid AND deptype = 'e') AS is_own
   FROM pg_proc f JOIN pg_language l ON l.oid = prolang WHERE (f.oid >= 16384 OR prorettype = 'trigger'::regtype)
+    AND pronamespace <> pg_my_temp_schema() AND NOT pg_is_other_temp_schema(pronamespace)
     AND f.oid NOT IN (SELECT objid FROM dependent WHERE kind = 'pg_proc')),
 source AS MATERIALIZED (SELECT oid, ${wordsOf('prosrc')} AS words, prorettype || proargtypes::oid[] || proallargtypes AS types FROM routine
   WHERE has_source AND is_own AND NOT is_id_function),

@@ -14,7 +14,7 @@ import { CHECK_ISOLATION, checkCatalog, checkRows, LOCK_SECONDS, lockAll } from 
 import { carryRights, carryTriggerStates } from './live-state.js';
 import { carryAll } from './objects.js';
 import { restoreAll, USE_EMPTY_PATH, USE_WORK_PATH } from './restore.js';
-import { AWAIT_SNAPSHOTS, awaitEarlierSnapshots } from './snapshots.js';
+import { AWAIT_SNAPSHOTS_ON_COMMIT, awaitEarlierSnapshots } from './snapshots.js';
 
 interface Input {
   subject: Subject;
@@ -89,9 +89,10 @@ function stepsOf({ subject, digests, change, trees, checks, ...input }: Input): 
     ],
     ['Record what must stay the same.', [...rights.save, ...triggerStates.save, ...objects.save]],
     [
-      'Drop what would block the change.',
-      [USE_WORK_PATH, ...carried.flatMap(({ drop }) => drop).reverse()],
+      'Make the commit wait for the snapshots that are taken until then.',
+      [USE_WORK_PATH, AWAIT_SNAPSHOTS_ON_COMMIT],
     ],
+    ['Drop what would block the change.', carried.flatMap(({ drop }) => drop).reverse()],
     ['Rewrite the columns.', rewriteColumns(change, catalog)],
     [
       'Restore what was dropped.',
@@ -107,7 +108,6 @@ function stepsOf({ subject, digests, change, trees, checks, ...input }: Input): 
         ...refill(catalog, change),
       ],
     ],
-    ['Wait for the snapshots that were taken meanwhile.', [AWAIT_SNAPSHOTS]],
   ];
 }
 

@@ -1,6 +1,6 @@
 // A rewritten table looks empty to every snapshot that was taken before the plan committed. So the plan
-// waits for other sessions' snapshots twice: before it locks the tables, and before it ends.
-import { literal } from '../../postgres/quote.js';
+// waits for other sessions' snapshots twice: before it locks the tables, and when its transaction commits.
+import { dollarQuoted, literal } from '../../postgres/quote.js';
 import type { Change } from '../decide/change.js';
 import { LOCK_SECONDS } from './guards.js';
 
@@ -20,7 +20,7 @@ const HOLDERS = `WITH RECURSIVE holder AS (SELECT pid, concat_ws(' ', virtualxid
       SELECT pid, snapshot FROM holder WHERE pid NOT IN (TABLE waiter)`;
 
 /** Waits for the snapshots that exist now. Later ones are ignored, since a busy server always has some. */
-export const AWAIT_SNAPSHOTS = `started := clock_timestamp();
+const AWAIT_SNAPSHOTS = `started := clock_timestamp();
   snapshots := NULL;
   LOOP
     PERFORM pg_stat_clear_snapshot();
@@ -52,3 +52,40 @@ export function awaitEarlierSnapshots(change: Change): string[] {
     from === type ? AWAIT_SNAPSHOTS : `IF NOT ${hasNewType} THEN\n  ${AWAIT_SNAPSHOTS};\n  END IF`,
   ];
 }
+
+/** The number of times that the trigger queues itself again before it waits. */
+const POSTPONEMENTS = 100;
+
+/**
+ * The trigger postpones itself, so that it runs after other deferred triggers, and so that a later
+ * `SET CONSTRAINTS ALL IMMEDIATE` does not use it up. It then waits for the snapshots, and again for those
+ * that were taken meanwhile, until a wait is short or the time is up.
+ */
+const ON_COMMIT = `
+DECLARE first_started timestamptz := clock_timestamp(); started timestamptz; snapshots text[]; problem text;
+BEGIN
+  IF new.postponements > 0 THEN
+    SET CONSTRAINTS pg_temp.ids_commit DEFERRED;
+    INSERT INTO pg_temp.ids_commit VALUES (new.postponements - 1);
+    RETURN NULL;
+  END IF;
+  LOOP
+  ${AWAIT_SNAPSHOTS};
+  EXIT WHEN clock_timestamp() - started < '0.1 s' OR clock_timestamp() - first_started > '${LOCK_SECONDS} s';
+  END LOOP;
+  RETURN NULL;
+END`;
+
+/**
+ * The second wait. A migration may continue after the plan, so this is a deferred trigger, which all plans
+ * of a transaction share. It fires whatever the role and `session_replication_role` are by then.
+ */
+export const AWAIT_SNAPSHOTS_ON_COMMIT = `IF to_regclass('pg_temp.ids_commit') IS NULL THEN
+    CREATE TEMPORARY TABLE ids_commit (postponements int) ON COMMIT DROP;
+    CREATE OR REPLACE FUNCTION pg_temp.ids_commit() RETURNS trigger LANGUAGE plpgsql SECURITY DEFINER SET search_path = pg_catalog, pg_temp
+    AS ${dollarQuoted(ON_COMMIT)};
+    CREATE CONSTRAINT TRIGGER ids_commit AFTER INSERT ON pg_temp.ids_commit DEFERRABLE FOR EACH ROW EXECUTE FUNCTION pg_temp.ids_commit();
+    ALTER TABLE pg_temp.ids_commit ENABLE ALWAYS TRIGGER ids_commit;
+    SET CONSTRAINTS pg_temp.ids_commit DEFERRED;
+    INSERT INTO pg_temp.ids_commit VALUES (${POSTPONEMENTS});
+  END IF`;
