@@ -17,7 +17,7 @@ const namespace = '0b7e4c1a-6f0d-4f6e-9a53-2d1c8e7b5a90';
 const TEXT = 'text COLLATE "C"';
 const FORMS = {
   uuid: { type: 'uuid', made: 'ids.uuid_v7()', encode: (id) => id },
-  ulid: { type: TEXT, made: 'ids.ulid()', encode: uuidToULID },
+  ulid: { type: TEXT, made: 'ids.uuid_to_ulid(ids.uuid_v7())', encode: uuidToULID },
   typeid: {
     type: TEXT,
     made: "ids.typeid('user')",

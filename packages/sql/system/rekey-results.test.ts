@@ -134,6 +134,17 @@ describe.each([13, 18])('PostgreSQL %s', (major) => {
       expect(await rows('TABLE latest')).toEqual([['Cy']]);
     });
 
+    it.each([{ to: 'uuid' }, { to: 'ulid' }, { to: 'typeid', prefix: 'user' }])(
+      'keeps the order of rows that one statement inserts after a plan with %j',
+      async (options) => {
+        await db.exec(SPREAD_TIMES);
+        await db.exec(await plan({ ...options, time: 'created' }));
+        const names = Array.from({ length: 200 }, (_, i) => `${i}`);
+        await db.exec(`INSERT INTO users (name) SELECT unnest('{${names}}'::text[])`);
+        expect((await rows('SELECT name FROM users ORDER BY id OFFSET 3')).flat()).toEqual(names);
+      },
+    );
+
     it('asks about a plain sort only if the order changes, and says that it does', async () => {
       await db.exec(`CREATE VIEW sorted AS SELECT name FROM users ORDER BY id; ${SPREAD_TIMES}`);
       const kept = await plan({ time: 'created' });

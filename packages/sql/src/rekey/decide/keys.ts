@@ -73,16 +73,17 @@ export class Forms {
    */
   defaultFor(old: string | null, from: Family): string {
     const { to } = this.settings;
+    const version7 = `${this.schema}.uuid_v7()`;
     const inner = (pattern: RegExp, text = old ?? ''): string | undefined =>
       text.startsWith(`${this.schema}.`)
         ? pattern.exec(text.slice(this.schema.length + 1))?.[1]
         : undefined;
-    if (
-      old === null ||
-      from === 'integer' ||
-      inner(/^(uuid_v7\(\)|ulid\(\)|typeid\('\w*'::text\))$/)
-    )
-      return `${this.schema}.${{ uuid: 'uuid_v7()', ulid: 'ulid()', typeid: `typeid(${this.prefix})` }[to]}`;
+    const isOurs =
+      inner(/^(uuid_v7\(\)|ulid\(\)|typeid\('\w*'::text\))$/) ||
+      old === `${this.schema}.uuid_to_ulid(${version7})`;
+    // `ulid()` is not used, because its results have no order within a millisecond.
+    if (old === null || from === 'integer' || isOurs)
+      return to === 'typeid' ? `${this.schema}.typeid(${this.prefix})` : this.encode(version7);
     if (from === 'text')
       return this.encode(
         inner(/^uuid_to_(?:ulid\(|typeid\('\w*'::text, )(.*)\)$/s) ?? this.decode(old),
