@@ -31,6 +31,9 @@ describe.each([13, 18])('PostgreSQL %s', (major) => {
         'SELECT coalesce(owner, id), nullif(id, owner), num_nulls(id, cents), CASE WHEN cents > 1 THEN id ELSE owner END FROM users, orders',
         'SELECT * FROM orders FULL JOIN (SELECT id AS owner FROM users) u USING (owner)',
         'WITH RECURSIVE r (a, b) AS (SELECT id, id FROM users UNION SELECT b, owner FROM r JOIN orders ON a = owner) TABLE r',
+        'SELECT * FROM (SELECT owner, sum(cents) FROM orders GROUP BY owner ORDER BY 2 LIMIT 2) s LIMIT 1',
+        'SELECT id FROM users UNION ALL SELECT owner FROM orders LIMIT 1',
+        'SELECT count(owner) FROM orders GROUP BY cents LIMIT 1',
         'SELECT to_jsonb(n), id FROM users, LATERAL (SELECT name AS x) n ORDER BY name',
       ];
       await db.exec(`${queries.map((query, i) => `CREATE VIEW v${i} AS ${query};`).join('')}
@@ -65,6 +68,13 @@ describe.each([13, 18])('PostgreSQL %s', (major) => {
         "WITH RECURSIVE r (a, b) AS (SELECT id, id FROM users UNION SELECT b, a FROM r WHERE concat(b) <> '') SELECT count(*) FROM r",
         'passes the key to concat',
       ],
+      ...[
+        'SELECT sum(cents) FROM orders GROUP BY owner LIMIT 1',
+        'SELECT DISTINCT owner, cents FROM orders OFFSET 1',
+        'SELECT count(*) OVER (PARTITION BY owner) FROM orders LIMIT 1',
+        'SELECT id FROM users UNION SELECT owner FROM orders UNION ALL SELECT id FROM users LIMIT 1',
+        'WITH c AS (SELECT sum(cents) FROM orders GROUP BY owner) SELECT * FROM (TABLE c) s LIMIT 1',
+      ].map((query) => [query, 'has LIMIT or OFFSET, but no ORDER BY']),
       ['SELECT name FROM users ORDER BY id', 'sorts or compares keys'],
       ['SELECT id::text AS t FROM users', 'converts the key to text'],
     ];

@@ -3,7 +3,7 @@
 import type { Catalog } from '../catalog.js';
 import type { Trees } from '../read/trees.js';
 import { changes, KeyFlow, type Kind } from './key-flow.js';
-import { type TreeNode, targetsIn } from './node-tree.js';
+import { nodesOf, type TreeNode, targetsIn } from './node-tree.js';
 import { INEQUALITY, orderDependencyOf } from './order-dependency.js';
 
 export interface KeyUses {
@@ -20,6 +20,7 @@ const ORDER = 'order';
 const DERIVED = 'uses a value that is computed from the key';
 const WHOLE_ROW = 'uses a whole row that contains the key';
 const MIXES = 'mixes the key with values that do not change with it';
+const LIMITS_GROUPS = 'has LIMIT or OFFSET, but no ORDER BY, on rows that are grouped by the key';
 const TEXT_OIDS = ['25', '1042', '1043'];
 const EQUALITY = /^(?:=|<>)$/;
 
@@ -71,6 +72,41 @@ function judgeOperands(flow: KeyFlow, node: TreeNode): string | undefined {
   return describeUse(flow, node);
 }
 
+/** Whether a `UNION`, `INTERSECT` or `EXCEPT`, or one nested in it, compares its rows. */
+function comparesRows({ fields: { groupClauses, larg = null, rarg = null } }: TreeNode): boolean {
+  return !!groupClauses || nodesOf([larg, rarg]).some(comparesRows);
+}
+
+/**
+ * Whether a query has no `ORDER BY`, and its rows come from a grouping by the key. They may then be in the
+ * order of the keys' hashes, which changes even where the keys' own order stays.
+ */
+function isInGroupOrder(flow: KeyFlow, query: TreeNode, seen = new Set<TreeNode>()): boolean {
+  const {
+    sortClause,
+    groupClause,
+    distinctClause,
+    windowClause,
+    setOperations,
+    targetList,
+    rtable,
+  } = query.fields;
+  if (sortClause || seen.has(query)) return false;
+  seen.add(query);
+  const clauses = [
+    groupClause,
+    distinctClause,
+    ...nodesOf(windowClause).map(({ fields }) => fields.partitionClause),
+  ];
+  return (
+    clauses.some((clause) => flow.anyChanges(targetsIn(clause, targetList))) ||
+    (nodesOf(setOperations).some(comparesRows) && flow.outputsOf(query).some(changes)) ||
+    nodesOf(rtable)
+      .flatMap((item) => flow.queryOf(item) ?? [])
+      .some((input) => isInGroupOrder(flow, input, seen))
+  );
+}
+
 /** Judges the clauses of a query, a window or an aggregate that sort or group by its expressions. */
 function judgeClauses(flow: KeyFlow, node: TreeNode): (string | undefined)[] {
   const { type, fields } = node;
@@ -86,6 +122,9 @@ function judgeClauses(flow: KeyFlow, node: TreeNode): (string | undefined)[] {
     sorted.includes('key') ? ORDER : undefined,
     describeKinds([...sorted, ...grouped]),
     isMixed ? MIXES : undefined,
+    (fields.limitCount || fields.limitOffset) && isInGroupOrder(flow, node)
+      ? LIMITS_GROUPS
+      : undefined,
   ];
 }
 
