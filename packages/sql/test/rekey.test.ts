@@ -93,8 +93,16 @@ it.each([
   [
     'CREATE VIEW small AS SELECT id::smallint FROM users',
     { to: 'ulid' },
-    'view public.small needs',
+    "view public.small needs the key's old form, and the key becomes a ULID of type text.",
   ],
+  ...[
+    [{}, 'uuid = integer'],
+    [{ to: 'typeid', prefix: 'user' }, 'text = integer'],
+  ].map(([options, operator]) => [
+    'CREATE VIEW first AS SELECT name FROM users WHERE id = 1',
+    options,
+    `view public.first needs the key's old type (operator does not exist: ${operator}).`,
+  ]),
   [
     'CREATE VIEW a AS SELECT id AS n FROM users; CREATE VIEW b AS SELECT n + 1 FROM a',
     {},
@@ -123,7 +131,7 @@ it.each([
   [
     "ALTER TABLE tags ADD CONSTRAINT form CHECK (ids.is_typeid(id, 'tag'))",
     TAGS,
-    'check form on public.tags needs',
+    "check form on public.tags needs the key's old form, and the key becomes a TypeID of type text.",
   ],
   ['CREATE MATERIALIZED VIEW kept AS SELECT id FROM users', {}, 'materialized view public.kept'],
   [

@@ -2,7 +2,7 @@ import { checkFunction } from '@ids/core/format';
 import type { Catalog, Context } from './catalog.js';
 import { decideChange } from './decide/change.js';
 import { findingsOfUses, problemsOfDecisions } from './decide/decisions.js';
-import { findOldConstants, probesOf } from './decide/expressions.js';
+import { findOldConstants } from './decide/expressions.js';
 import { findKeyUses } from './decide/key-uses.js';
 import { findingsOfOrder, orderChecks } from './decide/order.js';
 import { findUnportable, problemsOfColumns, problemsOfObjects } from './decide/problems.js';
@@ -16,7 +16,7 @@ import { catalogQuery, digestsOf } from './read/dependents.js';
 import { gatherEvidence } from './read/references.js';
 import { findSubject } from './read/subject.js';
 import { type Trees, treesQuery } from './read/trees.js';
-import { canRead, tryOrder, tryProbes, tryRows } from './read/trials.js';
+import { canRead, tryExpressions, tryOrder, tryRows } from './read/trials.js';
 import { writeComment } from './write/comment.js';
 import { writeBlock } from './write/plan.js';
 
@@ -44,7 +44,7 @@ async function makePlan(session: Session, settings: Settings): Promise<string> {
   const findings = [
     ...findUnportable(catalog),
     ...findOldConstants(catalog, change),
-    ...(await tryProbes(session, probesOf(catalog, context, change), trees)),
+    ...(await tryExpressions(session, catalog, context, change, trees)),
     ...findingsOfUses(uses, catalog),
     ...(order === 'changed' ? ifReordered : []),
     ...references.likely,

@@ -77,16 +77,19 @@ export function withCasts(catalog: Catalog): Policy[] {
 
 /**
  * Builds a probe for each object. Probes read empty stand-ins for the changed tables, so they lock
- * none of those and write nothing. In a stand-in, a changed column has the type `uuid`, or `text`
- * if the key is a uuid now. `uuid` is the stricter test: with `text`, a cast to integer or a call
- * of `typeid_to_uuid` would parse, and then fail on every row.
+ * none of those and write nothing. In a stand-in, a changed column has the type `keyType`.
  */
-export function probesOf(catalog: Catalog, { tables }: Context, { from, byHand }: Change): Probe[] {
+export function probesOf(
+  catalog: Catalog,
+  { tables }: Context,
+  { from, byHand }: Change,
+  keyType: string,
+): Probe[] {
   const standIns = new Map<string, string>();
   for (const { name: table, columns } of tables) {
     const fields = columns.map(([name, type]) => {
       const isChanged = catalog.columns.some((each) => each.table === table && each.name === name);
-      return `NULL::${isChanged ? (from === 'uuid' ? 'text' : 'uuid') : type} AS ${name}`;
+      return `NULL::${isChanged ? keyType : type} AS ${name}`;
     });
     standIns.set(table, `SELECT ${fields.join(', ')}`);
   }

@@ -1,8 +1,8 @@
 // Asks PostgreSQL whether the expressions and the rows suit the new key. Nothing here writes.
 import { dollarQuoted, literal } from '../../postgres/quote.js';
-import type { Context } from '../catalog.js';
+import type { Catalog, Context } from '../catalog.js';
 import type { Change } from '../decide/change.js';
-import type { Probe } from '../decide/expressions.js';
+import { type Probe, probesOf } from '../decide/expressions.js';
 import { type Order, reorderedRowQuery } from '../decide/order.js';
 import { problemQuery, type RowCheck } from '../decide/rows.js';
 import type { Finding } from '../errors.js';
@@ -12,15 +12,15 @@ import type { Trees } from './trees.js';
 const MARK = 'ids rekey probes: ';
 
 /**
- * Returns a finding for each probe that fails with a type error. Other errors are left to the plan,
+ * Returns the error of each probe that fails with a type error, by label. Other errors are left to the plan,
  * because the stand-in tables can cause them, as when a `GROUP BY` relies on a primary key.
  * A `DO` block cannot return a value, so it reports the failures by raising an error.
  */
-export async function tryProbes(
+async function tryProbes(
   { run }: Session,
   probes: Probe[],
   { objects }: Trees,
-): Promise<Finding[]> {
+): Promise<Map<string, string>> {
   // A probe also contains the views that its object reads, so it needs their operators too.
   const path = ['pg_catalog', ...new Set(objects.flatMap((each) => each.operatorSchemas))];
   const trials = probes.map(
@@ -37,15 +37,39 @@ export async function tryProbes(
     IF problems <> '{}' THEN RAISE EXCEPTION '${MARK}%', problems; END IF; END`;
   try {
     await run(`DO ${dollarQuoted(block)}`);
-    return [];
+    return new Map();
   } catch (error) {
     const answer = new RegExp(`${MARK}(\\{.*\\})`).exec((error as Error).message)?.[1];
     if (!answer) throw error;
-    return Object.entries(JSON.parse(answer)).map(([i, reason]) => {
-      const { label } = probes[Number(i)];
-      return { label, reason: `${label} needs the key's old type (${reason}).` };
-    });
+    const errors = Object.entries<string>(JSON.parse(answer));
+    return new Map(errors.map(([i, message]) => [probes[Number(i)].label, message]));
   }
+}
+
+/**
+ * Finds the objects whose expressions do not suit the new key. Unless the key is a uuid now, they are
+ * tested with `uuid`, which is stricter than `text`: a cast of text to integer, or a call of `typeid_to_uuid`,
+ * would parse and then fail on every row. The errors that are quoted always come from the real type.
+ */
+export async function tryExpressions(
+  session: Session,
+  catalog: Catalog,
+  context: Context,
+  change: Change,
+  trees: Trees,
+): Promise<Finding[]> {
+  const errorsWith = (type: string): Promise<Map<string, string>> =>
+    tryProbes(session, probesOf(catalog, context, change, type), trees);
+  const newType = change.to === 'uuid' ? 'uuid' : 'text';
+  const strictType = change.from === 'uuid' ? 'text' : 'uuid';
+  const failed = await errorsWith(strictType);
+  const errors = failed.size > 0 && strictType !== newType ? await errorsWith(newType) : failed;
+  return [...failed.keys()].map((label) => ({
+    label,
+    reason: errors.has(label)
+      ? `${label} needs the key's old type (${errors.get(label)}).`
+      : `${label} needs the key's old form, and the key becomes a ${change.to === 'ulid' ? 'ULID' : 'TypeID'} of type text.`,
+  }));
 }
 
 /** Whether the planner's role can see every row of a changed table. */
