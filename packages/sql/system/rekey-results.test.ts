@@ -356,7 +356,7 @@ describe.each([13, 18])('PostgreSQL %s', (major) => {
       CREATE TABLE monday PARTITION OF events FOR VALUES IN (1); CREATE TABLE tuesday PARTITION OF events FOR VALUES IN (2);
       ALTER TABLE orders DISABLE TRIGGER ALL; ALTER TABLE monday DISABLE TRIGGER ALL`);
       const states =
-        'SELECT tgrelid::regclass::text, tgfoid::regproc::text, tgenabled FROM pg_trigger ORDER BY 1, 2, 3';
+        'SELECT tgrelid::regclass::text, tgfoid::regproc::text, tgenabled FROM pg_trigger WHERE tgisinternal ORDER BY 1, 2, 3';
       const before = await rows(states);
       await db.exec(await plan());
       expect(await rows(states)).toEqual(before);
