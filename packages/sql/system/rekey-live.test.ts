@@ -132,8 +132,12 @@ describe.each([13, 18])('PostgreSQL %s', (major) => {
         before.query(before.plan),
         runWithPause(during, () => late.query(SNAPSHOT)),
         after.query('COMMIT'),
+        // This reader comes to wait for the plan's locks while the commit waits for the reader.
+        last.query('SELECT pg_sleep(3); TABLE users'),
       ]);
-      expect(outcomes.map(({ reason }) => `${reason?.code} ${reason?.message}`)).toEqual([
+      expect(
+        outcomes.slice(0, -1).map(({ reason }) => `${reason?.code} ${reason?.message}`),
+      ).toEqual([
         expect.stringMatching(/^55P03 .*held the tables.*run the plan again/),
         expect.stringMatching(`^55P03 .*process ID ${early.processID} `),
         expect.stringMatching(`^55P03 .*process ID ${late.processID} `),

@@ -14,7 +14,7 @@ import { CHECK_ISOLATION, checkCatalog, checkRows, LOCK_SECONDS, lockAll } from 
 import { carryRights, carryTriggerStates } from './live-state.js';
 import { carryAll } from './objects.js';
 import { restoreAll, USE_EMPTY_PATH, USE_WORK_PATH } from './restore.js';
-import { AWAIT_SNAPSHOTS_ON_COMMIT, awaitEarlierSnapshots } from './snapshots.js';
+import { AWAIT_SNAPSHOTS, AWAIT_SNAPSHOTS_ON_COMMIT, awaitEarlierSnapshots } from './snapshots.js';
 
 interface Input {
   subject: Subject;
@@ -108,6 +108,7 @@ function stepsOf({ subject, digests, change, trees, checks, ...input }: Input): 
         ...refill(catalog, change),
       ],
     ],
+    ['Wait for the snapshots that were taken meanwhile.', [AWAIT_SNAPSHOTS]],
   ];
 }
 

@@ -1,5 +1,5 @@
 // A rewritten table looks empty to every snapshot that was taken before the plan committed. So the plan
-// waits for other sessions' snapshots twice: before it locks the tables, and when its transaction commits.
+// waits for other sessions' snapshots before it locks the tables, before it ends, and when its transaction commits.
 import { dollarQuoted, literal } from '../../postgres/quote.js';
 import type { Change } from '../decide/change.js';
 import { LOCK_SECONDS } from './guards.js';
@@ -9,23 +9,27 @@ const PLAN_LOCK = "x'69647372656b6579'::int8";
 
 /**
  * A query for the other sessions that have a snapshot. It uses only columns that every role can read.
- * Autovacuum has no user. A session that waits for this one, directly or through others, is left out,
- * because it cannot end first.
+ * Autovacuum has no user. `is_blocked` means that a session waits for this one, directly or through others.
  */
 const HOLDERS = `WITH RECURSIVE holder AS (SELECT pid, concat_ws(' ', virtualxid, backend_xmin) AS snapshot, pg_blocking_pids(pid) AS blockers
         FROM pg_stat_activity JOIN pg_locks USING (pid) WHERE virtualxid = virtualtransaction AND datname = current_database()
           AND backend_xmin IS NOT NULL AND usesysid IS NOT NULL
           AND pid NOT IN (SELECT pid FROM pg_stat_replication UNION SELECT pid FROM pg_stat_progress_vacuum)),
       waiter (pid) AS (SELECT pg_backend_pid() UNION SELECT holder.pid FROM holder JOIN waiter ON waiter.pid = ANY (blockers))
-      SELECT pid, snapshot FROM holder WHERE pid NOT IN (TABLE waiter)`;
+      SELECT pid, snapshot, pid IN (TABLE waiter) AS is_blocked FROM holder`;
 
-/** Waits for the snapshots that exist now. Later ones are ignored, since a busy server always has some. */
-const AWAIT_SNAPSHOTS = `started := clock_timestamp();
-  snapshots := NULL;
-  LOOP
+/**
+ * Waits for the snapshots that exist now. Later ones are ignored, since a busy server always has some.
+ *
+ * PostgreSQL does not show another session's isolation level. A session that is blocked by the first or the
+ * second poll is taken to be `READ COMMITTED`, which takes a new snapshot once it has its locks. One that is
+ * blocked later has kept its snapshot for a while, so it still counts, and the plan fails.
+ */
+export const AWAIT_SNAPSHOTS = `started := clock_timestamp();
+  FOR poll IN 1..2147483647 LOOP
     PERFORM pg_stat_clear_snapshot();
     SELECT array_agg(snapshot), string_agg(pid::text, ', ') INTO snapshots, problem FROM (${HOLDERS}) holders
-    WHERE snapshots IS NULL OR snapshot = ANY (snapshots);
+    WHERE (poll = 1 OR snapshot = ANY (snapshots)) AND (poll > 2 OR NOT is_blocked);
     EXIT WHEN snapshots IS NULL;
     IF clock_timestamp() - started > '${LOCK_SECONDS} s' THEN
       RAISE lock_not_available USING MESSAGE = format('The session with process ID %s has a snapshot that would see the changed tables as empty, and kept it for ${LOCK_SECONDS} seconds. Nothing changed: end its transaction, and run the plan again.', problem);
@@ -77,7 +81,7 @@ BEGIN
 END`;
 
 /**
- * The second wait. A migration may continue after the plan, so this is a deferred trigger, which all plans
+ * The last wait. A migration may continue after the plan, so this is a deferred trigger, which all plans
  * of a transaction share. It fires whatever the role and `session_replication_role` are by then.
  */
 export const AWAIT_SNAPSHOTS_ON_COMMIT = `IF to_regclass('pg_temp.ids_commit') IS NULL THEN
