@@ -34,6 +34,8 @@ describe.each([13, 18])('PostgreSQL %s', (major) => {
         'SELECT * FROM (SELECT owner, sum(cents) FROM orders GROUP BY owner ORDER BY 2 LIMIT 2) s LIMIT 1',
         'SELECT id FROM users UNION ALL SELECT owner FROM orders LIMIT 1',
         'SELECT count(owner) FROM orders GROUP BY cents LIMIT 1',
+        'SELECT avg(n), array_agg(n ORDER BY n) FROM (SELECT sum(cents) AS n FROM orders GROUP BY owner) s',
+        'SELECT rank() OVER (ORDER BY sum(cents)), array_agg(cents) FROM orders GROUP BY owner',
         'SELECT to_jsonb(n), id FROM users, LATERAL (SELECT name AS x) n ORDER BY name',
       ];
       await db.exec(`${queries.map((query, i) => `CREATE VIEW v${i} AS ${query};`).join('')}
@@ -74,7 +76,10 @@ describe.each([13, 18])('PostgreSQL %s', (major) => {
         'SELECT count(*) OVER (PARTITION BY owner) FROM orders LIMIT 1',
         'SELECT id FROM users UNION SELECT owner FROM orders UNION ALL SELECT id FROM users LIMIT 1',
         'WITH c AS (SELECT sum(cents) FROM orders GROUP BY owner) SELECT * FROM (TABLE c) s LIMIT 1',
-      ].map((query) => [query, 'has LIMIT or OFFSET, but no ORDER BY']),
+        'SELECT array_agg(n) FROM (SELECT sum(cents) AS n FROM orders GROUP BY owner) s',
+        'SELECT ARRAY(SELECT sum(cents) FROM orders GROUP BY owner)',
+        'SELECT row_number() OVER (), sum(cents) FROM orders GROUP BY owner',
+      ].map((query) => [query, 'grouped by the key, with no ORDER BY']),
       ['SELECT name FROM users ORDER BY id', 'sorts or compares keys'],
       ['SELECT id::text AS t FROM users', 'converts the key to text'],
     ];

@@ -2,8 +2,9 @@
 // testing it for equality with another key. Every other use is reported, including any that is unknown.
 import type { Catalog } from '../catalog.js';
 import type { Trees } from '../read/trees.js';
+import { usesGroupOrder } from './group-order.js';
 import { changes, KeyFlow, type Kind } from './key-flow.js';
-import { nodesOf, type TreeNode, targetsIn } from './node-tree.js';
+import { type TreeNode, targetsIn } from './node-tree.js';
 import { INEQUALITY, orderDependencyOf } from './order-dependency.js';
 
 export interface KeyUses {
@@ -20,7 +21,7 @@ const ORDER = 'order';
 const DERIVED = 'uses a value that is computed from the key';
 const WHOLE_ROW = 'uses a whole row that contains the key';
 const MIXES = 'mixes the key with values that do not change with it';
-const LIMITS_GROUPS = 'has LIMIT or OFFSET, but no ORDER BY, on rows that are grouped by the key';
+const GROUP_ORDER = 'limits or collects rows that are grouped by the key, with no ORDER BY';
 const TEXT_OIDS = ['25', '1042', '1043'];
 const EQUALITY = /^(?:=|<>)$/;
 
@@ -72,41 +73,6 @@ function judgeOperands(flow: KeyFlow, node: TreeNode): string | undefined {
   return describeUse(flow, node);
 }
 
-/** Whether a `UNION`, `INTERSECT` or `EXCEPT`, or one nested in it, compares its rows. */
-function comparesRows({ fields: { groupClauses, larg = null, rarg = null } }: TreeNode): boolean {
-  return !!groupClauses || nodesOf([larg, rarg]).some(comparesRows);
-}
-
-/**
- * Whether a query has no `ORDER BY`, and its rows come from a grouping by the key. They may then be in the
- * order of the keys' hashes, which changes even where the keys' own order stays.
- */
-function isInGroupOrder(flow: KeyFlow, query: TreeNode, seen = new Set<TreeNode>()): boolean {
-  const {
-    sortClause,
-    groupClause,
-    distinctClause,
-    windowClause,
-    setOperations,
-    targetList,
-    rtable,
-  } = query.fields;
-  if (sortClause || seen.has(query)) return false;
-  seen.add(query);
-  const clauses = [
-    groupClause,
-    distinctClause,
-    ...nodesOf(windowClause).map(({ fields }) => fields.partitionClause),
-  ];
-  return (
-    clauses.some((clause) => flow.anyChanges(targetsIn(clause, targetList))) ||
-    (nodesOf(setOperations).some(comparesRows) && flow.outputsOf(query).some(changes)) ||
-    nodesOf(rtable)
-      .flatMap((item) => flow.queryOf(item) ?? [])
-      .some((input) => isInGroupOrder(flow, input, seen))
-  );
-}
-
 /** Judges the clauses of a query, a window or an aggregate that sort or group by its expressions. */
 function judgeClauses(flow: KeyFlow, node: TreeNode): (string | undefined)[] {
   const { type, fields } = node;
@@ -122,9 +88,7 @@ function judgeClauses(flow: KeyFlow, node: TreeNode): (string | undefined)[] {
     sorted.includes('key') ? ORDER : undefined,
     describeKinds([...sorted, ...grouped]),
     isMixed ? MIXES : undefined,
-    (fields.limitCount || fields.limitOffset) && isInGroupOrder(flow, node)
-      ? LIMITS_GROUPS
-      : undefined,
+    usesGroupOrder(flow, node) ? GROUP_ORDER : undefined,
   ];
 }
 

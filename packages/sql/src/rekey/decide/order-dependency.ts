@@ -5,7 +5,15 @@ import { nodesOf, type TreeNode, targetsIn } from './node-tree.js';
 
 export const INEQUALITY: RegExp = /^~?[<>]=?~?$/;
 /** Built-in aggregates whose result is the same for any order of their input. */
-const UNORDERED = /^(?:count|sum|avg|min|max|every|(?:bool|bit)_\w+|stddev\w*|var\w+)$/;
+export const UNORDERED: RegExp =
+  /^(?:count|sum|avg|min|max|every|(?:bool|bit)_\w+|stddev\w*|var\w+)$/;
+
+/** The window of a window function's call. */
+export function windowOf(flow: KeyFlow, call: TreeNode): TreeNode | undefined {
+  return nodesOf(flow.enclosingQuery(call).fields.windowClause).find(
+    ({ fields }) => fields.winref === call.fields.winref,
+  );
+}
 
 /** Whether a query reads from a subquery, a CTE or a view whose rows come in key order. */
 function hasSortedInput(flow: KeyFlow, query: TreeNode, seen = new Set<TreeNode>()): boolean {
@@ -59,12 +67,9 @@ export function orderDependencyOf(flow: KeyFlow, node: TreeNode): string | false
     case 'AGGREF':
     case 'WINDOWFUNC': {
       const query = flow.enclosingQuery(node);
-      const window = nodesOf(query.fields.windowClause).find(
-        (each) => each.fields.winref === fields.winref,
-      );
       const isOrdered = fields.aggorder
         ? flow.anyChanges(targetsIn(fields.aggorder, fields.args))
-        : !window?.fields.orderClause && hasSortedInput(flow, query);
+        : !windowOf(flow, node)?.fields.orderClause && hasSortedInput(flow, query);
       const picksKey = /^m(?:in|ax)$/.test(name) && takesKey();
       return ((isOrdered && !UNORDERED.test(name)) || picksKey) && `${name}()`;
     }
