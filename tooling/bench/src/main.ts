@@ -79,7 +79,8 @@ function report(title: string, body: string, forManual = body): void {
 }
 
 function reportTimes(title: string, results: Result[]): void {
-  if (results.length > 0) report(title, timeTable(results), resultTable(results));
+  const major = results.filter(({ row }) => !row.isMinor);
+  if (results.length > 0) report(title, timeTable(results), resultTable(major));
 }
 
 function isChosen(name: string): boolean {

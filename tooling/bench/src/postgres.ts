@@ -50,7 +50,13 @@ function timeCalls({ shell }: Server): Result[] {
     const [ns, peerNs] = works.map(
       (_, i) => 1e6 * PARTS * Math.min(...times.filter((_, at) => at % works.length === i)),
     );
-    const row = { name: `\`${call}\``, ours: builtIn('ids', call), peers: [], target };
+    const row = {
+      name: `\`${call}\``,
+      ours: builtIn('ids', call),
+      peers: [],
+      target,
+      isMinor: !target,
+    };
     return { row, ns, peer, peerNs };
   });
 }

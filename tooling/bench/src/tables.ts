@@ -114,7 +114,7 @@ export function runtimeTable(byRuntime: ByRuntime, isDetailed = false): string {
   const cell = (result: Result): string =>
     result.peerNs === undefined
       ? 'no peer runs'
-      : `${formatRatio(ratioOf(result))} × ${peerName(result)}`;
+      : `${formatRatio(ratioOf(result))}× ${peerName(result)}`;
   return table(
     ['Work', 'Ours', ...byRuntime.keys()],
     columns[0].map((first, i) => [

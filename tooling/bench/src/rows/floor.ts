@@ -18,8 +18,9 @@ const LENGTHS: Record<string, number> = {
 export const floor: Row[] = generating
   .filter(({ name }) => name in LENGTHS)
   .map(({ name, ours }) => ({
-    name: `${name}, against the floor`,
+    name: `${name} against the floor`,
     ours,
     peers: [floorOf(LENGTHS[name])],
     target: 1 / 1.25,
+    ltsTarget: 1 / 1.25,
   }));
