@@ -19,7 +19,8 @@ Examples:
   ids validate ulid --unique --file orders.csv --column id
   ids grep 01ARZ3NDEKTSV4RRFFQ69G5FAV app.log
 
-Exit status: 0 on success; 1 if an ID is invalid, or none is found; 2 for a usage error.`;
+Exit status: 0 on success; 1 if an ID is invalid, or none is found;
+2 for a usage error, or input that could not all be read.`;
 
 type Entry = [name: string, add: (program: Command) => Promise<void>];
 
