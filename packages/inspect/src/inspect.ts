@@ -4,7 +4,7 @@ import { readNow, readOptions } from './arguments.js';
 import { type Candidate, type Context, hasEvidence } from './evidence.js';
 import { chooseLayout, type ReadableLayoutName } from './layouts.js';
 import { readId } from './read-id.js';
-import { readUrl } from './read-url.js';
+import { readFound, readUrl } from './read-url.js';
 import type { Reading } from './reading.js';
 import { unwrap } from './unwrap.js';
 import { parseUrl } from './url.js';
@@ -34,8 +34,10 @@ function readText(text: unknown, context: Context): Candidate[] {
   if (typeof text !== 'string' || text.length > MAX_LENGTH) return [];
   const id = unwrap(text);
   const url = parseUrl(id);
-  if (!url) return readId(id, context);
-  return readUrl(url, context).flatMap(({ text: piece, candidates }) => {
+  const whole = url ? [] : readId(id, context);
+  if (whole.length > 0) return whole;
+  const pieces = url ? readUrl(url, context) : readFound(id, context);
+  return pieces.flatMap(({ text: piece, candidates }) => {
     for (const { reading } of candidates) reading.piece = piece;
     return candidates;
   });
@@ -43,7 +45,8 @@ function readText(text: unknown, context: Context): Candidate[] {
 
 /**
  * Returns every way to read the text as an ID, likeliest first, or `[]` if no format fits. The ID
- * may have a prefix, or be in a URL or a database literal. Bad text never makes it throw.
+ * may have a prefix, or be in a URL or a database literal. In other text, it reads the IDs that
+ * `findIds` finds. Bad text never makes it throw.
  *
  * @throws {IdError} `INVALID_OPTION` or `INVALID_TIME`, for bad options only.
  */

@@ -1,11 +1,12 @@
 // Finds each piece of a URL that may be an ID. A piece's place never changes how it is read.
 import { asText, type Candidate, type Context, hasEvidence } from './evidence.js';
-import { chooseLayout } from './layouts.js';
+import { chooseLayout, type ReadableLayoutName } from './layouts.js';
 import { readId } from './read-id.js';
+import { isAlphanumericAt } from './text/edges.js';
 import { FOUND_FORMATS, findIds } from './text/find.js';
 import { MIN_SNOWFLAKE_LENGTH } from './text/recognise.js';
-import { decodeAscii, fieldsOf, type UrlParts } from './url.js';
-import { isWords } from './words.js';
+import { decodeAscii, fieldsOf, parseUrl, type UrlParts } from './url.js';
+import { isHex, isPlainlyWords, isWords } from './words.js';
 
 /** A piece of a URL, and its readings. It has at least one. */
 export interface Piece {
@@ -13,12 +14,23 @@ export interface Piece {
   /** The ID, if `text` is a service's own encoding of it. */
   id?: string;
   candidates: Candidate[];
+  /** The Snowflake layout of the nearest host, if its service is known. */
+  layout?: ReadableLayoutName;
+}
+
+/** Where a field is: under which host, and inside how many other fields. */
+interface Place {
+  /** The caller's context, and the one for the nearest host. */
+  given: Context;
+  context: Context;
+  layout?: ReadableLayoutName;
+  depth: number;
 }
 
 /** How many times a URL may be nested in the query of another. */
 const MAX_DEPTH = 3;
 /** Shorter text of no known format is more likely an abbreviation than an ID. */
-const MIN_TEXT_LENGTH = 8;
+const MIN_TEXT_LENGTH = 6;
 /** Random text rarely starts or ends with this many characters of words. */
 const MIN_TITLE_LENGTH = 6;
 /** The end of a longer ID may fit a format of up to this length by chance. */
@@ -26,12 +38,19 @@ const MAX_CHANCE_LENGTH = 16;
 /** Longer pieces than these are no likelier to be the ID: those that fit a format, and those that fit none. */
 const ENOUGH_BITS = 56;
 const ENOUGH_BITS_OF_TEXT = 45;
+/** What may be a word ranks above only the smallest numbers, which are usually pages or versions. */
+const BITS_OF_WORDS = 5;
 
 /** Returns the text without the words at its ends, as in Notion's `Page-Title-<hex>`. */
 function withoutTitle(text: string): string {
   const parts = text.split('-');
   const isId = parts.map((part) => !isWords(part));
   return parts.slice(isId.indexOf(true), isId.lastIndexOf(true) + 1).join('-');
+}
+
+/** Whether the text is words as a slug has them: in lower case, or with a capital at their start. */
+function isTitle(text: string): boolean {
+  return !/[^-][A-Z]/.test(text) && isPlainlyWords(text);
 }
 
 function isKnown({ candidates }: Piece): boolean {
@@ -48,48 +67,79 @@ function readRun(text: string, context: Context): Piece[] {
       ? findIds(text, { formats: FOUND_FORMATS, now: () => context.now })
       : [];
   if (inside.length > 0) return inside.reverse().map((found) => read(found.text));
-  if (isWords(text)) return [];
+  if (isPlainlyWords(text)) return [];
+  if (whole.candidates.length === 0 && text.length >= MIN_TEXT_LENGTH)
+    whole.candidates.push(asText(text));
   // A slug can have the length of a token by chance, and a token can start with a short word.
   const core = read(withoutTitle(text));
-  const hasTitle = text.length - core.text.length >= MIN_TITLE_LENGTH && isKnown(core);
-  if (hasTitle && (core.text.length > MAX_CHANCE_LENGTH || whole.candidates.length === 0))
-    return [core];
-  if (whole.candidates.length > 0) return [whole];
-  return text.length < MIN_TEXT_LENGTH ? [] : [{ text, candidates: [asText(text)] }];
+  const title = text.replace(core.text, '');
+  const hasTitle =
+    title.length >= MIN_TITLE_LENGTH &&
+    isKnown(core) &&
+    (core.text.length > MAX_CHANCE_LENGTH || (!isKnown(whole) && isTitle(title)));
+  return hasTitle ? [core, whole] : [whole];
 }
 
 /** Reads a path's segment, or a name or a value of the query. It may be escaped, and may be a URL itself. */
-function readField(field: string, context: Context, depth = 0): Piece[] {
+function readField(field: string, place: Place): Piece[] {
+  const { given, context, layout, depth } = place;
+  const url = parseUrl(field);
+  if (url?.host)
+    return depth < MAX_DEPTH ? readParts(url, given, depth + 1) : readFound(field, given);
   const text = decodeAscii(field);
   // Base 64 and some prefixes have symbols that would otherwise end a run.
   const stem = text.replace(/\.[a-z]\w{1,4}$/, '');
   const candidates = /^[\w-]+$/.test(stem) ? [] : readId(stem, context);
-  if (candidates.length > 0) return [{ text: stem, candidates }];
+  if (candidates.length > 0) return [{ text: stem, candidates, layout }];
   if (text !== field && depth < MAX_DEPTH)
-    return fieldsOf(text).flatMap((inner) => readField(inner, context, depth + 1));
-  return (text.match(/[\w-]+/g) ?? []).flatMap((run) => readRun(run, context));
+    return fieldsOf(text).flatMap((inner) => readField(inner, { ...place, depth: depth + 1 }));
+  const pieces = (text.match(/[\w-]+/g) ?? []).flatMap((run) => readRun(run, context));
+  for (const piece of pieces) piece.layout = layout;
+  return pieces;
+}
+
+/** Reads each field of a URL. Its host selects the Snowflake layout, whatever URL it is inside. */
+function readParts(
+  { layout, post, host, fields }: UrlParts,
+  given: Context,
+  depth: number,
+): Piece[] {
+  const choice = given.layout ?? chooseLayout(layout);
+  const context = { now: given.now, layout: choice, isAtUnknownHost: !choice };
+  const inHost = findIds(host, { now: () => context.now }).map(({ text }) => text);
+  return [...new Set([...fields, ...inHost])].flatMap((field): Piece[] =>
+    field === post?.code
+      ? [{ text: field, id: post.id, candidates: readId(post.id, context), layout }]
+      : readField(field, { given, context, layout, depth }),
+  );
 }
 
 /** A piece with evidence outranks all others. Of those, a longer one is less likely to be a page or a version. */
 function weightOf(piece: Piece): number {
   const { text, candidates } = piece;
   if (candidates.some(hasEvidence)) return ENOUGH_BITS + 1;
-  const bits = text.length * Math.log2(/^\d+$/.test(text) ? 10 : 62);
+  const isNumber = /^\d+$/.test(text);
+  if (!isNumber && isWords(text) && !isHex(text)) return BITS_OF_WORDS;
+  const bits = text.length * Math.log2(isNumber ? 10 : 62);
   return Math.min(bits, isKnown(piece) ? ENOUGH_BITS : ENOUGH_BITS_OF_TEXT);
 }
 
+function distinct(pieces: Piece[]): Piece[] {
+  const byText = new Map(pieces.map((piece) => [piece.text, piece]));
+  return [...byText.values()].filter(({ candidates }) => candidates.length > 0);
+}
+
 /** Returns the pieces that may be IDs, best evidence first. Equal pieces keep the order of `fieldsOf`. */
-export function readUrl({ layout: name, post, host, fields }: UrlParts, given: Context): Piece[] {
-  const layout = given.layout ?? chooseLayout(name);
-  const context = { now: given.now, layout, isAtUnknownHost: !layout };
-  const inHost = findIds(host, { now: () => context.now }).map(({ text }) => text);
-  const pieces = [...new Set([...fields, ...inHost])].flatMap((field): Piece[] =>
-    field === post?.code
-      ? [{ text: field, id: post.id, candidates: readId(post.id, context) }]
-      : readField(field, context),
+export function readUrl(url: UrlParts, context: Context): Piece[] {
+  return distinct(readParts(url, context, 0)).sort((a, b) => weightOf(b) - weightOf(a));
+}
+
+/** Returns the IDs that `findIds` finds in text of no known structure, such as a file's name. */
+export function readFound(escaped: string, context: Context): Piece[] {
+  const text = decodeAscii(escaped);
+  // A UUID with a letter or a digit next to it may be a damaged one.
+  const found = findIds(text, { now: () => context.now }).filter(
+    ({ start, end }) => !isAlphanumericAt(text, start - 1) && !isAlphanumericAt(text, end),
   );
-  const distinct = new Map(pieces.map((piece) => [piece.text, piece]));
-  return [...distinct.values()]
-    .filter(({ candidates }) => candidates.length > 0)
-    .sort((a, b) => weightOf(b) - weightOf(a));
+  return distinct(found.map(({ text: id }) => ({ text: id, candidates: readId(id, context) })));
 }

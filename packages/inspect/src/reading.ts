@@ -41,7 +41,7 @@ export interface Reading {
   description: string;
   /** Set if the text merely fits the format, so that neither the format nor the time is a fact. */
   isGuess?: boolean;
-  /** For a URL or a path: the piece of it that was read. */
+  /** For a URL, a path or other text around an ID: the piece of it that was read. */
   piece?: string;
   /** The time in the ID, in Unix milliseconds. */
   time?: number;

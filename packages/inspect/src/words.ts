@@ -19,3 +19,32 @@ export function isWords(text: string): boolean {
 export function isOneCase(text: string): boolean {
   return !/[a-z]/.test(text) || !/[A-Z]/.test(text);
 }
+
+/** Whether the text is hex of 32 bits or more. A reference such as `AB123456` cannot be told from that. */
+export function isHex(text: string): boolean {
+  return /^(?=.*[a-f])[\da-f]{8,}$/i.test(text);
+}
+
+/** The start of a word, if it has several consonants that English words do not start with. */
+const ODD_START =
+  /^(?!s?(?:[bcfgp][lr]|[dt][rw]|[cpstw]h|[cklmnpqtw])[aeiouy]|[cpst]hr|sch|kn|wr|ps)[^aeiouy]{2}/;
+/** Letters that words rarely have in a row, or at their end. */
+const ODD_LETTERS =
+  /[^aeiouy]{5}|[aeiou]{4}|q[^u]|[jv][^aeiouy]|x[^aeiouycpth]|[^aeiouy]{3}[^aeiouysht]$|[jq]$/;
+/** Shorter runs of letters may be abbreviations, such as `pdf`, so any letters are allowed. */
+const MIN_SPELLED_LENGTH = 5;
+
+/**
+ * Whether the text is words or a reference beyond reasonable doubt. A few in a hundred short random
+ * IDs pass `isWords`, and most of those fail this test. So do some real names, such as `postgresql`.
+ */
+export function isPlainlyWords(text: string): boolean {
+  if (!isWords(text) || text.split(/[-_]/).some(isHex)) return false;
+  const words = (text.replace(/I[Dd]$/, '').match(/[A-Z]?[a-z]+|[A-Z]+/g) ?? []).map((word) =>
+    word.toLowerCase(),
+  );
+  const spelled = words.filter(({ length }) => length >= MIN_SPELLED_LENGTH);
+  if (spelled.some((word) => ODD_START.test(word) || ODD_LETTERS.test(word))) return false;
+  // Random text in both cases falls into many short parts.
+  return isOneCase(text) || /\d{4}/.test(text) || words.join('').length >= 3 * words.length;
+}

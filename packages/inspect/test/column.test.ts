@@ -303,3 +303,24 @@ it('uses the layout of the host in a column of links, and samples any iterable',
   const { add, summary } = createColumnInspector(links.values(), { now });
   expect([add(links[0]), summary().layout]).toEqual([{ time: Date.UTC(2016, 0) }, 'twitter']);
 });
+
+it('takes the layout of a nested link from its own host', () => {
+  const links = list(5, (i) => `https://discord.com/channels/${flake('discord', START + i)}`).map(
+    (link) => `https://x.com/i/redirect?url=${encodeURIComponent(link)}`,
+  );
+  expect(inspectColumn(links, { now })).toMatchObject({ layout: 'discord', earliest: START });
+});
+
+it.each([
+  ['card numbers', (i) => `${4_194_963_514_313_420 + i * 23_456_789_012_345}`],
+  ['dates and times in digits', (i) => `${202405011230451000n + BigInt(i)}`],
+])('calls %s Snowflakes only as a guess, unless a layout is named', (_, make) => {
+  const values = list(30, make);
+  expect(inspectColumn(values, { now })).toMatchObject({ format: 'snowflake', isGuess: true });
+  expect(inspectColumn(values, { now, layout: 'twitter' }).isGuess).toBeUndefined();
+});
+
+it('takes a column that agrees on push IDs as evidence', () => {
+  const { format, isGuess } = inspectColumn(list(5, (i) => `-JhLeOl${i}${nanoid(12)}`));
+  expect([format, isGuess]).toEqual(['pushid', undefined]);
+});

@@ -32,6 +32,8 @@ const PLACES = [
   (id, a, b) => `${SITE}/${a}?next=${escaped(`/${b}/${id}/edit`)}`,
   (id, a, b) => `${SITE}/login?next=${escaped(`${SITE}/${a}?id=${id}&ref=${b}`)}`,
   (id, a, b) => `/${a}/${id}/${b}`,
+  (id, a, b) => `s3://bucket/${a}/${id}/${b}`,
+  (id, a, b) => `https://x.com/${a}?url=${escaped(`${SITE}/${id}/${b}`)}`,
   (id, a, b) => `api/${a}/${id}?ref=${b}`,
 ];
 
@@ -62,7 +64,7 @@ it('finds each format in each place, and reads it the same everywhere', () => {
       });
     }).flat(),
   );
-  // Random text passes a format's check now and then, and is then wrong in all twelve places.
+  // Random text passes a format's check now and then, and is then wrong in every place.
   expectShares(outcomes, { right: 0.97, wrong: 0.01 });
 });
 

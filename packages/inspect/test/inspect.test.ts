@@ -103,15 +103,20 @@ describe('inspect', () => {
   });
 
   it('marks a format that merely fits as a guess, and no other', () => {
-    const facts = [UUID, OID, '01ARZ3NDEKTSV4RRFFQ69G5FAV', 'e3N4BRJW2d', '175928847299117063'];
+    const facts = [UUID, OID, '01ARZ3NDEKTSV4RRFFQ69G5FAV', 'e3N4BRJW2d'];
     const guesses = [
       'V1StGXR8_Z5jdHi6B-myT',
       '86Rf07',
       HEX,
       'ffffffffbcf86cd799439011',
       '1700000000000',
+      '175928847299117063',
+      '4194963514313420',
+      '-JhLeOlGIEjaIOFHR0xd',
+      'MYY2_-OvFlRz3ENOEkRHP-Dj2',
     ];
     expect([...facts, ...guesses].filter((text) => first(text).isGuess)).toEqual(guesses);
+    expect(first('175928847299117063', { layout: 'discord' }).isGuess).toBeUndefined();
   });
 
   it('reads the fields of each layout as @ids/snowflake does', () => {

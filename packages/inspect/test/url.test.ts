@@ -37,6 +37,10 @@ it.each([
   `${SITE}/users/${UUID}/files/INV-2024-0001234`,
   `${SITE}/thumbs/small_${UUID}_2x.png`,
   `https://${UUID}.preview.example.com/`,
+  `C:\\Users\\${UUID}\\f.txt`,
+  `/files/My Documents/${UUID}.pdf`,
+  `id=${UUID}&x=1`,
+  `${UUID}.pdf`,
 ])('reads the UUID in %s first', (url) => expectFirst(url, UUID));
 
 it('offers every piece that may be an ID once, best evidence first, and no word or reference', () => {
@@ -62,11 +66,53 @@ it.each([
   '/tmp/dashboards',
   `${SITE}/settings`,
   'and/or',
+  '/search?userId=me&apiKey=none',
   'https://ada:V1StGXR8_Z5jdHi6B-myT@example.com/',
 ])('finds nothing in %s', (text) => expect(inspect(text)).toEqual([]));
 
 it('does not read a line of a log as its first URL', () => {
-  expect(inspect(`${SITE}/users/${UUID} 200 ${ULID}`)).toEqual([]);
+  expect(piecesOf(`${SITE}/users/${UUID} 200 ${ULID}`)).toEqual([UUID, ULID]);
+});
+
+it.each([`${UUID}0`, `x${UUID}.pdf`, `${ULID}0.pdf`])('finds no intact ID in %s', (text) => {
+  expect(inspect(text, { now }).filter(({ piece }) => piece)).toEqual([]);
+});
+
+it.each([
+  ['https://discord.com/channels/ID', 'discord'],
+  ['https://discord.com/channels/ID?name=a%20b', 'discord'],
+  [`${SITE}/orders/ID`, undefined],
+  ['/ada/status/ID', 'twitter'],
+])('takes the layout for %s from the nearest host', (pattern, layout) => {
+  const inner = pattern.replace('ID', '1234567890123456789');
+  const escaped = encodeURIComponent(inner);
+  for (const nested of [inner, escaped, encodeURIComponent(escaped)]) {
+    const url = `https://x.com/i/redirect?url=${nested}&post=1496203729957949447`;
+    const factsOf = (id, options) =>
+      inspect(url, { now, ...options })
+        .filter(({ piece, isGuess }) => piece === id && !isGuess)
+        .map(({ fields }) => fields.layout);
+    expect(factsOf('1234567890123456789')).toEqual(layout ? [layout] : []);
+    expect(factsOf('1496203729957949447')).toEqual(['twitter']);
+    expect(factsOf('1234567890123456789', { layout: 'instagram' })).toEqual(['instagram']);
+  }
+});
+
+it.each(['d44801500289', 'bcfdf72121844643', 'nmahvoryxmsf', 'fEarWHh4Cr-BaoXio', 'x7Kp2Q'])(
+  'offers the whole of %s first, as a guess',
+  (id) => {
+    for (const url of [`/orders/${id}?page=2`, `/o?id=${id}`])
+      expect(inspect(url, { now })[0]).toMatchObject({ piece: id, isGuess: true });
+  },
+);
+
+it('offers a slug after the ID in it, and an odd word after a number', () => {
+  expect(piecesOf(`/postgresql/1234/my-post-${NANO_ID}`)).toEqual([
+    NANO_ID,
+    `my-post-${NANO_ID}`,
+    '1234',
+    'postgresql',
+  ]);
 });
 
 it('does not take base 64 that starts with a slash for a path', () => {
@@ -92,6 +138,10 @@ it.each([
   `/docs/${NANO_ID}`,
   `docs/${NANO_ID}`,
   `?doc=${NANO_ID}`,
+  `s3://bucket/${NANO_ID}`,
+  `<git+ssh://example.com/${NANO_ID}>`,
+  `file:///tmp/${NANO_ID}`,
+  encodeURIComponent(`${SITE}/My Documents/${NANO_ID}`),
 ])('guesses at the Nano ID in %s first', (url) => expectFirst(url, NANO_ID));
 
 it.each(['My-Page', 'My-Big-Doc'])('reads a UUID without hyphens after the title %s', (title) => {

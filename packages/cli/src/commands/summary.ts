@@ -63,11 +63,12 @@ const textPrinter: Printer = {
   end(summary, outlierCount) {
     const { format, description, layout, otherLayouts, isRounded, earliest, latest } = summary;
     const others = otherLayouts && ` (also fits ${otherLayouts.join(', ')}; choose with --layout)`;
+    const doubt = layout
+      ? 'most long numbers fit some layout'
+      : 'only the length and the symbols suggest it';
     const rows = {
       header: summary.header && shown(summary.header),
-      format: summary.isGuess
-        ? `${format} (a guess: only the length and the symbols suggest it)`
-        : format,
+      format: summary.isGuess ? `${format} (a guess: ${doubt})` : format,
       prefix: summary.prefix,
       layout: layout && layout + (others ?? ''),
       count: summary.count.toLocaleString('en'),

@@ -1,7 +1,7 @@
 import { throwRedacted } from '@ids/core/format';
 import { type Context, isPlausible } from '../evidence.js';
 import { createContext, type InspectOptions, MAX_LENGTH } from '../inspect.js';
-import { chooseLayout } from '../layouts.js';
+import { chooseLayout, type ReadableLayoutName } from '../layouts.js';
 import { readUrl } from '../read-url.js';
 import { unwrap } from '../unwrap.js';
 import { parseUrl } from '../url.js';
@@ -54,8 +54,14 @@ export interface ColumnInspector {
   summary(): ColumnSummary;
 }
 
+/** A value's ID, and the Snowflake layout of the host that it is under. */
+interface Located {
+  id: string;
+  layout?: ReadableLayoutName;
+}
+
 /** Returns a function that returns a value's ID. In a column of URLs, that is its likeliest piece. */
-function createLinkReader({ weights }: Sample, context: Context): (value: string) => string {
+function createLinkReader({ weights }: Sample, context: Context): (value: string) => Located {
   const values = Array.from(weights, ([id, weight]) => ({ id, weight }));
   if (
     !isMost(
@@ -63,29 +69,26 @@ function createLinkReader({ weights }: Sample, context: Context): (value: string
       values,
     )
   )
-    return (value) => value;
+    return (id) => ({ id });
   // A sampled URL is read for the vote, and again when it is added.
-  const sampled = new Map<string, string>();
+  const sampled = new Map<string, Located>();
   return (value) => {
     const known = sampled.get(value);
     const url = known === undefined && parseUrl(value);
     const [piece] = url ? readUrl(url, context) : [];
-    const id = known ?? piece?.id ?? piece?.text ?? value;
-    if (weights.has(value)) sampled.set(value, id);
-    return id;
+    const located = known ?? { id: piece?.id ?? piece?.text ?? value, layout: piece?.layout };
+    if (weights.has(value)) sampled.set(value, located);
+    return located;
   };
 }
 
 /** Returns the judge for the shape that most values have, if they have one. */
 function chooseJudge(
   { weights, extremes }: Sample,
-  idOf: (value: string) => string,
+  locate: (value: string) => Located,
   given: Context,
 ): Judge | undefined {
-  const values = Array.from(weights, ([text, weight]) => {
-    const id = idOf(text);
-    return { id, weight, layout: id === text ? undefined : parseUrl(text)?.layout };
-  });
+  const values = Array.from(weights, ([text, weight]) => ({ ...locate(text), weight }));
   const atOneHost = commonest(
     values.filter(({ layout }) => layout),
     ({ layout }) => layout as string,
@@ -95,7 +98,7 @@ function chooseJudge(
   const shape = chooseShape(values, context);
   if (!shape) return judgeText(values);
   if (shape.format !== 'number') return judgeShape(shape, context);
-  const ids = values.map(({ id }) => id).concat(extremes.map(idOf));
+  const ids = [...values, ...extremes.map(locate)].map(({ id }) => id);
   return judgeNumbers(shape, ids, context);
 }
 
@@ -120,8 +123,8 @@ export function createColumnInspector(
     throwRedacted('INVALID_OPTION', 'sample', 'an array or another iterable', sample);
   const context = createContext(options);
   const taken = takeSample(sample);
-  const idOf = createLinkReader(taken, context);
-  const judge = chooseJudge(taken, idOf, context);
+  const locate = createLinkReader(taken, context);
+  const judge = chooseJudge(taken, locate, context);
   const heading = judge?.heading ?? { format: undefined };
   const mismatch = `does not fit the column's format (${heading.description})`;
   const checkRounding = heading.format === 'snowflake' ? createRoundingCheck() : undefined;
@@ -137,7 +140,7 @@ export function createColumnInspector(
     if (text === '') return {};
     if (!judge) return { reason: 'no known format fits most of the column' };
     if (text.length > MAX_LENGTH) return { reason: `${mismatch}: it is too long` };
-    const id = idOf(text);
+    const { id } = locate(text);
     const { time, misfit } = judge.check(id);
     if (misfit !== undefined) return { reason: misfit ? `${mismatch}: ${misfit}` : mismatch };
     count++;

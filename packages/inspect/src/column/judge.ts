@@ -10,7 +10,7 @@ export interface Heading {
   format: FormatName | undefined;
   /** The column in words, such as `ULID, stored as a UUID` or `Random text of 12 characters`. */
   description?: string;
-  /** Set if the values have only the format's length and alphabet in its favour. */
+  /** Set if the values merely fit the format. Snowflakes are a guess unless their layout is named. */
   isGuess?: boolean;
   /** The prefix of the IDs, without its separator. */
   prefix?: string;

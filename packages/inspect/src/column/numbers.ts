@@ -116,6 +116,7 @@ export function judgeNumbers(shape: Shape, ids: readonly string[], context: Cont
       ...plain.heading,
       format: 'snowflake',
       description: layout.description,
+      ...(!context.layout && { isGuess: true }),
       layout: layout.name,
       ...(others.length > 0 && { otherLayouts: others.map(({ name }) => name) }),
     },

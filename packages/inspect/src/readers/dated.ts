@@ -22,6 +22,8 @@ const PUSH_SYMBOLS = '-0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ_abcdefghijklmnopqrst
 const TID_SYMBOLS = '234567abcdefghijklmnopqrstuvwxyz';
 /** The years since 2014, as a share of the 136 that a KSUID's time can express. */
 const PLAUSIBLE_KSUIDS = 1 / 10;
+/** Any 20 URL-safe symbols fit a push ID, and this share of them have a plausible time. */
+const PLAUSIBLE_PUSH_IDS = 1 / 400;
 /** The share of lower-case text whose first eight letters are a plausible time in base 36. */
 const PLAUSIBLE_WORDS = 1 / 3;
 
@@ -93,9 +95,10 @@ export const readPushId: Reader = (text, context, found) => {
   addIfPlausible(
     { format: 'pushid', description: 'Firebase push ID', time, picture },
     73,
-    'evidence',
+    'fit',
     context,
     found,
+    PLAUSIBLE_PUSH_IDS,
   );
 };
 

@@ -6,6 +6,7 @@ import {
   dated,
   isPlausible,
   type Reader,
+  type Support,
   toCandidate,
 } from '../evidence.js';
 import { formOf } from '../forms/index.js';
@@ -51,6 +52,7 @@ function describe(
   { name, description, value }: LayoutChoice,
   context: Context,
   surprise: number,
+  support: Support,
 ): Candidate {
   const { timestampBits, machineIdBits, sequenceBits, sequenceFirst } = value;
   const bits = binary.padStart(timestampBits + machineIdBits + sequenceBits, '0');
@@ -82,7 +84,7 @@ function describe(
     ),
   };
   const isRecent = Math.abs(context.now - time) < DAY_MS;
-  return dated(reading, surprise - (isRecent ? RECENT_BITS : 0), 'evidence', context);
+  return dated(reading, surprise - (isRecent ? RECENT_BITS : 0), support, context);
 }
 
 /** Returns the reading of a number that is not dated, or not for certain. */
@@ -121,6 +123,8 @@ function readDecimal(text: string, context: Context, found: Candidate[]): void {
   const id = BigInt(text);
   let written: Written | undefined;
   const choices = context.layout ? [context.layout] : allLayouts();
+  // Almost any long number has a plausible time in some layout, so only a named layout is evidence.
+  const support = context.layout ? 'evidence' : 'fit';
   for (let i = 0; i < choices.length; i++) {
     const choice = choices[i];
     const time = timeIn(choice, id);
@@ -130,19 +134,12 @@ function readDecimal(text: string, context: Context, found: Candidate[]): void {
     if (isTooSmall(time, choice.epoch, context)) isSmall = true;
     else {
       written ??= write(id);
-      found.push(describe(written, time, choice, context, SURPRISE + i / 4));
+      found.push(describe(written, time, choice, context, SURPRISE + i / 4, support));
     }
   }
   if (!isSmall && !context.isAtUnknownHost) return;
-  const layouts = found.slice(before);
-  for (const candidate of layouts) candidate.support = 'fit';
-  found.push(
-    asNumber(
-      text,
-      layouts.some(({ reading }) => reading.isPlausible),
-      context,
-    ),
-  );
+  const isDated = found.slice(before).some(({ reading }) => reading.isPlausible);
+  found.push(asNumber(text, isDated, context));
 }
 
 function readTsid(text: string, context: Context, found: Candidate[]): void {
@@ -151,8 +148,8 @@ function readTsid(text: string, context: Context, found: Candidate[]): void {
   const time = timeIn(choice, id);
   // Many words have 13 letters, so require a plausible time.
   if (time > choice.lastTime || !isPlausible(time, context)) return;
-  const candidate = describe(write(id), time, choice, context, SURPRISE + 3);
-  if (!isOneCase(text)) candidate.support = 'coincidence';
+  const support = isOneCase(text) ? 'evidence' : 'coincidence';
+  const candidate = describe(write(id), time, choice, context, SURPRISE + 3, support);
   Object.assign(candidate.reading, {
     format: 'tsid',
     description: `TSID, if its layout is ${choice.label}`,

@@ -33,6 +33,14 @@ function hasId(text: string): boolean {
   return findIds(text, { formats: FOUND_FORMATS }).length > 0;
 }
 
+/** Whether the text is an ID, or a link or a name that contains one. A sentence about an ID is not. */
+export function isOneId(text: string): boolean {
+  const [reading] = inspect(text);
+  if (reading?.piece === undefined) return reading !== undefined;
+  // The label of a link may have spaces.
+  return !/\s/.test(trim(text).replace(/^<.*>\.?$|^\[.*\]\(/, ''));
+}
+
 /** Whether the values have one shape. It reads values from all over the list. */
 export function isColumn(values: Line[]): boolean {
   const step = Math.max(1, values.length / SAMPLE);
@@ -50,6 +58,6 @@ export function isColumn(values: Line[]): boolean {
 
 /** Whether there are IDs to mark in the lines, and the lines are not one ID or one column. */
 export function isLog(values: Line[]): boolean {
-  if (values.length === 1 ? inspect(values[0].text).length > 0 : isColumn(values)) return false;
+  if (values.length === 1 ? isOneId(values[0].text) : isColumn(values)) return false;
   return values.some(({ text }) => hasId(text));
 }

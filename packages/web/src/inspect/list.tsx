@@ -11,9 +11,12 @@ import { Timeline } from './timeline.js';
 const PAGE = 50;
 const SHOWN_LENGTH = 80;
 
-function titleOf({ description, prefix, isGuess }: ColumnSummary): string {
+function titleOf({ description, prefix, isGuess, layout }: ColumnSummary): string {
   if (!description) return 'No known format fits most of the lines';
-  return `${description}${prefix ? `, with the prefix ${prefix}` : ''}${isGuess ? ' (a guess from the length and the symbols)' : ''}`;
+  const doubt = layout
+    ? 'a guess: most long numbers fit some layout'
+    : 'a guess from the length and the symbols';
+  return `${description}${prefix ? `, with the prefix ${prefix}` : ''}${isGuess ? ` (${doubt})` : ''}`;
 }
 
 export function List({ lines, options }: { lines: Line[]; options: InspectOptions }): VNode {
@@ -26,6 +29,7 @@ export function List({ lines, options }: { lines: Line[]; options: InspectOption
   function draw({ number, text, reason, time }: Row): VNode {
     // An opened row uses the column's layout, so that it shows the same time as the list.
     const layout = reason ? options.layout : (summary?.layout as ReadableLayoutName | undefined);
+    const isGuess = !reason && layout !== undefined && summary?.isGuess;
     return (
       <li key={number} class={reason ? 'bad' : undefined}>
         <button
@@ -38,7 +42,7 @@ export function List({ lines, options }: { lines: Line[]; options: InspectOption
           <span class="kind">{reason ? `✕ ${reason}` : summary?.description}</span>
           {time !== undefined && <span class="when">{utc(time).slice(0, -4)}</span>}
         </button>
-        {opened === number && <Readings text={text} options={{ layout }} />}
+        {opened === number && <Readings text={text} options={{ layout }} isGuess={isGuess} />}
       </li>
     );
   }

@@ -98,9 +98,16 @@ function Cards({ readings, isOpen }: { readings: Reading[]; isOpen: boolean }): 
   );
 }
 
+interface ReadingsProps {
+  text: string;
+  options: InspectOptions;
+  /** Set this if the layout in `options` is itself a guess. */
+  isGuess?: boolean;
+}
+
 /** Shows the readings of an ID, or those of each piece of a URL. */
-export function Readings({ text, options }: { text: string; options: InspectOptions }): VNode {
-  const readings = inspect(text, options);
+export function Readings({ text, options, isGuess }: ReadingsProps): VNode {
+  const readings = inspect(text, options).map((each) => (isGuess ? { ...each, isGuess } : each));
   if (readings.length === 0)
     return <Problem>This fits no known format at its default size and alphabet.</Problem>;
   if (readings[0].piece === undefined) return <Cards readings={readings} isOpen />;

@@ -13,7 +13,7 @@ import {
   rowAt,
 } from '@ids/inspect/tables';
 import Papa from 'papaparse';
-import { isColumn, isLog, type Line, toValues } from './lines.js';
+import { isColumn, isLog, isOneId, type Line, toValues } from './lines.js';
 
 export interface Table {
   /** Each column's name. It is empty for a list with no header. */
@@ -31,7 +31,7 @@ interface Columns extends Omit<Table, 'likeliest'> {
 
 /** Short words and numbers fit some format by chance, so they do not count as IDs. */
 function containsId(cell: string): boolean {
-  return unwrap(cell).length > 12 && !mayBeName(unwrap(cell)) && inspect(cell).length > 0;
+  return unwrap(cell).length > 12 && !mayBeName(unwrap(cell)) && isOneId(cell);
 }
 
 function withoutNulls(cells: Line[]): Line[] {
