@@ -116,3 +116,22 @@ it('names other layouts, unreadable rows and damage by a spreadsheet', () => {
 it('suggests --column for a CSV that is read as a list', () => {
   expect(ids('inspect --summary', `id,name\n${A},Ada\n`).stderr).toContain('--column');
 });
+
+it.each([
+  ['rdueUig', 1],
+  ['Bakodel', 1],
+  ['Order ID', 0],
+  ['name', 0],
+])('reports the first line %s only if it could be a damaged ID', (first, status) => {
+  const run = ids('inspect --summary --json', `${first}\nET8EXjRH\n5YHY0trS\nN9aj9Lu7\n29KyUwa_\n`);
+  const { header, outliers } = JSON.parse(run.stdout);
+  expect([run.status, header, outliers.map(({ line }) => line)]).toEqual(
+    status ? [1, undefined, [1]] : [0, first, []],
+  );
+});
+
+it('marks Snowflakes as a guess, unless their layout is named', () => {
+  const input = '4194963514313420\n4562680819789570\n4203408172351433\n';
+  expect(ids('inspect --summary', input).stdout).toContain('snowflake (a guess');
+  expect(ids('inspect --summary --layout twitter', input).stdout).not.toContain('guess');
+});

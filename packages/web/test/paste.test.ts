@@ -56,6 +56,9 @@ it.each([
     `Numéro de commande\n${A}\n${B}`,
     ['Numéro de commande', 'ulid', 2],
   ],
+  ['a damaged first value', 'rdueUig\nET8EXjRH\n5YHY0trS\n29KyUwa_', ['', undefined, 3, 1]],
+  ['a header as long as its numbers', 'amount\n120000\n340000', ['amount', 'number', 2]],
+  ['a link with a label', `[my order](https://a.example/${A})`, ['', 'ulid', 1]],
   ['a missing first value', `undefined\n${A}\n${B}`, ['', 'ulid', 2, 1]],
   ['a list with a line of dashes', `${A}\n${B}\n${'-'.repeat(26)}\n${A}`, ['', 'ulid', 3, 3]],
   [

@@ -1,11 +1,12 @@
 // `ids inspect --summary`: reads the input as one column of IDs.
 import { type ColumnSummary, createColumnInspector, type InspectOptions } from '@ids/inspect';
-import { mayBeName, NULLS } from '@ids/inspect/tables';
+import { HEAD_LINES, mayBeDamagedId, mayBeName, NULLS } from '@ids/inspect/tables';
 import { EXIT_INVALID_ID, markFailed } from '../failure.js';
 import {
   describeRejection,
   describeSpreadsheetDamage,
   forEachId,
+  HEADER_HINT,
   type InputFlags,
   type Rejection,
   ROUNDED,
@@ -122,6 +123,12 @@ function* idsIn(spool: Spool<Value>): Generator<string | null> {
     for (const value of values) if (!value[3]?.mayBeHeader) yield value[0];
 }
 
+function firstIds(spool: Spool<Value>): string[] {
+  const ids: string[] = [];
+  for (const id of idsIn(spool)) if (id !== null && ids.push(id) === HEAD_LINES) break;
+  return ids;
+}
+
 /**
  * Prints each outlier of the input, and then the summary. No value is judged until all have been
  * seen, because the first values of a sorted column are not typical of it.
@@ -137,19 +144,21 @@ export async function summarize(
   const spool = new Spool<Value>();
   await collect(spool, ids, flags, isId);
   const inspector = createColumnInspector(idsIn(spool), options);
+  const sample = firstIds(spool);
   let outlierCount = 0;
   let header: string | undefined;
   let startsWithNames = false;
 
   function report([id, index, line, details = {}]: Value, found: string): void {
     const { text = id as string, file, mayBeHeader } = details;
-    if (mayBeHeader) {
+    if (mayBeHeader && !mayBeDamagedId(id as string, sample)) {
       header ??= text;
       return;
     }
     markFailed(EXIT_INVALID_ID);
     if (index === 0 && unit === 'line' && !flags.column) startsWithNames = HEADER.test(text);
-    const reason = describeSpreadsheetDamage(id ?? '') ?? found;
+    const hint = mayBeHeader ? HEADER_HINT : '';
+    const reason = describeSpreadsheetDamage(id ?? '') ?? found + hint;
     printer.outlier(
       { index, unit, line, file, text: hideDefiniteKeys(text), reason },
       outlierCount++ === 0,

@@ -11,4 +11,4 @@ export {
 export { type CsvHeader, findCsvHeader, guessCsvHeader } from './csv-header.js';
 export { hasStandardQuoting, parseLines, rowAt } from './csv-rows.js';
 export { type FramedTable, findFramedTables, mayStartTable } from './framed.js';
-export { isRemark, LONE_HEADER, mayBeName, NULLS } from './non-data.js';
+export { isRemark, LONE_HEADER, mayBeDamagedId, mayBeName, NULLS } from './non-data.js';

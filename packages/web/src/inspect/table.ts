@@ -8,6 +8,7 @@ import {
   HEAD_LINES,
   isRemark,
   LONE_HEADER,
+  mayBeDamagedId,
   mayBeName,
   NULLS,
   rowAt,
@@ -91,10 +92,12 @@ function findColumns(lines: Line[]): Columns | undefined {
 function readList(lines: Line[]): Table {
   const values = toValues(lines).filter(({ text }) => !isRemark(text));
   const first = unwrap(values[0]?.text ?? '');
-  const isOutlier = (): boolean =>
-    inspectColumn(values.slice(0, HEAD_LINES).map(({ text }) => text)).outliers[0]?.index === 0;
-  const hasHeader =
-    values.length > 1 && (LONE_HEADER.test(first) || (mayBeName(first) && isOutlier()));
+  const head = values.slice(0, HEAD_LINES).map(({ text }) => unwrap(text));
+  const isName = (): boolean =>
+    mayBeName(first) &&
+    !mayBeDamagedId(first, head.slice(1)) &&
+    inspectColumn(head).outliers[0]?.index === 0;
+  const hasHeader = values.length > 1 && (LONE_HEADER.test(first) || isName());
   const cells = hasHeader ? withoutNulls(values.slice(1)) : values;
   return { names: [hasHeader ? first : ''], valuesOf: () => cells, likeliest: 0 };
 }

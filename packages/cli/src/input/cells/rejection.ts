@@ -51,6 +51,8 @@ export function describeSpreadsheetDamage(id: string): string | undefined {
   return undefined;
 }
 
+export const HEADER_HINT = ' (if this line is a header, name the column with --column)';
+
 export const ROUNDED =
   'a spreadsheet has rounded these numbers, or a JSON parser has, and their last digits are lost: export the column as text';
 

@@ -8,7 +8,7 @@ import { hideDefiniteKeys } from '../../output/keys.js';
 import type { Entry } from '../entry.js';
 import type { InputFlags } from '../flags.js';
 import { encodingHint } from '../text/decode.js';
-import { Ambiguous, explain, isAboutId, type Rejection } from './rejection.js';
+import { Ambiguous, explain, HEADER_HINT, isAboutId, type Rejection } from './rejection.js';
 
 export interface Visit {
   /** Where the entries come from. A line of a `list` may also be a header or a row count. */
@@ -56,9 +56,7 @@ export function createVisitor(settings: Visit): (entry: Entry) => Outcome {
   function hintFor(id: string): string {
     if (isArgument) return FILE_NAME.test(id) ? ' (to read a file, name it with --file)' : '';
     const mayBeHeader = kind === 'list' && isFirst && /^\D+$/.test(id);
-    return mayBeHeader
-      ? ' (if this line is a header, name the column with --column)'
-      : encodingHint(id);
+    return mayBeHeader ? HEADER_HINT : encodingHint(id);
   }
 
   /** Whether the entry is a list's header, a remark such as `(3 rows)`, or a null under a header. */
