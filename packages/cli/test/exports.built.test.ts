@@ -92,6 +92,15 @@ describe('a table', () => {
       'mysql',
       `+${rule}+\n| id |\n+${rule}+\n| 0x${A.replaceAll('-', '')} |\n| NULL |\n| ${B} |\n+${rule}+\n3 rows in set (0.00 sec)\n`,
     ],
+    [
+      'psql, between prompts',
+      `shop=# select id\nshop-# from o;\n id\n${rule}\n ${A}\n ${B}\n(2 rows)\n\nshop=# \n`,
+    ],
+    [
+      'mysql, with no header',
+      `+---+${rule}+\n| 1 | ${A} |\n| 2 | ${B} |\n+---+${rule}+\n`,
+      'Column 2',
+    ],
     ['mysql, in batch mode', `n\tid\n1\t${A}\n2\tNULL\n3\t${B}\n`, 'id'],
     ['sqlite3, in columns', `n   id\n--  ${rule}\n1   ${A}\n2\n3   ${B}\n`, 'id'],
   ])('of %s reads as a clean list', (_, input, column) => {
@@ -109,6 +118,20 @@ describe('a table', () => {
       lines: [A],
       stderr: expect.stringContaining('line 4: ERROR: canceled'),
     });
+  });
+
+  it.each([undefined, 'id'])('says that a frame has no header, for the column %s', (column) => {
+    expect(read(`+---+${rule}+\n| 1 | ${A} |\n+---+${rule}+\n`, column)).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('the table has no header'),
+    });
+  });
+
+  it('reports a row that is cut short, and reads the next', () => {
+    const frame = `+${rule}+---+`;
+    const table = [frame, '| id | n |', frame, `| ${B}`, `| ${A} | 2 |`, `| ${B} | 3`].join('\n');
+    const { status, lines, stderr } = read(table, 'id');
+    expect([status, lines, stderr.match(/line \d/g)]).toEqual([1, [A], ['line 4', 'line 6']]);
   });
 
   it('is not a list with a line of dashes in it', () => {

@@ -1,4 +1,6 @@
 // No row is lost: each yields its ID, or is reported, or stops the run.
+import { readFileSync } from 'node:fs';
+import { ulidToUUID } from '@ids/ulid';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { DELIMITERS, quoted, TABLES, tables, unquoted } from './dialects.js';
@@ -65,6 +67,17 @@ it.each(Object.keys(TABLES))('reads each row of %s', async (name) => {
       });
     }),
   );
+});
+
+it.each(['\n', '\r\n'])("rewrites mysql's rows of several lines that end in %j", async (end) => {
+  const file = new URL('../../inspect/test/shells/mysql-lines.txt', import.meta.url);
+  // A bar in a cell is told from the frame by its offset, which longer line breaks would shift.
+  const input = readFileSync(file, 'utf8').replace('a | b', 'a / b').replaceAll('\n', end);
+  const expected = input.replace(/\w{26}/g, (id) => ulidToUUID(id).toLowerCase());
+  for (const size of [1, 50, 1000]) {
+    const run = await runHere('convert --to uuid -c owner --rewrite', Buffer.from(input), size);
+    expect([run.status, `${run.output}`]).toEqual([0, expected]);
+  }
 });
 
 it('stops where a quote may hide rows, and names the line and both flags', () => {

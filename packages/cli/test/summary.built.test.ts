@@ -79,6 +79,9 @@ it.each([
   ['mysql-piped-one', '', 3],
   ['psql', ' -c owner', 3],
   ['mysql', ' -c owner', 3],
+  ['mysql-lines', ' -c id', 4],
+  ['mysql-lines', ' -c owner', 3],
+  ['mysql-unnamed-one', '', 4],
 ])('finds no outlier in the output of %s', (name, flag, count) => {
   const input = readFileSync(new URL(`../../inspect/test/shells/${name}.txt`, import.meta.url));
   expect(JSON.parse(ids(`inspect --summary --json${flag}`, input).stdout)).toMatchObject({

@@ -22,6 +22,7 @@ it.each([
   ['psql-one', ['id', 'uuid', 4]],
   ['mysql-one', ['id', 'uuid', 4]],
   ['mysql-piped-one', ['owner', 'ulid', 3]],
+  ['mysql-unnamed-one', ['', 'uuid', 4]],
 ])('reads %s as one clean column', (name, expected) => {
   expect(read(shell(name))).toEqual(expected);
 });
@@ -45,10 +46,11 @@ it.each([
 
 it.each([
   [
-    "a table under psql's prompt",
-    `shop=# select id from orders;\n${shell('psql-one')}`,
+    "a table between psql's prompts",
+    `shop=# select id from orders where owner <> '${A}';\n${shell('psql-one')}shop=# `,
     ['id', 'uuid', 4],
   ],
+  ['a frame with no header', shell('mysql-unnamed'), ['Column 1,Column 2', 'uuid', 4]],
   ['a damaged cell', shell('psql').replace('bdee', 'bde '), ['n,name,id,owner', 'uuid', 3, 4]],
   ["a spreadsheet's header", `Order ID\n${A}\n${B}`, ['Order ID', 'ulid', 2]],
   [
@@ -90,4 +92,11 @@ it.each([
   ['one line', `${A}, ${B}`],
 ])('reads a log with %s as a log', (_, text) => {
   expect(read(text)).toBe('log');
+});
+
+it("reads the columns on each side of a line break in mysql's cell", () => {
+  expect(['id', 'owner'].map((name) => read(shell('mysql-lines'), name))).toEqual([
+    ['n,id,note,owner', 'uuid', 4],
+    ['n,id,note,owner', 'ulid', 3],
+  ]);
 });

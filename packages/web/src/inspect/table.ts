@@ -39,17 +39,24 @@ function withoutNulls(cells: Line[]): Line[] {
   return toValues(cells).filter(({ text }) => !NULLS.has(text));
 }
 
-function readFramed(lines: Line[], { names, dataAt, cellOf }: FramedTable): Columns {
+function readFramed(lines: Line[], table: FramedTable): Columns {
+  const { names, isUnnamed, dataAt, continues, cellOf } = table;
+  const rows: Line[] = [];
+  for (const line of lines.slice(dataAt)) {
+    const last = rows.at(-1);
+    if (last && continues(last.text, line.text)) last.text += `\n${line.text}`;
+    else rows.push({ ...line });
+  }
   const valuesOf = (column: number): Line[] =>
     withoutNulls(
-      lines.slice(dataAt).flatMap(({ number, text }) => {
+      rows.flatMap(({ number, text }) => {
         const span = cellOf(text, column);
         return span === 'none'
           ? []
           : { number, text: span === 'broken' ? text : text.slice(...span) };
       }),
     );
-  return { names, valuesOf, isFramed: true };
+  return { names: isUnnamed && names.length === 1 ? [''] : names, valuesOf, isFramed: true };
 }
 
 function readCsv(lines: Line[], header: CsvHeader): Columns | undefined {

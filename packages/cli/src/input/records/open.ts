@@ -61,6 +61,10 @@ export async function openEntries(
   const head = textsOf(first);
   const tables = findFramedTables(head, request);
   const table = tables.find((each) => !request || hasNames(each, request));
+  if (tables[0]?.isUnnamed && (request ? !table : tables[0].names.length > 1))
+    throw new WrongCall(
+      `the table has no header: choose its column by number, as in --column 'Column 1'`,
+    );
   if (table && !request && table.names.length > 1)
     throw new WrongCall(
       `the table has the columns ${shownNames(table.names)}: name one with --column`,
