@@ -101,6 +101,11 @@ describe('a table', () => {
       `+---+${rule}+\n| 1 | ${A} |\n| 2 | ${B} |\n+---+${rule}+\n`,
       'Column 2',
     ],
+    [
+      'sqlite3, with a cell like a prompt',
+      `n    id\n---  ${rule}\na->  ${A}\nb    ${B}\nsqlite> `,
+      'id',
+    ],
     ['mysql, in batch mode', `n\tid\n1\t${A}\n2\tNULL\n3\t${B}\n`, 'id'],
     ['sqlite3, in columns', `n   id\n--  ${rule}\n1   ${A}\n2\n3   ${B}\n`, 'id'],
   ])('of %s reads as a clean list', (_, input, column) => {

@@ -75,7 +75,7 @@ describe('inspect', () => {
       { time: '2012-03-03T13:01:20.453Z' },
     ]);
     expect(ids('inspect 175928847299117063').stdout).toMatch(
-      /does not say which[\s\S]*if its layout is discord/,
+      /does not show its format[\s\S]*if its layout is discord/,
     );
     expect(inspect(ids('snowflake --machine-id 1').lines[0])[0].matches[0].layout).toBe('default');
   });

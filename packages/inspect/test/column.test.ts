@@ -324,3 +324,18 @@ it('takes a column that agrees on push IDs as evidence', () => {
   const { format, isGuess } = inspectColumn(list(5, (i) => `-JhLeOl${i}${nanoid(12)}`));
   expect([format, isGuess]).toEqual(['pushid', undefined]);
 });
+
+it('says what is wrong with a value of the right length', () => {
+  const ids = list(5, () => typeid('user'));
+  const report = inspectColumn([...ids, `U${ids[0].slice(1)}`, `${ids[0].slice(0, -1)}o`]);
+  expect(reasonsOf(report)).toEqual([
+    'its prefix is not user_',
+    'it has the right length, but a wrong character',
+  ]);
+});
+
+it('does not call email addresses random', () => {
+  expect(inspectColumn(list(9, (i) => `u${i}@a.example`)).description).toBe(
+    'Text of 12 characters',
+  );
+});

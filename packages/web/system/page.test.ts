@@ -307,6 +307,8 @@ it('shows the length that a risk needs, and rejects a decimal comma', async () =
   await field('Risk, 1 in').fill('1e12');
   expect(await panel.locator('.answer').textContent()).toMatch(/^16 characters .* 91\.6 bits/);
   expect(await panel.locator('pre').textContent()).toContain('nanoid(16)');
+  await field('Length').fill('1');
+  expect(await panel.locator('.answer').textContent()).toMatch(/^1 character .* or 16 characters/);
   await field('Rate').fill('0,001');
   expect(await panel.getByRole('alert').textContent()).toContain('0.001');
 });

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { resetState } from '@ids/core/non-secure';
 import { expect, it, vi } from 'vitest';
-import { initialValues, RECIPES } from '../src/generate/recipes.js';
+import { explain, initialValues, RECIPES } from '../src/generate/recipes.js';
 import { age, readAmount } from '../src/words.js';
 
 const TIME = 1_800_000_000_000;
@@ -64,6 +64,20 @@ it.each([
       new RegExp(`${limits}\\b.*; got ${size}$`),
     );
   }
+});
+
+it("starts the error for a bad number with its field's label", () => {
+  for (const recipe of Object.values(RECIPES))
+    for (const [at, { label, isNumeric }] of recipe.options.entries()) {
+      if (!isNumeric) continue;
+      let message = '';
+      try {
+        recipe.plan(...initialValues(recipe).with(at, '-1')).next();
+      } catch (error) {
+        message = explain(recipe, error);
+      }
+      expect(message).toMatch(new RegExp(`^${label} must`, 'i'));
+    }
 });
 
 it('quotes a key that is too large as it was typed', () => {

@@ -58,7 +58,11 @@ export function createMatcher(shape: Shape, given: Context): (id: string) => Can
     if (!usual && match && (match.lead ?? '') !== lead) return describeLead(match.lead ?? '', lead);
     if (match && !hasVersion(match))
       return match.version ? `it is version ${match.version}` : 'it has no version';
-    return hasLength ? (match ?? '') : describeLength(id.length, length as number);
+    if (!hasLength) return describeLength(id.length, length as number);
+    if (match || length === undefined) return match ?? '';
+    return id.startsWith(lead)
+      ? 'it has the right length, but a wrong character'
+      : describeLead(id.slice(0, lead.length), lead);
   };
 }
 

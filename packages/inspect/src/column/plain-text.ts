@@ -8,6 +8,7 @@ const MIN_LENGTH = 5;
 const PRINTABLE = /^[!-~]+$/;
 /** The symbols of most IDs: those of base 64, and of its URL-safe form. */
 const USUAL_SYMBOLS = /^[\w+/=-]+$/;
+const EMAIL = /^[^@]+@[\w-]+(?:\.[\w-]+)+$/;
 
 function leadOf(id: string): string {
   return /^[a-z]{2,16}(?:_[a-z]{2,16})?[-_]/i.exec(id)?.[0] ?? '';
@@ -30,7 +31,8 @@ export function judgeText(values: readonly Value[]): Judge | undefined {
     )
   )
     return undefined;
-  const isRandom = !isMost(words, usual);
+  const emails = usual.filter(({ id }) => EMAIL.test(id));
+  const isRandom = !isMost(words, usual) && !isMost(emails, usual);
   const unusual = usual.filter(({ id }) => !USUAL_SYMBOLS.test(id));
   const alphabet = unusual.length > usual.length / 4 ? PRINTABLE : USUAL_SYMBOLS;
   const withLead = commonest(usual, ({ id }) => leadOf(id));

@@ -93,7 +93,10 @@ function ruledTable(lines: string[], at: number, ruleAt: number): FramedTable | 
   const cellOf: FramedTable['cellOf'] = (text, position) => {
     if (text !== current) [previous, current] = [current, text];
     // A line of spaces is how psql shows a null in a table of one column.
-    if (text === '' || text === header || RULE.test(text) || isShellText(text)) return 'none';
+    if (text === '' || text === header || RULE.test(text) || isRemark(text)) return 'none';
+    // The rows of sqlite3's columns are not indented, so a cell could look like another shell's prompt.
+    if (isPrompt(text) && (isFramed || header[0] === ' ' || text.startsWith('sqlite>')))
+      return 'none';
     const cell = find(text, position);
     if (cell && hasBars && isContinued() && trim(text.slice(...cell)) === '') return 'none';
     return cell ?? (trim(text) === '' ? 'none' : 'broken');

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { Block, Field, Intro, Problem } from '../controls.js';
-import { initialValues, type Plan, RECIPES } from './recipes.js';
+import { explain, initialValues, type Plan, RECIPES } from './recipes.js';
 
 const NAMES = Object.keys(RECIPES);
 const COUNTS = ['1', '5', '20', '100', '1000'];
@@ -32,8 +32,7 @@ function Results({
   const [round, setRound] = useState(0);
   // Changing tabs renders every panel again, which must not replace the IDs.
   const result = useMemo(() => generate(name, values, count), [name, values, count, round]);
-  if (result instanceof Error)
-    return <Problem>{result.message.replace('got NaN', 'got no number')}.</Problem>;
+  if (result instanceof Error) return <Problem>{explain(RECIPES[name], result)}.</Problem>;
   const again = (
     <button type="button" class="primary" onClick={() => setRound(round + 1)}>
       Generate again

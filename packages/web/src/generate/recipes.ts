@@ -25,6 +25,8 @@ export interface Option {
   initial: string | (() => string);
   choices?: readonly string[];
   isNumeric?: boolean;
+  /** The option's name in its package's errors, if that is not the label. */
+  name?: string;
 }
 
 export interface Plan {
@@ -48,8 +50,9 @@ const MAX_LENGTH = 1000;
 const MIN_SEQUENTIAL_LENGTH = 16;
 
 const text = (label: string, initial: Option['initial']): Option => ({ label, initial });
-const number = (label: string, initial: number): Option => ({
+const number = (label: string, initial: number, name?: string): Option => ({
   label,
+  name,
   initial: `${initial}`,
   isNumeric: true,
 });
@@ -148,7 +151,7 @@ export const RECIPES: Record<string, Recipe> = {
   Snowflake: {
     options: [
       choice('Layout', LAYOUT_NAMES, 'default'),
-      number('Machine ID', 0),
+      number('Machine ID', 0, 'machineId'),
       choice('Encoding', ['decimal', 'TSID']),
     ],
     plan(name, machine, form) {
@@ -256,7 +259,7 @@ export const RECIPES: Record<string, Recipe> = {
     },
   },
   Sqids: {
-    options: [text('Numbers', '1 2 3'), number('Minimum length', 0)],
+    options: [text('Numbers', '1 2 3'), number('Minimum length', 0, 'minLength')],
     plan(list, least) {
       const numbers = list
         .split(/[\s,]+/)
@@ -275,7 +278,7 @@ export const RECIPES: Record<string, Recipe> = {
     },
   },
   legid: {
-    options: [number('Length', 24), text('Salt', 'legid:')],
+    options: [number('Length', 24, 'approximateLength'), text('Salt', 'legid:')],
     plan: (size, salt) => ({
       next: () => createIdSync({ approximateLength: integer(size), salt }),
       code: code(
@@ -308,4 +311,10 @@ export const RECIPES: Record<string, Recipe> = {
 
 export function initialValues({ options }: Recipe): string[] {
   return options.map(({ initial }) => (typeof initial === 'string' ? initial : initial()));
+}
+
+/** Returns an error's message in the page's terms, with a field's label in place of its name in code. */
+export function explain({ options }: Recipe, { message }: Error): string {
+  const { label } = options.find(({ name }) => name && message.startsWith(`${name} `)) ?? {};
+  return (label ? message.replace(/^\w+/, label) : message).replace('got NaN', 'got no number');
 }

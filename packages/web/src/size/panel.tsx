@@ -71,8 +71,9 @@ function Verdict(choice: Choice): VNode {
   return (
     <>
       <p class="card answer" aria-live="polite">
-        <strong>{counted(needed, 'character')}</strong> For {counted(total, 'ID')} and a risk of 1
-        in {figure(risk)}, you need {neededBits.toFixed(1)} bits. With{' '}
+        <strong>{counted(length, 'character')}</strong> For {counted(total, 'ID')} and a risk of 1
+        in {figure(risk)}, you need {neededBits.toFixed(1)} bits
+        {length !== needed && `, or ${counted(needed, 'character')}`}. With{' '}
         {counted(length, 'character')}, the risk is{' '}
         {odds(collisionProbability(total, bits)).toLowerCase()}.
       </p>
