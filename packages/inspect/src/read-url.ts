@@ -3,7 +3,7 @@ import { asText, type Candidate, type Context, hasEvidence } from './evidence.js
 import { chooseLayout, type ReadableLayoutName } from './layouts.js';
 import { readId } from './read-id.js';
 import { isAlphanumericAt } from './text/edges.js';
-import { FOUND_FORMATS, findIds } from './text/find.js';
+import { FOUND_FORMATS, type FoundId, findIds } from './text/find.js';
 import { MIN_SNOWFLAKE_LENGTH } from './text/recognise.js';
 import { decodeAscii, fieldsOf, parseUrl, type UrlParts } from './url.js';
 import { isHex, isPlainlyWords, isWords } from './words.js';
@@ -35,6 +35,8 @@ const MIN_TEXT_LENGTH = 6;
 const MIN_TITLE_LENGTH = 6;
 /** The end of a longer ID may fit a format of up to this length by chance. */
 const MAX_CHANCE_LENGTH = 16;
+/** How far to look on each side of a found ID for the rest of a longer token. */
+const TOKEN_REACH = 32;
 /** Longer pieces than these are no likelier to be the ID: those that fit a format, and those that fit none. */
 const ENOUGH_BITS = 56;
 const ENOUGH_BITS_OF_TEXT = 45;
@@ -57,6 +59,15 @@ function isKnown({ candidates }: Piece): boolean {
   return candidates.some(({ reading }) => reading.format !== 'text');
 }
 
+/** Whether a found ID may be a chance part of a longer token. Any 27 letters and digits may fit a KSUID. */
+function mayBeChance({ start, end, format }: FoundId, text: string): boolean {
+  if (format !== 'ksuid') return false;
+  const before = /[\w-]*$/.exec(text.slice(Math.max(0, start - TOKEN_REACH), start));
+  const after = /^[\w-]*/.exec(text.slice(end, end + TOKEN_REACH));
+  const rest = `${before?.[0]}${after?.[0]}`;
+  return rest !== '' && !(/[a-z]{3}/.test(rest) && isPlainlyWords(rest));
+}
+
 /** Reads a run of letters, digits, hyphens and underscores. */
 function readRun(text: string, context: Context): Piece[] {
   const read = (part: string): Piece => ({ text: part, candidates: readId(part, context) });
@@ -66,10 +77,17 @@ function readRun(text: string, context: Context): Piece[] {
     text.length > MIN_SNOWFLAKE_LENGTH
       ? findIds(text, { formats: FOUND_FORMATS, now: () => context.now })
       : [];
-  if (inside.length > 0) return inside.reverse().map((found) => read(found.text));
+  const sure = inside.filter((found) => !mayBeChance(found, text));
+  if (sure.length > 0) return sure.reverse().map((found) => read(found.text));
   if (isPlainlyWords(text)) return [];
   if (whole.candidates.length === 0 && text.length >= MIN_TEXT_LENGTH)
     whole.candidates.push(asText(text));
+  if (inside.length > 0) {
+    const parts = inside.map((found) => read(found.text));
+    for (const candidate of parts.flatMap(({ candidates }) => candidates))
+      candidate.support = 'fit';
+    return [whole, ...parts];
+  }
   // A slug can have the length of a token by chance, and a token can start with a short word.
   const core = read(withoutTitle(text));
   const title = text.replace(core.text, '');
@@ -137,9 +155,12 @@ export function readUrl(url: UrlParts, context: Context): Piece[] {
 /** Returns the IDs that `findIds` finds in text of no known structure, such as a file's name. */
 export function readFound(escaped: string, context: Context): Piece[] {
   const text = decodeAscii(escaped);
-  // A UUID with a letter or a digit next to it may be a damaged one.
   const found = findIds(text, { now: () => context.now }).filter(
-    ({ start, end }) => !isAlphanumericAt(text, start - 1) && !isAlphanumericAt(text, end),
+    // A UUID with a letter or a digit next to it may be a damaged one.
+    (id) =>
+      !isAlphanumericAt(text, id.start - 1) &&
+      !isAlphanumericAt(text, id.end) &&
+      !mayBeChance(id, text),
   );
   return distinct(found.map(({ text: id }) => ({ text: id, candidates: readId(id, context) })));
 }

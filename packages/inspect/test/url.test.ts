@@ -152,3 +152,14 @@ it.each(['My-Page', 'My-Big-Doc'])('reads a UUID without hyphens after the title
 it('does not take an IP address range for a URL', () => {
   expect(inspect('192.0.2.0/24')).toEqual([]);
 });
+
+it('states a KSUID beside words, and only guesses at one inside a longer token', () => {
+  const ksuid = '1ExOo5hxQ44Y5Ku6EX3MFHaKPau';
+  const factsOf = (text) =>
+    inspect(text, { now }).flatMap(({ isGuess, piece }) => (isGuess ? [] : piece));
+  const tokens = [`JQ0u7OFgg-03czK_${ksuid}`, `${ksuid}-`];
+  expect(tokens.flatMap((token) => [token, `/o/${token}`]).flatMap(factsOf)).toEqual([]);
+  expect(piecesOf(`/o/${tokens[0]}`)).toEqual([tokens[0], ksuid]);
+  for (const text of [`/f/invoice_${ksuid}_v2.pdf`, `${ksuid}.pdf`])
+    expect(factsOf(text)).toEqual([ksuid]);
+});
