@@ -27,6 +27,7 @@ interface Place {
   depth: number;
 }
 
+const RUN = /^[\w-]+$/;
 /** How many times a URL may be nested in the query of another. */
 const MAX_DEPTH = 3;
 /** Shorter text of no known format is more likely an abbreviation than an ID. */
@@ -69,8 +70,8 @@ function mayBeChance({ start, end, format }: FoundId, text: string): boolean {
 }
 
 /** Reads a run of letters, digits, hyphens and underscores. */
-function readRun(text: string, context: Context): Piece[] {
-  const read = (part: string): Piece => ({ text: part, candidates: readId(part, context) });
+function readRun(text: string, { context, layout }: Place): Piece[] {
+  const read = (part: string): Piece => ({ text: part, candidates: readId(part, context), layout });
   const whole = read(text);
   if (whole.candidates.some(hasEvidence) || /^\d+$/.test(text)) return [whole];
   const inside =
@@ -89,31 +90,31 @@ function readRun(text: string, context: Context): Piece[] {
     return [whole, ...parts];
   }
   // A slug can have the length of a token by chance, and a token can start with a short word.
-  const core = read(withoutTitle(text));
+  const untitled = withoutTitle(text);
+  if (text.length - untitled.length < MIN_TITLE_LENGTH) return [whole];
+  const core = read(untitled);
   const title = text.replace(core.text, '');
   const hasTitle =
-    title.length >= MIN_TITLE_LENGTH &&
-    isKnown(core) &&
-    (core.text.length > MAX_CHANCE_LENGTH || (!isKnown(whole) && isTitle(title)));
+    isKnown(core) && (core.text.length > MAX_CHANCE_LENGTH || (!isKnown(whole) && isTitle(title)));
   return hasTitle ? [core, whole] : [whole];
 }
 
 /** Reads a path's segment, or a name or a value of the query. It may be escaped, and may be a URL itself. */
 function readField(field: string, place: Place): Piece[] {
   const { given, context, layout, depth } = place;
+  // Most fields are one run, and need none of the steps below.
+  if (RUN.test(field)) return readRun(field, place);
   const url = parseUrl(field);
   if (url?.host)
     return depth < MAX_DEPTH ? readParts(url, given, depth + 1) : readFound(field, given);
   const text = decodeAscii(field);
   // Base 64 and some prefixes have symbols that would otherwise end a run.
   const stem = text.replace(/\.[a-z]\w{1,4}$/, '');
-  const candidates = /^[\w-]+$/.test(stem) ? [] : readId(stem, context);
+  const candidates = RUN.test(stem) ? [] : readId(stem, context);
   if (candidates.length > 0) return [{ text: stem, candidates, layout }];
   if (text !== field && depth < MAX_DEPTH)
     return fieldsOf(text).flatMap((inner) => readField(inner, { ...place, depth: depth + 1 }));
-  const pieces = (text.match(/[\w-]+/g) ?? []).flatMap((run) => readRun(run, context));
-  for (const piece of pieces) piece.layout = layout;
-  return pieces;
+  return (text.match(/[\w-]+/g) ?? []).flatMap((run) => readRun(run, place));
 }
 
 /** Reads each field of a URL. Its host selects the Snowflake layout, whatever URL it is inside. */

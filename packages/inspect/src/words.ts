@@ -34,17 +34,23 @@ const ODD_LETTERS =
 /** Shorter runs of letters may be abbreviations, such as `pdf`, so any letters are allowed. */
 const MIN_SPELLED_LENGTH = 5;
 
+function isOdd(word: string): boolean {
+  return ODD_START.test(word) || ODD_LETTERS.test(word);
+}
+
 /**
  * Whether the text is words or a reference beyond reasonable doubt. A few in a hundred short random
  * IDs pass `isWords`, and most of those fail this test. So do some real names, such as `postgresql`.
  */
 export function isPlainlyWords(text: string): boolean {
+  // Most of a URL's pieces are one short word.
+  if (/^[a-z]{1,7}$/.test(text) && (text.length < MIN_SPELLED_LENGTH || !isOdd(text))) return true;
   if (!isWords(text) || text.split(/[-_]/).some(isHex)) return false;
   const words = (text.replace(/I[Dd]$/, '').match(/[A-Z]?[a-z]+|[A-Z]+/g) ?? []).map((word) =>
     word.toLowerCase(),
   );
   const spelled = words.filter(({ length }) => length >= MIN_SPELLED_LENGTH);
-  if (spelled.some((word) => ODD_START.test(word) || ODD_LETTERS.test(word))) return false;
+  if (spelled.some(isOdd)) return false;
   // Random text in both cases falls into many short parts.
   return isOneCase(text) || /\d{4}/.test(text) || words.join('').length >= 3 * words.length;
 }
