@@ -73,20 +73,22 @@ export function defineApiKey<Prefix extends string, OldPrefix extends string = n
   }
   const alphabet = toAlphabet(BASE62);
 
-  function is(value: unknown): value is `${Prefix | OldPrefix}_${string}` {
-    if (typeof value !== 'string') return false;
-    for (const { lead, symbols } of formats) {
-      const fits = value.length === lead.length + symbols && value.startsWith(lead);
-      if (fits && isChecked(value, lead.length)) return true;
+  function formatOf(value: unknown): Format | undefined {
+    if (typeof value !== 'string') return undefined;
+    for (const format of formats) {
+      const { length: start } = format.lead;
+      const fits = value.length === start + format.symbols && value.startsWith(format.lead);
+      if (fits && isChecked(value, start)) return format;
     }
-    return false;
+    return undefined;
   }
 
+  const is = (value: unknown): value is `${Prefix | OldPrefix}_${string}` =>
+    formatOf(value) !== undefined;
   const shapes = formats.map(({ lead, symbols }) => `${lead} and ${symbols} symbols`).join(', or ');
-  const checked = (key: string): string =>
-    is(key) ? key : throwRedacted('INVALID_ID', 'key', `${shapes} that end in their check`, key);
-  const hintOf = (key: string): string =>
-    `${key.slice(0, key.lastIndexOf('_') + 1)}…${key.slice(-4)}`;
+  const check = (key: string): Format =>
+    formatOf(key) ?? throwRedacted('INVALID_ID', 'key', `${shapes} that end in their check`, key);
+  const hintOf = (key: string, { lead }: Format): string => `${lead}…${key.slice(-4)}`;
   // The longest comes first, so that a long key is not found as a shorter one. There is no `\b` at
   // either end: a leaked key may follow `%3D` or be followed by `_`, and PostgreSQL reads `\b` as a
   // backspace.
@@ -102,11 +104,11 @@ export function defineApiKey<Prefix extends string, OldPrefix extends string = n
       const body = random ? textFrom(random, alphabet, length) : secretText(alphabet, length);
       // The key is copied into one flat string, so that it shares memory with no other string.
       const key = fromCodes(toCodes(current.lead + body + checkOf(body))) as `${Prefix}_${string}`;
-      return { key, hash: hashOf(key), hint: hintOf(key) };
+      return { key, hash: hashOf(key), hint: hintOf(key, current) };
     },
     is,
-    hash: (key) => hashOf(checked(key)),
-    hint: (key) => hintOf(checked(key)),
+    hash: (key) => check(key) && hashOf(key),
+    hint: (key) => hintOf(key, check(key)),
     verify: (key, hash) => is(key) && typeof hash === 'string' && isSameHash(hashOf(key), hash),
   };
 }

@@ -7,19 +7,13 @@ import {
   unlessIndex,
 } from '@ids/core/format';
 import { bigIntToBytes, bytesToBigInt } from './bytes.js';
-import {
-  checkMachineId,
-  type Geometry,
-  geometryOf,
-  type LayoutOrEpoch,
-  pack,
-  tickOf,
-} from './layout.js';
+import { checkMachineId, type Geometry, geometryOf, type LayoutOrEpoch, pack } from './layout.js';
 import { partsOf } from './parse.js';
 import type { Snowflake } from './value.js';
 
 function build(time: Time, machineId: number, sequence: number, geometry: Geometry): bigint {
-  const tick = tickOf(checkTime(time, geometry.lastTime, geometry.epoch), geometry);
+  const { epoch, lastTime, timeUnitMs } = geometry;
+  const tick = Math.floor((checkTime(time, lastTime, epoch) - epoch) / timeUnitMs);
   return pack(tick, machineId, sequence, geometry);
 }
 

@@ -11,8 +11,10 @@ function throwUnknown(key: string, keys: Keys): never {
 
 /** Returns whether an object has no class: a literal of any realm, or a module's namespace. */
 export function isPlain(value: object): boolean {
-  const prototype = Object.getPrototypeOf(value);
-  return !prototype || prototype === Object.prototype || !Object.getPrototypeOf(prototype);
+  // `getPrototypeOf` is slow, so the usual case comes first.
+  return (
+    value.constructor === Object || !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value)
+  );
 }
 
 /**
@@ -33,9 +35,11 @@ export function checkObject<Value>(value: Value, name = 'options'): Value {
  * @throws {IdError} `INVALID_OPTION`. The message lists the keys.
  */
 export function checkOptions<Options>(options: Options, keys: Keys, name?: string): Options {
-  // `for…in` allocates no array. It also visits inherited keys, which are someone's helpers.
+  // `for…in` allocates no array, and V8 inlines `some` but not `includes`. The loop also visits
+  // inherited keys, which are someone's helpers.
   for (const key in checkObject(options, name)) {
-    if (!keys.includes(key) && Object.hasOwn(options as object, key)) throwUnknown(key, keys);
+    if (!keys.some((known) => known === key) && Object.hasOwn(options as object, key))
+      throwUnknown(key, keys);
   }
   return options;
 }
