@@ -42,6 +42,6 @@ it('does not start with the current time as its epoch', () => {
   const program = `const now = Date.now();
     require('./dist/index.cjs').createGenerator({ machineId: 1, epoch: now % 1000 ? now : now - 1 });`;
   expect(() => execFileSync(process.execPath, ['-e', program], { stdio: 'pipe' })).toThrow(
-    'each restart repeats',
+    'a restart repeats',
   );
 });

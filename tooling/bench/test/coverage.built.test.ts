@@ -19,7 +19,7 @@ const NOT_OF_AN_ID = {
   cuid2: 'getConstants',
   inspect: 'createRoundingCheck trim unwrap',
   'inspect/tables':
-    'findCsvHeader findFramedTables guessCsvHeader hasNames hasStandardQuoting isRemark mayBeName mayBeNamed mayStartTable parseLines positionsOf rowAt',
+    'findCsvHeader findFramedTables guessCsvHeader hasNames hasStandardQuoting isRemark mayBeDamagedId mayBeName mayBeNamed mayStartTable parseLines positionsOf rowAt',
   'lease/redis': 'redisStore',
   'lease/postgres': 'createTableSql postgresStore',
   'lease/mysql': 'createTableSql mysqlStore',
