@@ -37,7 +37,8 @@ const ENGINES = {
 const CASES = [
   ...[
     defineId('user'),
-    ...[0, 21, 255, 256, 1000, 1001].map((size) => defineId('user', { size })),
+    defineId('user', { anySize: true }),
+    ...[1, 21, 255, 256, 1000, 1001].map((size) => defineId('user', { size })),
     defineId('a.(b', { separator: '$|', size: 40, alphabet: '][^-\\/ é:' }),
     defineId('x', { size: 40, alphabet: '\t\na0жш' }),
     defineId('😀', { size: 9, alphabet: '😀😁a' }),
