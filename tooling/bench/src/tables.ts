@@ -53,15 +53,21 @@ function peakOf({ peakBytes }: Result): string {
   return peakBytes ? `${Math.round(peakBytes / 1e6)} MB` : '';
 }
 
-/** For the manual: the call, the peer and the ratio. */
+/** The ratio and the fastest peer, as in "1.44× nanoid". */
+function comparison(result: Result): string {
+  return result.peerNs === undefined ? '' : `${formatRatio(ratioOf(result))}× ${peerName(result)}`;
+}
+
+/** For the manual. If every row has the same peer, the header names it. */
 export function resultTable(results: Result[]): string {
+  const peers = new Set(results.map(peerName));
+  const hasOnePeer = peers.size === 1;
   return table(
-    ['Work', 'Ours', 'Peer', 'Ratio', 'Peak memory'],
+    ['Work', 'Ours', hasOnePeer ? `Ratio to ${[...peers][0]}` : 'Ratio', 'Peak memory'],
     results.map((result) => [
       workOf(result),
       duration(result.ns),
-      peerName(result),
-      formatRatio(ratioOf(result)),
+      hasOnePeer ? formatRatio(ratioOf(result)) : comparison(result),
       peakOf(result),
     ]),
   );
@@ -111,16 +117,12 @@ export function only(byRuntime: ByRuntime, isWanted: (row: Result['row']) => boo
 /** The ratio and the fastest peer on each runtime. With `isDetailed`, also our time on the first. */
 export function runtimeTable(byRuntime: ByRuntime, isDetailed = false): string {
   const columns = [...byRuntime.values()];
-  const cell = (result: Result): string =>
-    result.peerNs === undefined
-      ? 'no peer runs'
-      : `${formatRatio(ratioOf(result))}× ${peerName(result)}`;
   return table(
     ['Work', 'Ours', ...byRuntime.keys()],
     columns[0].map((first, i) => [
       workOf(first),
       isDetailed ? duration(first.ns) : '',
-      ...columns.map((results) => cell(results[i])),
+      ...columns.map((results) => comparison(results[i]) || 'no peer runs'),
     ]),
   );
 }

@@ -4,7 +4,7 @@ import { generating } from './generating.js';
 /** The least that a format with a time must do: read the clock, and make one new string. */
 function floorOf(length: number): Contender {
   const work = `String.fromCharCode(Date.now() > 0 ? code : 0${', code'.repeat(length - 1)})`;
-  return builtIn(`${length} characters`, work, 'let code = 48 + (Date.now() & 7)');
+  return builtIn('floor', work, 'let code = 48 + (Date.now() & 7)');
 }
 
 const LENGTHS: Record<string, number> = {
@@ -18,7 +18,7 @@ const LENGTHS: Record<string, number> = {
 export const floor: Row[] = generating
   .filter(({ name }) => name in LENGTHS)
   .map(({ name, ours }) => ({
-    name: `${name} against the floor`,
+    name: `hot ${name}`,
     ours,
     peers: [floorOf(LENGTHS[name])],
     target: 1 / 1.25,

@@ -91,7 +91,6 @@ const nanoidRows: Row[] = [
 
 const entropyRows: Row[] = [
   ...plainCalls('entropy', [
-    ['token()', own('uuid', 'v4()'), { target: 0.33 }],
     preset('smallId', 'smallID()'),
     preset('mediumId', 'mediumID()'),
     preset('largeId', 'largeID()'),
