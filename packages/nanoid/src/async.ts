@@ -8,12 +8,14 @@ import {
   Sampler,
   toOutputAlphabet,
 } from '@ids/core/format';
-import { toLetters, toSize } from './arguments.js';
+import { throwUnusedAlphabet, toLetters, toSize } from './arguments.js';
 import * as sync from './generate.js';
 
 /** Resolves to a secure random ID of URL-safe symbols. It rejects instead of throwing. */
-export async function nanoid<Type extends string = string>(size?: number): Promise<Type> {
-  return sync.nanoid<Type>(size);
+export function nanoid<Type extends string = string>(size?: number): Promise<Type>;
+export async function nanoid(size?: number, alphabet?: unknown): Promise<string> {
+  if (typeof alphabet === 'string') throwUnusedAlphabet(alphabet);
+  return sync.nanoid(size);
 }
 
 /**

@@ -8,7 +8,7 @@ import {
   toOutputAlphabet,
   URL_SAFE,
 } from '@ids/core/format';
-import { toLetters, toSize } from './arguments.js';
+import { throwUnusedAlphabet, toLetters, toSize } from './arguments.js';
 import { DEFAULT_SIZE } from './generate.js';
 import { lead } from './prefix.js';
 
@@ -28,8 +28,10 @@ function guessableText(alphabet: Alphabet, size: number): string {
 }
 
 /** Returns a guessable ID of URL-safe symbols. */
-export function nanoid<Type extends string = string>(size: number = DEFAULT_SIZE): Type {
-  return guessableText(toAlphabet(URL_SAFE), size) as Type;
+export function nanoid<Type extends string = string>(size?: number): Type;
+export function nanoid(size: number = DEFAULT_SIZE, alphabet?: unknown): string {
+  if (typeof alphabet === 'string') throwUnusedAlphabet(alphabet);
+  return guessableText(toAlphabet(URL_SAFE), size);
 }
 
 /** Returns a generator of guessable IDs, for an alphabet of 2 to 256 symbols. */

@@ -177,3 +177,10 @@ it('returns the same IDs behind promises', async () => {
   expect(() => promised.customRandom('ab', 3)).toThrow(/^random must be a function/);
   await expect(promised.nanoid(-1)).rejects.toMatchObject({ code: 'INVALID_SIZE' });
 });
+
+it('rejects an alphabet after the size in every entry point, and ignores an index', async () => {
+  for (const make of [ids.nanoid, promised.nanoid, nonSecure.nanoid]) {
+    await expect(async () => make(10, 'abc')).rejects.toThrow('customAlphabet(alphabet, size)()');
+    expect(await Array.from({ length: 2 }, make)[1]).toHaveLength(21);
+  }
+});

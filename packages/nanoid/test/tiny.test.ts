@@ -22,3 +22,8 @@ it('throws for a size that it cannot serve, and with no Web Crypto', () => {
   vi.stubGlobal('crypto', undefined);
   expect(nanoid).toThrow(TypeError);
 });
+
+it('throws for an alphabet after the size, and ignores an index', () => {
+  expect(() => nanoid(10, 'abc')).toThrow(RangeError);
+  expect(Array.from({ length: 2 }, nanoid).map(({ length }) => length)).toEqual([21, 21]);
+});
