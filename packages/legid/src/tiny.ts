@@ -27,7 +27,8 @@ function isIntegerIn(value: number, min: number, max: number): boolean {
  * Returns an ID that `verifyId` of `@ids/legid` accepts with the same options. It needs
  * `crypto.subtle`, which a browser has only on HTTPS and on localhost.
  *
- * @throws {TypeError} As a rejection, for an option of the wrong type or out of range.
+ * @throws {TypeError} As a rejection, for an option of the wrong type or out of range, and for
+ *   `length` or `size` in place of `approximateLength`.
  */
 export async function createId(options: LegidOptions = {}): Promise<string> {
   const { approximateLength = 24, salt = 'legid:', step = 2 } = options;
@@ -35,6 +36,8 @@ export async function createId(options: LegidOptions = {}): Promise<string> {
   const length = Math.floor(approximateLength * 1.48855);
   if (
     typeof options !== 'object' ||
+    'length' in options ||
+    'size' in options ||
     typeof salt !== 'string' ||
     !isIntegerIn(approximateLength, 3, 54) ||
     !isIntegerIn(step, 2, length - 1)

@@ -36,6 +36,8 @@ it.each([
   ...[2, 55, 10.5, '10', Number.NaN].map((approximateLength) => ({ approximateLength })),
   ...[1, 35, 2.5].map((step) => ({ step })),
   { salt: 5 },
+  { length: 10 },
+  { size: 10 },
 ])('rejects the options %j', async (options) => {
   await expect(createId(options)).rejects.toThrow(TypeError);
 });
