@@ -44,18 +44,19 @@ function verbs(format: string, setup: string, peers: Peer[]): Row[] {
 /** A column of 1,000 ULIDs. */
 const COLUMN = `${ULIDS}; const column = Array.from({ length: 1000 }, () => ${ID})`;
 
+/** The peer of a column's functions, which inspects each value by itself. */
+function inspecting(work: string): Contender {
+  return { ...from('@ids/inspect', 'inspect, createColumnInspector', work), name: 'our `inspect`' };
+}
+
 export const reading: Row[] = [
   ...calls('inspect', COLUMN, [
-    [
-      'inspectColumn(column)',
-      from('@ids/inspect', 'inspect', 'column.map((id) => inspect(id))'),
-      { target: 1 },
-    ],
+    ['inspectColumn(column)', inspecting('column.map((id) => inspect(id))'), { target: 1 }],
   ]),
   ...calls(
     'inspect',
     `${COLUMN}; const make = createColumnInspector(column).add`,
-    [['make($id)', from('@ids/inspect', 'inspect, createColumnInspector', 'inspect($id)')]],
+    [['make($id)', inspecting('inspect($id)')]],
     'createColumnInspector',
   ),
   ...verbs('ULID', ULIDS, [
