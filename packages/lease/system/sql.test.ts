@@ -11,7 +11,15 @@ import { leaseSnowflake } from '../src/index.js';
 import * as mysql from '../src/stores/mysql.js';
 import * as postgres from '../src/stores/postgres.js';
 import { checkStore } from '../src/testing.js';
-import { connected, started, warning } from './harness.js';
+import { drivers } from './drivers.js';
+import { started, warning } from './harness.js';
+
+/** Closes the pool after its test. Together, the pools would exceed the server's connection limit. */
+async function connected(driver, address, options) {
+  const connection = await drivers[driver](address, options);
+  onTestFinished(connection.close);
+  return connection;
+}
 
 describe.each([
   [
