@@ -49,7 +49,7 @@ const CASES = [
     defineCode(),
     defineCode({ alphabet: 'digits', length: 64 }),
   ].map(({ pattern, generate }) => [pattern, generate()]),
-  [defineId('x', { alphabet: '\x0012' }).pattern, 'x_12'],
+  [defineId('x', { size: 2, alphabet: '\x0012' }).pattern, 'x_12'],
   [opaque('number').pattern, opaque('number').encode(1)],
   [opaque('ulid').pattern, opaque('ulid').encode(ulid())],
   [keys.pattern, keys.generate().key],
