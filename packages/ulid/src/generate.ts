@@ -43,6 +43,7 @@ export function timeOr(time: unknown, now: () => number): number {
 export function ulid(time: Time | null | undefined, prng: PRNG | null | undefined): string;
 export function ulid(time?: Time | null): string;
 export function ulid(time?: unknown, prng?: unknown): string {
+  // The usual case skips `timeOr`, because each call counts before the JIT has warmed up.
   const milliseconds =
     time === undefined ? toMilliseconds(Date.now(), TIME_MAX) : timeOr(time, systemClock);
   // `times.map(ulid)` passes an index here.

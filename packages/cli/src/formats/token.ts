@@ -47,6 +47,7 @@ export const token: Format<Flags> = {
     summary: 'tokens: their alphabet, and their exact length',
     create(flags) {
       const alphabet = alphabetOf(flags) ?? alphabets.url;
+      // Throws for an invalid alphabet, before any input is read.
       isValid('', alphabet);
       // A generator rejects symbols such as `hex`, but tokens that were made of them must still be
       // read. So any alphabet of the same size provides the length.

@@ -14,8 +14,9 @@ const MAX_RISK = 1e-3;
 
 /**
  * Whether `value` is far below or above all of `sorted`, judging by how close those are to each other.
- * A growing service has few early IDs, so the gaps may widen towards the end. If the numbers thin out
- * by any power law, the nth gap from the end is on average 1/n of the first, as a logarithm.
+ * A growing service has few early IDs, so the gaps may widen towards the end. Each gap is measured as
+ * the logarithm of a ratio. The nth gap from the end then averages 1/n of the first, so multiplying it
+ * by n makes the gaps comparable.
  */
 export function isFar(value: number, sorted: readonly number[]): boolean {
   const near =
