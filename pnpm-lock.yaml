@@ -44,7 +44,7 @@ importers:
   packages/apikey:
     dependencies:
       '@ids/core':
-        specifier: workspace:^1.3.0
+        specifier: workspace:^2.0.0
         version: link:../core
     devDependencies:
       '@ids/config':
@@ -141,7 +141,7 @@ importers:
   packages/code:
     dependencies:
       '@ids/core':
-        specifier: workspace:^1.3.0
+        specifier: workspace:^2.0.0
         version: link:../core
     devDependencies:
       '@ids/config':
@@ -157,7 +157,7 @@ importers:
   packages/compact:
     dependencies:
       '@ids/core':
-        specifier: workspace:^1.3.0
+        specifier: workspace:^2.0.0
         version: link:../core
     devDependencies:
       '@ids/config':
@@ -182,7 +182,7 @@ importers:
   packages/cuid2:
     dependencies:
       '@ids/core':
-        specifier: workspace:^1.3.0
+        specifier: workspace:^2.0.0
         version: link:../core
     devDependencies:
       '@ids/config':
@@ -201,7 +201,7 @@ importers:
   packages/entropy:
     dependencies:
       '@ids/core':
-        specifier: workspace:^1.3.0
+        specifier: workspace:^2.0.0
         version: link:../core
     devDependencies:
       '@ids/config':
@@ -223,46 +223,46 @@ importers:
   packages/inspect:
     dependencies:
       '@ids/apikey':
-        specifier: workspace:^1.0.2
+        specifier: workspace:^2.0.0
         version: link:../apikey
       '@ids/code':
-        specifier: workspace:^1.2.0
+        specifier: workspace:^2.0.0
         version: link:../code
       '@ids/compact':
-        specifier: workspace:^1.1.2
+        specifier: workspace:^2.0.0
         version: link:../compact
       '@ids/core':
-        specifier: workspace:^1.3.0
+        specifier: workspace:^2.0.0
         version: link:../core
       '@ids/cuid2':
-        specifier: workspace:^1.0.3
+        specifier: workspace:^2.0.0
         version: link:../cuid2
       '@ids/entropy':
-        specifier: workspace:^1.2.0
+        specifier: workspace:^2.0.0
         version: link:../entropy
       '@ids/ksuid':
-        specifier: workspace:^1.1.0
+        specifier: workspace:^2.0.0
         version: link:../ksuid
       '@ids/legid':
-        specifier: workspace:^1.2.0
+        specifier: workspace:^2.0.0
         version: link:../legid
       '@ids/objectid':
-        specifier: workspace:^1.2.0
+        specifier: workspace:^2.0.0
         version: link:../objectid
       '@ids/snowflake':
-        specifier: workspace:^1.3.0
+        specifier: workspace:^2.0.0
         version: link:../snowflake
       '@ids/sqids':
-        specifier: workspace:^1.1.3
+        specifier: workspace:^2.0.0
         version: link:../sqids
       '@ids/typed':
-        specifier: workspace:^1.3.0
+        specifier: workspace:^2.0.0
         version: link:../typed
       '@ids/ulid':
-        specifier: workspace:^1.2.0
+        specifier: workspace:^2.0.0
         version: link:../ulid
       '@ids/uuid':
-        specifier: workspace:^1.2.0
+        specifier: workspace:^2.0.0
         version: link:../uuid
     devDependencies:
       '@ids/config':
@@ -284,7 +284,7 @@ importers:
   packages/ksuid:
     dependencies:
       '@ids/core':
-        specifier: workspace:^1.3.0
+        specifier: workspace:^2.0.0
         version: link:../core
     devDependencies:
       '@ids/config':
@@ -300,10 +300,10 @@ importers:
   packages/lease:
     dependencies:
       '@ids/core':
-        specifier: workspace:^1.3.0
+        specifier: workspace:^2.0.0
         version: link:../core
       '@ids/snowflake':
-        specifier: workspace:^1.3.0
+        specifier: workspace:^2.0.0
         version: link:../snowflake
     devDependencies:
       '@ids/config':
@@ -331,7 +331,7 @@ importers:
   packages/legid:
     dependencies:
       '@ids/core':
-        specifier: workspace:^1.3.0
+        specifier: workspace:^2.0.0
         version: link:../core
     devDependencies:
       '@ids/config':
@@ -350,7 +350,7 @@ importers:
   packages/nanoid:
     dependencies:
       '@ids/core':
-        specifier: workspace:^1.3.0
+        specifier: workspace:^2.0.0
         version: link:../core
     devDependencies:
       '@ids/config':
@@ -366,7 +366,7 @@ importers:
   packages/objectid:
     dependencies:
       '@ids/core':
-        specifier: workspace:^1.3.0
+        specifier: workspace:^2.0.0
         version: link:../core
     devDependencies:
       '@ids/config':
@@ -385,7 +385,7 @@ importers:
   packages/opaque:
     dependencies:
       '@ids/core':
-        specifier: workspace:^1.3.0
+        specifier: workspace:^2.0.0
         version: link:../core
     devDependencies:
       '@ids/config':
@@ -404,7 +404,7 @@ importers:
   packages/snowflake:
     dependencies:
       '@ids/core':
-        specifier: workspace:^1.3.0
+        specifier: workspace:^2.0.0
         version: link:../core
     devDependencies:
       '@ids/config':
@@ -423,7 +423,7 @@ importers:
   packages/sqids:
     dependencies:
       '@ids/core':
-        specifier: workspace:^1.3.0
+        specifier: workspace:^2.0.0
         version: link:../core
     devDependencies:
       '@ids/config':
@@ -439,7 +439,7 @@ importers:
   packages/sql:
     dependencies:
       '@ids/core':
-        specifier: workspace:^1.3.0
+        specifier: workspace:^2.0.0
         version: link:../core
     devDependencies:
       '@electric-sql/pglite':
@@ -470,10 +470,10 @@ importers:
   packages/typed:
     dependencies:
       '@ids/core':
-        specifier: workspace:^1.3.0
+        specifier: workspace:^2.0.0
         version: link:../core
       '@ids/uuid':
-        specifier: workspace:^1.2.0
+        specifier: workspace:^2.0.0
         version: link:../uuid
     devDependencies:
       '@ids/config':
@@ -498,7 +498,7 @@ importers:
   packages/ulid:
     dependencies:
       '@ids/core':
-        specifier: workspace:^1.3.0
+        specifier: workspace:^2.0.0
         version: link:../core
     devDependencies:
       '@ids/config':
@@ -514,7 +514,7 @@ importers:
   packages/uuid:
     dependencies:
       '@ids/core':
-        specifier: workspace:^1.3.0
+        specifier: workspace:^2.0.0
         version: link:../core
     devDependencies:
       '@ids/config':
